@@ -1,0 +1,30 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import terser from '@rollup/plugin-terser';
+import esbuild from 'rollup-plugin-esbuild';
+
+const compile = () => [nodeResolve({ extensions: ['.ts', '.js'] }), esbuild({ target: 'es2022' })];
+
+const modules = {
+  input: readdirSync('src/entries')
+    .filter((file) => file !== 'full.ts')
+    .map((file) => `src/entries/${file}`),
+  external: /^(node:|lit|@lit\/|culori|postcss)/,
+  plugins: compile(),
+  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+};
+
+/** One minified file with its dependencies inside. */
+export const classicScript = (input, file) => ({
+  input,
+  plugins: [...compile(), terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } })],
+  // The elements use Lit's ReactiveElement alone; this lets the template engine be left out.
+  treeshake: { moduleSideEffects: (id) => !id.includes('node_modules') },
+  output: { file, format: 'iife', name: 'ThemeProvider', sourcemap: true },
+});
+
+export default [
+  modules,
+  classicScript('src/entries/index.ts', 'dist/theme-provider.min.js'),
+  classicScript('src/entries/full.ts', 'dist/theme-provider.full.min.js'),
+].filter(({ input }) => Array.isArray(input) || existsSync(input));

@@ -1,0 +1,40 @@
+/** Where a problem is. Lines and columns count from 1. */
+export interface ErrorPlace {
+  token?: string;
+  url?: string;
+  line?: number;
+  column?: number;
+}
+
+/** A problem with a stylesheet or a theme. Its message ends with the place, where there is one. */
+export class ThemeError extends Error {
+  override name = 'ThemeError';
+  /** The kind of problem. The codes are listed in docs/errors.md. */
+  declare readonly code: string;
+  declare readonly token?: string;
+  declare readonly url?: string;
+  declare readonly line?: number;
+  declare readonly column?: number;
+
+  constructor(code: string, message: string, place: ErrorPlace = {}) {
+    const where = [place.url, place.line && `line ${place.line}, column ${place.column}`]
+      .filter(Boolean)
+      .join(', ');
+    super(where ? `${message} (${where})` : message);
+    Object.assign(this, place, { code });
+  }
+}
+
+/** Receives each problem that was worked around. */
+export type Report = (error: ThemeError) => void;
+
+export const warn: Report = (error) => console.warn(error);
+
+export function placeOf({ text, url }: { text: string; url?: string }, offset: number): ErrorPlace {
+  let line = 1;
+  let lineStart = 0;
+  for (let next; (next = text.indexOf('\n', lineStart) + 1) && next <= offset; line++) {
+    lineStart = next;
+  }
+  return { url, line, column: offset - lineStart + 1 };
+}

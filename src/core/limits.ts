@@ -1,0 +1,18 @@
+import { ThemeError, type ErrorPlace } from './errors.js';
+
+const MEGABYTE = 2 ** 20;
+
+export const MAX_DEPTH = 128;
+export const MAX_TOKENS = 20_000;
+export const MAX_CSS_LENGTH = 8 * MEGABYTE;
+export const MAX_VALUE_LENGTH = MEGABYTE;
+export const MAX_OUTPUT_LENGTH = 64 * MEGABYTE;
+
+export function limitError(subject: string, limit: number, place?: ErrorPlace): ThemeError {
+  const amount = limit < MEGABYTE ? limit.toLocaleString('en') : `${limit / MEGABYTE} MB`;
+  return new ThemeError('limit', `${subject} is over the limit of ${amount}`, place);
+}
+
+export function checkLimit(subject: string, amount: number, limit: number, place?: ErrorPlace): void {
+  if (amount > limit) throw limitError(subject, limit, place);
+}

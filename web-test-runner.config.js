@@ -1,0 +1,19 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner';
+import { chromiumOptions } from './test/support/browsers.js';
+import { servedFiles } from './test/support/served-files.js';
+
+export default {
+  rootDir: import.meta.dirname,
+  hostname: '127.0.0.1',
+  files: 'test/**/*.test.js',
+  nodeResolve: { exportConditions: ['default'] },
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022' })],
+  middleware: [servedFiles()],
+  // One page at a time: pages in the background get no focus and no animation frames.
+  browsers: [chromeLauncher({ launchOptions: await chromiumOptions(), concurrency: 1 })],
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 30_000 } },
+};
