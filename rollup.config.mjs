@@ -17,7 +17,10 @@ const modules = {
 /** One minified file with its dependencies inside. */
 export const classicScript = (input, file) => ({
   input,
-  plugins: [...compile(), terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } })],
+  plugins: [
+    ...compile(),
+    terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
+  ],
   // The elements use Lit's ReactiveElement alone; this lets the template engine be left out.
   treeshake: { moduleSideEffects: (id) => !id.includes('node_modules') },
   output: { file, format: 'iife', name: 'ThemeProvider', sourcemap: true },

@@ -8,11 +8,19 @@ export const MAX_CSS_LENGTH = 8 * MEGABYTE;
 export const MAX_VALUE_LENGTH = MEGABYTE;
 export const MAX_OUTPUT_LENGTH = 64 * MEGABYTE;
 
+/** Problems reported for one stylesheet. A file that is not CSS at all would have no end of them. */
+export const MAX_REPORTS = 100;
+
 export function limitError(subject: string, limit: number, place?: ErrorPlace): ThemeError {
   const amount = limit < MEGABYTE ? limit.toLocaleString('en') : `${limit / MEGABYTE} MB`;
   return new ThemeError('limit', `${subject} is over the limit of ${amount}`, place);
 }
 
-export function checkLimit(subject: string, amount: number, limit: number, place?: ErrorPlace): void {
+export function checkLimit(
+  subject: string,
+  amount: number,
+  limit: number,
+  place?: ErrorPlace,
+): void {
   if (amount > limit) throw limitError(subject, limit, place);
 }

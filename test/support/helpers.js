@@ -50,7 +50,13 @@ export async function mount(html, properties) {
   return mounted;
 }
 
-const TYPES = { css: 'text/css', json: 'application/json', html: 'text/html', js: 'text/javascript', svg: 'image/svg+xml' };
+const TYPES = {
+  css: 'text/css',
+  json: 'application/json',
+  html: 'text/html',
+  js: 'text/javascript',
+  svg: 'image/svg+xml',
+};
 
 export const newFolder = () => `/served/${Math.random().toString(36).slice(2)}`;
 

@@ -1,0 +1,31 @@
+import { decodeEscapes, isString, keyword, quote, unquote } from './characters.js';
+import { components, isBlank, splitFunction } from './scanner.js';
+
+/** The address in a `url()` or a string; nothing for any other component. */
+export function urlIn(component: string): string | undefined {
+  if (isString(component)) return unquote(component);
+  const [name, inside] = splitFunction(component);
+  if (name !== 'url' || inside === undefined) return;
+  const address = inside.trim();
+  return isString(address) ? unquote(components(address)[0]!) : decodeEscapes(address);
+}
+
+/** Rewrites the relative addresses in a value, so that it means the same from any stylesheet. */
+export function resolveUrls(value: string, base: string, stringsAreUrls = false): string {
+  if (!stringsAreUrls && !/url\(|image-set\(|\\/i.test(value)) return value;
+  const resolve = (component: string): string => {
+    const isText = isString(component);
+    if (isBlank(component) || (isText && !stringsAreUrls)) return component;
+    const address = urlIn(component);
+    if (address !== undefined) {
+      const isRelative = !/^(#|$|[a-z][\w+.-]*:)/i.test(address) && URL.canParse(address, base);
+      return isRelative ? `url(${quote(new URL(address, base).href)})` : component;
+    }
+    const open = component.indexOf('(') + 1;
+    if (!open || !component.endsWith(')')) return component;
+    const head = component.slice(0, open);
+    const isImageSet = keyword(head).endsWith('image-set(');
+    return `${head}${resolveUrls(component.slice(open, -1), base, isImageSet)})`;
+  };
+  return components(value).map(resolve).join('');
+}

@@ -1,0 +1,71 @@
+import type { Report } from '../errors.js';
+import { checkLimit, MAX_OUTPUT_LENGTH } from '../limits.js';
+import type { TokenMap } from '../tokens/flatten.js';
+
+export type Scheme = 'light' | 'dark';
+
+/** What a `var()` slot asks while it is filled. */
+export interface Lookup {
+  /** A token's checked and resolved value. */
+  token(name: string): string | undefined;
+  /** Whether the stylesheet gives the custom property a value of its own. */
+  isDeclared(name: string): boolean;
+  /** A slot that cannot be filled adds the tokens it lacked. */
+  missing: string[];
+}
+
+/** One render's state. A slot may be filled more than once with the same context. */
+export interface RenderContext extends Lookup {
+  /** The flat values as the theme gave them. Only `safeValue` makes them fit for output. */
+  values: TokenMap;
+  scheme: Scheme | undefined;
+  /** Makes keyframe names unique to the scope and theme. */
+  suffix: string;
+  report: Report;
+}
+
+/** Gives its text, or nothing to have the declaration or rule around it pruned. */
+export type Slot<Context = RenderContext> = (context: Context) => string | undefined;
+
+export type Part<Context = RenderContext> = string | Slot<Context>;
+
+export const fill = <Context>(part: Part<Context>, context: Context): string | undefined =>
+  typeof part === 'string' ? part : part(context);
+
+export const isSlot = <Context>(part: Part<Context>): part is Slot<Context> =>
+  typeof part !== 'string';
+
+/** Joins each run of static text once, so that no render has to. */
+export function mergeText<Context>(parts: Part<Context>[]): Part<Context>[] {
+  const merged: Part<Context>[] = [];
+  let run: string[] = [];
+  for (const part of parts) {
+    if (isSlot(part)) {
+      if (run.length) merged.push(run.join(''));
+      merged.push(part);
+      run = [];
+    } else if (part) {
+      run.push(part);
+    }
+  }
+  if (run.length) merged.push(run.join(''));
+  return merged;
+}
+
+/** The parts in a row. If one is pruned all are, unless `whenPruned` stands in for it. */
+export function sequence<Context>(parts: Part<Context>[], whenPruned?: ''): Part<Context> {
+  if (!parts.some(isSlot)) return parts.join('');
+  const merged = mergeText(parts);
+  return (context) => {
+    let text = '';
+    let isPruned = false;
+    // No early exit: every missing token is to be noted.
+    for (const part of merged) {
+      const filled = fill(part, context) ?? whenPruned;
+      if (filled === undefined) isPruned = true;
+      else text += filled;
+      checkLimit('Output', text.length, MAX_OUTPUT_LENGTH);
+    }
+    return isPruned ? undefined : text;
+  };
+}

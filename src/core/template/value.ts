@@ -1,0 +1,90 @@
+import { CLOSE_PAREN, decodeEscapes, keyword, OPEN_PAREN } from '../syntax/characters.js';
+import { isCustomProperty } from '../syntax/nodes.js';
+import { Scanner } from '../syntax/scanner.js';
+import { fill, sequence, type Lookup, type Part } from './slots.js';
+
+export interface ValueOptions<Context> {
+  isKept: (name: string) => boolean;
+  /** Set where the browser does not resolve `var()`: at-rule conditions and descriptors. */
+  isLiteral?: boolean;
+  /** Offers a function to plugins. `readArguments` consumes it; call that only to claim it. */
+  compileFunction?: (name: string, readArguments: () => string) => Part<Context> | undefined;
+}
+
+/** Minifiers write `var(--a)solid`, which is two tokens and must stay so once filled. */
+const JOINS_PREVIOUS = /[^\s,)\]};!/*]/;
+
+/** Turns the `var()` references of a value or a condition into slots. */
+export function compileValue<Context extends Lookup>(
+  text: string,
+  options: ValueOptions<Context>,
+): Part<Context> {
+  if (!text.includes('(')) return text;
+  return readValue(new Scanner(text), options);
+}
+
+/** Reads to the end of the text, or through the `)` that closes the `var()` being read. */
+function readValue<Context extends Lookup>(
+  scanner: Scanner,
+  options: ValueOptions<Context>,
+): Part<Context> {
+  const { text } = scanner;
+  const parts: Part<Context>[] = [];
+  let textStart = scanner.position;
+  let start = textStart;
+  for (let depth = 0; start < text.length; start = scanner.position) {
+    const code = scanner.skipToken();
+    if (code === CLOSE_PAREN && !depth--) break;
+    if (code !== OPEN_PAREN) continue;
+    const open = scanner.position;
+    const name = keyword(text.slice(start, open - 1));
+    const slot =
+      name === 'var'
+        ? readReference(scanner, start, options)
+        : options.compileFunction?.(name, () => {
+            scanner.skipPast(CLOSE_PAREN);
+            return text.slice(open, scanner.position - 1);
+          });
+    if (slot === undefined) {
+      scanner.position = open;
+      depth++;
+    } else {
+      const gap = JOINS_PREVIOUS.test(text[scanner.position] ?? '') ? ' ' : '';
+      parts.push(text.slice(textStart, start), slot, gap);
+      textStart = scanner.position;
+    }
+  }
+  parts.push(text.slice(textStart, start));
+  return sequence(parts);
+}
+
+function readReference<Context extends Lookup>(
+  scanner: Scanner,
+  start: number,
+  options: ValueOptions<Context>,
+): Part<Context> | undefined {
+  const property = decodeEscapes(scanner.significantToken());
+  const separator = scanner.significantToken();
+  if (!isCustomProperty(property) || (separator !== ',' && separator !== ')')) return;
+  const name = property.slice(2);
+  const head = scanner.text.slice(start, scanner.position);
+  const fallback = separator === ',' ? readValue(scanner, options) : undefined;
+  const written = scanner.text.slice(start, scanner.position);
+  const { isLiteral } = options;
+  const isKept = !isLiteral && options.isKept(name);
+  if (isKept && typeof fallback !== 'function') return written;
+
+  return (context) => {
+    const value = isKept ? undefined : context.token(name);
+    if (value !== undefined) return value;
+    const { missing } = context;
+    const noted = missing.length;
+    const filled = fallback === undefined ? undefined : fill(fallback, context);
+    if (filled !== undefined) return isLiteral ? filled : `${head}${filled})`;
+    if (isKept || (!isLiteral && context.isDeclared(name))) {
+      if (missing.length > noted) missing.length = noted;
+      return written;
+    }
+    missing.splice(noted, 0, name);
+  };
+}

@@ -1,0 +1,70 @@
+import { ThemeError, type Report } from '../errors.js';
+import {
+  checkLimit,
+  MAX_DEPTH,
+  MAX_OUTPUT_LENGTH,
+  MAX_TOKENS,
+  MAX_VALUE_LENGTH,
+} from '../limits.js';
+
+export type TokenValue =
+  string | number | boolean | null | undefined | readonly (string | number)[] | TokenGroup;
+
+export type TokenGroup = { readonly [name: string]: TokenValue } | ReadonlyMap<string, TokenValue>;
+
+/** A theme's tokens: a plain object, a `Map` or a list of pairs, with groups nested freely. */
+export type ThemeTokens = TokenGroup | readonly (readonly [name: string, value: TokenValue])[];
+
+/** Values by flat name, without the leading `--`. */
+export type TokenMap = ReadonlyMap<string, string>;
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+
+/** The entries of a plain object, a `Map` or a list of pairs. */
+export function entriesOf(group: unknown, subject: string): [string, unknown][] {
+  if (isObject(group)) {
+    const entries =
+      Symbol.iterator in group ? [...(group as Iterable<unknown>)] : Object.entries(group);
+    if (entries.every(Array.isArray)) return entries as [string, unknown][];
+  }
+  throw new ThemeError('invalid-theme', `${subject} must be an object, a Map or a list of pairs`);
+}
+
+const isPrintable = (value: unknown): boolean =>
+  typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+
+/** The tokens that have a value, as text. The text is not yet checked for safety. */
+export function flattenTokens(theme: unknown, report: Report): Map<string, string> {
+  const values = new Map<string, string>();
+  let length = 0;
+
+  function addGroup(group: unknown, path: string, depth: number): void {
+    checkLimit('Nesting of token groups', depth, MAX_DEPTH);
+    for (const [key, value] of entriesOf(group, 'A theme')) {
+      const token = path + String(key).replace(/^--/, '');
+      if (value === null || value === undefined) continue;
+      if (Array.isArray(value) ? value.every(isPrintable) : isPrintable(value)) {
+        const text = (Array.isArray(value) ? value.join(', ') : String(value)).trim();
+        if (text) values.set(token, text);
+        checkValueLength(token, text);
+        checkLimit('The number of tokens', values.size, MAX_TOKENS);
+        checkLimit('Output', (length += text.length), MAX_OUTPUT_LENGTH);
+      } else if (isObject(value) && !Array.isArray(value)) {
+        addGroup(value, `${token}-`, depth + 1);
+      } else {
+        report(
+          new ThemeError('invalid-token', `Token "${token}" is not text or a number`, { token }),
+        );
+      }
+    }
+  }
+
+  addGroup(theme ?? {}, '', 0);
+  return values;
+}
+
+export function checkValueLength(token: string, { length }: string): void {
+  if (length > MAX_VALUE_LENGTH)
+    checkLimit(`Token "${token}"`, length, MAX_VALUE_LENGTH, { token });
+}

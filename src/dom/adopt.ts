@@ -1,0 +1,73 @@
+export type StyleRoot = Document | ShadowRoot;
+
+/** For each root, our sheets and their ranks. A higher rank comes later in the cascade. */
+const wanted = new WeakMap<StyleRoot, Map<CSSStyleSheet, number>>();
+const ours = new WeakSet<CSSStyleSheet>();
+const changed = new Set<StyleRoot>();
+
+const PROPERTY = 'adoptedStyleSheets';
+
+export const documentOf = (root: StyleRoot): Document => root.ownerDocument ?? (root as Document);
+
+/** A sheet can be adopted only in the document whose window constructed it. */
+export function createSheet(root: StyleRoot, css: string): CSSStyleSheet {
+  const sheet = new (documentOf(root).defaultView!.CSSStyleSheet)();
+  sheet.replaceSync(css);
+  return sheet;
+}
+
+/** Adopts a sheet with the next batch. */
+export function adopt(root: StyleRoot, sheet: CSSStyleSheet, rank: number): void {
+  if (!wanted.has(root)) {
+    wanted.set(root, new Map());
+    watchAssignments(root);
+  }
+  wanted.get(root)!.set(sheet, rank);
+  ours.add(sheet);
+  schedule(root);
+}
+
+/** Takes a sheet away with the next batch. */
+export function unadopt(root: StyleRoot, sheet: CSSStyleSheet): void {
+  if (wanted.get(root)?.delete(sheet)) schedule(root);
+}
+
+function schedule(root: StyleRoot): void {
+  if (!changed.size) queueMicrotask(flushSheets);
+  changed.add(root);
+}
+
+/** Applies the batch now: one assignment for each root, which leaves other code's sheets in place. */
+export function flushSheets(): void {
+  for (const root of changed) {
+    const current = [...root[PROPERTY]];
+    const own = [...(wanted.get(root) ?? [])].sort((a, b) => a[1] - b[1]).map(([sheet]) => sheet);
+    const next = current.filter((sheet) => !ours.has(sheet));
+    const position = current.findIndex((sheet) => ours.has(sheet));
+    next.splice(position < 0 ? next.length : position, 0, ...own);
+    if (next.length !== current.length || next.some((sheet, index) => sheet !== current[index])) {
+      assign(root, next);
+    }
+    if (!own.length && wanted.delete(root)) Reflect.deleteProperty(root, PROPERTY);
+  }
+  changed.clear();
+}
+
+function assign(root: StyleRoot, sheets: CSSStyleSheet[]): void {
+  Reflect.set(Object.getPrototypeOf(root), PROPERTY, sheets, root);
+}
+
+/**
+ * `root.adoptedStyleSheets = [mine]` drops our sheets, and no event tells of it. So while a root
+ * has any, an accessor on that root passes assignments through and puts ours back before paint.
+ */
+function watchAssignments(root: StyleRoot): void {
+  Object.defineProperty(root, PROPERTY, {
+    configurable: true,
+    get: () => Reflect.get(Object.getPrototypeOf(root), PROPERTY, root),
+    set(sheets: CSSStyleSheet[]) {
+      assign(root, sheets);
+      schedule(root);
+    },
+  });
+}
