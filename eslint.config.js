@@ -10,7 +10,7 @@ const MAY_IMPORT = {
   dom: ['core', 'themes'],
   elements: ['core', 'themes', 'dom'],
   colors: ['core'],
-  'design-tokens': ['core'],
+  'design-tokens': ['core', 'themes'],
   expressions: ['core', 'themes', 'dom', 'colors'],
   palette: ['core', 'dom', 'colors'],
   postcss: ['core', 'colors', 'palette'],

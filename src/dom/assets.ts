@@ -1,0 +1,43 @@
+import { ThemeError, type Report } from '../core/errors.js';
+import { quote } from '../core/syntax/characters.js';
+
+/** A font, as its URL and family, or an image, as its URL alone. */
+export type Asset = readonly [url: string, fontFamily?: string];
+
+const loadsByDocument = new WeakMap<Document, Map<string, Promise<unknown>>>();
+
+async function load(page: Document, [url, family]: Asset): Promise<unknown> {
+  if (family === undefined) {
+    const image = page.createElement('img');
+    image.src = url;
+    return image.decode();
+  }
+  return page.fonts.add(await new page.defaultView!.FontFace(family, `url(${quote(url)})`).load());
+}
+
+/** Loads each asset once for a document. One that fails is reported and holds up nothing. */
+export async function loadAssets(
+  page: Document,
+  assets: readonly Asset[],
+  report: Report,
+): Promise<void> {
+  const loads = loadsByDocument.get(page) ?? new Map<string, Promise<unknown>>();
+  loadsByDocument.set(page, loads);
+  await Promise.all(
+    assets.map((asset) => {
+      const key = asset.join('\n');
+      if (!loads.has(key)) loads.set(key, load(page, asset));
+      return loads.get(key)!.catch(() => {
+        loads.delete(key);
+        const [url, family] = asset;
+        report(
+          new ThemeError(
+            'asset-failed',
+            `Could not load ${family ? `the font ${family}` : 'an image'}`,
+            { url },
+          ),
+        );
+      });
+    }),
+  );
+}
