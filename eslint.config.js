@@ -12,7 +12,7 @@ const MAY_IMPORT = {
   colors: ['core'],
   'design-tokens': ['core', 'themes'],
   expressions: ['core', 'themes', 'dom', 'colors'],
-  palette: ['core', 'dom', 'colors'],
+  palette: ['core', 'themes', 'dom', 'colors'],
   postcss: ['core', 'colors', 'palette'],
   server: ['core', 'themes'],
 };

@@ -1,8 +1,8 @@
 import { ThemeError, type Report } from '../core/errors.js';
 import { quote } from '../core/syntax/characters.js';
+import type { Asset } from '../themes/definition.js';
 
-/** A font, as its URL and family, or an image, as its URL alone. */
-export type Asset = readonly [url: string, fontFamily?: string];
+export type { Asset };
 
 const loadsByDocument = new WeakMap<Document, Map<string, Promise<unknown>>>();
 

@@ -10,8 +10,8 @@ import type { Scheme } from '../core/template/slots.js';
 import { flattenTokens, type ThemeTokens } from '../core/tokens/flatten.js';
 import type { Keep } from '../core/tokens/keep.js';
 import { resolveTokens } from '../core/tokens/resolve.js';
-import { adopt, createSheet, flushSheets, unadopt, type StyleRoot } from './adopt.js';
-import { liftDocumentRules } from './document-rules.js';
+import { adopt, createSheet, documentOf, flushSheets, unadopt, type StyleRoot } from './adopt.js';
+import { documentRules } from './document-rules.js';
 
 export interface ThemeStylerOptions {
   /** Themable CSS. */
@@ -72,8 +72,7 @@ export class ThemeStyler {
   readonly #prefix: string;
   readonly #report: Report;
   readonly #root?: StyleRoot;
-  #sheet?: CSSStyleSheet;
-  #unlift?: () => void;
+  readonly #sheets = new Map<StyleRoot, CSSStyleSheet>();
 
   constructor({
     css,
@@ -109,20 +108,25 @@ export class ThemeStyler {
   /** Adopts the stylesheet for a theme, in place of this styler's last one. */
   applyTheme(theme?: ThemeTokens, options?: RenderOptions): void {
     const root = this.#root ?? document;
-    const css = this.render(theme, options);
-    const sheet = (this.#sheet ??= createSheet(root, ''));
-    sheet.replaceSync(css);
-    adopt(root, sheet, 0);
-    this.#unlift?.();
-    this.#unlift = this.#template.isPageWide ? liftDocumentRules(root, sheet) : undefined;
+    const { cssRules } = this.#write(root, this.render(theme, options));
+    const page = documentOf(root);
+    const lifted = page !== root && this.#template.isPageWide ? documentRules(cssRules) : '';
+    if (lifted || (page !== root && this.#sheets.has(page))) this.#write(page, lifted);
     flushSheets();
   }
 
-  /** Removes this styler's sheet from the page. */
+  /** Removes this styler's rules from the page. */
   destroy(): void {
-    if (!this.#sheet) return;
-    unadopt(this.#root ?? document, this.#sheet);
-    this.#unlift?.();
+    this.#sheets.forEach((sheet, root) => unadopt(root, sheet));
+    this.#sheets.clear();
     flushSheets();
+  }
+
+  #write(root: StyleRoot, css: string): CSSStyleSheet {
+    const sheet = this.#sheets.get(root) ?? createSheet(root, '');
+    sheet.replaceSync(css);
+    this.#sheets.set(root, sheet);
+    adopt(root, sheet, 0);
+    return sheet;
   }
 }

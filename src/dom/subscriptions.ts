@@ -1,0 +1,36 @@
+type Listener = (event: Event) => void;
+
+/** The listeners for one kind of event, behind a single real one. */
+class Channel extends Set<Listener> {
+  handleEvent(event: Event): void {
+    for (const listener of [...this]) listener(event);
+  }
+}
+
+const channelsByTarget = new WeakMap<EventTarget, Record<string, Channel>>();
+
+/**
+ * Listens on targets that every provider shares. Adding a listener to a target takes time in
+ * proportion to those it has, so thousands of providers go through one.
+ */
+export class Subscriptions {
+  #removers: (() => void)[] = [];
+
+  /** Does nothing if the listener is subscribed already. */
+  add(target: EventTarget, type: string, listener: Listener): void {
+    const channels = channelsByTarget.get(target) ?? {};
+    channelsByTarget.set(target, channels);
+    const channel = (channels[type] ??= new Channel());
+    if (channel.has(listener)) return;
+    if (!channel.size) target.addEventListener(type, channel);
+    channel.add(listener);
+    this.#removers.push(() => {
+      channel.delete(listener);
+      if (!channel.size) target.removeEventListener(type, channel);
+    });
+  }
+
+  clear(): void {
+    for (const remove of this.#removers.splice(0)) remove();
+  }
+}

@@ -1,0 +1,16 @@
+import type { StyleRoot } from './adopt.js';
+
+/** The element and those that it inherits styles from, nearest first, through slots and hosts. */
+export function* flatAncestry(element: Element): Generator<Element> {
+  for (
+    let next: Element | undefined = element;
+    next;
+    next = next.assignedSlot ?? next.parentElement ?? (next.parentNode as ShadowRoot | null)?.host
+  ) {
+    yield next;
+  }
+}
+
+/** Where an element's styles are adopted. One that is not yet on the page counts as in the document. */
+export const styleRootOf = (element: Element): StyleRoot =>
+  element.isConnected ? (element.getRootNode() as StyleRoot) : element.ownerDocument;

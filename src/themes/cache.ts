@@ -1,0 +1,30 @@
+/** A map that forgets its least recently used entry once it is over its size. */
+export class Cache<Value> extends Map<string, Value> {
+  readonly #capacity: number;
+
+  constructor(capacity: number) {
+    super();
+    this.#capacity = capacity;
+  }
+
+  obtain(key: string, create: () => Value): Value {
+    const value = this.get(key) ?? create();
+    this.delete(key);
+    this.set(key, value);
+    if (this.size > this.#capacity) this.delete(this.keys().next().value!);
+    return value;
+  }
+}
+
+const identities = new WeakMap<object, number>();
+let lastIdentity = 0;
+
+/** Lets a function or a plugin be part of a text key. */
+export function identityOf(value: object): number {
+  if (!identities.has(value)) identities.set(value, ++lastIdentity);
+  return identities.get(value)!;
+}
+
+/** A key by content for plain data and maps. */
+export const keyOf = (value: unknown): string =>
+  JSON.stringify(value, (_, item: unknown) => (item instanceof Map ? [...item] : item));

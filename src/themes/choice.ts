@@ -1,0 +1,33 @@
+import type { Report } from '../core/errors.js';
+import type { Scheme } from '../core/template/slots.js';
+import { flattenTokens } from '../core/tokens/flatten.js';
+import { namedTheme, themeFor, type Catalog } from './catalog.js';
+import { EMPTY_THEME, isThemeObject, readTheme, type Theme } from './definition.js';
+import { parseJson } from './json.js';
+
+export const SYSTEM = 'system';
+
+/** What was asked for: a theme's name, `"system"`, or tokens given outright. */
+export type Choice = string | Theme;
+
+export const looksLikeJson = (value: unknown): value is string =>
+  typeof value === 'string' && /^\s*[{[]/.test(value);
+
+export function readChoice(input: unknown, report: Report): Choice | undefined {
+  if (isThemeObject(input)) {
+    const { name = '', namespace, ...definition } = input.toThemeDefinition();
+    return { ...readTheme(definition, name, report), name, namespace };
+  }
+  if (looksLikeJson(input)) return readChoice(parseJson(input), report);
+  if (typeof input === 'string' || !input) return (input as string) || undefined;
+  return { values: flattenTokens(input, report), assets: [] };
+}
+
+/** The theme that a choice comes to. The system's scheme is asked for only when it matters. */
+export function chosenTheme(choice: Choice, catalog: Catalog, systemScheme: () => Scheme): Theme {
+  if (typeof choice !== 'string') return choice;
+  if (choice !== SYSTEM) return namedTheme(catalog, choice);
+  const [first] = catalog.themes.keys();
+  if (first === undefined) return EMPTY_THEME;
+  return namedTheme(catalog, themeFor(catalog, systemScheme()) ?? first);
+}
