@@ -1,0 +1,1 @@
+export { fromDesignTokens } from '../design-tokens/from-design-tokens.js';
