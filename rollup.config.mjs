@@ -1,9 +1,25 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
+import { transformSync } from 'esbuild';
 import esbuild from 'rollup-plugin-esbuild';
 
-const compile = () => [nodeResolve({ extensions: ['.ts', '.js'] }), esbuild({ target: 'es2022' })];
+/** Strips the white space from the elements' own styles, which are written in `css` tags. */
+const compactStyles = {
+  name: 'compact-styles',
+  transform(code, id) {
+    if (!id.endsWith('styles.ts')) return;
+    const compact = (_, css) =>
+      JSON.stringify(transformSync(css, { loader: 'css', minify: true }).code);
+    return { code: code.replace(/css`([^`]+)`/g, compact), map: { mappings: '' } };
+  },
+};
+
+const compile = () => [
+  compactStyles,
+  nodeResolve({ extensions: ['.ts', '.js'] }),
+  esbuild({ target: 'es2022' }),
+];
 
 const modules = {
   input: readdirSync('src/entries')

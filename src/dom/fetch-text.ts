@@ -9,19 +9,26 @@ export interface TextFile {
 
 const files = new Cache<Promise<TextFile>>(256);
 
-/** A byte-order mark wins, then the HTTP header, then `@charset`, as for a linked stylesheet. */
-function decode(bytes: Uint8Array, contentType: string): string {
+/** The encodings to try. Servers label everything UTF-8, so `@charset` gets the second turn. */
+function encodingsOf(bytes: Uint8Array, contentType: string): (string | undefined)[] {
   const start = String.fromCharCode(...bytes.subarray(0, 64));
-  const marked = /^(?:(\xff\xfe|[^\0]\0)|(\xfe\xff|\0)|\xef\xbb\xbf)/.exec(start);
-  const declared =
-    /charset="?([\w-]+)/i.exec(contentType) ?? /^@charset "(?!utf-16)([\w-]+)";/i.exec(start);
-  const encoding = marked ? (marked[1] ? 'utf-16le' : marked[2] && 'utf-16be') : declared?.[1];
-  const decoder = new TextDecoder(encoding, { fatal: true });
-  try {
-    return decoder.decode(bytes);
-  } catch {
-    throw new Error(`it is not valid ${decoder.encoding}; save it as UTF-8`);
+  if (/^(\xff\xfe|[^\0]\0)/.test(start)) return ['utf-16le'];
+  if (/^(\xfe\xff|\0)/.test(start)) return ['utf-16be'];
+  if (start.startsWith('\xef\xbb\xbf')) return ['utf-8'];
+  const served = /charset="?([\w-]+)/i.exec(contentType)?.[1];
+  const declared = /^@charset "(?!utf-16)([\w-]+)"/i.exec(start)?.[1];
+  return [served ?? declared, declared];
+}
+
+function decode(bytes: Uint8Array, contentType: string): string {
+  for (const encoding of encodingsOf(bytes, contentType)) {
+    try {
+      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    } catch {
+      // On to the next encoding.
+    }
   }
+  throw new Error('its encoding is unknown; save it as UTF-8');
 }
 
 async function download(url: string): Promise<TextFile> {

@@ -14,3 +14,9 @@ export function* flatAncestry(element: Element): Generator<Element> {
 /** Where an element's styles are adopted. One that is not yet on the page counts as in the document. */
 export const styleRootOf = (element: Element): StyleRoot =>
   element.isConnected ? (element.getRootNode() as StyleRoot) : element.ownerDocument;
+
+/** The elements that inherit their styles directly from this one. */
+export function flatChildren(element: Element): Iterable<Element> {
+  const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.();
+  return assigned?.length ? assigned : (element.shadowRoot ?? element).children;
+}

@@ -66,10 +66,14 @@ export function mergeCatalogs(catalogs: Catalog[]): Catalog {
       themes.set(name, mergeTheme(themes.get(name) ?? EMPTY_THEME, theme));
     }
   }
-  const merged = { themes, pair };
-  // Every name that the themes mention must lead somewhere, used yet or not.
-  for (const name of [...themes.keys(), pair.light, pair.dark]) if (name) lineage(merged, name);
-  return merged;
+  return { themes, pair };
+}
+
+/** Throws unless every name that the themes mention leads somewhere, in use or not. */
+export function checkCatalog(catalog: Catalog): Catalog {
+  const { themes, pair } = catalog;
+  for (const name of [...themes.keys(), pair.light, pair.dark]) if (name) lineage(catalog, name);
+  return catalog;
 }
 
 /** The theme's name, then those that it extends, nearest first. */

@@ -1,0 +1,46 @@
+import { SERVER_ATTRIBUTE } from '../themes/placeholders.js';
+
+const PREFIX = 'data-tp-';
+
+/**
+ * How an element shows which sheets are its own. A mark is an attribute *name*, which browsers
+ * match far faster than a value. A server-rendered element gets custom states instead, because a
+ * framework that has yet to hydrate it would take a new attribute for a mismatch.
+ */
+export class Marks {
+  readonly #element: Element;
+  #states?: CustomStateSet;
+
+  constructor(element: Element) {
+    this.#element = element;
+  }
+
+  useStates(): void {
+    this.#states ??= (this.#element as HTMLElement).attachInternals().states;
+  }
+
+  /** Matches this element, and others of its kind, when they have the mark. */
+  selector(mark: string): string {
+    return this.#states
+      ? `[${SERVER_ATTRIBUTE}]:where(:state(${PREFIX + mark}))`
+      : `[${PREFIX + mark}]`;
+  }
+
+  set(marks: string[]): void {
+    const element = this.#element;
+    const names = marks.map((mark) => PREFIX + mark);
+    this.#states?.forEach((name, _, states) => names.includes(name) || states.delete(name));
+    // A cloned element comes with its original's attributes.
+    for (const name of element.getAttributeNames()) {
+      if (name.startsWith(PREFIX) && !names.includes(name)) element.removeAttribute(name);
+    }
+    for (const name of names) {
+      if (this.#states) this.#states.add(name);
+      else element.toggleAttribute(name, true);
+    }
+  }
+}
+
+/** Matches any element that has the mark. */
+export const anyMarked = (mark: string): string =>
+  `:is([${PREFIX + mark}],:state(${PREFIX + mark}))`;

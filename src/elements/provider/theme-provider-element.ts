@@ -1,0 +1,140 @@
+import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import type { Plugin } from '../../core/template/plugin.js';
+import type { Scheme } from '../../core/template/slots.js';
+import type { Keep } from '../../core/tokens/keep.js';
+import { shadowStyles } from '../../dom/shadow-styles.js';
+import type { NamedThemes, Themes } from '../../themes/catalog.js';
+import { looksLikeJson, type ThemeInput } from '../../themes/choice.js';
+import type { CalculateVariants } from '../../themes/variants.js';
+import { define } from '../define.js';
+import { Driver } from './driver.js';
+import type { CssResult } from './sources.js';
+
+// A rule for `:host` loses to any rule of the page's, however weak.
+const styleShadow = shadowStyles(':host{display:block}:host([hidden]){display:none}');
+
+/** Broken JSON is left as text, to be reported with its place once the element updates. */
+function fromJsonAttribute(value: string | null): unknown {
+  try {
+    return looksLikeJson(value) ? JSON.parse(value) : value;
+  } catch {
+    return value;
+  }
+}
+
+/**
+ * Themes its subtree: scopes the CSS that it is given, fills it with tokens, and adopts the result.
+ *
+ * @tagname theme-provider
+ * @slot - The content to theme. A child `<style type="text/theme">` holds themable CSS, and a child
+ *   `<script type="application/json">` holds named themes.
+ * @event {ThemeChangeEvent} theme-change - The theme in force has changed, and is applied.
+ * @event {ThemeErrorEvent} theme-error - An input has a problem. Warns unless cancelled.
+ */
+export class ThemeProviderElement extends ReactiveElement {
+  static override properties: PropertyDeclarations = {
+    css: {},
+    src: {},
+    theme: { converter: fromJsonAttribute },
+    themes: { converter: fromJsonAttribute },
+    themesSrc: { attribute: 'themes-src' },
+    defaultTheme: { attribute: 'default-theme' },
+    keep: {},
+    varPrefix: { attribute: 'var-prefix' },
+    global: { type: Boolean },
+    darkClass: { attribute: 'dark-class' },
+    storageKey: { attribute: 'storage-key' },
+    printTheme: { attribute: 'print-theme' },
+    transition: {},
+    namespace: {},
+    calculateVariants: { attribute: false },
+    plugins: { attribute: false },
+  };
+
+  /** Registers the element, unless the tag is taken. */
+  static define(tag = 'theme-provider'): void {
+    define(tag, this);
+  }
+
+  /** Themable CSS. It comes after `src` and the child styles. */
+  declare css?: string | CssResult;
+  /** The URL of themable CSS. */
+  declare src?: string;
+  /** Tokens, a theme's name, or `"system"`. */
+  declare theme?: ThemeInput;
+  /** Named themes. */
+  declare themes?: Themes | string;
+  /** The URL of a JSON file of named themes. */
+  declare themesSrc?: string;
+  /** The theme while `theme` is unset and nothing is stored. */
+  declare defaultTheme?: string;
+  /** Custom properties to leave to the browser, each with an optional trailing `*`. */
+  declare keep?: Keep;
+  /** Tokens are published as `--{varPrefix}{name}`. */
+  declare varPrefix?: string;
+  /** Themes the whole document, and manages `<meta name="theme-color">`. */
+  declare global?: boolean;
+  /** Makes "system" follow this class on the element or an ancestor. */
+  declare darkClass?: string;
+  /** Keeps the visitor's choice in `localStorage` under this key. */
+  declare storageKey?: string;
+  /** `"current"` prints the theme in force instead of the light one. */
+  declare printTheme?: 'light' | 'current';
+  /** `"none"` suppresses CSS transitions during a switch; `"view"` uses a view transition. */
+  declare transition?: 'none' | 'view';
+  /** The first name in the paths of comment expressions. */
+  declare namespace?: string;
+  /** Derives further tokens from each one. Default: four alpha variants of each hex colour. */
+  declare calculateVariants?: CalculateVariants;
+  declare plugins?: readonly Plugin[];
+
+  readonly #driver = new Driver(this, () => this.performUpdate());
+
+  /** The name of the theme in force. */
+  get resolvedTheme(): string | undefined {
+    return this.#driver.look?.state.resolvedTheme;
+  }
+
+  /** Whether the theme in force is light or dark, where that is known. */
+  get scheme(): Scheme | undefined {
+    return this.#driver.look?.state.scheme;
+  }
+
+  /** The flat tokens in force. */
+  get tokens(): Readonly<Record<string, string>> {
+    return this.#driver.look?.state.tokens ?? {};
+  }
+
+  /** Resolves once the present inputs are applied, with files, fonts and images settled. */
+  get ready(): Promise<void> {
+    return this.#driver.settle();
+  }
+
+  /** Switches to a named theme or `"system"`, and stores the choice. */
+  setTheme(name: string): void {
+    this.#driver.setTheme(name);
+  }
+
+  /** Merges tokens into named themes. */
+  updateThemes(partial: NamedThemes): void {
+    this.#driver.updateThemes(partial);
+  }
+
+  /** Themes an element outside the subtree, such as a portal. Gives the function that undoes it. */
+  attach(element: Element): () => void {
+    return this.#driver.attach(element);
+  }
+
+  /** @internal */
+  override connectedCallback(): void {
+    super.connectedCallback();
+    styleShadow(this.renderRoot as ShadowRoot);
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.attachShadow({ mode: 'closed' });
+    root.append(this.ownerDocument.createElement('slot'));
+    return root;
+  }
+}

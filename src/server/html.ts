@@ -1,0 +1,13 @@
+const escapeAttribute = (text: string): string =>
+  text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** `content` must already be unable to close the element. */
+export const rawTextElement = (tag: string, content: string, nonce?: string): string =>
+  `<${tag}${nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''}>${content}</${tag}>`;
+
+/** The same CSS, with nothing in it that ends a `<style>` element. */
+export const safeInStyle = (css: string): string => css.replace(/<\/(?=style)/gi, '<\\/');
+
+/** A JavaScript string with nothing in it that ends a `<script>` element. */
+export const scriptString = (text: string): string =>
+  JSON.stringify(text).replaceAll('<', '\\u003c');
