@@ -24,10 +24,9 @@ export function findPageSheets(): PageSheet[] {
     if (owner.disabled) return [];
     if ('href' in owner) return { owner };
     const text = owner.textContent;
-    // The browser makes no sheet of a `<style type="text/theme">`.
-    return owner.sheet && /\/\*!\[|@import/i.test(text)
-      ? { owner, sheet: readInlineCss(text) }
-      : [];
+    // Not `owner.sheet`, which Firefox withholds while imports load.
+    const isCss = /^(text\/css)?$/i.test(owner.getAttribute('type') ?? '');
+    return isCss && /\/\*!\[|@import/i.test(text) ? { owner, sheet: readInlineCss(text) } : [];
   });
 }
 

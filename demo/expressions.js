@@ -1,0 +1,11 @@
+const provider = document.querySelector('theme-provider');
+const form = document.querySelector('form');
+
+function update() {
+  const { brand, corner, isThemed } = form.elements;
+  const data = isThemed.checked ? { brand: brand.value, corner: corner.value } : {};
+  provider.theme = new window.ThemeProvider.Theme({ namespace: 'shop', name: 'custom', data });
+}
+
+form.addEventListener('input', update);
+update();
