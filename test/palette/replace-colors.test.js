@@ -76,7 +76,9 @@ for (const isModern of [true, false]) {
     it('keeps to one stylesheet', async () => {
       const { replace, page } = await open(isModern);
       for (const ink of ['green', 'blue', 'white']) await replace({ light: { ink } });
-      expect(page.document.styleSheets.length + page.document.adoptedStyleSheets.length).to.eql(2);
+      const { head, adoptedStyleSheets } = page.document;
+      const counts = [head.querySelectorAll('style').length, adoptedStyleSheets.length];
+      expect(counts).to.eql(isModern ? [1, 1] : [2, 0]);
     });
 
     for (const [json, error] of [
