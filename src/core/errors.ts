@@ -21,7 +21,8 @@ export class ThemeError extends Error {
       .filter(Boolean)
       .join(', ');
     super(where ? `${message} (${where})` : message);
-    Object.assign(this, place, { code });
+    // Safari gives every error the line and column of the script that made it.
+    Object.assign(this, { code, line: undefined, column: undefined }, place);
   }
 }
 

@@ -7,11 +7,14 @@ import type { StyleRoot } from './adopt.js';
  */
 export function removeServerRules(root: StyleRoot, id: string): void {
   for (const sheet of root.styleSheets) {
-    // A linked sheet may be unreadable.
-    const rules = sheet.href ? [] : ([...sheet.cssRules] as CSSConditionRule[]);
-    const index = rules.findIndex(({ conditionText }) =>
-      conditionText?.includes(`${SERVER_ATTRIBUTE}-${id}`),
-    );
-    if (index >= 0) sheet.deleteRule(index);
+    try {
+      const rules = sheet.cssRules as unknown as CSSConditionRule[];
+      // The colon ends the id, with which those of inner providers start.
+      for (let index = rules.length; index--;)
+        if (rules[index]!.conditionText?.includes(`${SERVER_ATTRIBUTE}-${id}:`))
+          sheet.deleteRule(index);
+    } catch {
+      // A sheet from another origin cannot be read.
+    }
   }
 }

@@ -1,8 +1,9 @@
 /*
  * A provider's selectors change with its theme and its place, but its template should not. So a
- * template is scoped with placeholders. U+0000 marks them, since no CSS or token can hold it.
+ * template is scoped with placeholders. Each reads as one simple selector, and holds U+0000, which
+ * no CSS or token can.
  */
-const placeholder = (index: number): string => `\0${index}\0`;
+const placeholder = (index: number): string => `[\0${index}]`;
 
 export const SUFFIX = placeholder(0);
 export const SELF = placeholder(1);
@@ -21,7 +22,7 @@ export type Bindings = [
 ];
 
 export const bind = (css: string, bindings: Bindings): string =>
-  css.replace(/\0(\d+)\0/g, (_, index: number) => bindings[index]!);
+  css.replace(/\[\0(\d+)]/g, (_, index: number) => bindings[index]!);
 
 /** Marks an element that `renderTheme` styled, and names the server's rules for it. */
 export const SERVER_ATTRIBUTE = 'data-theme-server';

@@ -21,8 +21,9 @@ export function servedFiles() {
     }
     file.requests++;
     await delay(file.delay ?? 0);
-    context.body = file.body;
-    context.status = file.status ?? 200;
-    context.set({ 'cache-control': 'no-store', ...file.headers });
+    // Past the dev server, which would rewrite the file or have an error cached.
+    context.respond = false;
+    context.res.writeHead(file.status ?? 200, { 'cache-control': 'no-store', ...file.headers });
+    context.res.end(file.body);
   };
 }

@@ -33,11 +33,11 @@ function splitAtNames(text: string, names: Set<string>, node: CssNode): string[]
     } else if (token.endsWith('(')) {
       if (keyword(token) === 'var(') scanner.significantToken();
       else scanner.skipPast(CLOSE_PAREN);
-    } else if (names.has(unquote(token)) && !(isCustom && isString(token))) {
+    } else {
       const group = hasKeywords && SHORTHAND_KEYWORD.exec(token)?.lastIndexOf(token);
       if (group && !usedGroups.includes(group)) {
         usedGroups.push(group);
-      } else {
+      } else if (names.has(unquote(token)) && !(isCustom && isString(token))) {
         pieces.push(text.slice(start, (start = scanner.position - Number(isString(token)))));
       }
     }

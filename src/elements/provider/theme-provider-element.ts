@@ -10,8 +10,13 @@ import { define } from '../define.js';
 import { Driver } from './driver.js';
 import type { CssResult } from './sources.js';
 
-// A rule for `:host` loses to any rule of the page's, however weak.
-const styleShadow = shadowStyles(':host{display:block}:host([hidden]){display:none}');
+const styleShadow = shadowStyles(
+  // A rule for `:host` loses to any rule of the page's, however weak.
+  ':host{display:block}:host([hidden]){display:none}' +
+    // Children inherit through the slot, so for `box-sizing: inherit` it passes on all that is
+    // harmless on an element without a box.
+    'slot{all:inherit;display:contents;animation:none;transition:none;container:none;zoom:1}',
+);
 
 /** Broken JSON is left as text, to be reported with its place once the element updates. */
 function fromJsonAttribute(value: string | null): unknown {

@@ -1,0 +1,113 @@
+import fc from 'fast-check';
+
+const words = (text) => text.trim().split(/\s+/);
+const oneOf = (text) => fc.constantFrom(...words(text));
+const joined = (pieces, separator = '', maxLength = 4) =>
+  fc.array(pieces, { minLength: 1, maxLength }).map((list) => list.join(separator));
+
+/** Everything that changes a CSS tokenizer's state. */
+const PUNCTUATION = [
+  ...words(String.raw`{ } ( ) [ ] ; : , " ' \ /* */ / * ! @ # & + ~ > < - -- . 1 e % $& <!-- --> U+1
+    url( URL( \75rl( u rl( \7d \7 \) var(--v) var(--w, !important </style> é × a p html body :host :is( :not(`),
+  ...[' ', ' ', '\n', '\r', '\f', '\t', '\0', '\u00a0', '\ud800', '\ufeff'],
+];
+const punctuation = fc.constantFrom(...PUNCTUATION);
+const noise = fc.array(punctuation, { maxLength: 10 }).map((list) => list.join(''));
+
+/** Text from `source`, with a few stretches replaced by punctuation. */
+const mutated = (source) =>
+  fc
+    .tuple(
+      source,
+      fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.oneof(punctuation, fc.constant(''))), {
+        maxLength: 3,
+      }),
+    )
+    .map(([text, edits]) =>
+      edits.reduce((result, [place, length, piece]) => {
+        const at = place % (result.length + 1);
+        return result.slice(0, at) + piece + result.slice(at + length);
+      }, text),
+    );
+
+const compound =
+  oneOf(String.raw`p * .a #b .a\,b [x="{,;"] p:hover :is(.a,p) :not(.a) html body :root :host :host(.a)
+  :host-context(.a) :where(html,.a) :has(p) & &.a :not(&) :is(&,p) :scope`);
+const complex = fc
+  .tuple(
+    compound,
+    fc.array(fc.tuple(fc.constantFrom(' ', '>', ' + ', '~'), compound), { maxLength: 2 }),
+  )
+  .map((pieces) => pieces.flat(2).join(''));
+const selectors = joined(complex, ', ', 2);
+const value = joined(
+  oneOf(String.raw`red 0 1px "};" '\'{' url(a;b}) url("a)") calc(1px*(2)) [a] \;`),
+  ' ',
+  3,
+);
+const declaration = fc
+  .tuple(oneOf('color top content --x'), value)
+  .map(([name, text]) => `${name}: ${text};`);
+const condition = fc.constantFrom(
+  '@media all',
+  '@supports (top: 0)',
+  '@layer a',
+  '@scope (p)',
+  '@scope',
+);
+const comment = fc.constantFrom('/* }{;" */', '\n');
+
+export const validCss = fc.letrec((tie) => ({
+  sheet: joined(
+    fc.oneof(
+      { maxDepth: 3 },
+      tie('rule'),
+      comment,
+      fc.tuple(condition, tie('sheet')).map(([head, body]) => `${head} {${body}}`),
+    ),
+    '',
+    3,
+  ),
+  rule: fc.tuple(selectors, tie('block')).map(([head, body]) => `${head} {${body}}`),
+  block: joined(
+    fc.oneof(
+      { maxDepth: 3 },
+      declaration,
+      comment,
+      tie('rule'),
+      fc.tuple(condition, tie('block')).map(([head, body]) => `${head} {${body}}`),
+    ),
+    '',
+    3,
+  ),
+})).sheet;
+
+export const anyCss = fc.oneof(validCss, mutated(validCss), mutated(validCss), joined(noise));
+
+export const tokenText = fc.oneof(
+  noise,
+  mutated(value),
+  mutated(fc.constant('red;}p{z-index:7')),
+  fc.string(),
+);
+
+const call = fc.letrec((tie) => ({
+  argument: fc.oneof(
+    { maxDepth: 3 },
+    oneOf(`app.v app.w %value% %name% 0.5 50% #fff 'a,b)' %1%2 '%1(%2' '<svg/>' after`),
+    tie('call'),
+  ),
+  call: fc
+    .tuple(
+      oneOf(
+        'url toPx toRem opacify tint invert printf printf mapSvgColors local global lighten readable nope',
+      ),
+      joined(tie('argument'), ', '),
+    )
+    .map(([name, list]) => `${name}(${list})`),
+})).argument;
+
+/** A stylesheet is trusted, so an expression does not get to end its own comment. */
+export const expression = fc
+  .oneof(call, mutated(call), noise)
+  .filter((text) => !text.includes('*/'));

@@ -1,0 +1,100 @@
+import fc from 'fast-check';
+import { ThemeStyler } from '../../src/entries/core.ts';
+import { expressions } from '../../src/entries/expressions.ts';
+import { renderTheme } from '../../src/entries/server.ts';
+import { anyCss, expression, tokenText } from './inputs.js';
+
+const ignore = () => {};
+
+function parsed(css) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  return sheet;
+}
+
+const allRules = ({ cssRules = [] }) => [...cssRules].flatMap((rule) => [rule, ...allRules(rule)]);
+
+/** Whether `css` leaves something open, or has a rule that reaches an element outside `#scope`. */
+export function escapesScope(css) {
+  const sheet = parsed(`${css}#end{}`);
+  if (sheet.cssRules[sheet.cssRules.length - 1]?.selectorText !== '#end') return true;
+  const around = document.body.appendChild(document.createElement('div'));
+  const sample = '<div class="a" id="b" x="{,;"><p class="a"></p></div><p></p>';
+  around.innerHTML = `${sample}<div id="scope" class="a">${sample}</div>${sample}<div class="a">${sample}</div>`;
+  around.className = 'a';
+  for (const rule of allRules(sheet)) rule.style?.setProperty('z-index', '7');
+  document.adoptedStyleSheets = [sheet];
+  const outside = [
+    document.documentElement,
+    document.body,
+    around,
+    ...around.querySelectorAll(':not(#scope, #scope *)'),
+  ];
+  const isReached = outside.some((element) => getComputedStyle(element).zIndex === '7');
+  document.adoptedStyleSheets = [];
+  around.remove();
+  return isReached;
+}
+
+/** The rules and declarations that the browser finds, less those that a token may fill or prune. */
+export function outline(css) {
+  return allRules(parsed(css))
+    .flatMap(({ selectorText, style }) => {
+      if (!style || selectorText === 'optional') return [];
+      const names = [...style].filter(
+        (name) => !/^(color|--)/.test(name) || style.getPropertyPriority(name),
+      );
+      return `${selectorText}{${names}}`;
+    })
+    .join('');
+}
+
+const themes = fc.record({ v: tokenText, w: tokenText });
+
+const SLOTS = `a{top:0;color:var(--v);--x:calc(var(--v)*1/var(--w))var(--v)var(--w)("}");left:0}
+  @media var(--v){optional{top:0}}b{right:0}`;
+const slots = new ThemeStyler({ css: SLOTS, onError: ignore });
+
+/** The browser's own parser is the judge of each. */
+export const properties = {
+  'no CSS leaves its scope or throws': fc.property(anyCss, (css) => {
+    const styler = new ThemeStyler({ css, prefix: '#scope', onError: ignore });
+    return !escapesScope(styler.render({ v: 'red' }));
+  }),
+
+  'no token value adds a rule or declaration': fc.property(themes, (theme) => {
+    const css = slots.render(theme);
+    return outline(css) === 'a{top,left}b{right}' && parsed(css).cssRules[0].style.length <= 4;
+  }),
+
+  'no token name adds a rule or declaration': fc.property(tokenText, tokenText, (name, value) => {
+    const { css } = renderTheme({
+      theme: [
+        [name, value],
+        ['last', 1],
+      ],
+      global: true,
+      calculateVariants: ignore,
+      onError: ignore,
+    });
+    const rules = allRules(parsed(css));
+    const { style } = rules.at(-1);
+    const plain = allRules(parsed(renderTheme({ theme: {}, global: true }).css));
+    return (
+      rules.length === plain.length &&
+      style.length <= 2 &&
+      style.getPropertyValue('--last') === '1' &&
+      [...style].every((each) => each.startsWith('--'))
+    );
+  }),
+
+  'no expression adds a rule or declaration': fc.property(expression, themes, (text, theme) => {
+    const css = `a{top:0;/*![${text}]*/color:red;--x:1//*![${text}]*/2*3;left:0}b{right:0}`;
+    const styler = new ThemeStyler({
+      css,
+      plugins: [expressions({ namespace: 'app' })],
+      onError: ignore,
+    });
+    return outline(styler.render(theme)) === 'a{top,left}b{right}';
+  }),
+};

@@ -1,0 +1,16 @@
+import { expect } from '@open-wc/testing';
+import fc from 'fast-check';
+import { escapesScope, outline, properties } from './properties.js';
+
+describe('on generated input', () => {
+  for (const [name, property] of Object.entries(properties)) {
+    it(name, () => fc.assert(property, { seed: 1, numRuns: 500 }));
+  }
+
+  it('the judges do see an escape', () => {
+    expect(
+      ['#scope p{}', '#scope + p{}', '#scope p{', '#scope{:not(&){}}'].map(escapesScope),
+    ).to.eql([false, true, true, true]);
+    expect(outline('a{color:red;top:0}b{color:red!important}')).to.equal('a{top}b{color}');
+  });
+});
