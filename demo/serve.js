@@ -1,6 +1,8 @@
+import { frameworkRoutes } from './frameworks/routes.js';
 import { startServer } from './static-server.js';
 
 const routes = {
+  ...frameworkRoutes,
   '/': (request, response) => response.writeHead(302, { location: '/demo/' }).end(),
 };
 const { origin } = await startServer({ port: process.env.PORT ?? 8000, routes }).catch((error) => {
