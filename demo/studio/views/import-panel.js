@@ -16,8 +16,10 @@ export function mountImport(studio) {
       await studio.add(imported.results.map(({ theme }) => theme));
       byId('import-report').replaceChildren(...report);
     } catch (error) {
+      const advice =
+        error.code === 'missing-token' ? ' If it is in another file, merge the files first.' : '';
       byId('import-error').textContent =
-        `${name} was not imported. ${error.message}. The theme in use stays.`;
+        `${name} was not imported. ${error.message}.${advice} The theme in use stays.`;
     }
   }
 

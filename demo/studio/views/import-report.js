@@ -38,7 +38,7 @@ function themeReport({ theme, links, leftOut, extras }, { css, themes }) {
         'The stylesheet has no var() for them. They are kept and exported; the boxes under Tokens suggest them.',
       ),
       finding(
-        'Not in the file',
+        'No value for',
         lacking,
         'Declarations that need them are pruned until you set them under Tokens.',
       ),
