@@ -1,6 +1,7 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
 import { chromiumOptions } from './test/support/browsers.js';
+import { inputPlugin } from './test/support/input-plugin.js';
 import { servedFiles } from './test/support/served-files.js';
 
 export default {
@@ -8,7 +9,7 @@ export default {
   hostname: '127.0.0.1',
   files: 'test/**/*.test.js',
   nodeResolve: { exportConditions: ['default'] },
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022' })],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), inputPlugin()],
   middleware: [servedFiles()],
   // One page at a time: pages in the background get no focus and no animation frames.
   browsers: [chromeLauncher({ launchOptions: await chromiumOptions(), concurrency: 1 })],

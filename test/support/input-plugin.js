@@ -1,0 +1,50 @@
+/** WebDriver's code points for the keys that are not characters. */
+const WEBDRIVER_KEYS = {
+  Tab: '\uE004',
+  Enter: '\uE006',
+  Shift: '\uE008',
+  Control: '\uE009',
+  Escape: '\uE00C',
+  End: '\uE010',
+  Home: '\uE011',
+  ArrowUp: '\uE013',
+  ArrowDown: '\uE015',
+};
+
+const webDriverInput = (browser) => ({
+  press(keys) {
+    const strokes = (type) => keys.map((key) => ({ type, value: WEBDRIVER_KEYS[key] ?? key }));
+    const actions = [...strokes('keyDown'), ...strokes('keyUp').reverse()];
+    return browser.performActions([{ type: 'key', id: 'keyboard', actions }]);
+  },
+  click({ x, y }) {
+    const actions = [
+      { type: 'pointerMove', x, y },
+      { type: 'pointerDown', button: 0 },
+      { type: 'pointerUp', button: 0 },
+    ];
+    return browser.performActions([{ type: 'pointer', id: 'mouse', actions }]);
+  },
+});
+
+const puppeteerInput = ({ keyboard, mouse }) => ({
+  async press(keys) {
+    for (const key of keys) await keyboard.down(key);
+    for (const key of keys.toReversed()) await keyboard.up(key);
+  },
+  click: ({ x, y }) => mouse.click(x, y),
+});
+
+/** Test-runner commands for real keys and clicks in every engine: `input:press`, `input:click`. */
+export const inputPlugin = () => ({
+  name: 'input',
+  async executeCommand({ command, payload, session: { browser, id } }) {
+    const [prefix, action] = command.split(':');
+    if (prefix !== 'input') return;
+    const input = browser.performActions
+      ? webDriverInput(browser)
+      : puppeteerInput(browser.getPage(id));
+    await input[action](payload);
+    return true;
+  },
+});
