@@ -2,19 +2,32 @@ export type MenuPlacement = 'ne' | 'se' | 'sw' | 'nw';
 
 const GAP = 4;
 
+/**
+ * Where the menu starts on one axis. It runs forwards from `start` or backwards from `end`: the
+ * preferred way unless only the other has room. If neither has, it slides into the viewport.
+ */
+function offset(
+  size: number,
+  viewport: number,
+  start: number,
+  end: number,
+  prefersBackwards: boolean,
+): string {
+  const fitsBackwards = size < end;
+  const fitsForwards = size < viewport - start;
+  const goesBackwards = fitsBackwards === fitsForwards ? prefersBackwards : fitsBackwards;
+  return `clamp(${GAP}px,${goesBackwards ? end - size : start}px,100% - ${size + GAP}px)`;
+}
+
 /** Puts the menu at a corner of the button, or as near to it as the viewport allows. */
-export function placeMenu(menu: HTMLElement, button: HTMLElement, placement?: MenuPlacement): void {
-  const { style, ownerDocument } = menu;
-  const view = ownerDocument.defaultView!;
-  const viewportWidth = ownerDocument.documentElement.clientWidth;
+export function placeMenu(
+  { style, offsetWidth, offsetHeight }: HTMLElement,
+  button: HTMLElement,
+  placement?: MenuPlacement,
+): void {
+  const { innerWidth, innerHeight } = button.ownerDocument.defaultView!;
   const { top, bottom, left, right } = button.getBoundingClientRect();
   const [vertical, horizontal] = placement || (button.matches(':dir(rtl)') ? 'sw' : 'se');
-  style.maxHeight = '';
-  const { offsetWidth: width, offsetHeight: height } = menu;
-  const above = top - 2 * GAP;
-  const below = view.innerHeight - bottom - 2 * GAP;
-  const opensUp = height > (vertical === 'n' ? above : below) ? above > below : vertical === 'n';
-  style.maxHeight = `${opensUp ? above : below}px`;
-  style.top = `${opensUp ? top - GAP - Math.min(height, above) : bottom + GAP}px`;
-  style.left = `${Math.max(GAP, Math.min(horizontal === 'w' ? right - width : left, viewportWidth - width - GAP))}px`;
+  style.top = offset(offsetHeight, innerHeight, bottom + GAP, top - GAP, vertical === 'n');
+  style.left = offset(offsetWidth, innerWidth, left, right, horizontal === 'w');
 }

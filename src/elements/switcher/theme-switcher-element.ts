@@ -35,6 +35,9 @@ export class ThemeSwitcherElement extends ReactiveElement {
     toggleLabel: { attribute: 'toggle-label' },
   };
 
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+
   /** Registers the element, unless the tag is taken. */
   static define(tag = 'theme-switcher'): void {
     define(tag, this);
@@ -70,7 +73,11 @@ export class ThemeSwitcherElement extends ReactiveElement {
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    styleSwitcher(this.renderRoot as ShadowRoot);
+    // Both are made anew, because sheets do not survive a move to another document.
+    styleSwitcher(this.shadowRoot!);
+    this.#view = new SwitcherView(this.shadowRoot!, (name) =>
+      this.#branch?.provider.setTheme(name),
+    );
     paintListeners.add(this.#onPaint);
     this.requestUpdate();
   }
@@ -82,44 +89,29 @@ export class ThemeSwitcherElement extends ReactiveElement {
   }
 
   /** @internal */
-  protected override createRenderRoot(): ShadowRoot {
-    return this.attachShadow({ mode: 'open', delegatesFocus: true });
-  }
-
-  /** @internal */
   protected override update(changed: PropertyValues): void {
     super.update(changed);
     const look = this.#branch?.look;
     const { theme, resolvedTheme, tokens = {} } = look?.state ?? {};
-    const options = look ? themeOptions(look) : [];
-    const isMenu = options.length > 2 || (this.mode === 'menu' && options.length > 0);
-    const current = options.find(({ name }) => name === resolvedTheme);
-    const other = options.length === 2 ? options.find((option) => option !== current) : undefined;
-    const menuName = this.menuLabel ?? 'Theme';
-    const system = systemOption(this.systemLabel ?? 'System');
-    (this.#view ??= new SwitcherView(this.renderRoot as ShadowRoot, (name) =>
-      this.#branch?.provider.setTheme(name),
-    )).show(
-      {
-        text: this.label ?? '',
-        name: isMenu
-          ? menuName
-          : (this.toggleLabel ?? 'Switch to {theme}').replace('{theme}', () => other?.label ?? ''),
-        shown: isMenu ? (current ?? system) : other,
-        menu: isMenu
-          ? {
-              name: menuName,
-              options: [system, ...options],
-              checked: theme === SYSTEM ? SYSTEM : resolvedTheme,
-              placement: this.menuPlacement,
-            }
-          : undefined,
+    const themes = look ? themeOptions(look.catalog) : [];
+    const current = themes.find(({ name }) => name === resolvedTheme);
+    const other = themes.length === 2 ? themes.find((option) => option !== current) : undefined;
+    const system = systemOption(this.systemLabel || 'System');
+    const isMenu = themes.length > (this.mode === 'menu' ? 0 : 2);
+    this.#view!.show({
+      name: isMenu
+        ? this.menuLabel || 'Theme'
+        : (this.toggleLabel || 'Switch to {theme}').split('{theme}').join(other?.label),
+      text: this.label,
+      shown: isMenu ? (current ?? system) : other,
+      options: isMenu ? [system, ...themes] : undefined,
+      checked: theme === SYSTEM ? SYSTEM : resolvedTheme,
+      placement: this.menuPlacement,
+      tokens: {
+        foreground: tokens.foreground,
+        background: tokens.background,
+        radius: tokens.button_radius,
       },
-      {
-        '--_foreground': tokens.foreground,
-        '--_background': tokens.background,
-        '--_radius': tokens.button_radius,
-      },
-    );
+    });
   }
 }

@@ -1,73 +1,55 @@
+import { append } from './append.js';
 import { drawIcon } from './icon.js';
 import { itemForKey } from './menu-keys.js';
 import type { ThemeOption } from './options.js';
 import { placeMenu, type MenuPlacement } from './placement.js';
 
 export interface ViewState {
-  /** The accessible name of the button, and its visible text. */
+  /** What the button is called: its tooltip, and its accessible name unless it has `text`. */
   name: string;
-  text: string;
+  text?: string;
   /** The theme whose icon the button shows. Without a menu, a press applies it. */
   shown?: ThemeOption;
-  menu?: { name: string; options: ThemeOption[]; checked?: string; placement?: MenuPlacement };
+  /** The items of the menu, if there is one. */
+  options?: ThemeOption[];
+  checked?: string;
+  placement?: MenuPlacement;
+  tokens: Record<'foreground' | 'background' | 'radius', string | undefined>;
 }
 
-function setAttributes(element: Element, attributes: Record<string, string | undefined>): void {
-  for (const [name, value] of Object.entries(attributes)) {
-    if (value === undefined) element.removeAttribute(name);
-    else element.setAttribute(name, value);
-  }
-}
-
-function append(parent: ParentNode, tag: string, attributes: Record<string, string>): HTMLElement {
-  const element = parent.appendChild(parent.ownerDocument!.createElement(tag));
-  setAttributes(element, attributes);
-  return element;
-}
-
-const drawnIcons = new WeakMap<Element, string>();
-
-function fillButton(button: HTMLElement, icon: string, text: string): void {
-  const box =
-    button.firstElementChild ?? append(button, 'span', { part: 'icon', 'aria-hidden': 'true' });
-  if (drawnIcons.get(box) !== icon) drawIcon(icon, box);
-  drawnIcons.set(box, icon);
-  (box.nextSibling ?? append(button, 'span', { part: 'label' })).textContent = text;
+function fillButton(button: HTMLElement, icon: string, text?: string): void {
+  button.replaceChildren();
+  // Whatever is in an icon, it takes no focus and no clicks, and is not read out.
+  drawIcon(icon, append(button, 'span', { part: 'icon', inert: true }));
+  if (text) append(button, 'span', { part: 'label', textContent: text });
 }
 
 /** The switcher's button and menu. The menu is a popover, so nothing can clip it. */
 export class SwitcherView {
   readonly #button: HTMLElement;
   readonly #menu: HTMLElement;
-  #state?: ViewState;
+  readonly #choose: (name: string) => void;
+  #items: HTMLElement[] = [];
+  #state!: ViewState;
 
   constructor(root: ShadowRoot, choose: (name: string) => void) {
+    root.replaceChildren();
     const button = (this.#button = append(root, 'button', { part: 'button' }));
-    const menu = (this.#menu = append(root, 'div', {
-      part: 'menu',
-      id: 'menu',
-      role: 'menu',
-      popover: '',
-    }));
+    const menu = (this.#menu = append(root, 'div', { part: 'menu', role: 'menu', popover: '' }));
+    this.#choose = choose;
     button.onclick = (event) => {
-      const { menu: content, shown } = this.#state!;
-      if (!content) return choose(shown!.name);
-      // `popovertarget` only keeps the press from counting as one outside the menu.
+      const { options, shown, checked } = this.#state;
+      // The button is the popover's invoker only so that a press does not count as one outside it.
       event.preventDefault();
-      if (this.#isOpen) this.#close();
+      if (!options) choose(shown!.name);
+      else if (this.#isOpen) this.#close();
       else
         this.#focusItem(
           Math.max(
             0,
-            content.options.findIndex(({ name }) => name === content.checked),
+            options.findIndex(({ name }) => name === checked),
           ),
         );
-    };
-    menu.onclick = ({ target }) => {
-      const option = this.#state!.menu!.options[this.#indexOf(target as Node)];
-      if (!option) return;
-      this.#close();
-      choose(option.name);
     };
     button.onkeydown = menu.onkeydown = (event) => this.#onKey(event);
     menu.onbeforetoggle = ({ newState }) => (button.ariaExpanded = `${newState === 'open'}`);
@@ -77,75 +59,80 @@ export class SwitcherView {
     return this.#menu.matches(':popover-open');
   }
 
-  show(state: ViewState, colors: Record<string, string | undefined>): void {
-    const { name, text, shown, menu } = (this.#state = state);
-    const options = menu?.options ?? [];
-    const items = this.#menu.children;
-    if (!menu && this.#isOpen) this.#close();
-    this.#button.hidden = !shown;
-    fillButton(this.#button, shown?.icon ?? '', text);
-    setAttributes(this.#button, {
-      'aria-label': text ? undefined : name,
+  get #focusedIndex(): number {
+    return this.#items.findIndex((item) => item.matches(':focus'));
+  }
+
+  show(state: ViewState): void {
+    if (JSON.stringify(state) === JSON.stringify(this.#state)) return;
+    const { name, text, shown, options, checked, tokens } = (this.#state = state);
+    const button = this.#button;
+    const menu = this.#menu;
+    const focusedIndex = this.#focusedIndex;
+    if (!options && this.#isOpen) this.#close();
+    Object.assign(button, {
+      hidden: !shown,
       title: name,
-      'aria-haspopup': menu && 'menu',
-      'aria-expanded': menu && `${this.#isOpen}`,
-      popovertarget: menu && 'menu',
+      ariaLabel: text || name,
+      ariaHasPopup: options && 'menu',
+      ariaExpanded: options && `${this.#isOpen}`,
+      popoverTargetElement: options && menu,
     });
-    setAttributes(this.#menu, { 'aria-label': menu?.name });
-    while (items.length > options.length) items[options.length]!.remove();
-    options.forEach((option, index) => {
-      const item =
-        (items[index] as HTMLElement) ?? append(this.#menu, 'button', { role: 'menuitemradio' });
-      const isChecked = option.name === menu!.checked;
-      setAttributes(item, {
-        part: isChecked ? 'item checked' : 'item',
-        'aria-checked': `${isChecked}`,
-        tabindex: isChecked ? '0' : '-1',
-      });
-      fillButton(item, option.icon, option.label);
-    });
-    for (const { style } of [this.#button, this.#menu]) {
-      for (const [property, value] of Object.entries(colors))
-        style.setProperty(property, value ?? 'initial');
+    fillButton(button, shown?.icon ?? '', text);
+    menu.ariaLabel = text || name;
+    menu.replaceChildren();
+    this.#items = (options ?? []).map((option) => this.#addItem(option, option.name === checked));
+    if (focusedIndex >= 0 && this.#isOpen) this.#focusItem(focusedIndex);
+    for (const [token, value = 'initial'] of Object.entries(tokens)) {
+      for (const { style } of [button, menu]) style.setProperty(`--_${token}`, value);
     }
   }
 
-  #indexOf(node: Node): number {
-    return [...this.#menu.children].findIndex((item) => item.contains(node));
+  #addItem({ name, icon, label }: ThemeOption, isChecked: boolean): HTMLElement {
+    const item = append(this.#menu, 'button', {
+      part: isChecked ? 'item checked' : 'item',
+      role: 'menuitemradio',
+      ariaChecked: `${isChecked}`,
+      onclick: () => {
+        this.#close();
+        this.#choose(name);
+      },
+    });
+    fillButton(item, icon, label);
+    return item;
   }
 
   #onKey(event: KeyboardEvent): void {
-    const labels = this.#state!.menu?.options.map(({ label }) => label);
-    const index = labels && itemForKey(event, labels, this.#indexOf(event.target as Node));
+    const { options } = this.#state;
+    const index = options && itemForKey(event, options, this.#focusedIndex);
     if (index !== undefined) {
       event.preventDefault();
       this.#focusItem(index);
-    } else if (this.#isOpen && /^(Tab|Escape)$/.test(event.key)) {
-      // Escape must not also close a dialog around the switcher. Tab goes on from the button.
-      if (event.key === 'Escape') event.preventDefault();
+    } else if (this.#isOpen && [event.key, event.code].includes('Tab')) {
+      // The browser then moves on from the button. WebKitGTK gives Shift+Tab a code but no key.
+      this.#close();
+    } else if (this.#isOpen && event.key === 'Escape') {
+      // A dialog around the switcher must not close as well.
+      event.preventDefault();
+      event.stopPropagation();
       this.#close();
     }
   }
 
+  /** Opens the menu if need be. The index wraps around at both ends. */
   #focusItem(index: number): void {
     if (!this.#isOpen) {
       this.#menu.showPopover();
       this.#followButton();
     }
-    (this.#menu.children[index] as HTMLElement).focus();
+    this.#items.at(index % this.#items.length)!.focus();
   }
 
   /** No one event tells of every scroll, resize and reflow that can move the button. */
-  #followButton(lastPlace?: string): void {
+  #followButton(): void {
     if (!this.#isOpen) return;
-    const view = this.#menu.ownerDocument.defaultView!;
-    const place = JSON.stringify([
-      this.#button.getBoundingClientRect(),
-      view.innerWidth,
-      view.innerHeight,
-    ]);
-    if (place !== lastPlace) placeMenu(this.#menu, this.#button, this.#state!.menu!.placement);
-    view.requestAnimationFrame(() => this.#followButton(place));
+    placeMenu(this.#menu, this.#button, this.#state.placement);
+    requestAnimationFrame(() => this.#followButton());
   }
 
   #close(): void {
