@@ -25,7 +25,7 @@ const modules = {
   input: readdirSync('src/entries')
     .filter((file) => file !== 'full.ts')
     .map((file) => `src/entries/${file}`),
-  external: /^(node:|lit|@lit\/|culori|postcss)/,
+  external: /^(node:|@lit\/|culori|postcss)/,
   plugins: compile(),
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
 };
@@ -37,8 +37,6 @@ export const classicScript = (input, file) => ({
     ...compile(),
     terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
   ],
-  // The elements use Lit's ReactiveElement alone; this lets the template engine be left out.
-  treeshake: { moduleSideEffects: (id) => !id.includes('node_modules') },
   output: { file, format: 'iife', name: 'ThemeProvider', sourcemap: true },
 });
 

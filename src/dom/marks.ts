@@ -2,6 +2,9 @@ import { SERVER_ATTRIBUTE } from '../themes/placeholders.js';
 
 const PREFIX = 'data-tp-';
 
+const byAttribute = (mark: string): string => `[${PREFIX + mark}]`;
+const byState = (mark: string): string => `[${SERVER_ATTRIBUTE}]:where(:state(${PREFIX + mark}))`;
+
 /**
  * How an element shows which sheets are its own. A mark is an attribute *name*, which browsers
  * match far faster than a value. A server-rendered element gets custom states instead, because a
@@ -19,11 +22,9 @@ export class Marks {
     this.#states ??= (this.#element as HTMLElement).attachInternals().states;
   }
 
-  /** Matches this element, and others of its kind, when they have the mark. */
-  selector(mark: string): string {
-    return this.#states
-      ? `[${SERVER_ATTRIBUTE}]:where(:state(${PREFIX + mark}))`
-      : `[${PREFIX + mark}]`;
+  /** Gives the selector for this element, and others of its kind, when they have a mark. */
+  get selector(): (mark: string) => string {
+    return this.#states ? byState : byAttribute;
   }
 
   set(marks: string[]): void {
@@ -42,5 +43,4 @@ export class Marks {
 }
 
 /** Matches any element that has the mark. */
-export const anyMarked = (mark: string): string =>
-  `:is([${PREFIX + mark}],:state(${PREFIX + mark}))`;
+export const anyMarked = (mark: string): string => `:is(${byAttribute(mark)},${byState(mark)})`;

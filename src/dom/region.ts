@@ -1,12 +1,22 @@
 import { escapeName } from '../core/syntax/characters.js';
-import { bind } from '../themes/placeholders.js';
+import { bind, SELF } from '../themes/placeholders.js';
 import type { Style, StyleInput } from '../themes/style.js';
 import { anyMarked, Marks } from './marks.js';
-import { leaseSheet, type Lease } from './shared-sheets.js';
+import { leaseSheet, type Lease, type Recipe } from './shared-sheets.js';
 import { styleRootOf } from './tree.js';
 
 /** The mark of the regions directly inside the one whose sheet has this id. */
 const innerMark = (id: string): string => `${id}-inner`;
+
+/** Made outside the region, so that a shared sheet does not keep its first user's element alive. */
+const binder =
+  (selectorOf: (mark: string) => string, outerChain: string[]): Recipe['toCss'] =>
+  (piece, id) => {
+    const self = selectorOf(id);
+    const inner = anyMarked(innerMark(id));
+    const hosts = outerChain.map((_, layer) => `:is(${outerChain.slice(layer)},${self})`);
+    return bind(piece, [id, self, `:where(:not(${inner},${inner} *))`, ...hosts]);
+  };
 
 /** An element and its subtree, and the shared sheet that styles them. */
 export class Region {
@@ -42,25 +52,17 @@ export class Region {
       .filter((name) => !Object.hasOwn(style.tokens, name))
       .map((name) => `--${escapeName(varPrefix + name)}:initial;`)
       .join('');
-    const recipe = {
-      key: [rank, marks.selector(''), outerChain, resets, style.key].join('\n'),
+    const place = [rank, marks.selector(''), outerChain].join('\n');
+    const recipe: Recipe = {
+      key: place + resets + style.key,
+      frame: place + style.templateKey,
       rank: isGlobal ? 0 : rank,
-      isPageWide: isGlobal || style.template.isPageWide,
-      css(id: string): string {
-        const self = marks.selector(id);
-        const inner = anyMarked(innerMark(id));
-        const hosts = outerChain.map((_, layer) => `:is(${outerChain.slice(layer)},${self})`);
-        const css = bind(style.pieces.join(''), [
-          id,
-          self,
-          `:where(:not(${inner},${inner} *))`,
-          ...hosts,
-        ]);
-        return resets ? `${self}{${resets}}${css}` : css;
-      },
+      isPageWide: isGlobal || style.isPageWide,
+      pieces: [resets && `${SELF}{${resets}}`, ...style.pieces],
+      toCss: binder(marks.selector, outerChain),
     };
     const roots = new Set([styleRootOf(element), ...(isGlobal ? [element.ownerDocument] : [])]);
-    this.#replaceLeases([...roots].map((root) => leaseSheet(root, recipe)));
+    this.#replaceLeases([...roots].map((root) => leaseSheet(root, recipe, this.#leases[0])));
     this.#id = this.#leases[0]!.id;
     this.#style = style;
     const self = marks.selector(this.#id);

@@ -38,8 +38,9 @@ export interface StyleInput extends StyleOptions {
 export interface Style {
   /** The same for the same input. */
   key: string;
-  template: Template;
-  /** Runs of whole rules. Styles of one template have the same number of them. */
+  templateKey: string;
+  isPageWide: boolean;
+  /** Runs of whole rules. Among the styles of one template, those that vary are one rule or none. */
   pieces: string[];
   tokens: Readonly<Record<string, string>>;
   problems: ThemeError[];
@@ -48,8 +49,8 @@ export interface Style {
 const templates = new Cache<[Template, ThemeError[]]>(16);
 const styles = new Cache<Style>(16);
 
-function compileLayers(input: StyleInput, plugins: readonly Plugin[]): [Template, ThemeError[]] {
-  const { layers, isGlobal, namespace } = input;
+function compileLayers(input: StyleInput): [Template, ThemeError[]] {
+  const { layers, isGlobal, namespace, plugins = defaultPlugins } = input;
   const problems: ThemeError[] = [];
   const nodes = layers.flatMap((sheets, index) => {
     const isOwn = index === layers.length - 1;
@@ -68,19 +69,16 @@ function compileLayers(input: StyleInput, plugins: readonly Plugin[]): [Template
 }
 
 /** Sets `color-scheme`, and inverts the images that are marked as drawn for the other scheme. */
-function schemeRules(scheme: Scheme, host: string, region: string): string {
+function schemeRules(scheme: Scheme | undefined, host: string, region: string): string[] {
   const mark = `invert-safe--${scheme === 'dark' ? 'light' : 'dark'}`;
-  return (
-    `:where(${host})${region}{color-scheme:${scheme}}` +
-    `:where(${host}) :is(.${mark},[src$="#${mark}"])${region}{filter:invert(1) hue-rotate(180deg)}`
-  );
+  return [
+    `${host}${region}{color-scheme:${scheme}}`,
+    `:where(${host}) :is(.${mark},[src$="#${mark}"])${region}{filter:invert(1) hue-rotate(180deg)}`,
+  ].map((rule) => (scheme ? rule : ''));
 }
 
-function createStyle(
-  key: string,
-  [template, compileProblems]: [Template, ThemeError[]],
-  input: StyleInput,
-): Style {
+function createStyle(key: string, templateKey: string, input: StyleInput): Style {
+  const [template, compileProblems] = templates.obtain(templateKey, () => compileLayers(input));
   const { scheme, varPrefix = '' } = input;
   const problems = [...compileProblems];
   const report = (problem: ThemeError): unknown => problems.push(problem);
@@ -96,13 +94,10 @@ function createStyle(
   }
   return {
     key,
-    template,
+    templateKey,
+    isPageWide: template.isPageWide,
     // Tokens come last, so that they win over the stylesheet's own values for the same names.
-    pieces: [
-      scheme ? schemeRules(scheme, host, region) : '',
-      ...pieces,
-      `${host}${region}{${published}}`,
-    ],
+    pieces: [...schemeRules(scheme, host, region), ...pieces, `${host}${region}{${published}}`],
     tokens: Object.freeze(
       Object.fromEntries([...tokens].map(([name, value]) => [name, value.trim()])),
     ),
@@ -130,11 +125,5 @@ export function styleFor(input: StyleInput): Style {
       calculateVariants && identityOf(calculateVariants),
       sortedValues,
     ]);
-  return styles.obtain(key, () =>
-    createStyle(
-      key,
-      templates.obtain(templateKey, () => compileLayers(input, plugins)),
-      input,
-    ),
-  );
+  return styles.obtain(key, () => createStyle(key, templateKey, input));
 }

@@ -47,7 +47,7 @@ export const withinLimits = {
     (size) => [repeatTo(size, '.a b{color:var(--a);top:0}'), { a: 'red' }],
     '.p .a b{color:red;top:0}',
   ],
-  'empty rules': [(size) => [repeatTo(size, 'a{}')], '.p a{}.p a{}'],
+  'short rules': [(size) => [repeatTo(size, '.a{top:0}')], '.p .a{top:0}.p .a{top:0}'],
   'one selector list': [(size) => [`${repeatTo(size, '.a,')}b{top:0}`], '.p .a, .p .a'],
   'a list of hosts': [(size) => [`${repeatTo(size, ':host(.a) b,')}b{top:0}`], '.p.a b, .p.a b'],
   'deep brackets': [

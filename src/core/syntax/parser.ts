@@ -152,7 +152,8 @@ class Parser {
     const scanner = this.#scanner;
     const { isBroken } = scanner;
     scanner.position++;
-    node.children = this.block(depth + 1, holdsDeclarations);
+    // A copy has no spare capacity, which in a large stylesheet is much of the memory.
+    node.children = this.block(depth + 1, holdsDeclarations).slice();
     scanner.isBroken = isBroken;
   }
 

@@ -6,8 +6,8 @@ import { keepMatcher, type Keep } from '../tokens/keep.js';
 import type { TokenEnvironment } from '../tokens/resolve.js';
 import type { CustomProperty } from './declared.js';
 import { keyframeNames, renameKeyframes } from './keyframes.js';
-import type { Plugin } from './plugin.js';
-import { fill, isSlot, mergeText, sequence, type Part } from './slots.js';
+import { pluginFunctions, type Plugin } from './plugin.js';
+import { fill, isSlot, mergeText, sequence, type Part, type Slot } from './slots.js';
 import { compileValue } from './value.js';
 
 export interface CompileOptions {
@@ -39,6 +39,9 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
   const keyframes = options.renamesKeyframes ? keyframeNames(stylesheet) : undefined;
   const alwaysDeclared = new Set<string>();
   const candidates: CustomProperty[] = [];
+  /** What is compiled so far. A block with slots takes its parts back off the end. */
+  const parts: Part[] = [];
+  let slotCount = 0;
   let isPageWide = false;
 
   function compileText(text: string, node: CssNode, isLiteral: boolean): Part {
@@ -48,59 +51,74 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     return compileValue(url && isDeclaration ? resolveUrls(text, url) : text, {
       isKept,
       isLiteral,
-      compileFunction(name, readArguments) {
-        const plugin = isDeclaration
-          ? plugins.find(({ functions }) => functions?.has(name))
-          : undefined;
-        return plugin?.functions?.get(name)?.(readArguments(), node);
-      },
+      compileFunction: isDeclaration ? pluginFunctions(plugins, node) : undefined,
     });
   }
 
-  function declare(property: string, parts: Part[]): void {
+  function declare(property: string, conditions: Slot[], value: Part = ''): void {
     const name = property.slice(2);
-    const requires = parts.filter(isSlot);
-    if (requires.length) candidates.push({ name, requires });
+    if (alwaysDeclared.has(name)) return;
+    if (isSlot(value) || conditions.length)
+      candidates.push({ name, requires: [value, ...conditions] });
     else alwaysDeclared.add(name);
   }
 
-  const renamed = (body: Part, node: CssNode): Part =>
-    keyframes?.size ? renameKeyframes(body, keyframes, node) : body;
-
-  function compileDeclaration(node: CssNode, conditions: Part[], isDescriptor: boolean): Part {
-    const value = node.compileBody
-      ? node.compileBody((text) => compileText(text, node, isDescriptor))
-      : compileText(node.body, node, isDescriptor);
-    if (isCustomProperty(node.name)) declare(node.name, [...conditions, value]);
-    return wrap(node.head, renamed(value, node), node.tail);
+  function addSlot(slot: Slot): void {
+    parts.push(slot);
+    slotCount++;
   }
 
-  function compileAtRule(node: CssNode, conditions: Part[]): Part {
-    const { name } = node;
-    const prelude = compileText(node.body, node, true);
-    const inner = isSlot(prelude) ? [...conditions, prelude] : conditions;
-    isPageWide ||= name === 'layer' || !(isGroupRule(name) || (keyframes && isKeyframes(node)));
-    if (name === 'property')
-      declare(decodeEscapes(new Scanner(node.body).significantToken()), inner);
-    const head = wrap(node.head, renamed(prelude, node), node.tail);
-    if (!node.children) return head;
-    const children = compileNodes(node.children, inner, HOLDS_DESCRIPTORS.test(name));
-    // An emptied layer stays, to keep its place in the layer order.
-    return block(head, children, name === 'layer');
+  /** The node up to its block, with `body` for its body. */
+  function lineOf(node: CssNode, body: Part): Part {
+    const renamed = keyframes?.size ? renameKeyframes(body, keyframes, node) : body;
+    return isSlot(renamed) ? wrap(node.head, renamed, node.tail) : node.head + renamed + node.tail;
   }
 
-  function compileNodes(nodes: CssNode[], conditions: Part[], areDescriptors = false): Part[] {
-    return nodes.map((node) => {
-      if (node.type === 'declaration') return compileDeclaration(node, conditions, areDescriptors);
-      if (node.type === 'rule') return block(node.body, compileNodes(node.children!, conditions));
-      return node.type === 'comment' ? '' : compileAtRule(node, conditions);
-    });
+  function addBlock(node: CssNode, head: Part, conditions: Slot[]): void {
+    const start = parts.length;
+    const slotsBefore = slotCount;
+    parts.push(head, '{');
+    addNodes(node.children!, conditions, node.name !== '' && HOLDS_DESCRIPTORS.test(node.name));
+    if (slotCount === slotsBefore && !isSlot(head)) {
+      parts.push('}');
+    } else {
+      const body = sequence(parts.splice(start).slice(2), '');
+      // An emptied layer stays, to keep its place in the layer order.
+      addSlot(block(head, body, node.name === 'layer' || body === ''));
+    }
   }
 
-  const parts = mergeText(compileNodes(stylesheet, []));
+  function addNodes(nodes: CssNode[], conditions: Slot[], areDescriptors: boolean): void {
+    for (const node of nodes) {
+      const { type, name } = node;
+      let line: Part = '';
+      let inner = conditions;
+      if (type === 'rule') {
+        line = node.body;
+      } else if (type === 'declaration') {
+        const value = node.compileBody
+          ? node.compileBody((text) => compileText(text, node, areDescriptors))
+          : compileText(node.body, node, areDescriptors);
+        if (isCustomProperty(name)) declare(name, conditions, value);
+        line = lineOf(node, value);
+      } else if (type === 'at-rule') {
+        const prelude = compileText(node.body, node, true);
+        if (isSlot(prelude)) inner = [...conditions, prelude];
+        if (name === 'property')
+          declare(decodeEscapes(new Scanner(node.body).significantToken()), inner);
+        isPageWide ||= name === 'layer' || !(isGroupRule(name) || (keyframes && isKeyframes(node)));
+        line = lineOf(node, prelude);
+      }
+      if (node.children) addBlock(node, line, inner);
+      else if (isSlot(line)) addSlot(line);
+      else parts.push(line);
+    }
+  }
+
+  addNodes(stylesheet, [], false);
   const candidateNames = new Set(candidates.map(({ name }) => name));
   return {
-    parts,
+    parts: mergeText(parts.splice(0)),
     alwaysDeclared,
     candidates: candidates.filter(({ name }) => !alwaysDeclared.has(name)),
     isPageWide,
@@ -110,21 +128,19 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
   };
 }
 
-function wrap(head: string, body: Part, tail: string): Part {
-  if (!isSlot(body)) return head + body + tail;
-  return (context) => {
+const wrap =
+  (head: string, body: Slot, tail: string): Slot =>
+  (context) => {
     const text = body(context);
     return text === undefined ? text : head + text + tail;
   };
-}
 
 /** A block is pruned if its head is, or if pruning leaves nothing in it. */
-function block(head: Part, children: Part[], staysWhenEmpty = false): Part {
-  const body = sequence(children, '');
-  if (!isSlot(body)) return isSlot(head) ? wrap('', head, `{${body}}`) : `${head}{${body}}`;
-  return (context) => {
+const block =
+  (head: Part, body: Part, staysWhenEmpty: boolean): Slot =>
+  (context) => {
     const opening = fill(head, context);
-    const content = opening === undefined ? undefined : body(context);
-    return content || (staysWhenEmpty && content === '') ? `${opening}{${content}}` : undefined;
+    if (opening === undefined) return;
+    const content = fill(body, context);
+    return content || staysWhenEmpty ? `${opening}{${content ?? ''}}` : undefined;
   };
-}

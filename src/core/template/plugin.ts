@@ -22,3 +22,12 @@ export const applyPlugins = (
   options: { namespace?: string; report: Report },
 ): CssNode[] =>
   plugins.reduce((result, plugin) => plugin.transform?.(result, options) ?? result, nodes);
+
+/** Offers the functions in a declaration's value to the plugins. */
+export const pluginFunctions =
+  (plugins: readonly Plugin[], declaration: CssNode) =>
+  (name: string, readArguments: () => string): Part | undefined =>
+    plugins.find(({ functions }) => functions?.has(name))?.functions?.get(name)?.(
+      readArguments(),
+      declaration,
+    );

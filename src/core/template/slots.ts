@@ -38,29 +38,32 @@ export const isSlot = <Context>(part: Part<Context>): part is Slot<Context> =>
 /** Joins each run of static text once, so that no render has to. */
 export function mergeText<Context>(parts: Part<Context>[]): Part<Context>[] {
   const merged: Part<Context>[] = [];
-  let run: string[] = [];
-  for (const part of parts) {
-    if (isSlot(part)) {
-      if (run.length) merged.push(run.join(''));
-      merged.push(part);
-      run = [];
-    } else if (part) {
-      run.push(part);
-    }
+  let start = 0;
+  for (let index = 0; index <= parts.length; index++) {
+    const part = parts[index];
+    if (typeof part === 'string') continue;
+    const text = index - start === 1 ? parts[start] : parts.slice(start, index).join('');
+    if (text) merged.push(text);
+    if (part) merged.push(part);
+    start = index + 1;
   }
-  if (run.length) merged.push(run.join(''));
-  return merged;
+  // A copy has no spare capacity, which in a large stylesheet is most of the memory.
+  return merged.slice();
 }
 
 /** The parts in a row. If one is pruned all are, unless `whenPruned` stands in for it. */
 export function sequence<Context>(parts: Part<Context>[], whenPruned?: ''): Part<Context> {
-  if (!parts.some(isSlot)) return parts.join('');
   const merged = mergeText(parts);
-  return (context) => {
+  return merged.length > 1 ? joinedSlot(merged, whenPruned) : (merged[0] ?? '');
+}
+
+const joinedSlot =
+  <Context>(parts: Part<Context>[], whenPruned?: ''): Slot<Context> =>
+  (context) => {
     let text = '';
     let isPruned = false;
     // No early exit: every missing token is to be noted.
-    for (const part of merged) {
+    for (const part of parts) {
       const filled = fill(part, context) ?? whenPruned;
       if (filled === undefined) isPruned = true;
       else text += filled;
@@ -68,4 +71,3 @@ export function sequence<Context>(parts: Part<Context>[], whenPruned?: ''): Part
     }
     return isPruned ? undefined : text;
   };
-}

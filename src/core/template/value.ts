@@ -1,7 +1,8 @@
 import { CLOSE_PAREN, decodeEscapes, keyword, OPEN_PAREN } from '../syntax/characters.js';
 import { isCustomProperty } from '../syntax/nodes.js';
 import { Scanner } from '../syntax/scanner.js';
-import { fill, sequence, type Lookup, type Part } from './slots.js';
+import { isSelfContained } from '../tokens/safety.js';
+import { fill, sequence, type Lookup, type Part, type Slot } from './slots.js';
 
 export interface ValueOptions<Context> {
   isKept: (name: string) => boolean;
@@ -69,22 +70,47 @@ function readReference<Context extends Lookup>(
   const name = property.slice(2);
   const head = scanner.text.slice(start, scanner.position);
   const fallback = separator === ',' ? readValue(scanner, options) : undefined;
-  const written = scanner.text.slice(start, scanner.position);
-  const { isLiteral } = options;
-  const isKept = !isLiteral && options.isKept(name);
+  const written = fallback === undefined ? head : scanner.text.slice(start, scanner.position);
+  if (options.isLiteral) {
+    // Out of its brackets, a fallback with a brace or a semicolon would end the rule.
+    const canStandAlone = isSelfContained(written.slice(head.length, -1));
+    return literalSlot(name, canStandAlone ? fallback : undefined);
+  }
+  const isKept = options.isKept(name);
   if (isKept && typeof fallback !== 'function') return written;
+  return referenceSlot(
+    name,
+    written,
+    isKept,
+    fallback === undefined ? fallback : sequence([head, fallback, ')']),
+  );
+}
 
-  return (context) => {
-    const value = isKept ? undefined : context.token(name);
-    if (value !== undefined) return value;
+/** Where the browser does not resolve `var()`, the fallback takes its place. */
+const literalSlot =
+  <Context extends Lookup>(name: string, fallback?: Part<Context>): Slot<Context> =>
+  (context) => {
+    const value = context.token(name) ?? (fallback && fill(fallback, context));
+    if (value === undefined) context.missing.push(name);
+    return value;
+  };
+
+/** `withFallback` is the reference as written, with its fallback filled. */
+const referenceSlot =
+  <Context extends Lookup>(
+    name: string,
+    written: string,
+    isKept: boolean,
+    withFallback?: Part<Context>,
+  ): Slot<Context> =>
+  (context) => {
     const { missing } = context;
     const noted = missing.length;
-    const filled = fallback === undefined ? undefined : fill(fallback, context);
-    if (filled !== undefined) return isLiteral ? filled : `${head}${filled})`;
-    if (isKept || (!isLiteral && context.isDeclared(name))) {
+    const value = (!isKept && context.token(name)) || (withFallback && fill(withFallback, context));
+    if (value) return value;
+    if (isKept || context.isDeclared(name)) {
       if (missing.length > noted) missing.length = noted;
       return written;
     }
     missing.splice(noted, 0, name);
   };
-}

@@ -1,5 +1,5 @@
 import { ContextProvider } from '@lit/context';
-import type { ReactiveElement } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 import { themeContext } from '../context.js';
 import { dispatchChange, dispatchError } from '../events.js';
 import type { Look } from './look.js';

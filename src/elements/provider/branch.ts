@@ -68,7 +68,7 @@ export class Branch implements Entry {
         else collect(child);
       }
     };
-    collect(this.element);
+    if (this.provider.isConnected) collect(this.element);
     for (const branch of candidates) {
       if (!branch.isPortal && branch.parent !== entryAround(branch.element)) branch.relink();
     }

@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import type { Report } from '../../core/errors.js';
 import { inViewTransition } from '../../dom/transitions.js';
 import { checkCatalog, mergeCatalogs, readCatalog } from '../../themes/catalog.js';
@@ -26,12 +26,15 @@ export class Driver implements ReactiveController {
   /** Runs the host's pending update at once. */
   readonly #flush: () => void;
   readonly #report: Report = (problem) => dispatchError(this.#host, problem);
+  /** Only then can providers inside it have been connected first. */
+  readonly #wasUpgradedInPlace: boolean;
   #parsed?: Promise<unknown>;
   #painted?: Promise<unknown> | void;
 
   constructor(host: ThemeProviderElement, flush: () => void) {
     (this.#host = host).addController(this);
     this.#flush = flush;
+    this.#wasUpgradedInPlace = host.isConnected;
     this.#resolver = new Resolver(host);
     this.#effects = new PageEffects(host);
     this.#announcer = new Announcer(host);
@@ -52,7 +55,7 @@ export class Driver implements ReactiveController {
 
   hostConnected(): void {
     this.#branch.relink();
-    this.#branch.relinkInner();
+    if (this.#wasUpgradedInPlace && !this.#host.hasUpdated) this.#branch.relinkInner();
     this.#parsed = whenParsed(this.#host)?.then(() => {
       this.#parsed = undefined;
       this.#host.requestUpdate();

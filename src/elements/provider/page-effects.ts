@@ -1,4 +1,4 @@
-import type { ReactiveElement } from 'lit';
+import type { ReactiveElement } from '@lit/reactive-element';
 import { loadAssets } from '../../dom/assets.js';
 import { setThemeColor } from '../../dom/theme-color.js';
 import { dispatchError } from '../events.js';

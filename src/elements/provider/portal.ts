@@ -31,4 +31,6 @@ function detach(portal: Branch): void {
   portal.link();
   portal.region.clear();
   portal.relinkInner();
+  // A paint tells the switchers inside that they have another provider.
+  portal.provider.requestUpdate();
 }

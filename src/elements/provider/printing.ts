@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import { Subscriptions } from '../../dom/subscriptions.js';
 
 /** Tells when the page is being printed. `onChange` must restyle at once: nothing waits for it. */

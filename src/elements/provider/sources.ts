@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import type { Report, ThemeError } from '../../core/errors.js';
 import { fetchText } from '../../dom/fetch-text.js';
 import { fetchStylesheet, loadImports } from '../../dom/load-stylesheet.js';
@@ -10,6 +10,7 @@ import type { ThemeProviderElement } from './theme-provider-element.js';
 
 const STYLE = 'style[type="text/theme" i]';
 const SCRIPT = 'script[type="application/json" i]';
+const ANY_TEXT_CHANGE = { childList: true, characterData: true, subtree: true };
 
 /** The result of Lit's `css` tag. */
 export interface CssResult {
@@ -35,15 +36,19 @@ export class Sources implements ReactiveController {
   readonly #onChange = (): void => this.#host.requestUpdate();
   #inputs = new Map<string, Input<unknown>>();
   #observer?: MutationObserver;
+  #sourceChildren?: Element[];
 
   constructor(host: ThemeProviderElement) {
     (this.#host = host).addController(this);
   }
 
   hostConnected(): void {
-    (this.#observer ??= new MutationObserver(this.#onChange)).observe(this.#host, {
-      childList: true,
+    this.#sourceChildren = undefined;
+    this.#observer ??= new MutationObserver(() => {
+      this.#sourceChildren = undefined;
+      this.#onChange();
     });
+    this.#observer.observe(this.#host, { childList: true });
   }
 
   hostDisconnected(): void {
@@ -103,15 +108,17 @@ export class Sources implements ReactiveController {
     };
   }
 
+  /** The texts of the child elements of a kind. A provider may have thousands of other children. */
   #childTexts(selector: string): string[] {
     const host = this.#host;
-    return [...host.children]
+    const observer = host.isConnected ? this.#observer : undefined;
+    if (observer?.takeRecords().length !== 0 || !this.#sourceChildren) {
+      this.#sourceChildren = [...host.querySelectorAll(`:scope>${STYLE},:scope>${SCRIPT}`)];
+      for (const child of this.#sourceChildren) observer?.observe(child, ANY_TEXT_CHANGE);
+    }
+    return this.#sourceChildren
       .filter((child) => child.matches(selector))
-      .map((child) => {
-        if (host.isConnected)
-          this.#observer?.observe(child, { childList: true, characterData: true, subtree: true });
-        return child.textContent;
-      });
+      .map((child) => child.textContent);
   }
 
   /** A failed import keeps the last good CSS in force. With none, the rest of the file is used. */

@@ -1,4 +1,4 @@
-import type { ReactiveController } from 'lit';
+import type { ReactiveController } from '@lit/reactive-element';
 import { Subscriptions } from '../../dom/subscriptions.js';
 import type { ThemeProviderElement } from './theme-provider-element.js';
 

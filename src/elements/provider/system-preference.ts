@@ -1,4 +1,4 @@
-import type { ReactiveController, ReactiveElement } from 'lit';
+import type { ReactiveController, ReactiveElement } from '@lit/reactive-element';
 import type { Scheme } from '../../core/template/slots.js';
 import { Subscriptions } from '../../dom/subscriptions.js';
 import { flatAncestry } from '../../dom/tree.js';

@@ -1,4 +1,4 @@
-import { ReactiveElement, type PropertyDeclarations } from 'lit';
+import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
 import type { Plugin } from '../../core/template/plugin.js';
 import type { Scheme } from '../../core/template/slots.js';
 import type { Keep } from '../../core/tokens/keep.js';

@@ -62,6 +62,7 @@ describe('pruning', () => {
       ['@media print{@supports (a:b){p{q{/* note */b:var(--gone)}}}}', ''],
       ['@layer one{p{b:var(--gone)}}@layer two{p{top:0}}', '@layer one{}@layer two{p{top:0}}'],
       ['@media (width>var(--gone)){p{top:0}}', ''],
+      ['@media var(--gone,all{}body{top:0}){p{top:0}}', ''],
       ['p{--w:1px}@media (width>var(--w)){p{top:0}}', 'p{--w:1px}'],
       ['p{b:var(--two);--two:var(--one);--one:var(--gone)}', ''],
       [

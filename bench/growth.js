@@ -1,0 +1,92 @@
+import { ThemeStyler } from 'theme-provider-element/core';
+import { MEGABYTE, withinLimits } from '../test/core/large-inputs.js';
+import { check, compare, median, timed } from './measure.js';
+import { stylesheet, theme } from './workloads.js';
+
+function heapUsed() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed;
+}
+
+function renderOnce([css, tokens]) {
+  const styler = new ThemeStyler({ css, prefix: '.p', onError() {} });
+  const output = styler.render(tokens);
+  check(output.includes('.p '), 'nothing was scoped');
+  return [styler, output];
+}
+
+/** The heap that a styler and its output hold on to. */
+function retained(input) {
+  const before = heapUsed();
+  const kept = Array.from({ length: 5 }, () => renderOnce(input));
+  return (heapUsed() - before) / kept.length;
+}
+
+async function growthOf(name, inputAt, rounds) {
+  const [small, large] = [inputAt(1), inputAt(10)];
+  const side = (input) => () => {
+    globalThis.gc();
+    return timed(() => renderOnce(input));
+  };
+  const times = await compare({ small: side(small), large: side(large) }, { rounds, warmUp: 2 });
+  return { name, ...times, memory: rounds > 3 && retained(large) / retained(small) };
+}
+
+export async function* growthInNode() {
+  yield growthOf(
+    'CSS, 2,000 to 20,000 rules',
+    (scale) => [stylesheet(2000 * scale, 200), theme(200, 1)],
+    15,
+  );
+  yield growthOf(
+    'Tokens, 2,000 to 20,000',
+    (scale) => [stylesheet(200, 200), theme(2000 * scale, 1)],
+    15,
+  );
+}
+
+export async function* growthNearLimits() {
+  for (const [name, [input]] of Object.entries(withinLimits)) {
+    yield growthOf(
+      `0.8 to 8 MB of ${name}`,
+      (scale) => input(Math.floor((0.8 * MEGABYTE * scale) / 32) * 32),
+      3,
+    );
+  }
+}
+
+async function pageMetrics(page) {
+  const session = await page.createCDPSession();
+  await session.send('HeapProfiler.collectGarbage');
+  await session.send('HeapProfiler.collectGarbage');
+  const { JSHeapUsedSize: heap, JSEventListeners: listeners } = await page.metrics();
+  return { heap, listeners };
+}
+
+export async function growthOfProviders(open) {
+  const heaps = { 200: [], 2000: [] };
+  const side = (count) => async () => {
+    const { page, call } = await open();
+    const before = await pageMetrics(page);
+    const time = await call('mount', 'ours', count, 1);
+    heaps[count].push((await pageMetrics(page)).heap - before.heap);
+    await page.close();
+    return time;
+  };
+  const times = await compare({ small: side(200), large: side(2000) }, { rounds: 5, warmUp: 0 });
+  return {
+    name: 'Providers of one theme, 200 to 2,000',
+    ...times,
+    memory: median(heaps[2000]) / median(heaps[200]),
+  };
+}
+
+/** What a page holds after 1,000 turns, and after 10,000 more. */
+export async function afterChurn(open, kind) {
+  const { page, call, step } = await open();
+  await call('churn', kind);
+  const before = { sheets: await step(1000), ...(await pageMetrics(page)) };
+  const after = { sheets: await step(10_000), ...(await pageMetrics(page)) };
+  await page.close();
+  return { before, after };
+}
