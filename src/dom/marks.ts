@@ -1,6 +1,7 @@
 import { SERVER_ATTRIBUTE } from '../themes/placeholders.js';
 
 const PREFIX = 'data-tp-';
+const TAKEN_OVER = 'live';
 
 const byAttribute = (mark: string): string => `[${PREFIX + mark}]`;
 const byState = (mark: string): string => `[${SERVER_ATTRIBUTE}]:where(:state(${PREFIX + mark}))`;
@@ -29,7 +30,7 @@ export class Marks {
 
   set(marks: string[]): void {
     const element = this.#element;
-    const names = marks.map((mark) => PREFIX + mark);
+    const names = [...marks, ...(this.#states ? [TAKEN_OVER] : [])].map((mark) => PREFIX + mark);
     this.#states?.forEach((name, _, states) => names.includes(name) || states.delete(name));
     // A cloned element comes with its original's attributes.
     for (const name of element.getAttributeNames()) {
@@ -42,5 +43,6 @@ export class Marks {
   }
 }
 
-/** Matches any element that has the mark. */
-export const anyMarked = (mark: string): string => `:is(${byAttribute(mark)},${byState(mark)})`;
+/** Matches any element that has the mark, and inner providers that are still on the server's rules. */
+export const anyMarked = (mark: string): string =>
+  `:is(${byAttribute(mark)},${byState(mark)},[${SERVER_ATTRIBUTE}*="-"]:not(${byState(TAKEN_OVER)}))`;

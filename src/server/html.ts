@@ -5,8 +5,8 @@ const escapeAttribute = (text: string): string =>
 export const rawTextElement = (tag: string, content: string, nonce?: string): string =>
   `<${tag}${nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''}>${content}</${tag}>`;
 
-/** The same CSS, with nothing in it that ends a `<style>` element. */
-export const safeInStyle = (css: string): string => css.replace(/<\/(?=style)/gi, '<\\/');
+/** The same CSS, with nothing in it that ends a `<style>` element, or one around it. */
+export const safeInStyle = (css: string): string => css.replaceAll('</', '<\\/');
 
 /** A JavaScript string with nothing in it that ends a `<script>` element. */
 export const scriptString = (text: string): string =>

@@ -17,8 +17,10 @@ const metaName = (storageKey: string): string => `theme-provider:${storageKey}`;
  * An inline script for the `<head>` that notes the stored choice where the rules of `renderTheme`
  * can see it. It adds a `<meta>`, which hydration passes over; an attribute would be a mismatch.
  */
-export function themeScript({ storageKey, nonce, codeOnly }: ThemeScriptOptions): string {
-  if (!storageKey) throw new ThemeError('invalid-option', 'themeScript needs a storageKey');
+export function themeScript(options: ThemeScriptOptions): string {
+  if (!options?.storageKey)
+    throw new ThemeError('invalid-option', 'themeScript needs a storageKey');
+  const { storageKey, nonce, codeOnly } = options;
   const meta = `{name:${scriptString(metaName(storageKey))},content:localStorage.getItem(${scriptString(storageKey)})||""}`;
   const code = `try{document.head.append(Object.assign(document.createElement("meta"),${meta}))}catch{}`;
   return codeOnly ? code : rawTextElement('script', code, nonce);
@@ -27,5 +29,5 @@ export function themeScript({ storageKey, nonce, codeOnly }: ThemeScriptOptions)
 /** Matches the root element once the script has found one of `names` stored. */
 export function storedSelector(storageKey: string, names: string[]): string {
   const contents = names.map((name) => `[content=${quote(name)}]`);
-  return `:has(>head>meta[name=${quote(metaName(storageKey))}]:is(${contents.join()}))`;
+  return `:root:has(>head>meta[name=${quote(metaName(storageKey))}]:is(${contents.join()}))`;
 }

@@ -1,0 +1,47 @@
+import type { Provider } from './provider.js';
+
+/** Something that decides the theme, and that only the visitor's browser knows. */
+export type Question =
+  | { about: 'scheme' | 'medium' }
+  | { about: 'stored'; storageKey: string }
+  | { about: 'class'; darkClass: string; provider: Provider };
+
+export interface Answer {
+  question: Question;
+  value: string;
+  /** Every value that it could have had. */
+  values: readonly string[];
+}
+
+export type Ask = <Value extends string>(question: Question, values: readonly Value[]) => Value;
+
+/** One kind of visit, and what it leads to. */
+export interface Visit<Result> {
+  answers: Answer[];
+  result: Result;
+}
+
+const isSameQuestion = (a: Question, b: Question): boolean =>
+  Object.entries(a).every(([key, value]) => b[key as keyof Question] === value);
+
+/**
+ * Runs `resolve` once for each way in which its questions can be answered. Exactly one of the
+ * visits holds at a time, and what is never asked does not multiply them.
+ */
+export function everyVisit<Result>(
+  resolve: (ask: Ask) => Result,
+  given: Answer[] = [],
+): Visit<Result>[] {
+  const answers = [...given];
+  const alternatives: Answer[][] = [];
+  const result = resolve(<Value extends string>(question: Question, values: readonly Value[]) => {
+    const known = answers.find((answer) => isSameQuestion(answer.question, question));
+    if (known) return known.value as Value;
+    for (const value of values.slice(1))
+      alternatives.push([...answers, { question, value, values }]);
+    answers.push({ question, value: values[0]!, values });
+    return values[0]!;
+  });
+  // The plainest visit goes last, so that it wins for at-rules, which no selector can hold back.
+  return [...alternatives.flatMap((other) => everyVisit(resolve, other)), { answers, result }];
+}
