@@ -15,6 +15,7 @@ const MAY_IMPORT = {
   palette: ['core', 'themes', 'dom', 'colors'],
   postcss: ['core', 'colors', 'palette'],
   server: ['core', 'themes'],
+  frameworks: ['elements'],
 };
 const PURE_FOLDERS = ['core', 'themes', 'colors', 'design-tokens', 'postcss', 'server'];
 

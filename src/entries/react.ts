@@ -1,0 +1,2 @@
+// Types only: the two tags in React's JSX.
+import '../frameworks/react.js';

@@ -1,0 +1,2 @@
+// Types only: the two tags in Vue's templates.
+import '../frameworks/vue.js';

@@ -1,0 +1,15 @@
+import 'theme-provider-element';
+import { renderTheme } from 'theme-provider-element/server';
+
+const provider = document.createElement('theme-provider');
+provider.theme = { accent: 'red', space: { small: 4 } };
+provider.addEventListener('theme-change', ({ detail }) => detail.scheme?.toUpperCase());
+document.querySelector('theme-switcher')!.mode = 'menu';
+renderTheme({ outer: renderTheme(), theme: 'dark' });
+
+provider.theme = 4; // wrong
+provider.transition = 'fade'; // wrong
+provider.scheme = 'dark'; // wrong
+provider.addEventListener('theme-error', ({ detail }) => detail.tokens); // wrong
+document.querySelector('theme-switcher')!.mode = 'list'; // wrong
+renderTheme({ global: 'yes' }); // wrong

@@ -1,0 +1,26 @@
+import { createRef } from 'react';
+import type { ThemeProviderElement } from 'theme-provider-element';
+import 'theme-provider-element/react';
+import { renderTheme } from 'theme-provider-element/server';
+
+const ref = createRef<ThemeProviderElement>();
+
+export const right = [
+  <theme-provider ref={ref} key="a" className="card" css="p {}" theme={{ accent: 'red' }} global>
+    <theme-switcher mode="menu" menuPlacement="se" />
+  </theme-provider>,
+  <theme-provider class="card" storage-key="theme" storageKey="theme" keep={['a']} />,
+  <theme-provider ontheme-change={({ detail }) => detail.scheme?.toUpperCase()} />,
+  <theme-provider ontheme-error={({ detail }) => detail.code} />,
+  <theme-provider {...renderTheme().attributes} />,
+];
+
+export const wrong = [
+  <theme-provider theme={4} />, // wrong
+  <theme-provider transition="fade" />, // wrong
+  <theme-provider storage-key={4} />, // wrong
+  <theme-provider scheme="dark" />, // wrong
+  <theme-provider ontheme-change={({ detail }) => detail.code} />, // wrong
+  <theme-provider ref={createRef<HTMLInputElement>()} />, // wrong
+  <theme-switcher menu-placement="up" />, // wrong
+];
