@@ -12,6 +12,7 @@ import {
   normalize,
   OPEN_CURLY,
   SEMICOLON,
+  SLASH,
 } from './characters.js';
 import { isCustomProperty, isGroupRule, type CssNode, type Source } from './nodes.js';
 import { Scanner } from './scanner.js';
@@ -32,6 +33,8 @@ class Parser {
   readonly #source: Source;
   readonly #scanner: Scanner;
   readonly #report: Report;
+  /** The nodes of all open blocks. Each takes its own off the end, in an array of just that size. */
+  readonly #nodes: CssNode[] = [];
   #reportsLeft = MAX_REPORTS;
 
   constructor(source: Source, report: Report) {
@@ -44,7 +47,8 @@ class Parser {
     const scanner = this.#scanner;
     const { text } = scanner;
     const opening = scanner.position - 1;
-    const nodes: CssNode[] = [];
+    const nodes = this.#nodes;
+    const first = nodes.length;
     scanner.checkDepth(depth);
     while (scanner.position < text.length) {
       const start = scanner.position;
@@ -54,8 +58,8 @@ class Parser {
         scanner.position++;
       } else if (code === CLOSE_CURLY && depth) {
         scanner.position++;
-        return nodes;
-      } else if (text.startsWith('/*', start)) {
+        return nodes.splice(first);
+      } else if (code === SLASH && text[start + 1] === '*') {
         scanner.skipToken();
         nodes.push(this.#node('comment', '', start, start));
       } else if (depth || !scanner.skip(HTML_COMMENT_MARK)) {
@@ -69,7 +73,7 @@ class Parser {
       }
     }
     if (depth) this.#problem('Unclosed block', opening);
-    return nodes;
+    return nodes.splice(first);
   }
 
   /** Gives nothing, and goes back to `start`, if what is there is not a declaration. */
@@ -152,8 +156,7 @@ class Parser {
     const scanner = this.#scanner;
     const { isBroken } = scanner;
     scanner.position++;
-    // A copy has no spare capacity, which in a large stylesheet is much of the memory.
-    node.children = this.block(depth + 1, holdsDeclarations).slice();
+    node.children = this.block(depth + 1, holdsDeclarations);
     scanner.isBroken = isBroken;
   }
 

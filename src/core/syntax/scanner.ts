@@ -23,6 +23,7 @@ import {
 } from './characters.js';
 
 const ESCAPE = /\\(?:[\da-f]{1,6}[ \t\n]?|[^]?)/iy;
+const PLAIN_RUN = /[^;{}()[\]"'\\/<]*/y;
 const QUOTE_AHEAD = /[ \t\n]*["']/y;
 
 /**
@@ -65,12 +66,16 @@ export class Scanner {
 
   /** Moves to the next top-level `;`, `{` or `}`, and gives its code; 0 at the end of the text. */
   skipToPunctuation(depth: number): number {
-    while (this.position < this.text.length) {
-      const code = this.text.charCodeAt(this.position);
-      if (code === SEMICOLON || code === OPEN_CURLY || code === CLOSE_CURLY) return code;
+    const { text } = this;
+    for (;;) {
+      const start = this.position;
+      this.skip(PLAIN_RUN);
+      const code = text.charCodeAt(this.position) || 0;
+      if (!code || code === SEMICOLON || code === OPEN_CURLY || code === CLOSE_CURLY) return code;
+      // A bracket or an escape belongs to the word before it, which may be `url`.
+      if (code === OPEN_PAREN || code === BACKSLASH) this.#backToWordStart(start);
       this.skipComponent(depth);
     }
-    return 0;
   }
 
   skipComponent(depth = 0): void {
@@ -138,6 +143,14 @@ export class Scanner {
     this.isBroken = true;
     this.position++;
     return false;
+  }
+
+  #backToWordStart(limit: number): void {
+    const { text } = this;
+    while (this.position > limit && isNameCharacter(text.charCodeAt(this.position - 1)))
+      this.position--;
+    const before = text.charCodeAt(this.position - 1);
+    if (this.position > limit && (before === HASH || before === AT_SIGN)) this.position--;
   }
 
   #skipWord(firstCode: number): number {

@@ -19,8 +19,16 @@ export function keyframeNames(nodes: CssNode[], names = new Set<string>()): Set<
   return names;
 }
 
+/** Spares most custom properties a scan, as long as the names are few. */
+function mayMention(text: string, names: Set<string>): boolean {
+  if (names.size > 32 || text.includes('\\')) return true;
+  for (const name of names) if (text.includes(name)) return true;
+  return false;
+}
+
 /** Cuts `text` at the end of each keyframe name in it, which is where the suffix goes. */
 function splitAtNames(text: string, names: Set<string>, node: CssNode): string[] {
+  if (!mayMention(text, names)) return [text];
   const isCustom = isCustomProperty(node.name);
   const hasKeywords = isCustom || node.name.endsWith('animation');
   const scanner = new Scanner(text);

@@ -1,0 +1,81 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { startServer } from '../../demo/static-server.js';
+import { launchChromium } from '../support/browsers.js';
+
+const CORE = ['ThemeError', 'ThemeStyler'];
+const ELEMENTS = [
+  'ThemeProviderElement',
+  'ThemeSwitcherElement',
+  'currentTheme',
+  'setTheme',
+  'themeContext',
+];
+
+/** Each name here is promised to every later release. */
+const IN_BROWSERS = {
+  '': [...CORE, ...ELEMENTS],
+  '/colors': ['blacken', 'contrast', 'darken', 'generateColors', 'lighten', 'readable'],
+  '/expressions': ['CSSProcessor', 'Theme', 'ThemeRegistry', 'expressions'],
+  '/palette': ['loadCSSVariablesFallback', 'palette', 'replaceColors'],
+  '/tokens': ['fromDesignTokens'],
+};
+const EXPORTS = {
+  ...IN_BROWSERS,
+  '/core': CORE,
+  '/elements': ELEMENTS,
+  '/postcss': ['initThemify', 'themify'],
+  '/server': ['renderTheme', 'themeScript'],
+};
+
+for (const [path, names] of Object.entries(EXPORTS)) {
+  test(`theme-provider-element${path} exports what is promised, and no more`, async () => {
+    assert.deepEqual(Object.keys(await import(`theme-provider-element${path}`)), names.toSorted());
+  });
+}
+
+test('the script-tag bundles expose the same names, and the full one has both plugins on', async (t) => {
+  const content = `<theme-provider namespace="app" theme='{"a":"red","b":"blue"}'
+    css="p{/*![app.a]*/color:green;background:themify(b)}"><p></p></theme-provider>`;
+  const pageFor = (bundle) =>
+    `<!doctype html>${content}<script src="/dist/${bundle}.min.js"></script>`;
+  const server = await startServer({
+    routes: { '/main': pageFor('theme-provider'), '/full': pageFor('theme-provider.full') },
+  });
+  const browser = await launchChromium();
+  t.after(() => Promise.all([browser.close(), server.close()]));
+  const page = await browser.newPage();
+  async function inspect(path) {
+    await page.goto(server.origin + path);
+    return page.$eval('p', (text) => {
+      const { color, backgroundColor } = getComputedStyle(text);
+      return [Object.keys(window.ThemeProvider).sort(), color, backgroundColor];
+    });
+  }
+  assert.deepEqual(await inspect('/main'), [
+    IN_BROWSERS[''].toSorted(),
+    'rgb(0, 128, 0)',
+    'rgba(0, 0, 0, 0)',
+  ]);
+  assert.deepEqual(await inspect('/full'), [
+    Object.values(IN_BROWSERS).flat().sort(),
+    'rgb(255, 0, 0)',
+    'rgb(0, 0, 255)',
+  ]);
+});
+
+test('the manifest lists every attribute that the elements observe', async () => {
+  const elements = await import('theme-provider-element/elements');
+  const { modules } = JSON.parse(readFileSync('custom-elements.json'));
+  const declared = modules.flatMap(({ declarations }) =>
+    declarations.filter(({ tagName }) => tagName),
+  );
+  assert.equal(declared.length, 2);
+  for (const { name, attributes } of declared) {
+    assert.deepEqual(
+      attributes.map((each) => each.name).sort(),
+      elements[name].observedAttributes.toSorted(),
+    );
+  }
+});
