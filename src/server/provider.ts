@@ -1,12 +1,6 @@
 import { ThemeError, type Report } from '../core/errors.js';
-import { BUILT_IN_CATALOG } from '../themes/built-in.js';
-import {
-  checkCatalog,
-  EMPTY_CATALOG,
-  mergeCatalogs,
-  readCatalog,
-  type Catalog,
-} from '../themes/catalog.js';
+import { baseCatalog } from '../themes/appearance.js';
+import { checkCatalog, mergeCatalogs, readCatalog, type Catalog } from '../themes/catalog.js';
 import { readChoice, type Choice } from '../themes/choice.js';
 import { SERVER_ATTRIBUTE } from '../themes/placeholders.js';
 import { readInlineCss, readStylesheet, type Stylesheet } from '../themes/stylesheet.js';
@@ -70,8 +64,7 @@ export function readProvider(options: RenderThemeOptions, outer?: Provider): Pro
   const choice = readChoice(options.theme, report);
   const defaultChoice = readChoice(options.defaultTheme, report);
   const own = ownCatalogOf(options, report);
-  const isBare = !own && typeof (choice ?? defaultChoice) !== 'object';
-  const inherited = outer?.catalog ?? (isBare ? BUILT_IN_CATALOG : EMPTY_CATALOG);
+  const inherited = baseCatalog(outer?.catalog, !!own, choice ?? defaultChoice);
   const catalog = own ? checkCatalog(mergeCatalogs([inherited, own])) : inherited;
   // A copy, since an inner provider reads the options after the caller may have changed them.
   return {

@@ -18,17 +18,16 @@ export class NamedThemes {
     this.#updates = mergeCatalogs([this.#updates ?? EMPTY_CATALOG, update]);
   }
 
-  /** Gives the merged themes, and whether any are the provider's own. */
-  merge(inherited: Catalog, own: Catalog[], source: unknown): [Catalog, hasOwn: boolean] {
+  /** Gives `inherited` itself if the provider adds nothing. */
+  merge(inherited: Catalog, own: Catalog[], source: unknown): Catalog {
     // Updates outlast a framework passing equal themes again, but not different themes.
     const key = this.#updates && keyOf(source);
     if (key !== (this.#updatedKey ?? key)) this.#updates = undefined;
     this.#updatedKey = this.#updates && key;
     const parts = [inherited, ...own, ...(this.#updates ? [this.#updates] : [])];
-    const hasOwn = parts.length > 1;
     const merged = this.#merged.update(parts.map(identityOf).join(), () =>
-      hasOwn ? checkCatalog(mergeCatalogs(parts)) : inherited,
+      parts.length > 1 ? checkCatalog(mergeCatalogs(parts)) : inherited,
     );
-    return [merged ?? inherited, hasOwn];
+    return merged ?? inherited;
   }
 }

@@ -1,6 +1,6 @@
 import { ThemeError } from '../../core/errors.js';
+import { styleFor } from '../../themes/style.js';
 import { asBranch, Branch } from './branch.js';
-import { lookOf } from './look.js';
 import { entries } from './registry.js';
 
 /** Themes `element` as an inner provider with no inputs of its own. Gives the function to stop. */
@@ -17,7 +17,7 @@ export function attachPortal(owner: Branch, element: Element): () => void {
       isGlobal: false,
       isConfined,
     };
-    return { ...look, ...lookOf(input, look.state, look.theme, look.catalog) };
+    return { ...look, input, style: styleFor(input) };
   });
   portal.link(owner);
   portal.relinkInner();

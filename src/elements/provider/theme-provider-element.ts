@@ -95,6 +95,12 @@ export class ThemeProviderElement extends ReactiveElement {
 
   readonly #driver = new Driver(this, () => this.performUpdate());
 
+  constructor() {
+    super();
+    // Vue turns a bare attribute into `true` only if the property is a boolean already.
+    this.global = false;
+  }
+
   /** The name of the theme in force. */
   get resolvedTheme(): string | undefined {
     return this.#driver.look?.state.resolvedTheme;

@@ -1,4 +1,8 @@
-import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from '@lit/reactive-element';
+import {
+  ReactiveElement,
+  type PropertyDeclarations,
+  type PropertyValues,
+} from '@lit/reactive-element';
 import { SYSTEM } from '../../themes/choice.js';
 import { define } from '../define.js';
 import { asBranch, type Branch } from '../provider/branch.js';
