@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transformSync } from 'esbuild';
@@ -21,12 +21,18 @@ const compile = () => [
   esbuild({ target: 'es2022' }),
 ];
 
+/** So that a module which is gone from src is not packed. */
+const emptyDist = {
+  name: 'empty-dist',
+  buildStart: () => rmSync('dist', { recursive: true, force: true }),
+};
+
 const modules = {
   input: readdirSync('src/entries')
     .filter((file) => file !== 'full.ts')
     .map((file) => `src/entries/${file}`),
   external: /^(node:|@lit\/|culori|postcss)/,
-  plugins: compile(),
+  plugins: [emptyDist, ...compile()],
   output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
 };
 
@@ -44,4 +50,4 @@ export default [
   modules,
   classicScript('src/entries/index.ts', 'dist/theme-provider.min.js'),
   classicScript('src/entries/full.ts', 'dist/theme-provider.full.min.js'),
-].filter(({ input }) => Array.isArray(input) || existsSync(input));
+];

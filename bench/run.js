@@ -44,7 +44,7 @@ console.log(
   `${cpus().length} x ${cpus()[0].model}. Medians; a ratio is the peer's time over ours.`,
 );
 console.log(`Node ${process.version}`);
-if (wants('compile')) (await compileAndRender()).forEach(printComparison);
+if (wants('compile')) for await (const result of compileAndRender()) printComparison(result);
 if (wants('growth')) for await (const result of growthInNode()) printGrowth(result);
 if (wants('limits')) for await (const result of growthNearLimits()) printGrowth(result);
 

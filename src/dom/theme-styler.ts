@@ -47,6 +47,9 @@ function renderTheme(
   return render(template, { values, tokens, scheme, suffix }, report);
 }
 
+/** Unlike `join`, `+` leaves the copying to whoever reads the text, who often copies it anyway. */
+const textOf = ({ pieces }: Rendered): string => pieces.reduce((text, piece) => text + piece, '');
+
 function absoluteUrl(url: string | URL): string {
   const page = globalThis.document?.baseURI;
   if (URL.canParse(url, page)) return new URL(url, page).href;
@@ -57,7 +60,7 @@ function absoluteUrl(url: string | URL): string {
 export class ThemeStyler {
   /** Fills and prunes, without scoping. */
   static getThemedCss(css: string, theme?: ThemeTokens): string {
-    return renderTheme(compile(parse({ text: css }, warn), {}), theme, warn).pieces.join('');
+    return textOf(renderTheme(compile(parse({ text: css }, warn), {}), theme, warn));
   }
 
   /** Scopes, without filling or pruning. */
@@ -65,7 +68,7 @@ export class ThemeStyler {
     const selector = normalizePrefix(prefix);
     const nodes = scope(reportImports(parse({ text: css }, warn), warn), selector);
     const template = compile(nodes, { renamesKeyframes: selector !== '', skipsFilling: true });
-    return renderTheme(template, {}, warn, selector).pieces.join('');
+    return textOf(renderTheme(template, {}, warn, selector));
   }
 
   readonly #template: Template;
@@ -94,7 +97,7 @@ export class ThemeStyler {
 
   /** The stylesheet for a theme. Touches no DOM. */
   render(theme?: ThemeTokens, { scheme }: RenderOptions = {}): string {
-    return renderTheme(this.#template, theme, this.#report, this.#prefix, scheme).pieces.join('');
+    return textOf(renderTheme(this.#template, theme, this.#report, this.#prefix, scheme));
   }
 
   /** The tokens whose absence from `theme` prunes something, in order of first use. */

@@ -7,7 +7,10 @@ import { isSelfContained } from '../tokens/safety.js';
 import { rewriteHost, withinPrefix } from './host.js';
 import { constrainSubject, splitLeading, trimStart } from './selector.js';
 
-/** Most selectors have nothing that could stand for the host, and only need the prefix. */
+/** One selector that starts with a class and has no pseudo-class, as most lists are. */
+const SINGLE_PLAIN = /^\.[^,:]*$/;
+
+/** A selector without any of this has nothing that could stand for the host. */
 const NEEDS_A_LOOK = /^(html|body|self|[/+~>]|$)|:(host|root|scope|is|where)|\\/i;
 
 /** Where a rule stands: at the top, in a rule, or in a rule that may style the host itself. */
@@ -35,8 +38,15 @@ export function normalizePrefix(prefix = ''): string {
 export function scope(stylesheet: CssNode[], prefix: string): CssNode[] {
   let length = 0;
 
+  function counted(selector: string): string {
+    checkLimit('Output', (length += selector.length), MAX_OUTPUT_LENGTH);
+    return selector;
+  }
+
   /** Gives an empty list if nothing can match, and the position of the rules nested under it. */
   function scopeList(list: string, position: Position): [list: string, inner: Position] {
+    if (prefix && position === 'top' && SINGLE_PLAIN.test(list))
+      return [counted(`${prefix} ${list}`), 'nested'];
     const scoped: string[] = [];
     let inner: Position = position === 'top' ? 'nested' : position;
     for (const item of splitList(list)) {
@@ -62,8 +72,7 @@ export function scope(stylesheet: CssNode[], prefix: string): CssNode[] {
       }
       // An empty selector or a leading combinator voids the list; a prefix must not revive it.
       if (!result && !splitLeading(selector).compound.length) return ['', inner];
-      if (result) scoped.push(result);
-      checkLimit('Output', (length += result?.length ?? 0), MAX_OUTPUT_LENGTH);
+      if (result) scoped.push(counted(result));
     }
     return [scoped.join(', '), inner];
   }

@@ -17,6 +17,8 @@ import {
 import { isCustomProperty, isGroupRule, type CssNode, type Source } from './nodes.js';
 import { Scanner } from './scanner.js';
 
+/** Most declarations, which one match takes faster than the scanner does. */
+const PLAIN_DECLARATION = /[a-z-]+:[^;{}()[\]"'\\/]*(?=[;}])/y;
 const HTML_COMMENT_MARK = /<!--|-->/y;
 
 /**
@@ -80,6 +82,10 @@ class Parser {
   #declaration(start: number, depth: number): CssNode | undefined {
     const scanner = this.#scanner;
     const { text } = scanner;
+    if (scanner.skip(PLAIN_DECLARATION)) {
+      const colon = text.indexOf(':', start);
+      return this.#endDeclaration(text.slice(start, colon), start, colon + 1);
+    }
     const code = text.charCodeAt(start);
     if (!isNameCharacter(code) && code !== BACKSLASH) return;
     scanner.skipName();
@@ -95,19 +101,18 @@ class Parser {
       while ((stop = scanner.skipToPunctuation(depth)) === OPEN_CURLY && isCustom) {
         scanner.skipComponent(depth);
       }
-      if (stop !== OPEN_CURLY) {
-        const node = this.#node(
-          'declaration',
-          isCustom ? name : name.toLowerCase(),
-          start,
-          valueStart,
-        );
-        if (stop === SEMICOLON) node.tail = text[scanner.position++]!;
-        return node;
-      }
+      if (stop !== OPEN_CURLY)
+        return this.#endDeclaration(isCustom ? name : name.toLowerCase(), start, valueStart);
     }
     scanner.position = start;
     scanner.missingEnd = '';
+  }
+
+  #endDeclaration(name: string, start: number, valueStart: number): CssNode {
+    const scanner = this.#scanner;
+    const node = this.#node('declaration', name, start, valueStart);
+    if (scanner.text[scanner.position] === ';') node.tail = scanner.text[scanner.position++]!;
+    return node;
   }
 
   #rule(start: number, depth: number, isNested: boolean): CssNode {

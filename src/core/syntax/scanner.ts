@@ -23,7 +23,7 @@ import {
 } from './characters.js';
 
 const ESCAPE = /\\(?:[\da-f]{1,6}[ \t\n]?|[^]?)/iy;
-const PLAIN_RUN = /[^;{}()[\]"'\\/<]*/y;
+const PLAIN_TEXT = /[^;{}()[\]"'\\/<]*/y;
 const QUOTE_AHEAD = /[ \t\n]*["']/y;
 
 /**
@@ -66,16 +66,25 @@ export class Scanner {
 
   /** Moves to the next top-level `;`, `{` or `}`, and gives its code; 0 at the end of the text. */
   skipToPunctuation(depth: number): number {
-    const { text } = this;
     for (;;) {
-      const start = this.position;
-      this.skip(PLAIN_RUN);
-      const code = text.charCodeAt(this.position) || 0;
+      const code = this.skipPlainText();
       if (!code || code === SEMICOLON || code === OPEN_CURLY || code === CLOSE_CURLY) return code;
-      // A bracket or an escape belongs to the word before it, which may be `url`.
-      if (code === OPEN_PAREN || code === BACKSLASH) this.#backToWordStart(start);
       this.skipComponent(depth);
     }
+  }
+
+  /** Moves past the tokens that cannot open or end anything. Gives the next code; 0 at the end. */
+  skipPlainText(): number {
+    const { text, position: start } = this;
+    this.skip(PLAIN_TEXT);
+    const code = text.charCodeAt(this.position) || 0;
+    // A bracket or an escape belongs to the word before it, which may be `url`.
+    if (code === OPEN_PAREN || code === BACKSLASH) {
+      while (this.position > start && isNameCharacter(text.charCodeAt(this.position - 1)))
+        this.position--;
+      if (this.position > start && '#@'.includes(text[this.position - 1]!)) this.position--;
+    }
+    return code;
   }
 
   skipComponent(depth = 0): void {
@@ -92,7 +101,7 @@ export class Scanner {
   skipPast(closer: number, depth = 0): void {
     this.checkDepth(depth);
     while (this.position < this.text.length) {
-      if (this.text.charCodeAt(this.position) === closer) {
+      if (this.skipPlainText() === closer) {
         this.position++;
         return;
       }
@@ -143,14 +152,6 @@ export class Scanner {
     this.isBroken = true;
     this.position++;
     return false;
-  }
-
-  #backToWordStart(limit: number): void {
-    const { text } = this;
-    while (this.position > limit && isNameCharacter(text.charCodeAt(this.position - 1)))
-      this.position--;
-    const before = text.charCodeAt(this.position - 1);
-    if (this.position > limit && (before === HASH || before === AT_SIGN)) this.position--;
   }
 
   #skipWord(firstCode: number): number {

@@ -41,6 +41,9 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
   const candidates: CustomProperty[] = [];
   /** What is compiled so far. A block with slots takes its parts back off the end. */
   const parts: Part[] = [];
+  /** Values repeat, and compile alike unless a plugin's function ties them to their place. */
+  const partsByValue = new Map<string, Part>();
+  const hasFunctions = plugins.some(({ functions }) => functions);
   let slotCount = 0;
   let isPageWide = false;
 
@@ -48,11 +51,14 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     if (options.skipsFilling || !text.includes('(')) return text;
     const isDeclaration = node.type === 'declaration';
     const { url } = node.source;
-    return compileValue(url && isDeclaration ? resolveUrls(text, url) : text, {
-      isKept,
-      isLiteral,
-      compileFunction: isDeclaration ? pluginFunctions(plugins, node) : undefined,
-    });
+    const resolved = url && isDeclaration ? resolveUrls(text, url) : text;
+    if (isLiteral || hasFunctions) {
+      const compileFunction = isDeclaration ? pluginFunctions(plugins, node) : undefined;
+      return compileValue(resolved, { isKept, isLiteral, compileFunction });
+    }
+    const part = partsByValue.get(resolved) ?? compileValue(resolved, { isKept });
+    partsByValue.set(resolved, part);
+    return part;
   }
 
   function declare(property: string, conditions: Slot[], value: Part = ''): void {
@@ -116,6 +122,7 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
   }
 
   addNodes(stylesheet, [], false);
+  partsByValue.clear();
   const candidateNames = new Set(candidates.map(({ name }) => name));
   return {
     parts: mergeText(parts.splice(0)),

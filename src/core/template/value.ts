@@ -34,6 +34,8 @@ function readValue<Context extends Lookup>(
   let textStart = scanner.position;
   let start = textStart;
   for (let depth = 0; start < text.length; start = scanner.position) {
+    scanner.skipPlainText();
+    start = scanner.position;
     const code = scanner.skipToken();
     if (code === CLOSE_PAREN && !depth--) break;
     if (code !== OPEN_PAREN) continue;
