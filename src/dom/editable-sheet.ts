@@ -25,11 +25,8 @@ export class EditableSheet {
     const { sheet } = this;
     const isChanged = pieces.map((piece, index) => piece !== this.#pieces[index]);
     if (isChanged.filter(Boolean).length > pieces.length * MAX_CHANGED_SHARE) return false;
-    const scratch = createSheet(root, '');
-    const countRules = (piece: string): number => {
-      scratch.replaceSync(this.#toCss(piece));
-      return scratch.cssRules.length;
-    };
+    const countRules = (piece: string): number =>
+      createSheet(root, this.#toCss(piece)).cssRules.length;
     const counts = (this.#ruleCounts ??= this.#pieces.map(countRules));
     // A rule can depend on one in another piece, as on `@namespace`.
     if (counts.reduce((sum, count) => sum + count) !== sheet.cssRules.length) return false;

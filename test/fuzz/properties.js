@@ -19,7 +19,7 @@ export function escapesScope(css) {
   const sheet = parsed(`${css}#end{}`);
   if (sheet.cssRules[sheet.cssRules.length - 1]?.selectorText !== '#end') return true;
   const around = document.body.appendChild(document.createElement('div'));
-  const sample = '<div class="a" id="b" x="{,;"><p class="a"></p></div><p></p>';
+  const sample = '<p class="a"></p><div class="a" id="b" x="{,;"><p class="a"></p></div><p></p>';
   around.innerHTML = `${sample}<div id="scope" class="a">${sample}</div>${sample}<div class="a">${sample}</div>`;
   around.className = 'a';
   for (const rule of allRules(sheet)) rule.style?.setProperty('z-index', '7');

@@ -78,7 +78,7 @@ describe('nested providers', () => {
     'nested rules': '.page{top:0;p{color:black;&{color:green}color:var(--c)}}',
     'nested at-rules': '.page{@media all{top:0;p{@media all{color:var(--c)}}}}',
     'important layers': '@layer{p{color:var(--c)!important}}',
-    '@scope': '@scope (.page){p{color:var(--c)}}',
+    '@scope': '@scope (p){:scope{color:var(--c)}}',
     'declarations in @scope': '@scope (p){color:var(--c)}',
     'custom properties on the host': ':host{--ink:var(--c)}p{color:var(--ink)}',
     keyframes: 'p{animation:k 9s paused}@keyframes k{from,to{color:var(--c)}}',
@@ -89,6 +89,17 @@ describe('nested providers', () => {
       expect(colors(a, b)).to.eql([RED, BLUE]);
     });
   }
+
+  it('lets the nearest decide in an @scope that starts outside it', async function () {
+    // WebKitGTK 2.50 does not carry `@scope` through any slot, with or without a provider.
+    const { shell, probe } = mountNow(
+      '<style>@scope (#shell){i{color:red}}</style><div id="shell"><i id="probe"></i></div>',
+    );
+    shell.attachShadow({ mode: 'open' }).innerHTML = '<slot></slot>';
+    if (styleOf(probe) !== RED) this.skip();
+    const { a, b } = await pair('@scope (.page){p{color:var(--c)}}');
+    expect(colors(a, b)).to.eql([RED, BLUE]);
+  });
 
   it('lets the nearest decide for pseudo-elements', async () => {
     const { a, b } = await pair(
