@@ -1,3 +1,4 @@
+import { placeOf, ThemeError } from '../core/errors.js';
 import { checkLimit, MAX_TOKENS } from '../core/limits.js';
 import { parseJson } from '../themes/json.js';
 import { toCss } from './formats.js';
@@ -12,6 +13,14 @@ const flatName = (path: string): string =>
     .replace(/[^\w\xa0-\uffff-]+/g, '-')
     .replace(/^(--)+/, '');
 
+/** The caller decodes the file, and decoders mark the bytes they cannot read instead of failing. */
+function parseDecoded(text: string): unknown {
+  const damage = text.indexOf('\ufffd');
+  if (damage < 0) return parseJson(text);
+  const message = 'The file was read in the wrong encoding; save it as UTF-8';
+  throw new ThemeError('invalid-json', message, placeOf({ text }, damage));
+}
+
 /**
  * Turns a file in the Design Tokens Community Group's 2025.10 format, parsed or as JSON text, into
  * a theme: CSS values by flat name.
@@ -19,7 +28,7 @@ const flatName = (path: string): string =>
  * @throws A `ThemeError` whose `token` is the path at fault.
  */
 export function fromDesignTokens(json: string | object): Record<string, string> {
-  const [tokens, locate] = readTree(typeof json === 'string' ? parseJson(json) : json);
+  const [tokens, locate] = readTree(typeof json === 'string' ? parseDecoded(json) : json);
   const resolve = referenceResolver(locate);
   const theme = new Map<string, string>();
   const pathsByName = new Map<string, string>();
