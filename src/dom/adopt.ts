@@ -2,7 +2,8 @@ export type StyleRoot = Document | ShadowRoot;
 
 /** For each root, our sheets and their ranks. A higher rank comes later in the cascade. */
 const wanted = new WeakMap<StyleRoot, Map<CSSStyleSheet, number>>();
-const ours = new WeakSet<CSSStyleSheet>();
+/** Our sheets, and the document that each was made for. */
+const ours = new WeakMap<CSSStyleSheet, Document>();
 const changed = new Set<StyleRoot>();
 
 const PROPERTY = 'adoptedStyleSheets';
@@ -13,8 +14,13 @@ export const documentOf = (root: StyleRoot): Document => root.ownerDocument ?? (
 export function createSheet(root: StyleRoot, css: string): CSSStyleSheet {
   const sheet = new (documentOf(root).defaultView!.CSSStyleSheet)();
   sheet.replaceSync(css);
+  ours.set(sheet, documentOf(root));
   return sheet;
 }
+
+/** Not so once a shadow root has moved to another document. */
+export const canAdopt = (root: StyleRoot, sheet: CSSStyleSheet): boolean =>
+  ours.get(sheet) === documentOf(root);
 
 /** Adopts a sheet with the next batch. */
 export function adopt(root: StyleRoot, sheet: CSSStyleSheet, rank: number): void {
@@ -23,7 +29,6 @@ export function adopt(root: StyleRoot, sheet: CSSStyleSheet, rank: number): void
     watchAssignments(root);
   }
   wanted.get(root)!.set(sheet, rank);
-  ours.add(sheet);
   schedule(root);
 }
 
@@ -41,14 +46,17 @@ function schedule(root: StyleRoot): void {
 export function flushSheets(): void {
   for (const root of changed) {
     const current = [...root[PROPERTY]];
-    const own = [...(wanted.get(root) ?? [])].sort((a, b) => a[1] - b[1]).map(([sheet]) => sheet);
+    const own = [...(wanted.get(root) ?? [])]
+      .sort((a, b) => a[1] - b[1])
+      .map(([sheet]) => sheet)
+      .filter((sheet) => canAdopt(root, sheet));
     const next = current.filter((sheet) => !ours.has(sheet));
     const position = current.findIndex((sheet) => ours.has(sheet));
     next.splice(position < 0 ? next.length : position, 0, ...own);
     if (next.length !== current.length || next.some((sheet, index) => sheet !== current[index])) {
       assign(root, next);
     }
-    if (!own.length && wanted.delete(root)) Reflect.deleteProperty(root, PROPERTY);
+    if (!wanted.get(root)?.size && wanted.delete(root)) Reflect.deleteProperty(root, PROPERTY);
   }
   changed.clear();
 }

@@ -4,15 +4,15 @@ import type { Asset } from '../themes/definition.js';
 
 export type { Asset };
 
-const loadsByDocument = new WeakMap<Document, Map<string, Promise<unknown>>>();
+const loadsByDocument = new WeakMap<Document, Map<string, Promise<FontFace | void>>>();
 
-async function load(page: Document, [url, family]: Asset): Promise<unknown> {
+async function load(page: Document, [url, family]: Asset): Promise<FontFace | void> {
   if (family === undefined) {
     const image = page.createElement('img');
     image.src = url;
     return image.decode();
   }
-  return page.fonts.add(await new page.defaultView!.FontFace(family, `url(${quote(url)})`).load());
+  return new page.defaultView!.FontFace(family, `url(${quote(url)})`).load();
 }
 
 /** Loads each asset once for a document. One that fails is reported and holds up nothing. */
@@ -21,23 +21,31 @@ export async function loadAssets(
   assets: readonly Asset[],
   report: Report,
 ): Promise<void> {
-  const loads = loadsByDocument.get(page) ?? new Map<string, Promise<unknown>>();
+  const loads = loadsByDocument.get(page) ?? new Map<string, Promise<FontFace | void>>();
   loadsByDocument.set(page, loads);
   await Promise.all(
     assets.map((asset) => {
       const key = asset.join('\n');
       if (!loads.has(key)) loads.set(key, load(page, asset));
-      return loads.get(key)!.catch(() => {
-        loads.delete(key);
-        const [url, family] = asset;
-        report(
-          new ThemeError(
-            'asset-failed',
-            `Could not load ${family ? `the font ${family}` : 'an image'}`,
-            { url },
-          ),
-        );
-      });
+      return loads.get(key)!.then(
+        (face) => {
+          if (!face) return;
+          // Themes may give one family different files, and the face added last wins.
+          page.fonts.delete(face);
+          page.fonts.add(face);
+        },
+        () => {
+          loads.delete(key);
+          const [url, family] = asset;
+          report(
+            new ThemeError(
+              'asset-failed',
+              `Could not load ${family ? `the font ${family}` : 'an image'}`,
+              { url },
+            ),
+          );
+        },
+      );
     }),
   );
 }

@@ -25,11 +25,11 @@ export class EditableSheet {
     const { sheet } = this;
     const isChanged = pieces.map((piece, index) => piece !== this.#pieces[index]);
     if (isChanged.filter(Boolean).length > pieces.length * MAX_CHANGED_SHARE) return false;
+    // Under `@namespace`, a piece does not parse alone as it does in the sheet.
+    if (sheet.cssRules[0]?.cssText.startsWith('@namespace')) return false;
     const countRules = (piece: string): number =>
       createSheet(root, this.#toCss(piece)).cssRules.length;
     const counts = (this.#ruleCounts ??= this.#pieces.map(countRules));
-    // A rule can depend on one in another piece, as on `@namespace`.
-    if (counts.reduce((sum, count) => sum + count) !== sheet.cssRules.length) return false;
     let position = 0;
     pieces.forEach((piece, index) => {
       if (isChanged[index]) {

@@ -10,7 +10,15 @@ import type { Scheme } from '../core/template/slots.js';
 import { flattenTokens, type ThemeTokens } from '../core/tokens/flatten.js';
 import type { Keep } from '../core/tokens/keep.js';
 import { resolveTokens } from '../core/tokens/resolve.js';
-import { adopt, createSheet, documentOf, flushSheets, unadopt, type StyleRoot } from './adopt.js';
+import {
+  adopt,
+  canAdopt,
+  createSheet,
+  documentOf,
+  flushSheets,
+  unadopt,
+  type StyleRoot,
+} from './adopt.js';
 import { documentRules } from './document-rules.js';
 
 export interface ThemeStylerOptions {
@@ -111,7 +119,10 @@ export class ThemeStyler {
   /** Adopts the stylesheet for a theme, in place of this styler's last one. */
   applyTheme(theme?: ThemeTokens, options?: RenderOptions): void {
     const root = this.#root ?? document;
-    const { cssRules } = this.#write(root, this.render(theme, options));
+    const css = this.render(theme, options);
+    const last = this.#sheets.get(root);
+    if (last && !canAdopt(root, last)) this.destroy();
+    const { cssRules } = this.#write(root, css);
     const page = documentOf(root);
     const lifted = page !== root && this.#template.isPageWide ? documentRules(cssRules) : '';
     if (lifted || (page !== root && this.#sheets.has(page))) this.#write(page, lifted);

@@ -61,14 +61,14 @@ export function casesOf(visits: Visit<Look>[]): Case[] {
     const stored = answers.find(({ question }) => question.about === 'stored');
     const others = answers
       .filter((answer) => answer !== stored)
-      .map((answer) => conditionOf(answer, look.input.isGlobal));
+      .map((answer) => conditionOf(answer, look.style.isGlobal));
     return { look, stored, others: others.join(''), media: mediaOf(answers) };
   });
   const cases = groupBy(parts, ({ look, media, others }) => [lookKey(look), media, others]).map(
     (group): Case => {
       const [{ look, media, stored, others }] = group;
       const names = group.map((part) => part.stored?.value ?? '');
-      const condition = (stored ? conditionOf(stored, look.input.isGlobal, names) : '') + others;
+      const condition = (stored ? conditionOf(stored, look.style.isGlobal, names) : '') + others;
       return { look, media, condition: condition && `:where(${condition})` };
     },
   );

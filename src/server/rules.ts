@@ -1,18 +1,8 @@
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../core/limits.js';
-import { escapeName, quote } from '../core/syntax/characters.js';
-import { bind, OWN_REGION, SELF, SERVER_ATTRIBUTE, SUFFIX } from '../themes/placeholders.js';
+import { quote } from '../core/syntax/characters.js';
+import { bind, GLOBAL_HOST, SERVER_ATTRIBUTE } from '../themes/placeholders.js';
 import type { Case } from './cases.js';
-import type { Look } from './look.js';
 import { chainOf, hostOf, type Provider } from './provider.js';
-
-/** A look's rules. What the outer provider publishes and this one lacks must not be inherited. */
-function piecesOf({ outer, input: { varPrefix = '' }, style }: Look): string[] {
-  const resets = Object.keys(outer?.style.tokens ?? {})
-    .filter((name) => !Object.hasOwn(style.tokens, name))
-    .map((name) => `--${escapeName(varPrefix + name)}:initial;`)
-    .join('');
-  return [resets && `${SELF}${OWN_REGION}{${resets}}`, ...style.pieces];
-}
 
 /** Joins neighbouring pieces into CSS that is the same in all cases, or a list with each case's. */
 function runsOf(piecesByCase: string[][]): (string | string[])[] {
@@ -20,7 +10,7 @@ function runsOf(piecesByCase: string[][]): (string | string[])[] {
   piecesByCase[0]!.forEach((first, index) => {
     const versions = piecesByCase.map((pieces) => pieces[index]!);
     const last = runs.at(-1);
-    if (!first.includes(SUFFIX) && versions.every((version) => version === first)) {
+    if (versions.every((version) => version === first)) {
       if (first) runs.push(first);
     } else if (Array.isArray(last))
       versions.forEach((version, number) => (last[number] += version));
@@ -36,23 +26,19 @@ export function themeRules(provider: Provider, cases: Case[]): string {
   const inner = `[${SERVER_ATTRIBUTE}^="${id}-"]`;
   const ownRegion = `:where(:not(${inner},${inner} *))`;
   const outerHosts = chainOf(provider.outer).map((outer) =>
-    outer.options.global ? ':root,body' : hostOf(outer),
+    outer.options.global ? GLOBAL_HOST : hostOf(outer),
   );
-  const layerHosts = outerHosts.map((_, layer) => `:is(${outerHosts.slice(layer)},${host})`);
 
   // The element's own `display` loses to any rule of the page's; a layer comes closest to that.
   let rules = `@layer theme-provider{:where(${host}:not([hidden])){display:block}}`;
-  const add = (piece: string, suffix: string, condition = '', media = ''): void => {
-    const css = bind(piece, [suffix, host, ownRegion + condition, ...layerHosts]);
+  const add = (piece: string, condition = '', media = ''): void => {
+    const css = bind(piece, host, ownRegion + condition, outerHosts);
     rules += media && css ? `@media ${media}{${css}}` : css;
     checkLimit('Output', rules.length, MAX_OUTPUT_LENGTH);
   };
-  for (const run of runsOf(cases.map(({ look }) => piecesOf(look)))) {
-    if (typeof run === 'string') add(run, id);
-    else
-      cases.forEach(({ condition, media }, index) =>
-        add(run[index]!, `${id}_${index}`, condition, media),
-      );
+  for (const run of runsOf(cases.map(({ look }) => look.style.pieces))) {
+    if (typeof run === 'string') add(run);
+    else cases.forEach(({ condition, media }, index) => add(run[index]!, condition, media));
   }
   // The condition is always true. It is how the element finds the block.
   return `@supports not (${SERVER_ATTRIBUTE}-${id}:0){${rules}}`;

@@ -76,9 +76,19 @@ export function themeOf(
   choice: Choice | undefined,
   { options, catalog, outer, systemScheme }: Situation,
 ): Theme {
-  const wanted = choice ?? (outer && catalog !== outer.catalog && counterpart(outer, catalog));
   const darkClass = options.darkClass ?? outer?.input.darkClass;
-  return wanted ? chosenTheme(wanted, catalog, () => systemScheme(darkClass)) : EMPTY_THEME;
+  const themeNamed = (wanted: Choice): Theme =>
+    chosenTheme(wanted, catalog, () => systemScheme(darkClass));
+  if (choice) return themeNamed(choice);
+  if (!outer || catalog === outer.catalog) return EMPTY_THEME;
+  const theme = themeNamed(counterpart(outer, catalog));
+  if (theme.name !== outer.resolvedTheme || !outer.catalog.themes.has(theme.name!)) return theme;
+  // Only what this provider changes in the theme: the rest is inherited, overrides included.
+  const inherited = namedTheme(outer.catalog, theme.name!).values;
+  return {
+    ...theme,
+    values: new Map([...theme.values].filter(([name, value]) => inherited.get(name) !== value)),
+  };
 }
 
 export function appearanceOf(chosen: Theme, situation: Situation): Appearance {
@@ -97,10 +107,13 @@ export function appearanceOf(chosen: Theme, situation: Situation): Appearance {
   const input = {
     ...inherited,
     namespace: inherited.namespace ?? theme.namespace,
-    layers: [...(outer?.input.layers ?? []), situation.sheets],
+    layers: [
+      ...(outer?.input.layers ?? []),
+      { sheets: situation.sheets, isGlobal: options.global },
+    ],
     values: outer ? new Map([...outer.input.values, ...theme.values]) : theme.values,
     scheme: theme.name ? theme.scheme : outer?.input.scheme,
-    isGlobal: options.global,
+    outerNames: outer && Object.keys(outer.style.tokens),
     isConfined: situation.isConfined,
   };
   return {

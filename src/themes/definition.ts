@@ -99,5 +99,10 @@ export const mergeTheme = (base: Theme, top: Theme): Theme => ({
   ...base,
   ...top,
   values: new Map([...base.values, ...top.values]),
-  assets: [...base.assets, ...top.assets],
+  // One font for each family, and each image once.
+  assets: [
+    ...new Map(
+      [...base.assets, ...top.assets].map((asset) => [asset[1] ?? asset[0], asset]),
+    ).values(),
+  ],
 });

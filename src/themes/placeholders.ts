@@ -5,24 +5,25 @@
  */
 const placeholder = (index: number): string => `[\0${index}]`;
 
-export const SUFFIX = placeholder(0);
-export const SELF = placeholder(1);
-export const OWN_REGION = placeholder(2);
-export const layerHost = (layer: number): string => placeholder(3 + layer);
+export const SELF = placeholder(0);
+export const OWN_REGION = placeholder(1);
+export const layerHost = (layer: number): string => placeholder(2 + layer);
 
-export type Bindings = [
-  /** Ends the names of keyframes. */
-  suffix: string,
-  /** Matches the provider. */
-  self: string,
-  /** A condition that leaves out the elements which are not the provider's to style. */
-  ownRegion: string,
-  /** For each inherited layer of CSS, matches the providers from that layer's own to this one. */
-  ...layerHosts: string[],
-];
+/** Stands for the end of keyframe names until the keyframes are rendered. */
+export const SUFFIX = '\0suffix';
 
-export const bind = (css: string, bindings: Bindings): string =>
-  css.replace(/\[\0(\d+)]/g, (_, index: number) => bindings[index]!);
+/** What a global provider is to those inside it. */
+export const GLOBAL_HOST = ':root,body';
+
+/**
+ * `self` matches the provider, and `outerHosts` those around it, outermost first. `ownRegion` is a
+ * condition that leaves out the elements which are not the provider's to style.
+ */
+export function bind(css: string, self: string, ownRegion: string, outerHosts: string[]): string {
+  const layerHosts = outerHosts.map((_, layer) => `:is(${outerHosts.slice(layer)},${self})`);
+  const selectors = [self, ownRegion, ...layerHosts];
+  return css.replace(/\[\0(\d+)]/g, (_, index: number) => selectors[index]!);
+}
 
 /** Marks an element that `renderTheme` styled, and names the server's rules for it. */
 export const SERVER_ATTRIBUTE = 'data-theme-server';

@@ -1,6 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { ThemeStyler } from '../../src/entries/core.ts';
-import { BLACK, BLUE, mountNow, nextTask, onCleanup, RED, styleOf } from '../support/helpers.js';
+import {
+  BLACK,
+  BLUE,
+  mountNow,
+  nextTask,
+  onCleanup,
+  openPage,
+  RED,
+  styleOf,
+} from '../support/helpers.js';
 
 const withoutSpace = (css) => css.replace(/\s/g, '');
 
@@ -64,6 +73,17 @@ describe('ThemeStyler', () => {
     expect([...document.fonts].map(({ family }) => family).join()).to.include('Lifted');
     styler.destroy();
     expect(document.adoptedStyleSheets).to.have.length(0);
+  });
+
+  it('follows its shadow root into another document', async () => {
+    const { host } = mountNow('<div id="host"></div>');
+    const root = host.attachShadow({ mode: 'open' });
+    root.innerHTML = '<div class="app"><p></p></div>';
+    const styler = createStyler({ root });
+    styler.applyTheme({ c: 'red' });
+    (await openPage('')).document.body.append(host);
+    styler.applyTheme({ c: 'blue' });
+    expect(styleOf(root.querySelector('p'))).to.equal(BLUE);
   });
 
   it('resolves a relative baseUrl against the page', () => {

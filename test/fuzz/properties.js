@@ -22,7 +22,8 @@ export function escapesScope(css) {
   const sample = '<p class="a"></p><div class="a" id="b" x="{,;"><p class="a"></p></div><p></p>';
   around.innerHTML = `${sample}<div id="scope" class="a">${sample}</div>${sample}<div class="a">${sample}</div>`;
   around.className = 'a';
-  for (const rule of allRules(sheet)) rule.style?.setProperty('z-index', '7');
+  // In place of the generated declarations, so that no generated URL is fetched.
+  for (const { style } of allRules(sheet)) if (style) style.cssText = 'z-index: 7';
   document.adoptedStyleSheets = [sheet];
   const outside = [
     document.documentElement,

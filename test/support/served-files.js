@@ -20,7 +20,7 @@ export function servedFiles() {
       return;
     }
     file.requests++;
-    await delay(file.delay ?? 0);
+    await delay(file.delay ?? 0, undefined, { ref: false });
     // Past the dev server, which would rewrite the file or have an error cached.
     context.respond = false;
     context.res.writeHead(file.status ?? 200, { 'cache-control': 'no-store', ...file.headers });

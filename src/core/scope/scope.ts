@@ -34,8 +34,12 @@ export function normalizePrefix(prefix = ''): string {
   return trimmed.includes(',') ? `:is(${trimmed.join('')})` : trimmed.join('');
 }
 
-/** Confines the rules to `prefix`, in place. An empty prefix only turns `:host` into `:root`. */
-export function scope(stylesheet: CssNode[], prefix: string): CssNode[] {
+/**
+ * Confines the rules to `prefix`, in place. An empty prefix only turns `:host` into `:root`.
+ * With `isHostOnly`, selectors that do not start with the host are left as they are.
+ */
+export function scope(stylesheet: CssNode[], prefix: string, isHostOnly = false): CssNode[] {
+  const ancestor = isHostOnly ? '' : prefix;
   let length = 0;
 
   function counted(selector: string): string {
@@ -45,7 +49,7 @@ export function scope(stylesheet: CssNode[], prefix: string): CssNode[] {
 
   /** Gives an empty list if nothing can match, and the position of the rules nested under it. */
   function scopeList(list: string, position: Position): [list: string, inner: Position] {
-    if (prefix && position === 'top' && SINGLE_PLAIN.test(list))
+    if (ancestor && position === 'top' && SINGLE_PLAIN.test(list))
       return [counted(`${prefix} ${list}`), 'nested'];
     const scoped: string[] = [];
     let inner: Position = position === 'top' ? 'nested' : position;
@@ -63,12 +67,12 @@ export function scope(stylesheet: CssNode[], prefix: string): CssNode[] {
           result = constrainSubject(result, `:where(${prefix}, ${prefix} *)`);
           inner = 'nested-in-host';
         }
-      } else if (prefix && !NEEDS_A_LOOK.test(selector)) {
+      } else if (ancestor && !NEEDS_A_LOOK.test(selector)) {
         result = `${prefix} ${selector}`;
       } else {
         const hosted = rewriteHost(selector, prefix);
         if (hosted) inner = 'nested-in-host';
-        result = withinPrefix(selector, prefix, hosted);
+        result = withinPrefix(selector, hosted ? prefix : ancestor, hosted);
       }
       // An empty selector or a leading combinator voids the list; a prefix must not revive it.
       if (!result && !splitLeading(selector).compound.length) return ['', inner];

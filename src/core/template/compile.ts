@@ -54,7 +54,13 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     const resolved = url && isDeclaration ? resolveUrls(text, url) : text;
     if (isLiteral || hasFunctions) {
       const compileFunction = isDeclaration ? pluginFunctions(plugins, node) : undefined;
-      return compileValue(resolved, { isKept, isLiteral, compileFunction });
+      // `@supports (top: var(--any))` is the one condition that browsers take with `var()` in it.
+      const canKeep = !isLiteral || node.name === 'supports';
+      return compileValue(resolved, {
+        isKept: canKeep ? isKept : () => false,
+        isLiteral,
+        compileFunction,
+      });
     }
     const part = partsByValue.get(resolved) ?? compileValue(resolved, { isKept });
     partsByValue.set(resolved, part);

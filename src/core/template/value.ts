@@ -73,12 +73,12 @@ function readReference<Context extends Lookup>(
   const head = scanner.text.slice(start, scanner.position);
   const fallback = separator === ',' ? readValue(scanner, options) : undefined;
   const written = fallback === undefined ? head : scanner.text.slice(start, scanner.position);
-  if (options.isLiteral) {
+  const isKept = options.isKept(name);
+  if (options.isLiteral && !isKept) {
     // Out of its brackets, a fallback with a brace or a semicolon would end the rule.
     const canStandAlone = isSelfContained(written.slice(head.length, -1));
     return literalSlot(name, canStandAlone ? fallback : undefined);
   }
-  const isKept = options.isKept(name);
   if (isKept && typeof fallback !== 'function') return written;
   return referenceSlot(
     name,

@@ -1,15 +1,14 @@
 import { ContextProvider } from '@lit/context';
 import type { ReactiveElement } from '@lit/reactive-element';
 import { themeContext } from '../context.js';
-import { dispatchChange, dispatchError } from '../events.js';
-import type { Look } from './look.js';
+import { dispatchChange, dispatchError, type ThemeState } from '../events.js';
+import { isSameTheme, type Look } from './look.js';
 
 /** Tells the page what is new in a provider's look, by events and context. */
 export class Announcer {
   readonly #host: ReactiveElement;
   readonly #context: ContextProvider<typeof themeContext>;
-  #stateKey = '';
-  #tokens?: Record<string, string>;
+  #state?: ThemeState;
   #messages = new Set<string>();
 
   constructor(host: ReactiveElement) {
@@ -18,11 +17,10 @@ export class Announcer {
   }
 
   announceState({ state }: Look): void {
-    const { theme, resolvedTheme, scheme, tokens } = state;
-    const key = JSON.stringify([typeof theme === 'string' && theme, resolvedTheme, scheme]);
-    if (key === this.#stateKey && this.#tokens && isSameRecord(this.#tokens, tokens)) return;
-    this.#stateKey = key;
-    this.#tokens = tokens;
+    const last = this.#state;
+    const nameAsked = ({ theme }: ThemeState): unknown => typeof theme === 'string' && theme;
+    if (last && nameAsked(last) === nameAsked(state) && isSameTheme(last, state)) return;
+    this.#state = state;
     this.#context.setValue(state);
     dispatchChange(this.#host, state);
   }
@@ -38,8 +36,3 @@ export class Announcer {
     }
   }
 }
-
-const isSameRecord = (a: Record<string, string>, b: Record<string, string>): boolean =>
-  a === b ||
-  (Object.keys(a).length === Object.keys(b).length &&
-    Object.keys(a).every((name) => a[name] === b[name]));

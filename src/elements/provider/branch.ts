@@ -17,6 +17,8 @@ export class Branch implements Entry {
   readonly region: Region;
   parent?: Branch;
   look?: Look;
+  /** Runs the provider's pending update at once. */
+  flush?: () => void;
   onPaint?: (look: Look) => void;
   readonly #children = new Set<Branch>();
   readonly #resolve: Resolve;
@@ -34,6 +36,12 @@ export class Branch implements Entry {
 
   get isPortal(): boolean {
     return this.element !== this.provider;
+  }
+
+  /** Brings the providers from the outermost to this one up to date. */
+  catchUp(): void {
+    this.parent?.catchUp();
+    this.flush?.();
   }
 
   /** Gives a provider its place in the tree, or takes it out. */

@@ -7,7 +7,7 @@ import { dispatchError } from '../events.js';
 import { Announcer } from './announcer.js';
 import { Branch } from './branch.js';
 import { attempt } from './input.js';
-import type { Look } from './look.js';
+import { isSameTheme, type Look } from './look.js';
 import { PageEffects } from './page-effects.js';
 import { paintNow, requestPaint } from './painter.js';
 import { whenParsed } from './parsing.js';
@@ -23,28 +23,27 @@ export class Driver implements ReactiveController {
   readonly #branch: Branch;
   readonly #effects: PageEffects;
   readonly #announcer: Announcer;
-  /** Runs the host's pending update at once. */
-  readonly #flush: () => void;
   readonly #report: Report = (problem) => dispatchError(this.#host, problem);
   /** Only then can providers inside it have been connected first. */
   readonly #wasUpgradedInPlace: boolean;
+  #isTransitionPending = false;
   #parsed?: Promise<unknown>;
   #painted?: Promise<unknown> | void;
 
   constructor(host: ThemeProviderElement, flush: () => void) {
     (this.#host = host).addController(this);
-    this.#flush = flush;
     this.#wasUpgradedInPlace = host.isConnected;
     this.#resolver = new Resolver(host);
     this.#effects = new PageEffects(host);
     this.#announcer = new Announcer(host);
     const printing = new Printing(host, () => {
-      requestPaint(this.#branch.refresh(), true);
+      requestPaint(this.#branch.refresh(true), () => true);
       paintNow();
     });
     this.#branch = new Branch(host, host, (outer, hasInner) =>
       this.#resolver.resolve(outer, hasInner, printing.isActive),
     );
+    this.#branch.flush = flush;
     this.#branch.onPaint = (look) => this.#afterPaint(look);
     host.addEventListener('slotchange', () => this.#branch.relinkInner());
   }
@@ -63,6 +62,9 @@ export class Driver implements ReactiveController {
   }
 
   hostDisconnected(): void {
+    // Its document may be gone before the transition starts.
+    this.#isTransitionPending = false;
+    this.#painted = undefined;
     this.#branch.relink();
     this.#branch.relinkInner();
   }
@@ -72,15 +74,27 @@ export class Driver implements ReactiveController {
     const branch = this.#branch;
     const before = branch.look;
     const branches = branch.refresh();
+    if (this.#isTransitionPending && host.isConnected) return;
     const isSwitch =
       branch.region.selector &&
       host.isConnected &&
-      !before?.isLoading &&
-      before?.style.key !== branch.look!.style.key;
-    const transition = isSwitch && host.transition;
-    const paint = (): void => requestPaint(branches, transition === 'none');
-    if (transition === 'view') this.#painted = inViewTransition(host.ownerDocument, paint);
-    else paint();
+      !before!.isLoading &&
+      !isSameTheme(before!.state, branch.look!.state);
+    if (isSwitch && host.transition === 'view') this.#paintInViewTransition();
+    else if (isSwitch)
+      requestPaint(branches, ({ provider }) =>
+        [host.transition, provider.transition].includes('none'),
+      );
+    else requestPaint(branches);
+  }
+
+  #paintInViewTransition(): void {
+    // The browser first captures the old view, which no update may spoil meanwhile.
+    this.#isTransitionPending = true;
+    this.#painted = inViewTransition(this.#host.ownerDocument, () => {
+      this.#isTransitionPending = false;
+      requestPaint(this.#branch.refresh(true));
+    });
   }
 
   async settle(): Promise<void> {
@@ -95,18 +109,18 @@ export class Driver implements ReactiveController {
   }
 
   setTheme(name: string): void {
-    this.#change(({ catalog, isLoading }) => {
+    this.#change(({ catalog, awaitsThemes }) => {
       // Throws for a name that is not known, unless more themes may be on their way.
-      if (!isLoading && !this.#parsed) chosenTheme(name, catalog, () => 'light');
+      if (!awaitsThemes && !this.#parsed) chosenTheme(name, catalog, () => 'light');
       this.#host.theme = name;
       this.#resolver.stored.write(name);
     });
   }
 
   updateThemes(partial: unknown): void {
-    this.#change(({ catalog, isLoading }) => {
+    this.#change(({ catalog, awaitsThemes }) => {
       const update = readCatalog(partial, this.#report);
-      if (!isLoading) checkCatalog(mergeCatalogs([catalog, update]));
+      if (!awaitsThemes && !this.#parsed) checkCatalog(mergeCatalogs([catalog, update]));
       this.#resolver.namedThemes.addUpdate(update);
     });
   }
@@ -117,10 +131,10 @@ export class Driver implements ReactiveController {
 
   /** Makes a change on top of the present inputs, and applies it before returning. */
   #change(change: (look: Look) => void): void {
-    this.#flush();
+    this.#branch.catchUp();
     attempt(() => change(this.look!), this.#report);
     this.#host.requestUpdate();
-    this.#flush();
+    this.#branch.catchUp();
     paintNow();
   }
 

@@ -18,10 +18,11 @@ export class Input<Value> {
   value?: Value;
   /** What is wrong with the input as it is now. */
   problems: ThemeError[] = [];
-  /** Set while the input is being loaded. */
+  /** Set while the input is being loaded. Resolves when it has been, or has changed again. */
   loading?: Promise<void>;
   readonly #onLoad?: () => void;
   #key: unknown;
+  #stopWaiting?: () => void;
 
   constructor(onLoad?: () => void) {
     this.#onLoad = onLoad;
@@ -35,12 +36,19 @@ export class Input<Value> {
     if (key === this.#key) return this.value;
     this.#key = key;
     this.loading = undefined;
+    this.#stopWaiting?.();
     const problems: ThemeError[] = (this.problems = []);
     const report = (error: unknown): unknown => problems.push(asThemeError(error));
     try {
       const result = key ? read(key, report) : undefined;
-      if (result instanceof Promise) this.loading = this.#load(result, problems, report);
-      else this.value = result;
+      if (result instanceof Promise) {
+        this.loading = new Promise((resolve) => {
+          this.#stopWaiting = resolve;
+          void this.#load(result, problems, report).then(resolve);
+        });
+      } else {
+        this.value = result;
+      }
     } catch (error) {
       report(error);
     }

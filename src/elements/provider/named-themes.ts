@@ -1,7 +1,7 @@
 import type { ThemeError } from '../../core/errors.js';
 import { identityOf, keyOf } from '../../themes/cache.js';
 import { checkCatalog, EMPTY_CATALOG, mergeCatalogs, type Catalog } from '../../themes/catalog.js';
-import { Input } from './input.js';
+import { attempt, Input } from './input.js';
 
 /** A provider's named themes: those it inherits, its own, and what `updateThemes` added. */
 export class NamedThemes {
@@ -24,9 +24,14 @@ export class NamedThemes {
     const key = this.#updates && keyOf(source);
     if (key !== (this.#updatedKey ?? key)) this.#updates = undefined;
     this.#updatedKey = this.#updates && key;
-    const parts = [inherited, ...own, ...(this.#updates ? [this.#updates] : [])];
-    const merged = this.#merged.update(parts.map(identityOf).join(), () =>
-      parts.length > 1 ? checkCatalog(mergeCatalogs(parts)) : inherited,
+    const given = [inherited, ...own];
+    const updated = this.#updates ? [...given, this.#updates] : given;
+    const combine = (parts: Catalog[]): Catalog =>
+      parts.length > 1 ? checkCatalog(mergeCatalogs(parts)) : inherited;
+    // An update made before the themes had loaded could not be checked, and must not block them.
+    const merged = this.#merged.update(
+      updated.map(identityOf).join(),
+      (_, report) => attempt(() => combine(updated), report) ?? combine(given),
     );
     return merged ?? inherited;
   }

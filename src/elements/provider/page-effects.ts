@@ -16,11 +16,11 @@ export class PageEffects {
     this.#host = host;
   }
 
-  apply({ theme: { assets, themeColor }, input }: Look): void {
+  apply({ theme: { assets, themeColor }, style }: Look): void {
     const host = this.#host;
     const page = host.isConnected ? host.ownerDocument : undefined;
     if (this.#page && this.#page !== page) setThemeColor(this.#page, host);
-    if (page) setThemeColor(page, host, input.isGlobal ? themeColor : undefined);
+    if (page) setThemeColor(page, host, style.isGlobal ? themeColor : undefined);
     if (page && (page !== this.#page || `${assets}` !== this.#assetsKey)) {
       this.#assetsKey = `${assets}`;
       this.loaded = loadAssets(page, assets, (problem) => dispatchError(host, problem));

@@ -13,8 +13,7 @@ export function attachPortal(owner: Branch, element: Element): () => void {
     const look = owner.look!;
     const input = {
       ...look.input,
-      layers: [...look.input.layers, []],
-      isGlobal: false,
+      layers: [...look.input.layers, { sheets: [] }],
       isConfined,
     };
     return { ...look, input, style: styleFor(input) };

@@ -22,13 +22,17 @@ export function entryAround(element: Element): Entry | undefined {
 export const nearestProvider = (element: Element): ThemeProviderElement | undefined =>
   (entries.get(element) ?? entryAround(element))?.provider;
 
+/** A provider may lie in a portal of its own. */
+const isOutermost = (provider: ThemeProviderElement): boolean =>
+  (entryAround(provider)?.provider ?? provider) === provider;
+
 /** The provider nearest to `element`, or else the first outermost one in its document. */
 export function findProvider(element?: Element): ThemeProviderElement | undefined {
   const page = element?.ownerDocument ?? globalThis.document;
   return (
     (element && nearestProvider(element)) ??
     [...connectedProviders]
-      .filter((provider) => provider.ownerDocument === page && !entryAround(provider))
+      .filter((provider) => provider.ownerDocument === page && isOutermost(provider))
       .sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1))[0]
   );
 }

@@ -18,7 +18,7 @@ import { SystemPreference } from './system-preference.js';
 import type { ThemeProviderElement } from './theme-provider-element.js';
 
 type Selection = [choice: Choice | undefined, theme: Theme];
-type Result = Omit<Look, 'loads' | 'isLoading' | 'problems'>;
+type Result = Omit<Look, 'loads' | 'isLoading' | 'awaitsThemes' | 'problems'>;
 
 function resultOf([choice, theme]: Selection, situation: Situation): Result {
   const appearance = appearanceOf(theme, situation);
@@ -52,11 +52,7 @@ export class Resolver {
     const stored = this.stored.read();
     const given = this.#sources.read();
     const { choice, defaultChoice, catalogs, loads } = given;
-    const base = baseCatalog(
-      outer?.catalog,
-      catalogs.length > 0 || given.awaitsThemes,
-      choice ?? defaultChoice,
-    );
+    const base = baseCatalog(outer?.catalog, given.hasThemes, choice ?? defaultChoice);
     const catalog = this.namedThemes.merge(base, catalogs, given.themesSource);
     const situation: Situation = {
       options: this.#host,
@@ -70,10 +66,13 @@ export class Resolver {
 
     const problems = [...given.problems, ...this.namedThemes.problems];
     const report: Report = (problem) => problems.push(problem);
-    const select = (wanted = impliedChoice(situation)): Selection | undefined =>
-      attempt(() => [wanted, themeOf(wanted, situation)], report);
+    const select = (wanted = impliedChoice(situation), onError = report): Selection | undefined =>
+      attempt(() => [wanted, themeOf(wanted, situation)], onError);
+    const last = this.#selection;
     this.#selection =
-      select(choice ?? storedChoice(stored, catalog) ?? defaultChoice) ?? this.#selection;
+      select(choice ?? storedChoice(stored, catalog) ?? defaultChoice) ??
+      // The last good choice goes on following the other inputs, for as long as they have it.
+      (last && (select(last[0], () => {}) ?? last));
     const selection = this.#selection ?? select(defaultChoice) ?? select()!;
     this.#result = attempt(() => resultOf(selection, situation), report) ?? this.#result;
     const result =
@@ -88,6 +87,7 @@ export class Resolver {
       ...result,
       loads,
       isLoading: loads.length > 0 || !!outer?.isLoading,
+      awaitsThemes: given.awaitsThemes || !!outer?.awaitsThemes,
       problems: [...problems, ...result.style.problems],
     };
   }

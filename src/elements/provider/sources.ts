@@ -23,6 +23,7 @@ export interface Given {
   catalogs: Catalog[];
   /** Differs in content when the page has given other themes. */
   themesSource: unknown;
+  hasThemes: boolean;
   awaitsThemes: boolean;
   choice?: Choice;
   defaultChoice?: Choice;
@@ -95,10 +96,12 @@ export class Sources implements ReactiveController {
       readChoice,
     );
     this.#inputs = inputs;
+    const catalogs = [file.value, ...inline].filter((catalog) => !!catalog);
     const all = [...inputs.values()];
     return {
       sheets,
-      catalogs: [file.value, ...inline].filter((catalog) => !!catalog),
+      catalogs,
+      hasThemes: catalogs.length > 0 || !!themesSrc,
       themesSource: [themesSrc, inline],
       awaitsThemes: !!file.loading,
       choice,

@@ -46,6 +46,12 @@ describe('filling', () =>
         theme,
         { keep: ['*'] },
       ],
+      [
+        '@supports (top:var(--tw)){p{top:0}}',
+        '@supports (top:var(--tw)){p{top:0}}',
+        theme,
+        { keep: ['tw'] },
+      ],
       ['@media (width>var(--gone,1px)){p{top:0}}', '@media (width>1px){p{top:0}}'],
     ],
     theme,

@@ -144,6 +144,32 @@ describe('<theme-provider>', () => {
     expect([styleOf(aText), styleOf(bText)]).to.eql([RED, BLUE]);
   });
 
+  it('does not replay an animation that a switch leaves as it was', async () => {
+    const rules = 'p{color:var(--c);animation:fade 60s}@keyframes fade{from{opacity:0}}';
+    const { a, aText } = await mount(provider('a', 'red'), { a: { css: rules } });
+    const running = aText.getAnimations();
+    a.theme = { c: 'blue' };
+    a.append(document.createElement('theme-provider'));
+    await a.ready;
+    expect([styleOf(aText), running.length]).to.eql([BLUE, 1]);
+    expect(aText.getAnimations()).to.have.members(running);
+  });
+
+  it('honours @namespace, with a scheme and through small changes', async () => {
+    const rules = `@namespace svg url(http://www.w3.org/2000/svg);svg|a{color:var(--c)}${'b{top:var(--button_radius)}'.repeat(60)}`;
+    const { host, link } = await mount(
+      '<theme-provider id="host"><svg><a id="link"/></svg></theme-provider>',
+      { host: { css: rules } },
+    );
+    for (const [c, color] of [
+      ['red', RED],
+      ['blue', BLUE],
+    ]) {
+      host.updateThemes({ light: { c } });
+      expect(styleOf(link)).to.equal(color);
+    }
+  });
+
   it('registers under a second tag', async () => {
     ThemeProviderElement.define('brand-theme');
     ThemeProviderElement.define('brand-theme');
@@ -171,6 +197,15 @@ describe('<theme-provider>', () => {
         [detail('red'), true, RED],
         [detail('blue'), true, BLUE],
       ]);
+    });
+
+    it('keeps changes in order when a listener makes another', async () => {
+      const { host } = await mount('<theme-provider id="host"></theme-provider>');
+      const heard = [];
+      host.addEventListener('theme-change', () => host.setTheme('light'), { once: true });
+      host.addEventListener('theme-change', ({ detail }) => heard.push(detail.resolvedTheme));
+      host.setTheme('dark');
+      expect(heard).to.eql(['dark', 'light']);
     });
 
     it('does nothing for a fresh but equal theme', async () => {

@@ -6,6 +6,7 @@ import {
   GREEN,
   isChromium,
   mount,
+  mountNow,
   newFolder,
   onCleanup,
   RED,
@@ -159,6 +160,40 @@ describe('named themes', () => {
       expect([host.resolvedTheme, styleOf(text)]).to.eql(['dark', BLUE]);
     });
   }
+
+  it('goes on updating the last good theme while an unknown one is asked for', async () => {
+    const { host, text } = await themed({ themes: PAIR, theme: 'dark' });
+    host.theme = 'drak';
+    host.updateThemes({ dark: { c: 'green' } });
+    expect(styleOf(text)).to.equal(GREEN);
+  });
+
+  it('takes calls while its file loads, and is not blocked by a bad one', async () => {
+    const themesSrc = await serve('t.json', JSON.stringify(PAIR));
+    const { host, errors } = mountNow('<theme-provider id="host"></theme-provider>', {
+      host: { themesSrc },
+    });
+    host.setTheme('dark');
+    host.updateThemes({ more: { extends: 'gone' } });
+    await host.ready;
+    expect([host.tokens, errors.map(({ code }) => code)]).to.eql([
+      { c: 'blue' },
+      ['unknown-theme'],
+    ]);
+  });
+
+  it('does not stand the built-in pair in for a file that fails', async () => {
+    expect((await themed({ themesSrc: `${newFolder()}/gone.json` })).host.tokens).to.eql({});
+  });
+
+  it('loads only its own file for a font that it overrides', async () => {
+    const [base, own] = [await serve('base.woff2', ''), await serve('own.woff2', '')];
+    await themed({
+      theme: 'kid',
+      themes: { base: { fonts: { Face: base } }, kid: { extends: 'base', fonts: { Face: own } } },
+    });
+    expect([await requestsFor(base), await requestsFor(own)]).to.eql([0, 1]);
+  });
 
   it('has fonts and images loaded by ready, and reports those that fail', async () => {
     const folder = newFolder();

@@ -14,6 +14,7 @@ import {
   mount,
   mountNow,
   nextTask,
+  onCleanup,
   RED,
   settled,
   styleOf,
@@ -152,6 +153,50 @@ describe('nested providers', () => {
     ]);
   });
 
+  it("keeps a global provider's rules that start at <html>", async () => {
+    document.documentElement.classList.add('night');
+    onCleanup(() => document.documentElement.classList.remove('night'));
+    const { a, b } = await pair('.night p{color:var(--c)}', { theme: 'dark' }, { global: true });
+    expect(colors(a, b)).to.eql([RED, BLUE]);
+  });
+
+  for (const global of [true, false]) {
+    it(`publishes its own tokens when global, inside a ${global ? 'global' : 'scoped'} provider`, async () => {
+      const { outer, b } = await pair('', { theme: 'dark', global: true }, { global });
+      outer.setTheme('moss');
+      expect(styleOf(b, '--c')).to.equal('blue');
+    });
+  }
+
+  it('keeps the overrides from further out when it only adds to the themes', async () => {
+    const { b } = await pair('', { theme: { c: 'gold' } });
+    b.innerHTML = `<theme-provider themes='{"light":{"x":1}}'></theme-provider>`;
+    await settled();
+    expect(b.firstChild.tokens).to.eql({ c: 'gold', x: '1' });
+  });
+
+  it('switches to a theme that the outer was given a moment ago', async () => {
+    const { outer, inner, b, errors } = await pair('p{color:var(--c)}');
+    outer.themes = { ...themes, fresh: { c: 'green' } };
+    inner.setTheme('fresh');
+    expect([styleOf(b), errors]).to.eql([GREEN, []]);
+  });
+
+  it("wins when it arrives during the outer's view transition", async () => {
+    const { outer, a } = await pair('.page p{color:var(--c)}', {}, { transition: 'view' });
+    outer.setTheme('dark');
+    a.insertAdjacentHTML('afterend', '<theme-provider theme="moss"><p></p></theme-provider>');
+    await settled();
+    expect(colors(a, a.nextSibling.firstChild)).to.eql([BLUE, GREEN]);
+  });
+
+  it('skips its own transitions when it follows a switch', async () => {
+    const { outer, a, b } = await pair('p{color:var(--c);transition:60s}', { transition: 'none' });
+    expect(colors(a, b)).to.eql([RED, RED]);
+    outer.setTheme('dark');
+    expect([a.getAnimations().length > 0, styleOf(b)]).to.eql([true, BLUE]);
+  });
+
   it('inherits across a shadow boundary', async () => {
     const { outer, a } = await pair('p{color:var(--c)}');
     const root = a.attachShadow({ mode: 'closed' });
@@ -222,6 +267,30 @@ describe('attach()', () => {
     undo();
     await nextTask();
     expect([styleOf(text), portal.getAttributeNames()]).to.eql([BLACK, ['id']]);
+  });
+
+  for (const global of [false, true]) {
+    it(`is out of reach of a ${global ? 'global' : 'scoped'} provider around its owner`, async () => {
+      const css = '@media (min-width:var(--w)){i{color:red}}';
+      const { inner, a } = await pair(
+        css,
+        { theme: { w: '9999em' } },
+        { theme: { w: '0px' }, global },
+      );
+      a.innerHTML = '<i></i>';
+      expect(styleOf(a.firstChild)).to.equal(RED);
+      onCleanup(inner.attach(a));
+      await settled();
+      expect(styleOf(a.firstChild)).to.equal(BLACK);
+    });
+  }
+
+  it('takes <body> without overriding the providers in it', async () => {
+    const { outer, a, b } = await pair('p{color:var(--c)}');
+    const { text } = mountNow('<p id="text"></p>');
+    onCleanup(outer.attach(document.body));
+    await settled();
+    expect([...colors(text, a, b), currentTheme()]).to.eql([RED, RED, BLUE, 'light']);
   });
 
   it('wins inside another provider, holds inner ones, and ends with its owner', async () => {

@@ -7,6 +7,7 @@ import {
   mount,
   mountNow,
   newFolder,
+  nextTask,
   RED,
   requestsFor,
   serve,
@@ -86,6 +87,20 @@ describe('src', () => {
     host.removeAttribute('src');
     await host.ready;
     expect(styleOf(text)).to.equal(BLACK);
+  });
+
+  it('does not keep ready waiting for a file that it no longer wants', async () => {
+    const { host, text } = await withSrc(await serve('first.css', 'p{color:red}'));
+    const [stalled, next] = [
+      await serve('stalled.css', '', { delay: 60_000 }),
+      await serve('next.css', 'p{color:blue}'),
+    ];
+    host.src = stalled;
+    const { ready } = host;
+    await nextTask();
+    host.src = next;
+    await ready;
+    expect(styleOf(text)).to.equal(BLUE);
   });
 
   const CSS = 'p {\n  color: var(--c);\n  font-family: "Café Noir";\n}\n';
