@@ -2,8 +2,6 @@ import { ThemeError, type Report } from '../core/errors.js';
 import { quote } from '../core/syntax/characters.js';
 import type { Asset } from '../themes/definition.js';
 
-export type { Asset };
-
 const loadsByDocument = new WeakMap<Document, Map<string, Promise<FontFace | void>>>();
 
 async function load(page: Document, [url, family]: Asset): Promise<FontFace | void> {

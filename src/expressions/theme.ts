@@ -1,7 +1,7 @@
 import { ThemeError, warn, type Report } from '../core/errors.js';
 import { entriesOf } from '../core/tokens/flatten.js';
-import { loadAssets, type Asset } from '../dom/assets.js';
-import type { ThemeDefinition } from '../themes/definition.js';
+import { loadAssets } from '../dom/assets.js';
+import type { Asset, ThemeDefinition } from '../themes/definition.js';
 import { fillGaps, ThemeRegistry } from './theme-registry.js';
 import type { ThemeData } from './types.js';
 

@@ -19,7 +19,7 @@ export function entryAround(element: Element): Entry | undefined {
   }
 }
 
-export const nearestProvider = (element: Element): ThemeProviderElement | undefined =>
+const nearestProvider = (element: Element): ThemeProviderElement | undefined =>
   (entries.get(element) ?? entryAround(element))?.provider;
 
 /** A provider may lie in a portal of its own. */
