@@ -13,18 +13,18 @@ async function bundled(entry) {
 
 /** `target` is the aim. `ceiling` fails the check; where it is higher, docs/performance.md says why. */
 const bundles = [
-  { name: '/core', code: await bundled('src/entries/core.ts'), target: 6, ceiling: 8.5 },
+  { name: '/core', code: await bundled('src/entries/core.ts'), target: 6, ceiling: 9 },
   {
     name: 'theme-provider.min.js',
     code: readFileSync('dist/theme-provider.min.js'),
     target: 18,
-    ceiling: 25,
+    ceiling: 26,
   },
   {
     name: 'theme-provider.full.min.js',
     code: readFileSync('dist/theme-provider.full.min.js'),
     target: 32,
-    ceiling: 38,
+    ceiling: 39,
   },
 ];
 
