@@ -9,3 +9,7 @@ export function hash(text: string): string {
   }
   return (low >>> 0).toString(36) + (high >>> 0).toString(36);
 }
+
+/** A key by content for plain data and maps. */
+export const keyOf = (value: unknown): string =>
+  JSON.stringify(value, (_, item: unknown) => (item instanceof Map ? [...item] : item));

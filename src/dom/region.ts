@@ -1,4 +1,4 @@
-import { bind, GLOBAL_HOST } from '../themes/placeholders.js';
+import { bind, GLOBAL_HOST, outsideOf } from '../themes/placeholders.js';
 import type { Style } from '../themes/style.js';
 import { anyMarked, Marks } from './marks.js';
 import { leaseSheet, type Lease, type Recipe } from './shared-sheets.js';
@@ -10,10 +10,8 @@ const innerMark = (id: string): string => `${id}-inner`;
 /** Made outside the region, so that a shared sheet does not keep its first user's element alive. */
 const binder =
   (selectorOf: (mark: string) => string, outerChain: string[]): Recipe['toCss'] =>
-  (piece, id) => {
-    const inner = anyMarked(innerMark(id));
-    return bind(piece, selectorOf(id), `:where(:not(${inner},${inner} *))`, outerChain);
-  };
+  (piece, id) =>
+    bind(piece, selectorOf(id), outsideOf(anyMarked(innerMark(id))), outerChain);
 
 /** An element and its subtree, and the shared sheet that styles them. */
 export class Region {

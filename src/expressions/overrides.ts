@@ -1,6 +1,6 @@
+import { classSelector } from '../core/scope/selector.js';
 import { hash } from '../core/hash.js';
 import { scope } from '../core/scope/scope.js';
-import { escapeName } from '../core/syntax/characters.js';
 import { isGroupRule, type CssNode } from '../core/syntax/nodes.js';
 import { compile } from '../core/template/compile.js';
 import { keyframeNames } from '../core/template/keyframes.js';
@@ -35,8 +35,7 @@ export function renderOverrides(stylesheet: CssNode[], theme: Theme, options: Bi
       (repeatsAnimations && /^(-\w+-)?animation/.test(node.name)) ||
       (node.compileBody && prunable.add(node)),
   );
-  // A class may start with a digit; a selector may not.
-  const prefix = `.${escapeName(theme.className).replace(/^\d/, '\\3$& ')}`;
+  const prefix = classSelector(theme.className);
   // The page's own `var()` references are the browser's to resolve.
   const template = compile(scope(overrides, prefix), { keep: '*', renamesKeyframes: true });
   const values = flattenTokens(theme.toThemeDefinition().vars, report);

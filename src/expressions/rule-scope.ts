@@ -1,7 +1,6 @@
+import { isCombinator } from '../core/scope/selector.js';
 import { ThemeError } from '../core/errors.js';
 import { components, splitList } from '../core/syntax/scanner.js';
-
-const isCombinator = (piece: string): boolean => /^[\s>+~]/.test(piece);
 
 /** The index of the piece at which `target` first stands in a selector, or -1. */
 const findTarget = (pieces: string[], target: string[]): number =>

@@ -1,3 +1,4 @@
+import { classSelector } from '../core/scope/selector.js';
 import { escapeName } from '../core/syntax/characters.js';
 import { colorOf, type Colors } from './colors.js';
 
@@ -5,9 +6,6 @@ export const channelsProperty = (key: string): string => `--${escapeName(key)}`;
 
 /** A key's own opacity. It is apart from the channels so that a call can multiply it. */
 export const alphaProperty = (key: string): string => `${channelsProperty(key)}--alpha`;
-
-export const classSelector = (name: string): string =>
-  `.${escapeName(name).replace(/^\d/, '\\3$& ')}`;
 
 /** A rule for each palette. Light is first, so that any other class on the root overrides it. */
 export function paletteRules(

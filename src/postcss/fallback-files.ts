@@ -1,4 +1,5 @@
 /// <reference types="node" />
+import { keyOf } from '../core/hash.js';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import {
@@ -15,11 +16,6 @@ import type { Settings } from './options.js';
  */
 const builds = new Map<string, Map<string | undefined, FallbackPart[]>>();
 
-const identify = ({ fallback, classPrefix, colors }: Settings): string =>
-  JSON.stringify([fallback, classPrefix, colors], (_, value) =>
-    value instanceof Map ? [...value] : value,
-  );
-
 /** Synchronous, so that files processed together cannot overtake each other. */
 function write(path: string, text: string): void {
   // Writing the same text again would send a watcher round for ever.
@@ -34,7 +30,7 @@ export function writeFallback(
   parts: FallbackPart[],
   settings: Settings,
 ): void {
-  const id = identify(settings);
+  const id = keyOf([settings.fallback, settings.classPrefix, settings.colors]);
   const inputs = builds.get(id) ?? new Map<string | undefined, FallbackPart[]>();
   builds.set(id, inputs.set(inputFile, parts));
   const fallback: Fallback = { version: FALLBACK_VERSION, parts: [...inputs.values()].flat() };

@@ -1,8 +1,8 @@
 import type { AtRule, ChildNode, Declaration, Root } from 'postcss';
+import { classSelector } from '../core/scope/selector.js';
 import { escapeName, isString, quote, unquote } from '../core/syntax/characters.js';
-import { urlIn } from '../core/syntax/urls.js';
+import { isRelative, urlIn } from '../core/syntax/urls.js';
 import type { FallbackPart } from '../palette/fallback-format.js';
-import { classSelector } from '../palette/variables.js';
 import { hasCalls, isCall, piecesOf } from './calls.js';
 import { unnest, withinClass } from './fallback-selectors.js';
 import type { Settings } from './options.js';
@@ -17,8 +17,6 @@ function familyOf({ prop }: Declaration): string {
 }
 
 const isKeyframes = ({ name }: AtRule): boolean => /^(-\w+-)?keyframes$/i.test(name);
-
-const isRelative = (url: string): boolean => !/^(#|$|[a-z][\w+.-]*:)/i.test(url);
 
 const block = (head: string, content: FallbackPart[]): FallbackPart[] =>
   content.length ? [`${head}{`, ...content, '}\n'] : [];

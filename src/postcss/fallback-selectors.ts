@@ -1,4 +1,4 @@
-import { constrainSubject, splitLeading } from '../core/scope/selector.js';
+import { constrainSubject, isSiblingCombinator, splitLeading } from '../core/scope/selector.js';
 import { isString } from '../core/syntax/characters.js';
 import { components } from '../core/syntax/scanner.js';
 
@@ -34,7 +34,7 @@ export function withinClass(selector: string, className: string): string[] {
   for (let before = '', remaining = selector; remaining;) {
     const { compound, combinator, rest, next } = splitLeading(remaining);
     const leading = compound.join('');
-    if (leading && combinator !== '+' && combinator !== '~') {
+    if (leading && !isSiblingCombinator(combinator)) {
       variants.push(before + constrainSubject(leading, className) + rest);
     }
     before += leading + (combinator === ' ' ? ' ' : ` ${combinator} `);

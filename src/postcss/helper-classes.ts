@@ -1,7 +1,7 @@
 import type { Root } from 'postcss';
+import { classSelector } from '../core/scope/selector.js';
 import { quote } from '../core/syntax/characters.js';
 import type { Colors } from '../palette/colors.js';
-import { classSelector } from '../palette/variables.js';
 
 /** What `generateThemeHelpers` writes in place of a key, since a Sass module sees no palette. */
 const EACH_KEY = 'themify-each-key';

@@ -1,6 +1,6 @@
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../core/limits.js';
 import { quote } from '../core/syntax/characters.js';
-import { bind, GLOBAL_HOST, SERVER_ATTRIBUTE } from '../themes/placeholders.js';
+import { bind, GLOBAL_HOST, outsideOf, SERVER_ATTRIBUTE } from '../themes/placeholders.js';
 import type { Case } from './cases.js';
 import { chainOf, hostOf, type Provider } from './provider.js';
 
@@ -23,8 +23,7 @@ function runsOf(piecesByCase: string[][]): (string | string[])[] {
 export function themeRules(provider: Provider, cases: Case[]): string {
   const { id } = provider;
   const host = hostOf(provider);
-  const inner = `[${SERVER_ATTRIBUTE}^="${id}-"]`;
-  const ownRegion = `:where(:not(${inner},${inner} *))`;
+  const ownRegion = outsideOf(`[${SERVER_ATTRIBUTE}^="${id}-"]`);
   const outerHosts = chainOf(provider.outer).map((outer) =>
     outer.options.global ? GLOBAL_HOST : hostOf(outer),
   );

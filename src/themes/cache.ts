@@ -24,7 +24,3 @@ export function identityOf(value: object): number {
   if (!identities.has(value)) identities.set(value, ++lastIdentity);
   return identities.get(value)!;
 }
-
-/** A key by content for plain data and maps. */
-export const keyOf = (value: unknown): string =>
-  JSON.stringify(value, (_, item: unknown) => (item instanceof Map ? [...item] : item));

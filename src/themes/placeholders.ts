@@ -15,6 +15,9 @@ export const SUFFIX = '\0suffix';
 /** What a global provider is to those inside it. */
 export const GLOBAL_HOST = ':root,body';
 
+/** A condition that leaves out the elements which match `inner`, and all inside them. */
+export const outsideOf = (inner: string): string => `:where(:not(${inner},${inner} *))`;
+
 /**
  * `self` matches the provider, and `outerHosts` those around it, outermost first. `ownRegion` is a
  * condition that leaves out the elements which are not the provider's to style.

@@ -1,5 +1,5 @@
 import { components, isBlank, splitFunction } from '../syntax/scanner.js';
-import { isSpace } from '../syntax/characters.js';
+import { escapeName, isSpace } from '../syntax/characters.js';
 
 /** A selector in three pieces, split around its first compound. */
 export interface Leading {
@@ -13,7 +13,7 @@ export interface Leading {
   next: string;
 }
 
-const isCombinator = (component: string): boolean =>
+export const isCombinator = (component: string): boolean =>
   isSpace(component.charCodeAt(0)) || /^[>+~]/.test(component);
 
 export function splitLeading(selector: string): Leading {
@@ -49,3 +49,7 @@ export function constrainSubject(selector: string, condition: string): string {
 }
 
 export const trimStart = (selector: string): string => selector.replace(/^[ \t\n]+/, '');
+
+/** A class may start with a digit; a selector may not. */
+export const classSelector = (name: string): string =>
+  `.${escapeName(name).replace(/^\d/, '\\3$& ')}`;

@@ -10,6 +10,9 @@ export function urlIn(component: string): string | undefined {
   return isString(address) ? unquote(components(address)[0]!) : decodeEscapes(address);
 }
 
+/** Whether an address depends on the file that holds it. A fragment, or nothing, does not. */
+export const isRelative = (address: string): boolean => !/^(#|$|[a-z][\w+.-]*:)/i.test(address);
+
 /** Rewrites the relative addresses in a value, so that it means the same from any stylesheet. */
 export function resolveUrls(value: string, base: string, stringsAreUrls = false): string {
   if (!stringsAreUrls && !/url\(|image-set\(|\\/i.test(value)) return value;
@@ -18,8 +21,8 @@ export function resolveUrls(value: string, base: string, stringsAreUrls = false)
     if (isBlank(component) || (isText && !stringsAreUrls)) return component;
     const address = urlIn(component);
     if (address !== undefined) {
-      const isRelative = !/^(#|$|[a-z][\w+.-]*:)/i.test(address) && URL.canParse(address, base);
-      return isRelative ? `url(${quote(new URL(address, base).href)})` : component;
+      const canResolve = isRelative(address) && URL.canParse(address, base);
+      return canResolve ? `url(${quote(new URL(address, base).href)})` : component;
     }
     const open = component.indexOf('(') + 1;
     if (!open || !component.endsWith(')')) return component;

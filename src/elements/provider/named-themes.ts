@@ -1,5 +1,6 @@
 import type { ThemeError } from '../../core/errors.js';
-import { identityOf, keyOf } from '../../themes/cache.js';
+import { keyOf } from '../../core/hash.js';
+import { identityOf } from '../../themes/cache.js';
 import { checkCatalog, EMPTY_CATALOG, mergeCatalogs, type Catalog } from '../../themes/catalog.js';
 import { attempt, Input } from './input.js';
 
