@@ -3,25 +3,26 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const MAIN_JOB = ['core', 'themes', 'dom', 'elements'];
+
 /** Each folder of src, and the other folders it may import. See docs/architecture.md. */
 const MAY_IMPORT = {
   core: [],
   themes: ['core'],
   dom: ['core', 'themes'],
   elements: ['core', 'themes', 'dom'],
-  colors: ['core'],
-  'design-tokens': ['core', 'themes'],
-  expressions: ['core', 'themes', 'dom', 'colors'],
-  palette: ['core', 'themes', 'dom', 'colors'],
-  postcss: ['core', 'colors', 'palette'],
-  server: ['core', 'themes'],
-  frameworks: ['elements'],
+  authoring: ['core', 'themes'],
+  plugins: ['core', 'themes', 'dom', 'authoring'],
+  'integrations/server': ['core', 'themes'],
+  'integrations/postcss': ['core', 'authoring', 'plugins'],
+  'integrations/frameworks': [...MAIN_JOB, 'server'],
 };
-const PURE_FOLDERS = ['core', 'themes', 'colors', 'design-tokens', 'postcss', 'server'];
+const PURE_FOLDERS = ['core', 'themes', 'authoring', 'integrations/server', 'integrations/postcss'];
+const FOLDER_NAMES = ['entries', ...Object.keys(MAY_IMPORT).flatMap((path) => path.split('/'))];
 
 const oneWayImports = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const forbidden = [...Object.keys(MAY_IMPORT), 'entries'].filter(
-    (other) => other !== folder && !allowed.includes(other),
+  const forbidden = FOLDER_NAMES.filter(
+    (other) => !folder.split('/').includes(other) && !allowed.includes(other),
   );
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point one way.' },

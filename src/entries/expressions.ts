@@ -2,8 +2,13 @@ export {
   CSSProcessor,
   type CSSProcessorOptions,
   type OverrideProcessor,
-} from '../expressions/css-processor.js';
-export { expressions, type ExpressionsOptions } from '../expressions/plugin.js';
-export { ThemeRegistry } from '../expressions/theme-registry.js';
-export { Theme, type ThemeOptions } from '../expressions/theme.js';
-export type { APIFunction, CSSOverride, ThemeData, ThemeInfo } from '../expressions/types.js';
+} from '../plugins/expressions/css-processor.js';
+export { expressions, type ExpressionsOptions } from '../plugins/expressions/plugin.js';
+export { ThemeRegistry } from '../plugins/expressions/theme-registry.js';
+export { Theme, type ThemeOptions } from '../plugins/expressions/theme.js';
+export type {
+  APIFunction,
+  CSSOverride,
+  ThemeData,
+  ThemeInfo,
+} from '../plugins/expressions/types.js';

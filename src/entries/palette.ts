@@ -1,4 +1,4 @@
-export type { Palette } from '../palette/colors.js';
-export { loadCSSVariablesFallback } from '../palette/legacy.js';
-export { palette } from '../palette/plugin.js';
-export { replaceColors, type ReplaceColorsOptions } from '../palette/replace-colors.js';
+export type { Palette } from '../plugins/palette/colors.js';
+export { loadCSSVariablesFallback } from '../plugins/palette/legacy.js';
+export { palette } from '../plugins/palette/plugin.js';
+export { replaceColors, type ReplaceColorsOptions } from '../plugins/palette/replace-colors.js';

@@ -1,4 +1,4 @@
-export type { Palette } from '../palette/colors.js';
-export { initThemify } from '../postcss/init-themify.js';
-export type { ThemifyOptions } from '../postcss/options.js';
-export { themify } from '../postcss/themify.js';
+export type { Palette } from '../plugins/palette/colors.js';
+export { initThemify } from '../integrations/postcss/init-themify.js';
+export type { ThemifyOptions } from '../integrations/postcss/options.js';
+export { themify } from '../integrations/postcss/themify.js';

@@ -1,2 +1,2 @@
 // Types only: the two tags in React's JSX.
-import '../frameworks/react.js';
+import '../integrations/frameworks/react.js';

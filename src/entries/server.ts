@@ -1,3 +1,3 @@
-export type { RenderedTheme, RenderThemeOptions } from '../server/options.js';
-export { renderTheme } from '../server/render-theme.js';
-export { themeScript, type ThemeScriptOptions } from '../server/theme-script.js';
+export type { RenderedTheme, RenderThemeOptions } from '../integrations/server/options.js';
+export { renderTheme } from '../integrations/server/render-theme.js';
+export { themeScript, type ThemeScriptOptions } from '../integrations/server/theme-script.js';

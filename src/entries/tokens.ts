@@ -1,1 +1,1 @@
-export { fromDesignTokens } from '../design-tokens/from-design-tokens.js';
+export { fromDesignTokens } from '../authoring/design-tokens/from-design-tokens.js';

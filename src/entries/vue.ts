@@ -1,2 +1,2 @@
 // Types only: the two tags in Vue's templates.
-import '../frameworks/vue.js';
+import '../integrations/frameworks/vue.js';

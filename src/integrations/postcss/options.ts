@@ -1,0 +1,46 @@
+import { ThemeError } from '../../core/errors.js';
+import { readPalette, type Colors, type Palette } from '../../plugins/palette/colors.js';
+
+export interface ThemifyOptions {
+  /** Colours by key. `light` is required, and supplies what another palette lacks. */
+  palette: Palette;
+  /** Whether to declare the palette's custom properties. Default: true. */
+  createVars?: boolean;
+  /** Goes before each palette's class: `app-` gives `.app-dark`. */
+  classPrefix?: string;
+  /** `false` writes the files named in `fallback`. Default: true. */
+  screwIE11?: boolean;
+  fallback?: {
+    /** Where to write the CSS for `loadCSSVariablesFallback`. */
+    cssPath?: string | null;
+    /** Where to write the JSON for `replaceColors`. */
+    dynamicPath?: string | null;
+  };
+}
+
+/** The options, checked and with their defaults. */
+export interface Settings {
+  colors: Colors;
+  /** The keys of all the palettes. */
+  keys: string[];
+  createVars: boolean;
+  classPrefix: string;
+  /** Present only if the files are to be written. */
+  fallback: ThemifyOptions['fallback'];
+}
+
+export function readOptions(options: Partial<ThemifyOptions> = {}): Settings {
+  const { palette, createVars = true, classPrefix = '', screwIE11 = true, fallback } = options;
+  const colors = readPalette(palette);
+  if (typeof classPrefix !== 'string' || /\s/.test(classPrefix)) {
+    throw new ThemeError('invalid-option', 'The classPrefix must be a string without spaces');
+  }
+  if (!screwIE11 && !fallback?.cssPath && !fallback?.dynamicPath) {
+    throw new ThemeError(
+      'invalid-option',
+      'screwIE11: false needs fallback.cssPath or fallback.dynamicPath',
+    );
+  }
+  const keys = [...new Set([...colors.values()].flatMap((group) => [...group.keys()]))];
+  return { colors, keys, createVars, classPrefix, fallback: screwIE11 ? undefined : fallback };
+}

@@ -1,0 +1,51 @@
+import type { AtRule, Declaration, Node, Plugin } from 'postcss';
+import type { Choice } from '../../plugins/palette/arguments.js';
+import { colorOf, fade } from '../../plugins/palette/colors.js';
+import { hasCalls, isCall, piecesOf } from './calls.js';
+import { callValue, declarePalettes, differsByScheme } from './custom-properties.js';
+import { writeFallback } from './fallback-files.js';
+import { fallbackParts } from './fallback-rules.js';
+import { expandHelperClasses } from './helper-classes.js';
+import { readOptions, type ThemifyOptions } from './options.js';
+
+/** These belong to no element, so `var()` means nothing in them. */
+const holdsDescriptors = (node: Node | undefined): boolean =>
+  node?.type === 'atrule' && /^(property|font-palette-values)$/i.test((node as AtRule).name);
+
+/** A PostCSS plugin for plain CSS or the output of Sass. It replaces each `themify()` call. */
+export function themify(options: ThemifyOptions): Plugin {
+  const settings = readOptions(options);
+  const { colors } = settings;
+
+  /** Gives the calls that it replaced. */
+  function replaceCalls(declaration: Declaration): Choice[] {
+    const valueOf = (call: Choice): string =>
+      holdsDescriptors(declaration.parent)
+        ? fade(colorOf(colors, 'light', call.light.key)!, call.light.alpha)
+        : callValue(call, colors);
+    const pieces = piecesOf(declaration, colors);
+    declaration.value = pieces.map((piece) => (isCall(piece) ? valueOf(piece) : piece)).join('');
+    return pieces.filter(isCall);
+  }
+
+  return {
+    postcssPlugin: 'themify',
+    // On exit, so that calls which other plugins write or complete are seen.
+    OnceExit(root, helpers) {
+      // Left by `initThemify` where both plugins run after Sass.
+      root.walkDecls('$palette', (variable) => void variable.remove());
+      expandHelperClasses(root, colors);
+      if (settings.fallback) {
+        writeFallback(root.source?.input.file, fallbackParts(root, settings), settings);
+      }
+      const calls: Choice[] = [];
+      root.walkDecls((declaration) => {
+        if (hasCalls(declaration, colors)) calls.push(...replaceCalls(declaration));
+      });
+      if (settings.createVars ? calls.length : calls.some(differsByScheme)) {
+        declarePalettes(root, settings, helpers);
+      }
+    },
+  };
+}
+themify.postcss = true as const;

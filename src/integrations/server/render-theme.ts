@@ -1,0 +1,52 @@
+import { ThemeError, warn } from '../../core/errors.js';
+import { hash } from '../../core/hash.js';
+import { SYSTEM } from '../../themes/choice.js';
+import { SERVER_ATTRIBUTE } from '../../themes/placeholders.js';
+import { withSitePaths } from './addresses.js';
+import { attributesFor } from './attributes.js';
+import { casesOf } from './cases.js';
+import { rawTextElement, safeInStyle } from './html.js';
+import { lookFor } from './look.js';
+import type { RenderedTheme, RenderThemeOptions } from './options.js';
+import { readProvider, type Provider } from './provider.js';
+import { fontRules, themeRules } from './rules.js';
+import { everyVisit } from './visits.js';
+
+/** What each result was made from, for the providers that name it as their `outer`. */
+const providers = new WeakMap<RenderedTheme, Provider>();
+
+function outerOf({ outer }: RenderThemeOptions): Provider | undefined {
+  if (outer && !providers.has(outer))
+    throw new ThemeError('invalid-option', 'outer must be the object that renderTheme returned');
+  return outer && providers.get(outer);
+}
+
+/** Renders what a `<theme-provider>` would, so that the page is right before, or without, it. */
+export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
+  const outer = outerOf(options);
+  const provider = readProvider(options, outer);
+  const storable = [...new Set([SYSTEM, ...provider.catalog.themes.keys()])].filter(Boolean);
+  const visits = everyVisit((ask) => lookFor(provider, storable, ask));
+  const styles = [...new Map(visits.map(({ result: { style } }) => [style.key, style])).values()];
+
+  for (const problem of styles.flatMap(({ problems }) => problems))
+    provider.problems.set(problem.message, problem);
+  for (const [message, problem] of provider.problems)
+    if (!outer?.problems.has(message)) (options.onError ?? warn)(problem);
+
+  // The id depends on nothing but the input, so a client that renders again gets the same one.
+  const attributes = attributesFor(options);
+  const contents = styles.map(({ pieces }) => hash(pieces.join('')));
+  // It starts with the outer provider's, whose rules leave out elements with such ids.
+  provider.id = (outer ? `${outer.id}-` : '') + hash(JSON.stringify([attributes, contents]));
+
+  const cases = casesOf(visits);
+  const css = safeInStyle(withSitePaths(fontRules(cases) + themeRules(provider, cases)));
+  const rendered = {
+    attributes: { ...attributes, [SERVER_ATTRIBUTE]: provider.id },
+    css,
+    html: rawTextElement('style', css, options.nonce),
+  };
+  providers.set(rendered, provider);
+  return rendered;
+}

@@ -1,0 +1,92 @@
+import { warn, type Report } from '../../core/errors.js';
+import { adopt, createSheet, flushSheets, unadopt } from '../../dom/adopt.js';
+import { renderOverrides } from './overrides.js';
+import { findPageSheets, loadPageSheets, nodesOfPage, type PageSheet } from './page-sheets.js';
+import { checked, createGuard } from './program.js';
+import type { Theme } from './theme.js';
+import type { APIFunction, CSSOverride } from './types.js';
+
+/** Returns an override's new value, or changes the override in place. `''` drops it. */
+export type OverrideProcessor = (
+  theme: Theme,
+  override: CSSOverride,
+) => string | number | null | undefined | void;
+
+export interface CSSProcessorOptions {
+  /** The first word of each path. Default: each theme's own namespace. */
+  namespace?: string;
+  preprocessors?: readonly OverrideProcessor[];
+  /** These run after the `preprocessors`. */
+  postprocessors?: readonly OverrideProcessor[];
+  /** Gets each problem that was worked around. Default: a warning on the console. */
+  onError?: Report;
+}
+
+/** Themes the page's own stylesheets: each theme gets a sheet of overrides under its class. */
+export class CSSProcessor {
+  readonly #options: CSSProcessorOptions;
+  readonly #functions = new Map<string, APIFunction>();
+  /** The sheet of each theme, by class name. */
+  readonly #sheets = new Map<string, CSSStyleSheet>();
+
+  constructor(options: CSSProcessorOptions = {}) {
+    this.#options = options;
+  }
+
+  /** Adds a function, or replaces a built-in one, for the themes that are added from now on. */
+  registerFunction(name: string, implementation: APIFunction): void {
+    this.#functions.set(name, implementation);
+  }
+
+  /**
+   * Adds a theme, in place of any with the same class. `<style>` elements are themed at once;
+   * the promise resolves when linked and imported sheets are too.
+   */
+  async addTheme(theme: Theme): Promise<void> {
+    const { onError = warn } = this.#options;
+    // The `<style>` elements may be rendered twice.
+    const reported = new Set<string>();
+    const report: Report = (error) => {
+      if (!reported.has(error.message)) onError(error);
+      reported.add(error.message);
+    };
+    const pageSheets = findPageSheets();
+    const sheet = createSheet(document, this.#render(theme, pageSheets, report));
+    this.removeTheme(theme);
+    this.#sheets.set(theme.className, sheet);
+    adopt(document, sheet, 0);
+    flushSheets();
+    if ((await loadPageSheets(pageSheets, report)) && this.#sheets.get(theme.className) === sheet) {
+      sheet.replaceSync(this.#render(theme, pageSheets, report));
+    }
+  }
+
+  /** Takes a theme's overrides off the page. */
+  removeTheme({ className }: Theme): void {
+    const sheet = this.#sheets.get(className);
+    if (sheet) unadopt(document, sheet);
+    this.#sheets.delete(className);
+    flushSheets();
+  }
+
+  #render(theme: Theme, pageSheets: PageSheet[], report: Report): string {
+    const { namespace = theme.namespace, preprocessors = [], postprocessors = [] } = this.#options;
+    const guard = createGuard(report);
+    return renderOverrides(nodesOfPage(pageSheets), theme, {
+      namespace,
+      theme,
+      report,
+      functions: this.#functions,
+      adjust(override, declaration) {
+        override.value = override.value.trim();
+        const value = guard(declaration, () => {
+          for (const process of [...preprocessors, ...postprocessors]) {
+            override.value = String(process(theme, override) ?? override.value);
+          }
+          return checked(override.value);
+        });
+        override.value = value ?? '';
+      },
+    });
+  }
+}

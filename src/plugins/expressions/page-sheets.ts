@@ -1,0 +1,54 @@
+import type { Report, ThemeError } from '../../core/errors.js';
+import type { CssNode } from '../../core/syntax/nodes.js';
+import { fetchStylesheet, loadImports } from '../../dom/load-stylesheet.js';
+import { nodesOf, readInlineCss, type Stylesheet } from '../../themes/stylesheet.js';
+
+/** One of the page's stylesheets. A linked one has no `sheet` until it is loaded. */
+export interface PageSheet {
+  owner: HTMLStyleElement | HTMLLinkElement;
+  sheet?: Stylesheet;
+}
+
+const hasExpressions = (sheet?: Stylesheet): boolean =>
+  !!sheet && (sheet.text.includes('/*![') || importsExpressions(sheet));
+
+const importsExpressions = ({ imports }: Stylesheet): boolean =>
+  [...(imports?.values() ?? [])].some(hasExpressions);
+
+/** The stylesheets in force that may hold expressions, in the order of the cascade. */
+export function findPageSheets(): PageSheet[] {
+  const owners = document.querySelectorAll<PageSheet['owner']>(
+    'style, link[href][rel~=stylesheet]:not([rel~=alternate])',
+  );
+  return [...owners].flatMap((owner) => {
+    if (owner.disabled) return [];
+    if ('href' in owner) return { owner };
+    const text = owner.textContent;
+    // Not `owner.sheet`, which Firefox withholds while imports load.
+    const isCss = /^(text\/css)?$/i.test(owner.getAttribute('type') ?? '');
+    return isCss && /\/\*!\[|@import/i.test(text) ? { owner, sheet: readInlineCss(text) } : [];
+  });
+}
+
+/** Loads the links and imports, in place. Gives whether they brought any expressions. */
+export async function loadPageSheets(sheets: PageSheet[], report: Report): Promise<boolean> {
+  const loads = sheets.map(async (entry) => {
+    const { owner, sheet: inline } = entry;
+    try {
+      const sheet = inline ?? (await fetchStylesheet((owner as HTMLLinkElement).href));
+      entry.sheet = await loadImports(sheet, document.baseURI, report);
+      return (inline ? importsExpressions : hasExpressions)(entry.sheet);
+    } catch (error) {
+      report(error as ThemeError);
+    }
+  });
+  return (await Promise.all(loads)).includes(true);
+}
+
+/** A fresh tree of the sheets that hold expressions, each under its `media` attribute. */
+export const nodesOfPage = (sheets: PageSheet[]): CssNode[] =>
+  sheets.flatMap(({ owner: { media }, sheet }) => {
+    const children = hasExpressions(sheet) ? nodesOf(sheet!) : [];
+    if (!media) return children;
+    return nodesOf(readInlineCss(`@media ${media}{}`)).map((node) => ({ ...node, children }));
+  });

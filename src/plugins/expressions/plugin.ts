@@ -1,0 +1,20 @@
+import type { Plugin } from '../../core/template/plugin.js';
+import { bindExpressions } from './bind.js';
+import type { APIFunction } from './types.js';
+
+export interface ExpressionsOptions {
+  /** The first word of each path. Default: the element's `namespace`, or else any word. */
+  namespace?: string;
+  /** Custom functions by name. They take precedence over the built-in ones. */
+  functions?: Readonly<Record<string, APIFunction>>;
+}
+
+/** The plugin that makes a slot of each comment that starts with `![` and ends with `]`. */
+export const expressions = ({ namespace, functions = {} }: ExpressionsOptions = {}): Plugin => ({
+  transform: (nodes, host) =>
+    bindExpressions(nodes, {
+      namespace: namespace ?? host.namespace,
+      functions: new Map(Object.entries(functions)),
+      report: host.report,
+    }),
+});

@@ -1,0 +1,67 @@
+import { ThemeError, warn, type Report } from '../../core/errors.js';
+import { entriesOf } from '../../core/tokens/flatten.js';
+import { loadAssets } from '../../dom/assets.js';
+import type { Asset, ThemeDefinition } from '../../themes/definition.js';
+import { fillGaps, ThemeRegistry } from './theme-registry.js';
+import type { ThemeData } from './types.js';
+
+export interface ThemeOptions {
+  namespace: string;
+  name: string;
+  data?: ThemeData;
+  /** Font files by family. */
+  fonts?: ReadonlyMap<string, string> | Readonly<Record<string, string>>;
+  preloadImages?: readonly string[];
+  /** Gets each font or image that fails to load. Default: a warning on the console. */
+  onError?: Report;
+}
+
+/** Named values, with the fonts and images that they need. Those start to load at once. */
+export class Theme {
+  declare readonly namespace: string;
+  declare readonly name: string;
+  declare readonly data: ThemeData;
+  declare readonly fonts: ReadonlyMap<string, string>;
+  declare readonly preloadImages: readonly string[];
+  /** `namespace-name`: the class that a `CSSProcessor` confines this theme's overrides to. */
+  declare readonly className: string;
+  #loading?: Promise<unknown>;
+
+  constructor({ namespace, name, data = {}, preloadImages = [], ...options }: ThemeOptions) {
+    if (!namespace || !name) {
+      throw new ThemeError('invalid-option', 'A Theme needs a namespace and a name');
+    }
+    const fonts = new Map(entriesOf(options.fonts ?? {}, 'The fonts') as [string, string][]);
+    const className = `${namespace}-${name}`.replace(/\s/g, '-');
+    Object.assign(this, { namespace, name, data, fonts, preloadImages, className });
+    const assets = [
+      ...[...fonts].map(([family, url]): Asset => [url, family]),
+      ...preloadImages.map((url): Asset => [url]),
+    ];
+    if (assets.length && globalThis.document) {
+      const loading = loadAssets(document, assets, options.onError ?? warn);
+      this.#loading = loading.then(() => (this.#loading = undefined));
+    }
+  }
+
+  applyTo(element: Element): void {
+    element.classList.add(this.className);
+  }
+
+  removeFrom(element: Element): void {
+    element.classList.remove(this.className);
+  }
+
+  /** Calls back once every font and image has loaded or failed: at once, if they have already. */
+  onComplete(callback: () => void): void {
+    if (this.#loading) void this.#loading.then(() => callback());
+    else callback();
+  }
+
+  /** The theme as `<theme-provider>` takes it, with the registered defaults filled in. */
+  toThemeDefinition(): ThemeDefinition & { name: string; namespace: string; vars: ThemeData } {
+    const { name, namespace, fonts, preloadImages } = this;
+    const vars = ThemeRegistry.applyCascade(namespace, fillGaps({}, this.data));
+    return { name, namespace, vars, fonts, preloadImages };
+  }
+}

@@ -1,0 +1,25 @@
+import { errorAt, type CssNode } from '../../core/syntax/nodes.js';
+import type { Plugin } from '../../core/template/plugin.js';
+import type { Slot } from '../../core/template/slots.js';
+import { readArguments, USAGE } from './arguments.js';
+import { fade, readColor } from './colors.js';
+
+function compileCall(args: string, declaration: CssNode): Slot {
+  const choice = readArguments(args);
+  return (context) => {
+    if (!choice) {
+      context.report(errorAt(declaration, 'invalid-themify', USAGE));
+      return;
+    }
+    const { key, alpha } = choice[context.scheme ?? 'light'];
+    const value = context.token(key);
+    if (value === undefined) context.missing.push(key);
+    // Unparsed, a value keeps its gamut and may be `currentcolor`.
+    if (value === undefined || alpha === 1) return value;
+    const color = readColor(key, value, context.report);
+    return color && fade(color, alpha);
+  };
+}
+
+/** Fills `themify()` from the theme's tokens, with no build step. */
+export const palette = (): Plugin => ({ functions: new Map([['themify', compileCall]]) });
