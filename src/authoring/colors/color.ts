@@ -62,7 +62,7 @@ function readRgb(text: string): Partial<Rgb> | undefined {
 /** Reads hex, a name, `rgb()`, `hsl()` or `oklch()`. Anything else throws. */
 export function parseColor(text: string): Color {
   try {
-    const color = fromRgb(readRgb(text.trim().toLowerCase())!);
+    const color = fromRgb(readRgb(String(text).trim().toLowerCase())!);
     if (color.r + color.g + color.b >= 0) return color;
   } catch {
     // No colour was read, or culori threw, as it does at `rgb(1px 2 3)`.
