@@ -7,8 +7,18 @@ import {
   MAX_VALUE_LENGTH,
 } from '../limits.js';
 
+/** An object with its own `toString`, such as a colour library's. `call` rules out functions. */
+type TextObject = object & { toString(): string; call?: never };
+
 export type TokenValue =
-  string | number | boolean | null | undefined | readonly (string | number)[] | TokenGroup;
+  | string
+  | number
+  | boolean
+  | null
+  | undefined
+  | TextObject
+  | readonly (string | number | TextObject)[]
+  | TokenGroup;
 
 export type TokenGroup = { readonly [name: string]: TokenValue } | ReadonlyMap<string, TokenValue>;
 
@@ -31,8 +41,32 @@ export function entriesOf(group: unknown, subject: string): [string, unknown][] 
   throw new ThemeError('invalid-theme', `${subject} must be an object, a Map or a list of pairs`);
 }
 
-const isPrintable = (value: unknown): boolean =>
-  typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value);
+/** Whether an object stands for the text that its `toString` gives, and not for a group. */
+export function isTextObject(value: unknown): boolean {
+  if (!isObject(value) || Array.isArray(value) || typeof value.toString !== 'function')
+    return false;
+  // An object from another frame has another `Object.prototype`.
+  let root: object = value;
+  while (Object.getPrototypeOf(root)) root = Object.getPrototypeOf(root) as object;
+  return root === value || root.toString !== value.toString;
+}
+
+export const isPrintable = (value: unknown): boolean =>
+  typeof value === 'string' ||
+  typeof value === 'boolean' ||
+  Number.isFinite(value) ||
+  isTextObject(value);
+
+/** Empty, and reported, if an object's `toString` throws. */
+function print(token: string, value: unknown, report: Report): string {
+  try {
+    return (Array.isArray(value) ? value.join(', ') : String(value)).trim();
+  } catch (cause) {
+    const message = `The toString() of token "${token}" failed: ${String(cause)}`;
+    report(new ThemeError('invalid-token', message, { token }));
+    return '';
+  }
+}
 
 /** The tokens that have a value, as text. The text is not yet checked for safety. */
 export function flattenTokens(theme: unknown, report: Report): Map<string, string> {
@@ -45,7 +79,7 @@ export function flattenTokens(theme: unknown, report: Report): Map<string, strin
       const token = path + String(key).replace(/^--/, '');
       if (value === null || value === undefined) continue;
       if (Array.isArray(value) ? value.every(isPrintable) : isPrintable(value)) {
-        const text = (Array.isArray(value) ? value.join(', ') : String(value)).trim();
+        const text = print(token, value, report);
         if (text) values.set(token, text);
         checkValueLength(token, text);
         checkLimit('The number of tokens', values.size, MAX_TOKENS);
