@@ -1,10 +1,12 @@
 import type { Report } from '../../core/errors.js';
 import type { CssNode } from '../../core/syntax/nodes.js';
 import { fill, type Slot } from '../../core/template/slots.js';
-import { parseExpression, type Expression } from './parse-expression.js';
+import { parseExpression, type Call, type Expression } from './parse-expression.js';
 import {
+  checked,
   createGuard,
   createProgram,
+  guardFor,
   oncePerRender,
   type Place,
   type ProgramOptions,
@@ -16,6 +18,7 @@ import { compileSplitValue, splitValue } from './value-slots.js';
 
 export interface BindOptions extends ProgramOptions {
   report: Report;
+  inPlace?: boolean;
   /** May change each value that expressions have produced. */
   adjust?: (override: CSSOverride, declaration: CssNode) => void;
   /** Whether a declaration is pruned, and not left as written, when nothing is yielded. */
@@ -30,12 +33,12 @@ const belongsTo = (expression: Expression, namespace: string): boolean =>
     ? expression.args.every((argument) => belongsTo(argument, namespace))
     : expression.type === 'text' || expression.namespace === namespace;
 
-const isRuleScope = (expression: Expression): expression is Expression & { type: 'call' } =>
+const isRuleScope = (expression: Expression): expression is Call =>
   expression.type === 'call' && expression.name === 'setRuleScope';
 
 /** Finds the expressions in a stylesheet and makes slots of their declarations. */
 export function bindExpressions(stylesheet: CssNode[], options: BindOptions): CssNode[] {
-  const { namespace, adjust, prunes } = options;
+  const { namespace, inPlace, adjust, prunes } = options;
   const guard = createGuard(options.report);
   const sites: Site[] = [];
   const resultsFor = createProgram(sites, options);
@@ -61,9 +64,9 @@ export function bindExpressions(stylesheet: CssNode[], options: BindOptions): Cs
     const { source, compileBody: compileWritten, name: prop } = node;
     if (!before.length && !node.body.includes('/*![')) return;
     const first = sites.length - before.length;
-    const split = splitValue(node.body, before, (comment, offset) =>
-      readSite(comment, { source, offset: node.offset + node.head.length + offset }, rule),
-    );
+    const readInnerSite = (comment: string, offset: number): Site | undefined =>
+      readSite(comment, { source, offset: node.offset + node.head.length + offset }, rule);
+    const split = splitValue(node.body, before, readInnerSite, inPlace);
     if (sites.length === first) return;
     for (const site of sites.slice(first)) site.property = prop;
 
@@ -71,14 +74,16 @@ export function bindExpressions(stylesheet: CssNode[], options: BindOptions): Cs
       const written = compileWritten?.(compile) ?? compile(node.body);
       const slot = compileSplitValue(split, compile, resultsFor);
       const yielded: Slot = (context) => {
-        const value = slot(context);
+        const joined = slot(context);
+        // Results that touch their neighbours can spell what neither does alone, such as `url(`.
+        const value = joined && inPlace ? guardFor(context)(node, () => checked(joined)) : joined;
         if (!value) return;
         const override = { name, prop, value, key: `${name}|${prop}`, important: split.important };
         adjust?.(override, node);
         if (override.value) return override.value + (override.important ? ' !important' : '');
       };
-      // The slot of a custom property is filled twice, and `adjust` is to see it once.
-      const final = adjust ? oncePerRender(yielded) : yielded;
+      // The slot of a custom property is filled twice, and is to be adjusted and reported once.
+      const final = adjust || inPlace ? oncePerRender(yielded) : yielded;
       return (context) => final(context) ?? (prunes?.(node) ? undefined : fill(written, context));
     };
   }

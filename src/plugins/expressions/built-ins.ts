@@ -25,7 +25,7 @@ function toRem(size: string, base = '16', initialBase = '16'): string {
 const opacify = (color: string, amount: string): string =>
   formatRgba({ ...parseColor(color), alpha: toShare(amount) });
 
-const tint = (color: string, other: string, amount: string): string =>
+const tint = (color: string, other: string, amount = '0.5'): string =>
   formatRgba(mix(parseColor(color), parseColor(other), toShare(amount)));
 
 function invert(color: string): string {

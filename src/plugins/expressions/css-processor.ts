@@ -15,6 +15,8 @@ export type OverrideProcessor = (
 export interface CSSProcessorOptions {
   /** The first word of each path. Default: each theme's own namespace. */
   namespace?: string;
+  /** An expression inside a value replaces only its own comment, as in `top: …px`. */
+  inPlace?: boolean;
   preprocessors?: readonly OverrideProcessor[];
   /** These run after the `preprocessors`. */
   postprocessors?: readonly OverrideProcessor[];
@@ -75,6 +77,8 @@ export class CSSProcessor {
     return renderOverrides(nodesOfPage(pageSheets), theme, {
       namespace,
       theme,
+      data: theme.toThemeDefinition().vars,
+      inPlace: this.#options.inPlace,
       report,
       functions: this.#functions,
       adjust(override, declaration) {

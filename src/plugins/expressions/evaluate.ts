@@ -1,60 +1,90 @@
 import { ThemeError } from '../../core/errors.js';
 import { checkLimit, MAX_VALUE_LENGTH } from '../../core/limits.js';
-import { builtIns, type BuiltIn } from './built-ins.js';
-import type { Expression } from './parse-expression.js';
+import { builtIns } from './built-ins.js';
+import { isCssFunction, unquotesArguments } from './css-functions.js';
+import type { Call, Expression, Path } from './parse-expression.js';
+import { fillPlaceholders } from './placeholders.js';
+
+type Variables = Map<string, string | undefined>;
 
 /** Everything outside an expression that it can refer to. */
 export interface Environment {
-  token(name: string): string | undefined;
-  /** The text of `%name%` or `%value%`. */
-  placeholder(name: string): string | undefined;
+  read(path: Path): string | undefined;
+  /** The text of `%name%`. */
+  property: string | undefined;
+  /** The text of `%value%`. */
+  written(): string | undefined;
   custom(name: string): ((call: string, args: string[]) => unknown) | undefined;
-  locals: Map<string, string | undefined>;
+  locals: Variables;
 }
 
-const globals: Environment['locals'] = new Map();
+const globals: Variables = new Map();
 
-/** A few of CSS's own functions need no quotes: a call to one yields itself. */
-function cssFunction(name: string): BuiltIn | undefined {
-  if (/^(rgba?|hsla?|oklch|var|calc|min|max|clamp)$/i.test(name)) {
-    return (...args) => `${name}(${args.join(', ')})`;
-  }
+/** What an expression yields: text that is not yet checked for safety, or nothing. */
+export function evaluate(expression: Expression, environment: Environment): string | undefined {
+  if (expression.type === 'path') return environment.read(expression);
+  if (expression.type === 'text') return evaluateText(expression.text, environment);
+  const result = evaluateCall(expression, environment);
+  checkLimit(`The result of ${expression.name}()`, result?.length ?? 0, MAX_VALUE_LENGTH);
+  return result;
+}
+
+const evaluateText = (text: string, environment: Environment): string | undefined =>
+  fillPlaceholders(text, (name) => {
+    if (name === 'name') return environment.property;
+    if (name === 'value') return environment.written();
+    if (environment.locals.has(name)) return environment.locals.get(name);
+    return globals.has(name) && globals.get(name);
+  });
+
+function evaluateCall(call: Call, environment: Environment): string | undefined {
+  const { name, text } = call;
+  const custom = environment.custom(name);
+  if (custom) return apply(call.args, environment, (args) => custom(text, args));
+  if (name === 'local') return accessVariable(environment.locals, call, environment);
+  if (name === 'global') return accessVariable(globals, call, environment);
+  const builtIn = builtIns.get(name);
+  if (!builtIn) return evaluateCssFunction(call, environment);
+  return apply(call.args, environment, (args) => {
+    if (args.length < builtIn.length) throw new Error(`${name}() needs more arguments`);
+    return builtIn(...args);
+  });
+}
+
+/** Calls a function, unless one of its arguments yields nothing. */
+function apply(
+  expressions: Expression[],
+  environment: Environment,
+  implementation: (args: string[]) => unknown,
+): string | undefined {
+  const args = expressions.map((argument) => evaluate(argument, environment));
+  if (!args.every((argument) => argument !== undefined)) return;
+  return String(implementation(args) ?? '') || undefined;
+}
+
+function accessVariable(
+  variables: Variables,
+  { args }: Call,
+  environment: Environment,
+): string | undefined {
+  const [name, value] = args.map((argument) => evaluate(argument, environment));
+  if (args.length < 2) return variables.get(name!);
+  // Nothing is stored too, so that one theme never gets what another left behind.
+  variables.set(name!, value);
 }
 
 const isFormat = ({ type, text }: Expression): boolean => type === 'text' && /%\d/.test(text);
 
-/** What an expression yields: text that is not yet checked for safety, or nothing. */
-export function evaluate(expression: Expression, environment: Environment): string | undefined {
-  if (expression.type === 'path') return environment.token(expression.token);
-  if (expression.type === 'text') return fillPlaceholders(expression.text, environment);
+const withQuotes = (argument: Expression): Expression =>
+  argument.type === 'text' ? { type: 'text', text: argument.quoted ?? argument.text } : argument;
 
-  const { name, text } = expression;
-  const custom = environment.custom(name);
-  const builtIn = builtIns.get(name) ?? cssFunction(name);
-  const variables = name === 'global' ? globals : name === 'local' && environment.locals;
-  if (!custom && !builtIn && !variables) {
-    // As in `printf(blur(%1), app.blur)`.
-    if (expression.args.some(isFormat)) return fillPlaceholders(text, environment);
-    throw new ThemeError('unknown-function', `Unknown function ${name}()`);
-  }
-
-  const args = expression.args.map((argument) => evaluate(argument, environment));
-  if (variables && !custom) {
-    if (args.length < 2) return variables.get(args[0]!);
-    // Nothing is stored too, so that one theme never gets what another left behind.
-    variables.set(args[0]!, args[1]);
-    return;
-  }
-  if (!args.every((argument) => argument !== undefined)) return;
-  if (!custom && args.length < builtIn!.length) throw new Error(`${name}() needs more arguments`);
-  const result = String((custom ? custom(text, args) : builtIn!(...args)) ?? '');
-  checkLimit(`The result of ${name}()`, result.length, MAX_VALUE_LENGTH);
-  return result || undefined;
-}
-
-function fillPlaceholders(text: string, environment: Environment): string | undefined {
-  const pieces = text
-    .split(/%(name|value)%/)
-    .map((piece, index) => (index % 2 ? environment.placeholder(piece) : piece));
-  return pieces.includes(undefined) ? undefined : pieces.join('');
+/** One of CSS's own functions yields itself, with its arguments evaluated. */
+function evaluateCssFunction(call: Call, environment: Environment): string | undefined {
+  const { name, text, args } = call;
+  const write = (values: string[]): string => `${name}(${values.join(', ')})`;
+  if (unquotesArguments(name)) return apply(args, environment, write);
+  // As in `printf(blur(%1), app.blur)`, whatever the name.
+  if (args.some(isFormat)) return evaluateText(text, environment);
+  if (isCssFunction(name)) return apply(args.map(withQuotes), environment, write);
+  throw new ThemeError('unknown-function', `Unknown function ${name}()`);
 }

@@ -1,11 +1,14 @@
 import { ThemeError } from '../../core/errors.js';
 import { checkLimit, MAX_DEPTH } from '../../core/limits.js';
 
-/** `text` is as written, except that a string's is what it stands for. */
+/** `text` is as written, except that a string's is what it stands for: `quoted` is as written. */
 export type Expression =
-  | { type: 'text'; text: string }
-  | { type: 'path'; text: string; namespace: string; token: string }
+  | { type: 'text'; text: string; quoted?: string }
+  | { type: 'path'; text: string; namespace: string; path: string; token: string }
   | { type: 'call'; text: string; name: string; args: Expression[] };
+
+export type Path = Extract<Expression, { type: 'path' }>;
+export type Call = Extract<Expression, { type: 'call' }>;
 
 const NAME = /^[\w$-]+$/;
 const PATH = /^([\p{L}_$][\p{L}\w$-]*)\.([\p{L}\w$.-]+)$/u;
@@ -25,7 +28,7 @@ export function parseExpression(source: string): Expression {
     const text = source
       .slice(start, position++)
       .replace(/\\([^])/g, (escape, next) => (next === quote || next === '\\' ? next : escape));
-    return { type: 'text', text };
+    return { type: 'text', text, quoted: source.slice(start - 1, position) };
   }
 
   /** Reads through the `)` that closes the bracket just read. */
@@ -63,7 +66,7 @@ export function parseExpression(source: string): Expression {
     const text = textSoFar();
     const [, namespace, path] = PATH.exec(text) ?? [];
     return namespace
-      ? { type: 'path', text, namespace, token: path!.replaceAll('.', '-') }
+      ? { type: 'path', text, namespace, path: path!, token: path!.replaceAll('.', '-') }
       : { type: 'text', text };
   }
 

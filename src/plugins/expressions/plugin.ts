@@ -7,14 +7,21 @@ export interface ExpressionsOptions {
   namespace?: string;
   /** Custom functions by name. They take precedence over the built-in ones. */
   functions?: Readonly<Record<string, APIFunction>>;
+  /** An expression inside a value replaces only its own comment, as in `top: …px`. */
+  inPlace?: boolean;
 }
 
 /** The plugin that makes a slot of each comment that starts with `![` and ends with `]`. */
-export const expressions = ({ namespace, functions = {} }: ExpressionsOptions = {}): Plugin => ({
+export const expressions = ({
+  namespace,
+  functions = {},
+  inPlace,
+}: ExpressionsOptions = {}): Plugin => ({
   transform: (nodes, host) =>
     bindExpressions(nodes, {
       namespace: namespace ?? host.namespace,
       functions: new Map(Object.entries(functions)),
+      inPlace,
       report: host.report,
     }),
 });

@@ -6,8 +6,9 @@ import { safeValue } from '../../core/tokens/safety.js';
 import { url } from './built-ins.js';
 import { evaluate, type Environment } from './evaluate.js';
 import type { Expression } from './parse-expression.js';
+import { readPath } from './read-path.js';
 import { isSvgAddress } from './svg.js';
-import type { APIFunction, ThemeInfo } from './types.js';
+import type { APIFunction, ThemeData, ThemeInfo } from './types.js';
 
 export interface Place {
   source: Source;
@@ -27,6 +28,8 @@ export interface ProgramOptions {
   functions: ReadonlyMap<string, APIFunction>;
   /** What custom functions get. Default: a description of the tokens being rendered. */
   theme?: ThemeInfo;
+  /** What the tokens were flattened from, where that is known. */
+  data?: ThemeData;
 }
 
 /** Runs `action`. If it throws, that is reported with its place and the result is nothing. */
@@ -50,17 +53,14 @@ export function createGuard(report: Report): Guard {
   };
 }
 
+/** The guard of one render. */
+export const guardFor = oncePerRender((context) => createGuard(context.report));
+
 /** A value as it may be written into a stylesheet. Throws if it could break out. */
 export function checked(value: string): string {
   const safe = safeValue(value);
   if (safe !== undefined) return safe;
   throw new ThemeError('unsafe-expression', 'The result could end its CSS declaration');
-}
-
-/** Text that is no CSS value, such as SVG or an address with `;`, can still be an argument. */
-function readToken(context: RenderContext, name: string): string | undefined {
-  const raw = context.values.get(name);
-  return context.token(name)?.trim() ?? (raw && safeValue(raw) === undefined ? raw : undefined);
 }
 
 /**
@@ -69,18 +69,19 @@ function readToken(context: RenderContext, name: string): string | undefined {
  */
 export function createProgram(
   sites: Site[],
-  { namespace = '', functions, theme }: ProgramOptions,
+  { namespace = '', functions, theme, data }: ProgramOptions,
 ): (context: RenderContext) => Map<Site, string | undefined> {
   return oncePerRender((context) => {
-    const guard = createGuard(context.report);
+    const guard = guardFor(context);
     const locals: Environment['locals'] = new Map();
     let info = theme;
 
     function run({ expression, source, offset, property, written }: Site): string | undefined {
       const result = evaluate(expression, {
         locals,
-        token: (name) => readToken(context, name),
-        placeholder: (name) => (name === 'name' ? property : written && fill(written, context)),
+        property,
+        read: (path) => readPath(path, context, data),
+        written: () => written && fill(written, context),
         custom(name) {
           const custom = functions.get(name);
           if (!custom) return;

@@ -1,41 +1,31 @@
-import { checkLimit, MAX_DEPTH } from '../../core/limits.js';
-import { isObject } from '../../core/tokens/flatten.js';
+import { fillGaps } from './theme-data.js';
 import type { ThemeData } from './types.js';
 
-/** Each namespace's defaults, the latest first. */
+/** Each namespace's defaults, in the order of registration. */
 const cascades = new Map<string, ThemeData[]>();
-
-const isGroup = (value: unknown): value is ThemeData =>
-  isObject(value) && !(Symbol.iterator in value);
-
-/** Copies into `data` what it lacks, group by group. No group is shared with `defaults`. */
-export function fillGaps(data: ThemeData, defaults: ThemeData, depth = 0): ThemeData {
-  checkLimit('Nesting of token groups', depth, MAX_DEPTH);
-  for (const [name, fallback] of Object.entries(defaults)) {
-    const own = Object.hasOwn(data, name) ? data[name] : undefined;
-    const value = own ?? (isGroup(fallback) ? {} : fallback);
-    // Assigning would treat `__proto__` as more than a name.
-    Object.defineProperty(data, name, {
-      value,
-      writable: true,
-      enumerable: true,
-      configurable: true,
-    });
-    if (isGroup(value) && isGroup(fallback)) fillGaps(value, fallback, depth + 1);
-  }
-  return data;
-}
 
 /** Default values for the themes of a namespace. */
 export const ThemeRegistry = {
   /** Adds defaults. They take precedence over those registered earlier. */
   registerCascade(namespace: string, defaults: ThemeData): void {
-    cascades.set(namespace, [defaults, ...(cascades.get(namespace) ?? [])]);
+    cascades.set(namespace, [...(cascades.get(namespace) ?? []), defaults]);
   },
 
   /** Writes into `data` the defaults that it lacks, and returns it. */
   applyCascade(namespace: string, data: ThemeData): ThemeData {
-    for (const defaults of cascades.get(namespace) ?? []) fillGaps(data, defaults);
+    const latestFirst = [...(cascades.get(namespace) ?? [])].reverse();
+    for (const defaults of latestFirst) fillGaps(data, defaults);
     return data;
+  },
+
+  /** A namespace's defaults in the order of registration, if it has any. */
+  getCascades(namespace: string): ThemeData[] | undefined {
+    return cascades.get(namespace)?.slice();
+  },
+
+  /** Forgets the defaults of one namespace, or of all. */
+  clearCascades(namespace?: string): void {
+    if (namespace === undefined) cascades.clear();
+    else cascades.delete(namespace);
   },
 };

@@ -1,8 +1,9 @@
 import { ThemeError, warn, type Report } from '../../core/errors.js';
-import { entriesOf } from '../../core/tokens/flatten.js';
+import { entriesOf, type TokenValue } from '../../core/tokens/flatten.js';
 import { loadAssets } from '../../dom/assets.js';
 import type { Asset, ThemeDefinition } from '../../themes/definition.js';
-import { fillGaps, ThemeRegistry } from './theme-registry.js';
+import { fillGaps, setValueAt, valueAt, withArraysAsGroups } from './theme-data.js';
+import { ThemeRegistry } from './theme-registry.js';
 import type { ThemeData } from './types.js';
 
 export interface ThemeOptions {
@@ -52,6 +53,22 @@ export class Theme {
     element.classList.remove(this.className);
   }
 
+  /** The value at a path such as `colors.brand`: the theme's own, or else its default. */
+  getValue(path: string): TokenValue {
+    const own = valueAt(this.data, path);
+    return own ?? valueAt(ThemeRegistry.applyCascade(this.namespace, {}), path) ?? own;
+  }
+
+  /** Changes `data`. A processor shows the change when the theme is added again. */
+  setValue(path: string, value: TokenValue): void {
+    setValueAt(this.data, path, value);
+  }
+
+  /** Font files by family, or `null` if the theme has none. */
+  getFonts(): Map<string, string> | null {
+    return this.fonts.size ? new Map(this.fonts) : null;
+  }
+
   /** Calls back once every font and image has loaded or failed: at once, if they have already. */
   onComplete(callback: () => void): void {
     if (this.#loading) void this.#loading.then(() => callback());
@@ -61,7 +78,7 @@ export class Theme {
   /** The theme as `<theme-provider>` takes it, with the registered defaults filled in. */
   toThemeDefinition(): ThemeDefinition & { name: string; namespace: string; vars: ThemeData } {
     const { name, namespace, fonts, preloadImages } = this;
-    const vars = ThemeRegistry.applyCascade(namespace, fillGaps({}, this.data));
-    return { name, namespace, vars, fonts, preloadImages };
+    const data = ThemeRegistry.applyCascade(namespace, fillGaps({}, this.data));
+    return { name, namespace, vars: withArraysAsGroups(data), fonts, preloadImages };
   }
 }

@@ -11,7 +11,7 @@ interface Gap {
 /** A declaration's value, taken apart around its expressions. */
 export interface SplitValue {
   whole: Gap;
-  /** The gaps that are one component each. */
+  /** The gaps that are one component, or one comment, each. */
   gaps: Gap[];
   /** The value with the index of each of `gaps` in its place, between marks. */
   frame: string;
@@ -23,16 +23,19 @@ const MARK = '\0';
 
 /**
  * An expression stands for the whole value if it is `before` the declaration, ends the value, or
- * starts it and is alone. Any other stands for the component that follows it.
+ * starts it and is alone. Any other stands for the component that follows it. With `inPlace`, each
+ * one inside the value stands only for its own comment, and its result touches the text around it.
  */
 export function splitValue(
   body: string,
   before: Site[],
   readSite: (comment: string, offset: number) => Site | undefined,
+  inPlace?: boolean,
 ): SplitValue {
   const gaps: Gap[] = [];
   let trailing: Site[] = [];
   let important = false;
+  const markOf = (gap: Gap): string => `${MARK}${gaps.push(gap) - 1}${MARK}`;
 
   /** `plain` is the text without its expressions and its `!important`. */
   function cut(text: string, offset: number, isTop?: boolean): [frame: string, plain: string] {
@@ -40,14 +43,18 @@ export function splitValue(
     let plain = '';
     let sites: Site[] = [];
     const addGap = (written: string): void => {
-      frame += ` ${MARK}${gaps.push({ sites, written }) - 1}${MARK} `;
+      frame += ` ${markOf({ sites, written })} `;
       sites = [];
     };
     for (const piece of components(text)) {
       const site = readSite(piece, offset);
       // Only a function has inner components. Strings and `url()` hold no comments.
       const head = piece.includes('/*![') && /^(?!url\()[\w-]*\(/i.exec(piece)?.[0];
-      if (site) {
+      if (site && inPlace) {
+        // A comment that yields nothing still keeps its neighbours apart.
+        frame += markOf({ sites: [site], written: ' ' });
+        plain += ' ';
+      } else if (site) {
         sites.push(site);
         plain += ' ';
       } else if (important || (isTop && piece === '!')) {
@@ -72,7 +79,8 @@ export function splitValue(
   }
 
   const [frame, written] = cut(body, 0, true);
-  const leading = gaps.length === 1 && frame.trim()[0] === MARK ? gaps.pop()!.sites : [];
+  const startsAlone = !inPlace && gaps.length === 1 && frame.trim()[0] === MARK;
+  const leading = startsAlone ? gaps.pop()!.sites : [];
   const whole = { sites: [...before, ...leading, ...trailing], written };
   return { whole, gaps, frame, important };
 }

@@ -114,6 +114,33 @@ describe('CSSProcessor', () => {
     ]);
   });
 
+  it('reads the items of arrays, whatever they hold', () => {
+    const { p, add, errors } = styled(`p {
+      /*![shop.fonts.1]*/ font-family: cursive; /*![shop.series.1.ink]*/ color: green;
+      /*![toPx(shop.grid.1.0)]*/ margin: 0; /*![shop.ink.0]*/ fill: green }`);
+    const fonts = ['Inter, sans-serif', 'Georgia, serif'];
+    add(themeOf({ fonts, series: [{}, { ink: 'red' }], grid: [[1], [2, 3]], ink: 'red' }));
+    const values = ['font-family', 'color', 'margin', 'fill'].map((name) => styleOf(p, name));
+    expect([...values, ...errors]).to.eql(['Georgia, serif', RED, '2px', GREEN]);
+  });
+
+  it('replaces comments where they stand, with inPlace', () => {
+    const css = 'p{border:3px solid /*![shop.ink]*/;margin:/*![shop.n]*/px}';
+    const { p, outside, add } = styled(css, { inPlace: true });
+    add(themeOf({ ink: 'red', n: 5 }));
+    expect([styleOf(p, 'border-top'), styleOf(p, 'margin')]).to.eql([`3px solid ${RED}`, '5px']);
+    expect(styleOf(outside, 'border-top')).to.equal(`3px solid ${BLACK}`);
+  });
+
+  it('shows a value that was set, once the theme is added again', () => {
+    const { p, add } = styled(INK);
+    const theme = themeOf({ ink: 'red' });
+    add(theme);
+    theme.setValue('ink', 'blue');
+    add(theme);
+    expect(styleOf(p)).to.equal(BLUE);
+  });
+
   it('honours setRuleScope', () => {
     const { box, add } = styled('#box { /*![setRuleScope(#box)]*/ /*![shop.ink]*/ color: green }');
     add(themeOf({ ink: 'red' }));

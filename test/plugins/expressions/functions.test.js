@@ -36,6 +36,8 @@ describe('built-in functions', () => {
     ['opacify(shop.ink, 1)', 'rgba(32, 64, 96, 1)'],
     ['tint(shop.ink, #ffffff, 0.2)', 'rgba(77, 102, 128, 1)'],
     ['tint(black, rgb(200 100 0), 50%)', 'rgba(100, 50, 0, 1)'],
+    ['tint(#000, #fff)', 'rgba(128, 128, 128, 1)'],
+    ['tint(#000, #fff, 0)', 'rgba(0, 0, 0, 1)'],
     ['invert(shop.ink)', 'rgba(223, 191, 159, 1)'],
     ['invert(opacify(shop.colors.main, .5))', 'rgba(0, 255, 255, 0.5)'],
     ['printf(%1 %2px dotted %3, 4, shop.gap, shop.ink)', '4 12px dotted #204060'],
@@ -63,6 +65,7 @@ describe('built-in functions', () => {
   for (const [expression, code] of [
     ['sparkle(shop.absent)', 'unknown-function'],
     ['sparkle(printf(%1, a))', 'unknown-function'],
+    ['printf(%1, linear-gradeint(red, blue))', 'unknown-function'],
     ['constructor(1)', 'unknown-function'],
     ['invert(shop.gap)', 'invalid-color'],
     ['opacify(red, half)', 'invalid-amount'],
@@ -84,6 +87,44 @@ describe('built-in functions', () => {
   });
 });
 
+describe("CSS's own functions", () => {
+  for (const call of [
+    'linear-gradient(red, blue)',
+    'repeating-conic-gradient(from 0deg, color-mix(in srgb, red, blue), tan 10%)',
+    '-webkit-linear-gradient(top, red, blue)',
+    'translateX(2px)',
+    'cubic-bezier(0, 0, 1, 1)',
+    'repeat(2, [a] minmax(0, 1fr))',
+    'light-dark(red, lab(50% 0 0))',
+    'counters(item, ".")',
+    `path('M0,0 h1')`,
+    'if(media(print): red; else: blue)',
+    'sibling-index()',
+    '--double(2px)',
+  ]) {
+    it(`${call} yields itself, alone or as an argument`, () => {
+      for (const expression of [call, `printf(%1, ${call})`]) {
+        const { value, codes } = resultOf(expression);
+        expect([value, ...codes]).to.eql([call]);
+      }
+    });
+  }
+
+  it('evaluate their arguments', () => {
+    const { p } = applyWith(
+      `p { /*![linear-gradient(shop.colors.main, invert(shop.ink))]*/ background-image: none;
+        /*![blur(shop.absent)]*/ filter: blur(1px) }`,
+      THEME,
+    );
+    expect(styleOf(p, 'background-image')).to.equal(`linear-gradient(${RED}, rgb(223, 191, 159))`);
+    expect(styleOf(p, 'filter')).to.equal('blur(1px)');
+  });
+
+  it('give way to a custom function', () => {
+    expect(resultOf('scale(2)', {}, { functions: { scale: () => 8 } }).value).to.equal('8');
+  });
+});
+
 describe('mapSvgColors', () => {
   const map = (svg, rest, theme) => resultOf(`mapSvgColors('${svg}', ${rest})`, theme);
 
@@ -102,6 +143,20 @@ describe('mapSvgColors', () => {
       `'#f00 | tan | rgb(1,2,3) | red', A, B, C`,
     );
     expect(svgIn(value)).to.equal('<g a="#f00baa url(#f00) tangent é✓" b="A B C red"/>');
+  });
+
+  it('takes hex colours that lack their #', () => {
+    const { value } = map(
+      '<g fill="#FF0000" stroke="#0f0" style="stop-color: 0000ff"/>',
+      'ff0000|0F0|#0000FF, shop.a, 123, tan',
+      { a: 'AABBCC' },
+    );
+    expect(svgIn(value)).to.equal('<g fill="#AABBCC" stroke="#123" style="stop-color: tan"/>');
+  });
+
+  it('takes no number for a colour', () => {
+    const { value } = map('<g x="0.000000" y="100" fill="#000000"/>', '000000|#100, red, tan');
+    expect(svgIn(value)).to.equal('<g x="0.000000" y="100" fill="red"/>');
   });
 
   it('lets no markup in through a colour', () => {
@@ -158,6 +213,38 @@ describe('local and global', () => {
     expect(resultOf('local(shared)').value).to.equal('unchanged');
     renderWith(setter, {});
     expect(resultOf('global(shared)').value).to.equal('unchanged');
+  });
+});
+
+describe('a stored name between % signs', () => {
+  const STORES = `/*![local(gap, 12px)]*/ /*![global(gap, 1px)]*/ /*![global(edge, 3px)]*/
+    /*![local(my size, 2)]*/ /*![local(none, shop.absent)]*/ /*![local(1, one)]*/
+    /*![local(name, mine)]*/ /*![local(value, mine)]*/ /*![local(quoted, '%later%')]*/
+    /*![local(later, x)]*/`;
+
+  for (const [expression, expected] of [
+    ['%gap%', '12px'],
+    ['printf(%1 %2, %gap%, %edge%)', '12px 3px'],
+    ['toPx(%my size%)', '2px'],
+    ['calc(100% - %gap% - 5%)', 'calc(100% - 12px - 5%)'],
+    ['printf(%1 %gap% %1, 0)', '0 12px 0'],
+    ['printf(%1%2, a, b)', 'ab'],
+    ['%edge%%gap%', '3px12px'],
+    [`url('a%20b%20c')`, 'url("a%20b%20c")'],
+    ['%quoted%', '%later%'],
+    ['%name% %value%', 'top unchanged'],
+    ['0 %none%', 'unchanged'],
+  ]) {
+    it(`${expression} gives ${expected}`, () => {
+      const { css, codes } = renderWith(`${STORES}a{/*![${expression}]*/top:unchanged}`);
+      expect([css, ...codes]).to.eql([`a{top:${expected}}`]);
+    });
+  }
+
+  it('cannot grow without end', () => {
+    expect(() => renderWith(`/*![local(a, x)]*/${'/*![local(a, %a%%a%)]*/'.repeat(40)}`))
+      .to.throw()
+      .with.property('code', 'limit');
   });
 });
 

@@ -64,7 +64,56 @@ describe('where an expression stands', () => {
   });
 });
 
+describe('inPlace', () => {
+  const THEME = { n: 7, a: '7px', unit: 'px', ink: 'red', hex: '00f' };
+  const plugins = [expressions({ namespace: 'shop', inPlace: true })];
+  const apply = (css, theme = THEME) => applyWith(css, theme, undefined, { plugins });
+
+  for (const [declarations, property, expected] of [
+    ['border: 3px solid /*![shop.ink]*/', 'border-top', `3px solid ${RED}`],
+    ['border: /*![shop.a]*/ solid red', 'border-top', `7px solid ${RED}`],
+    ['margin:/*![shop.n]*/px', 'margin', '7px'],
+    ['margin: -/*![shop.n]*//*![shop.unit]*/ /*![shop.a]*/ 1px', 'margin', '-7px 7px 1px'],
+    ['margin: calc(var(--a) + max(/*![shop.n]*/px, 1px))', 'margin', '14px'],
+    ['color: #/*![shop.hex]*/', 'color', BLUE],
+    ['margin: 0 /*![shop.n]*/px !important; margin: 1px', 'margin', '0px 7px'],
+    ['--m: /*![shop.n]*/px; margin: var(--m)', 'margin', '7px'],
+    ['margin: 1px/*![shop.no]*/2px /*![shop.a]*/', 'margin', '1px 2px 7px'],
+    ['margin: 1px /*![shop.no]*/', 'margin', '1px'],
+    ['/*![shop.a]*/ margin: 1px 2px', 'margin', '7px'],
+  ]) {
+    it(declarations, () => {
+      const { p, errors } = apply(`p { ${declarations} }`);
+      expect([styleOf(p, property), ...errors]).to.eql([expected]);
+    });
+  }
+
+  it('checks what results spell together with their neighbours', () => {
+    const css = 'p {\n--x: /*![shop.a]*//*![shop.b]*/(a "b)"); color: blue }';
+    const { p, errors } = apply(css, { a: 'u', b: 'rl' });
+    expect(styleOf(p)).to.equal(BLUE);
+    expect(errors.map(({ code, line }) => [code, line])).to.eql([['unsafe-expression', 2]]);
+  });
+});
+
 describe('paths', () => {
+  for (const [path, expected] of [
+    ['shop.list.0', 'red'],
+    ['shop.list.1', 'rgb(1, 2, 3)'],
+    ['shop.list.2', 'tan'],
+    ['shop.list.3', 'given'],
+    ['shop.list.9', 'unchanged'],
+    ['toPx(shop.deep.sizes.1)', '0px'],
+    ['shop.absent.0', 'unchanged'],
+  ]) {
+    it(`into an array: ${path} gives ${expected}`, () => {
+      const list = ['red', 'rgb(1, 2, 3)', 'var(--ink)', 'blue'];
+      const theme = { list, 'list-3': 'given', ink: 'tan', deep: { sizes: [4, 0] } };
+      const { value, codes } = resultOf(path, theme);
+      expect([value, ...codes]).to.eql([expected]);
+    });
+  }
+
   it('see tokens with their references resolved', () => {
     expect(resultOf('invert(shop.a)', { a: 'var(--b)', b: 'red' }).value).to.equal(
       'rgba(0, 255, 255, 1)',

@@ -22,6 +22,44 @@ describe('Theme', () => {
       .with.property('code', 'invalid-option');
   });
 
+  it('gets a value by its path, or else its default', () => {
+    ThemeRegistry.registerCascade('five', { gap: 4, ink: { b: 'tan' } });
+    const data = { gap: 0, ink: { a: 'red' }, list: [1, 2], 'a.b': 3, map: new Map([['a', 4]]) };
+    const theme = new Theme({ namespace: 'five', name: 'a', data });
+    const paths = ['gap', 'ink.a', 'ink.b', 'list.1', 'a.b', 'map.a'];
+    expect(paths.map((path) => theme.getValue(path))).to.eql([0, 'red', 'tan', 2, 3, 4]);
+    for (const path of ['no.such', 'ink.a.length', 'constructor']) {
+      expect(theme.getValue(path)).to.equal(undefined);
+    }
+  });
+
+  it('sets a value by its path, adding groups', () => {
+    const theme = new Theme({ ...NAMES, data: { ink: { a: 'red' }, list: [1, 2] } });
+    for (const path of ['gap', 'ink.b', 'list.1', 'new.group.a']) theme.setValue(path, 9);
+    expect(theme.data).to.eql({
+      gap: 9,
+      ink: { a: 'red', b: 9 },
+      list: [1, 9],
+      new: { group: { a: 9 } },
+    });
+    expect(() => theme.setValue('ink.a.dark', 9)).to.throw('"a" is not a group');
+  });
+
+  it('sets __proto__ and constructor as names', () => {
+    const theme = new Theme(NAMES);
+    theme.setValue('__proto__.leak', 1);
+    theme.setValue('constructor.prototype.leak', 2);
+    expect([theme.getValue('__proto__.leak'), {}.leak]).to.eql([1, undefined]);
+  });
+
+  it('gives its fonts', async () => {
+    const url = `${newFolder()}/a.woff2`;
+    const theme = new Theme({ ...NAMES, fonts: { Prose: url }, onError() {} });
+    expect(theme.getFonts()).to.eql(new Map([['Prose', url]]));
+    expect(new Theme(NAMES).getFonts()).to.equal(null);
+    await completion(theme);
+  });
+
   it('is complete at once with nothing to load', () => {
     let calls = 0;
     new Theme(NAMES).onComplete(() => calls++);
@@ -91,6 +129,17 @@ describe('ThemeRegistry', () => {
     ThemeRegistry.registerCascade('two', later);
     expect(ThemeRegistry.applyCascade('two', {})).to.eql({ ink: { a: 'blue', b: 'red' } });
     expect(later).to.eql({ ink: { a: 'blue' } });
+  });
+
+  it('lists and clears the defaults of one namespace, or of all', () => {
+    for (const gap of [1, 2]) ThemeRegistry.registerCascade('six', { gap });
+    ThemeRegistry.registerCascade('seven', { gap: 3 });
+    expect(ThemeRegistry.getCascades('six')).to.eql([{ gap: 1 }, { gap: 2 }]);
+    ThemeRegistry.clearCascades('six');
+    expect(ThemeRegistry.getCascades('six')).to.equal(undefined);
+    expect(ThemeRegistry.applyCascade('seven', {})).to.eql({ gap: 3 });
+    ThemeRegistry.clearCascades();
+    expect(ThemeRegistry.applyCascade('seven', {})).to.eql({});
   });
 
   it('treats __proto__ and constructor as names', () => {
