@@ -3,16 +3,17 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const MAIN_JOB = ['core', 'themes', 'dom', 'elements'];
+const MAIN_JOB = ['core', 'dom', 'styler', 'themes', 'elements'];
 
 /** Each folder of src, and the other folders it may import. See docs/architecture.md. */
 const MAY_IMPORT = {
   core: [],
-  themes: ['core'],
-  dom: ['core', 'themes'],
-  elements: ['core', 'themes', 'dom'],
+  dom: ['core'],
+  styler: ['core', 'dom'],
+  themes: ['core', 'styler'],
+  elements: MAIN_JOB,
   authoring: ['core', 'themes'],
-  plugins: ['core', 'themes', 'dom', 'authoring'],
+  plugins: ['core', 'dom', 'styler', 'themes', 'authoring'],
   'integrations/server': ['core', 'themes'],
   'integrations/postcss': ['core', 'authoring', 'plugins'],
   'integrations/frameworks': [...MAIN_JOB, 'server'],

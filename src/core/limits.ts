@@ -4,6 +4,7 @@ const MEGABYTE = 2 ** 20;
 
 export const MAX_DEPTH = 128;
 export const MAX_TOKENS = 20_000;
+export const MAX_RULES = 1_000_000;
 export const MAX_CSS_LENGTH = 8 * MEGABYTE;
 export const MAX_VALUE_LENGTH = MEGABYTE;
 export const MAX_OUTPUT_LENGTH = 64 * MEGABYTE;

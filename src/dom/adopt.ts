@@ -1,12 +1,25 @@
+import { guardAssignments, stopGuarding } from './assignments.js';
+
 export type StyleRoot = Document | ShadowRoot;
 
-/** For each root, our sheets and their ranks. A higher rank comes later in the cascade. */
-const wanted = new WeakMap<StyleRoot, Map<CSSStyleSheet, number>>();
+/** Our sheets in the order of the cascade. */
+const TIERS = ['reset', 'global', 'plain', 'scoped'] as const;
+
+/** Where a sheet goes among ours. Within a tier, those of deeper providers come later. */
+export interface SheetOrder {
+  tier: (typeof TIERS)[number];
+  depth: number;
+}
+
+export const PLAIN_ORDER: SheetOrder = { tier: 'plain', depth: 0 };
+
+const compareOrders = (a: SheetOrder, b: SheetOrder): number =>
+  TIERS.indexOf(a.tier) - TIERS.indexOf(b.tier) || a.depth - b.depth;
+
+const wanted = new WeakMap<StyleRoot, Map<CSSStyleSheet, SheetOrder>>();
 /** Our sheets, and the document that each was made for. */
 const ours = new WeakMap<CSSStyleSheet, Document>();
 const changed = new Set<StyleRoot>();
-
-const PROPERTY = 'adoptedStyleSheets';
 
 export const documentOf = (root: StyleRoot): Document => root.ownerDocument ?? (root as Document);
 
@@ -22,13 +35,12 @@ export function createSheet(root: StyleRoot, css: string): CSSStyleSheet {
 export const canAdopt = (root: StyleRoot, sheet: CSSStyleSheet): boolean =>
   ours.get(sheet) === documentOf(root);
 
+export const foreignSheets = (root: StyleRoot): CSSStyleSheet[] =>
+  [...root.styleSheets, ...root.adoptedStyleSheets].filter((sheet) => !ours.has(sheet));
+
 /** Adopts a sheet with the next batch. */
-export function adopt(root: StyleRoot, sheet: CSSStyleSheet, rank: number): void {
-  if (!wanted.has(root)) {
-    wanted.set(root, new Map());
-    watchAssignments(root);
-  }
-  wanted.get(root)!.set(sheet, rank);
+export function adopt(root: StyleRoot, sheet: CSSStyleSheet, order = PLAIN_ORDER): void {
+  wanted.set(root, (wanted.get(root) ?? new Map()).set(sheet, order));
   schedule(root);
 }
 
@@ -45,37 +57,19 @@ function schedule(root: StyleRoot): void {
 /** Applies the batch now: one assignment for each root, which leaves other code's sheets in place. */
 export function flushSheets(): void {
   for (const root of changed) {
-    const current = [...root[PROPERTY]];
+    const current = [...root.adoptedStyleSheets];
     const own = [...(wanted.get(root) ?? [])]
-      .sort((a, b) => a[1] - b[1])
+      .sort((a, b) => compareOrders(a[1], b[1]))
       .map(([sheet]) => sheet)
       .filter((sheet) => canAdopt(root, sheet));
     const next = current.filter((sheet) => !ours.has(sheet));
     const position = current.findIndex((sheet) => ours.has(sheet));
     next.splice(position < 0 ? next.length : position, 0, ...own);
     if (next.length !== current.length || next.some((sheet, index) => sheet !== current[index])) {
-      assign(root, next);
+      root.adoptedStyleSheets = next;
     }
-    if (!wanted.get(root)?.size && wanted.delete(root)) Reflect.deleteProperty(root, PROPERTY);
+    if (own.length) guardAssignments(root, () => schedule(root));
+    else stopGuarding(root);
   }
   changed.clear();
-}
-
-function assign(root: StyleRoot, sheets: CSSStyleSheet[]): void {
-  Reflect.set(Object.getPrototypeOf(root), PROPERTY, sheets, root);
-}
-
-/**
- * `root.adoptedStyleSheets = [mine]` drops our sheets, and no event tells of it. So while a root
- * has any, an accessor on that root passes assignments through and puts ours back before paint.
- */
-function watchAssignments(root: StyleRoot): void {
-  Object.defineProperty(root, PROPERTY, {
-    configurable: true,
-    get: () => Reflect.get(Object.getPrototypeOf(root), PROPERTY, root),
-    set(sheets: CSSStyleSheet[]) {
-      assign(root, sheets);
-      schedule(root);
-    },
-  });
 }

@@ -1,6 +1,6 @@
 import { ThemeError, type Report } from '../core/errors.js';
 import { quote } from '../core/syntax/characters.js';
-import type { Asset } from '../themes/definition.js';
+import type { Asset } from '../core/asset.js';
 
 const loadsByDocument = new WeakMap<Document, Map<string, Promise<FontFace | void>>>();
 

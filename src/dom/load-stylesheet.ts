@@ -1,36 +1,60 @@
 import { ThemeError, type Report } from '../core/errors.js';
 import { hash } from '../core/hash.js';
 import { checkLimit, MAX_CSS_LENGTH, MAX_DEPTH } from '../core/limits.js';
-import { readStylesheet, type Stylesheet } from '../themes/stylesheet.js';
-import { fetchText, type TextFile } from './fetch-text.js';
+import { readStylesheet, type Stylesheet } from '../core/stylesheet.js';
+import { fetchText, loadError, UNKNOWN_ENCODING, type TextFile } from './fetch-text.js';
 
-const sheetsByFile = new WeakMap<TextFile, Stylesheet>();
+type StylesheetFile = Stylesheet & Partial<TextFile>;
+
+const sheetsByFile = new WeakMap<TextFile, StylesheetFile>();
 
 /** A stylesheet file, without its imports. */
-export async function fetchStylesheet(url: string, base?: string): Promise<Stylesheet> {
-  const file = await fetchText(url, base);
+export async function fetchStylesheet(
+  url: string,
+  base = document.baseURI,
+  fallbackEncoding?: string,
+): Promise<StylesheetFile> {
+  const file = await fetchText(url, base, { accept: 'text/css', fallbackEncoding });
   if (!sheetsByFile.has(file)) sheetsByFile.set(file, readStylesheet(file));
   return sheetsByFile.get(file)!;
 }
 
-/** Loads what a stylesheet imports. An import that fails goes to `onFailure` and is left out. */
-export function loadImports(
+/** Bytes that could not be read do no harm in a comment. */
+const isGarbled = ({ url, encoding, text }: StylesheetFile): boolean =>
+  !!url && !encoding && text.replace(/\/\*[^]*?\*\//g, '').includes('\ufffd');
+
+async function fetchImport(
+  address: string,
+  base: string,
+  encoding?: string,
+): Promise<StylesheetFile> {
+  const sheet = await fetchStylesheet(address, base, encoding);
+  if (/^(text\/css|$)/i.test(sheet.contentType!)) return sheet;
+  throw loadError(sheet.url!, `an import must be served as text/css, not ${sheet.contentType}`);
+}
+
+/**
+ * Checks a stylesheet's encoding and loads what it imports. What fails goes to `onFailure`, and
+ * is done without.
+ */
+export function completeStylesheet(
   root: Stylesheet,
   pageUrl: string,
   onFailure: Report,
 ): Promise<Stylesheet> {
   let length = 0;
 
-  async function load(sheet: Stylesheet, importers: string[]): Promise<Stylesheet> {
+  async function load(sheet: StylesheetFile, importers: string[]): Promise<Stylesheet> {
     const { url = pageUrl } = sheet;
     const chain = [...importers, url];
     if (importers.includes(url))
       throw new ThemeError('import-cycle', `Import cycle: ${chain.join(' → ')}`);
     checkLimit('A chain of imports', importers.length, MAX_DEPTH, { url });
     checkLimit('CSS text', (length += sheet.text.length), MAX_CSS_LENGTH, { url });
+    if (isGarbled(sheet)) onFailure(loadError(url, UNKNOWN_ENCODING));
     const loads = sheet.importUrls.map(async (address): Promise<[string, Stylesheet][]> => {
       try {
-        return [[address, await load(await fetchStylesheet(address, url), chain)]];
+        return [[address, await load(await fetchImport(address, url, sheet.encoding), chain)]];
       } catch (error) {
         if ((error as ThemeError).code === 'limit') throw error;
         onFailure(error as ThemeError);

@@ -1,15 +1,16 @@
+import { Cache } from '../core/cache.js';
 import { createSheet } from './adopt.js';
 
+const sheetsByDocument = new WeakMap<Document, Cache<CSSStyleSheet>>();
+
 /**
- * Gives a function that styles a shadow root with `css`. Call it on each connection: a root loses
- * its adopted sheets when it moves to another document, and Lit's own styles serve only one.
+ * Styles one of our own shadow roots. Call it on each connection: a root loses its adopted sheets
+ * when it moves to another document, and Lit's own styles serve only one.
  */
-export function shadowStyles(css: string): (root: ShadowRoot) => void {
-  const sheets = new WeakMap<Document, CSSStyleSheet>();
-  return (root) => {
-    const page = root.ownerDocument;
-    if (!page.defaultView) return;
-    if (!sheets.has(page)) sheets.set(page, createSheet(root, css));
-    root.adoptedStyleSheets = [sheets.get(page)!];
-  };
+export function styleShadow(root: ShadowRoot, css: string): void {
+  const page = root.ownerDocument;
+  if (!page.defaultView) return;
+  const sheets = sheetsByDocument.get(page) ?? new Cache(32);
+  sheetsByDocument.set(page, sheets);
+  root.adoptedStyleSheets = [sheets.obtain(css, () => createSheet(root, css))];
 }

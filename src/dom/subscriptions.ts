@@ -1,3 +1,5 @@
+import type { MutationListener, Watcher } from './watcher.js';
+
 type Listener = (event: Event) => void;
 
 /** The listeners for one kind of event, behind a single real one. */
@@ -16,18 +18,23 @@ const channelsByTarget = new WeakMap<EventTarget, Record<string, Channel>>();
 export class Subscriptions {
   #removers: (() => void)[] = [];
 
-  /** Does nothing if the listener is subscribed already. */
+  /** Listens in the capture phase. Does nothing if the listener is subscribed already. */
   add(target: EventTarget, type: string, listener: Listener): void {
     const channels = channelsByTarget.get(target) ?? {};
     channelsByTarget.set(target, channels);
     const channel = (channels[type] ??= new Channel());
     if (channel.has(listener)) return;
-    if (!channel.size) target.addEventListener(type, channel);
+    if (!channel.size) target.addEventListener(type, channel, true);
     channel.add(listener);
     this.#removers.push(() => {
       channel.delete(listener);
-      if (!channel.size) target.removeEventListener(type, channel);
+      if (!channel.size) target.removeEventListener(type, channel, true);
     });
+  }
+
+  watch(watcher: Watcher, node: Node, listener: MutationListener): void {
+    const stop = watcher.watch(node, listener);
+    if (stop) this.#removers.push(stop);
   }
 
   clear(): void {

@@ -1,31 +1,35 @@
-interface PageColors {
-  /** What each global provider asks for. The latest wins. */
-  requests: Map<object, string>;
-  restore?: () => void;
-}
+import { HeldValue } from './held-value.js';
+import { untilOutdone, Watcher } from './watcher.js';
 
-const colorsByDocument = new WeakMap<Document, PageColors>();
+const headChanges = new Watcher({ childList: true, subtree: true, attributeFilter: ['content'] });
+const colors = new WeakMap<Document, HeldValue<string>>();
+
+/** Frameworks add, replace and rewrite these elements as the visitor navigates. */
+function holdThemeColor(page: Document, color: string): () => void {
+  const own = Object.assign(page.createElement('meta'), { name: 'theme-color', content: color });
+  const originals = new Map<HTMLMetaElement, string>();
+  const write = (): void => {
+    const all = page.querySelectorAll<HTMLMetaElement>('meta[name=theme-color]');
+    const metas = [...all].filter((meta) => meta !== own);
+    if (metas.length) own.remove();
+    else if (!own.isConnected) page.head.append(own);
+    for (const meta of originals.keys()) if (!meta.isConnected) originals.delete(meta);
+    for (const meta of metas.filter(({ content }) => content !== color)) {
+      originals.set(meta, meta.content);
+      meta.content = color;
+    }
+  };
+  write();
+  const stop = headChanges.watch(page.head, untilOutdone(write))!;
+  return () => {
+    stop();
+    own.remove();
+    originals.forEach((content, meta) => (meta.content = content));
+  };
+}
 
 /** Sets `<meta name="theme-color">` for `owner`. With no colour asked for, the page's own returns. */
 export function setThemeColor(page: Document, owner: object, color?: string): void {
-  const state: PageColors = colorsByDocument.get(page) ?? { requests: new Map() };
-  if (state.requests.get(owner) === color) return;
-  colorsByDocument.set(page, state);
-  state.requests.delete(owner);
-  if (color) state.requests.set(owner, color);
-  state.restore?.();
-  const winner = [...state.requests.values()].pop();
-  state.restore = winner ? writeThemeColor(page, winner) : undefined;
-}
-
-function writeThemeColor(page: Document, color: string): () => void {
-  const metas = [...page.querySelectorAll<HTMLMetaElement>('meta[name=theme-color]')];
-  if (!metas.length) {
-    const meta = Object.assign(page.createElement('meta'), { name: 'theme-color', content: color });
-    page.head.append(meta);
-    return () => meta.remove();
-  }
-  const originals = metas.map(({ content }) => content);
-  for (const meta of metas) meta.content = color;
-  return () => metas.forEach((meta, index) => (meta.content = originals[index]!));
+  if (!colors.has(page)) colors.set(page, new HeldValue((value) => holdThemeColor(page, value)));
+  colors.get(page)!.request(owner, color);
 }

@@ -1,5 +1,5 @@
 import { ThemeError } from '../core/errors.js';
-import { findProvider } from './provider/registry.js';
+import { findProvider } from './provider/tree/registry.js';
 
 /** The name of the theme in force at `element`, or else in the document's outermost provider. */
 export const currentTheme = (element?: Element): string | undefined =>

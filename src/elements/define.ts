@@ -1,7 +1,11 @@
+const registered = new WeakSet<CustomElementConstructor>();
+
 /** Registers an element, unless the tag is taken or there is no DOM. */
 export function define(tag: string, element: CustomElementConstructor): void {
-  const registry = globalThis.document && customElements;
+  const registry = globalThis.document && globalThis.customElements;
   if (!registry || registry.get(tag)) return;
   // A class can be registered only once, so a second tag gets a subclass.
-  registry.define(tag, registry.getName(element) ? class extends element {} : element);
+  const isRegistered = registered.has(element) || registry.getName?.(element);
+  registry.define(tag, isRegistered ? class extends element {} : element);
+  registered.add(element);
 }

@@ -22,7 +22,7 @@ declare global {
   }
 }
 
-const BUBBLING = { bubbles: true, composed: true };
+export const BUBBLING = { bubbles: true, composed: true };
 
 export function dispatchChange(target: Element, detail: ThemeState): void {
   target.dispatchEvent(new CustomEvent('theme-change', { ...BUBBLING, detail }));

@@ -1,3 +1,4 @@
+import type { Asset } from '../core/asset.js';
 import { ThemeError, type Report } from '../core/errors.js';
 import type { Scheme } from '../core/template/slots.js';
 import {
@@ -34,12 +35,11 @@ export interface ThemeObject {
   toThemeDefinition(): ThemeDefinition & { name?: string; namespace?: string };
 }
 
-/** A font, as its URL and family, or an image, as its URL alone. */
-export type Asset = readonly [url: string, fontFamily?: string];
-
 /** A theme in the one shape that the rest of the code reads. What it lacks is absent. */
 export interface Theme {
   values: TokenMap;
+  /** Values that a stylesheet's own override. Only the built-in themes have them. */
+  defaults?: TokenMap;
   assets: Asset[];
   name?: string;
   namespace?: string;

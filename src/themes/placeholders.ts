@@ -3,14 +3,20 @@
  * template is scoped with placeholders. Each reads as one simple selector, and holds U+0000, which
  * no CSS or token can.
  */
-const placeholder = (index: number): string => `[\0${index}]`;
+const placeholder = (kind: string, detail: string | number = ''): string => `[\0${kind}${detail}]`;
 
-export const SELF = placeholder(0);
-export const OWN_REGION = placeholder(1);
-export const layerHost = (layer: number): string => placeholder(2 + layer);
-
-/** Stands for the end of keyframe names until the keyframes are rendered. */
-export const SUFFIX = '\0suffix';
+/** The provider or portal. */
+export const SELF = placeholder('s');
+/** Leaves out the elements that are not its to style. */
+export const OWN_REGION = placeholder('r');
+/** Any provider around it. */
+export const OUTER = placeholder('o');
+/** Where the selectors that it inherits from the provider at this depth may start. */
+export const startAt = (depth: number): string => placeholder('d', depth);
+/** An element with this mark. */
+export const marked = (mark: string): string => placeholder('m', mark);
+/** The end of a keyframe name, by its place among the stylesheet's. */
+export const keyframeEnd = (index: number): string => placeholder('k', index);
 
 /** What a global provider is to those inside it. */
 export const GLOBAL_HOST = ':root,body';
@@ -18,15 +24,21 @@ export const GLOBAL_HOST = ':root,body';
 /** A condition that leaves out the elements which match `inner`, and all inside them. */
 export const outsideOf = (inner: string): string => `:where(:not(${inner},${inner} *))`;
 
-/**
- * `self` matches the provider, and `outerHosts` those around it, outermost first. `ownRegion` is a
- * condition that leaves out the elements which are not the provider's to style.
- */
-export function bind(css: string, self: string, ownRegion: string, outerHosts: string[]): string {
-  const layerHosts = outerHosts.map((_, layer) => `:is(${outerHosts.slice(layer)},${self})`);
-  const selectors = [self, ownRegion, ...layerHosts];
-  return css.replace(/\[\0(\d+)]/g, (_, index: number) => selectors[index]!);
+export interface Bindings {
+  self: string;
+  ownRegion: string;
+  /** Outermost first. */
+  outerHosts: string[];
+  marked(mark: string): string;
+  keyframeEnd(index: number): string;
 }
 
-/** Marks an element that `renderTheme` styled, and names the server's rules for it. */
-export const SERVER_ATTRIBUTE = 'data-theme-server';
+export function bind(css: string, bindings: Bindings): string {
+  const { self, ownRegion, outerHosts } = bindings;
+  return css.replaceAll(SELF, self).replace(/\[\0(.)(.*?)]/g, (_, kind: string, detail: string) => {
+    if (kind === 'r') return ownRegion;
+    if (kind === 'm') return bindings.marked(detail);
+    if (kind === 'k') return bindings.keyframeEnd(Number(detail));
+    return `:is(${kind === 'o' ? outerHosts : [...outerHosts.slice(Number(detail)), self]})`;
+  });
+}

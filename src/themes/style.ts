@@ -1,153 +1,137 @@
+import { Cache, identityOf } from '../core/cache.js';
 import type { ThemeError } from '../core/errors.js';
-import { checkLimit, MAX_OUTPUT_LENGTH } from '../core/limits.js';
 import { hash } from '../core/hash.js';
-import { scope } from '../core/scope/scope.js';
-import { escapeName } from '../core/syntax/characters.js';
-import { compile, type Template } from '../core/template/compile.js';
-import { applyPlugins, defaultPlugins, type Plugin } from '../core/template/plugin.js';
-import { render } from '../core/template/render.js';
-import type { Scheme } from '../core/template/slots.js';
+import { isSlot, type Scheme } from '../core/template/slots.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
-import type { Keep } from '../core/tokens/keep.js';
-import { resolveTokens } from '../core/tokens/resolve.js';
-import { Cache, identityOf } from './cache.js';
-import { confine } from './confine.js';
-import { layerHost, OWN_REGION, SELF, SUFFIX } from './placeholders.js';
-import { nodesOf, type Stylesheet } from './stylesheet.js';
+import type { Assembly } from '../styler/assembly.js';
+import { keyframeEnd, marked, OWN_REGION } from './placeholders.js';
+import { publish, type Publishing } from './published.js';
+import { hostOf, stylerFor, type SharedStyler, type TemplateInput } from './styler-for.js';
 import { withVariants, type CalculateVariants } from './variants.js';
 
-/** What an inner provider takes from the outer one, unless it has its own. */
-export interface StyleOptions {
-  keep?: Keep;
-  varPrefix?: string;
-  plugins?: readonly Plugin[];
-  namespace?: string;
-  calculateVariants?: CalculateVariants;
-}
-
-export interface StyleInput extends StyleOptions {
-  /** The CSS of each provider from the outermost to this one. */
-  layers: { sheets: Stylesheet[]; isGlobal?: boolean }[];
+export interface StyleInput extends TemplateInput, Publishing {
   values: TokenMap;
+  /** The built-in themes' values, which give way to any that the CSS sets on its root. */
+  defaults?: TokenMap;
+  calculateVariants?: CalculateVariants;
   scheme?: Scheme;
-  /** The tokens that the outer provider publishes. Any that this one lacks must not be inherited. */
-  outerNames?: string[];
-  /** Whether part of the subtree is not this provider's to style. */
-  isConfined?: boolean;
 }
 
-/** A provider's whole stylesheet, with placeholders where its selectors go. */
+/** What a styler makes of one theme: rules, with placeholders for their selectors, and tokens. */
 export interface Style {
   /** The same for the same input. */
   key: string;
   templateKey: string;
-  isGlobal: boolean;
-  isPageWide: boolean;
+  /** The text that sets its rules apart from the template's others. */
+  variablePart: string;
+  assembly: Assembly;
   /** Runs of whole rules. Among the styles of one template, those that vary are one rule or none. */
   pieces: string[];
-  tokens: Readonly<Record<string, string>>;
+  /** The declarations for the provider's shadow root. */
+  inShadow: string;
+  tokens: TokenMap;
+  missing: string[];
   problems: ThemeError[];
 }
 
 /** These count only ahead of every other rule. */
 const LEADING_NAMESPACES = /^(@namespace[^;]*;)+/i;
+/** Stands for the end of keyframe names until the keyframes are rendered. */
+const SUFFIX = '\0suffix';
 
-const templates = new Cache<[Template, ThemeError[]]>(16);
 const styles = new Cache<Style>(16);
-
-function compileLayers(input: StyleInput): [Template, ThemeError[]] {
-  const { layers, namespace, plugins = defaultPlugins } = input;
-  const problems: ThemeError[] = [];
-  const report = (problem: ThemeError): unknown => problems.push(problem);
-  const nodes = layers.flatMap(({ sheets, isGlobal }, index) => {
-    const isOwn = index === layers.length - 1;
-    const condition =
-      (isOwn ? '' : `:where(${SELF}, ${SELF} *)`) + (input.isConfined ? OWN_REGION : '');
-    const parsed = applyPlugins(sheets.flatMap(nodesOf), plugins, { namespace, report });
-    const layer = condition ? confine(parsed, condition) : parsed;
-    return isOwn ? scope(layer, isGlobal ? '' : SELF) : scope(layer, layerHost(index), isGlobal);
-  });
-  return [
-    compile(nodes, { ...input, plugins, renamesKeyframes: !layers.at(-1)!.isGlobal }),
-    problems,
-  ];
-}
 
 /** Names keyframes by their content, so that a switch which leaves them alone replays nothing. */
 function withKeyframeSuffix(pieces: string[]): string[] {
   const keyframes = pieces.filter((piece) => piece.includes(SUFFIX) && /keyframes/i.test(piece));
-  if (!keyframes.length) return pieces;
-  const suffix = hash(keyframes.join(''));
+  const suffix = `-${hash(keyframes.join(''))}`;
   return pieces.map((piece) => piece.replaceAll(SUFFIX, suffix));
 }
 
 /** Sets `color-scheme`, and inverts the images that are marked as drawn for the other scheme. */
-function schemeRules(scheme: Scheme | undefined, host: string, region: string): string[] {
-  const mark = `invert-safe--${scheme === 'dark' ? 'light' : 'dark'}`;
-  return [
-    `${host}${region}{color-scheme:${scheme}}`,
-    `:where(${host}) :is(.${mark},[src$="#${mark}"])${region}{filter:invert(1) hue-rotate(180deg)}`,
-  ].map((rule) => (scheme ? rule : ''));
+function schemeRules(input: StyleInput): string[] {
+  const region = input.isConfined ? OWN_REGION : '';
+  const rulesFor = (scheme: Scheme, host: string): string[] => {
+    const mark = `invert-safe--${scheme === 'dark' ? 'light' : 'dark'}`;
+    const images = [`.${mark}`, `[src$="#${mark}"]`].map(
+      (image) => `:where(${host}) ${image}${region}`,
+    );
+    return [
+      `${host}${region}{color-scheme:${scheme}}`,
+      `${images}{filter:invert(1) hue-rotate(180deg)}`,
+    ];
+  };
+  const host = hostOf(input);
+  if (!input.hasShadow) return input.scheme ? rulesFor(input.scheme, host) : ['', ''];
+  // A mark chooses between them, so that light and dark share their rules.
+  return (['light', 'dark'] as const).flatMap((scheme) =>
+    rulesFor(scheme, `${host}:where(${marked(scheme)})`),
+  );
 }
 
-function createStyle(key: string, templateKey: string, input: StyleInput): Style {
-  const [template, compileProblems] = templates.obtain(templateKey, () => compileLayers(input));
-  const { scheme, varPrefix = '' } = input;
-  const problems = [...compileProblems];
+function valuesOf(
+  { values, defaults, varPrefix = '', native }: StyleInput,
+  { hostProperties }: Assembly,
+): TokenMap {
+  if (native || !defaults) return values;
+  const kept = [...defaults].filter(([name]) => !hostProperties.has(`--${varPrefix + name}`));
+  return new Map([...kept, ...values]);
+}
+
+/** `standIn` gives what to write for a token in place of its value. */
+export function createStyle(
+  key: string,
+  { styler, ...shared }: SharedStyler,
+  input: StyleInput,
+  standIn?: (name: string) => string | undefined,
+): Style {
+  const { assembly } = styler;
+  const { template, keyframes } = assembly;
+  const { scheme, native } = input;
+  const problems = [...shared.problems];
   const report = (problem: ThemeError): unknown => problems.push(problem);
-  const values = withVariants(input.values, report, input.calculateVariants);
-  const tokens = resolveTokens(values, template, report);
-  const rendered = render(template, { values, tokens, scheme, suffix: SUFFIX }, report);
-  const [first = '', ...pieces] = withKeyframeSuffix(rendered.pieces);
+  const values = withVariants(valuesOf(input, assembly), report, input.calculateVariants);
+  const tokens = styler.resolve(values, report);
+  const [inRules, inShadow] = publish(tokens, template, input);
+  const keyframeSuffix = (name: string): string =>
+    native ? keyframeEnd([...keyframes.keys()].indexOf(name)) : SUFFIX;
+  // A blank keeps the rule, so that every style of a template has the same number.
+  const published = inRules || ' ';
+  const rendered = styler.fill(
+    { values, tokens, scheme, keyframeSuffix, published, standIn },
+    report,
+  );
+  const ownRules = schemeRules(input);
+  const varying = rendered.pieces.filter((_, index) => isSlot(template.parts[index]!));
+  const [first = '', ...others] =
+    keyframes.size && !native ? withKeyframeSuffix(rendered.pieces) : rendered.pieces;
   const [namespaces = ''] = LEADING_NAMESPACES.exec(first) ?? [];
-  const isGlobal = !!input.layers.at(-1)!.isGlobal;
-  // A global provider inside another has to override the outer's tokens in its own subtree too.
-  const host = isGlobal ? (input.outerNames ? `:is(:root,${SELF})` : ':root') : SELF;
-  const region = input.isConfined ? OWN_REGION : '';
-  let published = '';
-  for (const name of new Set([...tokens.keys(), ...(input.outerNames ?? [])])) {
-    published += `--${escapeName(varPrefix + name)}:${tokens.get(name) ?? 'initial'};`;
-    checkLimit('Output', published.length, MAX_OUTPUT_LENGTH);
-  }
   return {
     key,
-    templateKey,
-    isGlobal,
-    isPageWide: isGlobal || template.isPageWide,
-    pieces: [
-      namespaces,
-      ...schemeRules(scheme, host, region),
-      first.slice(namespaces.length),
-      ...pieces,
-      // Tokens come last, so that they win over the stylesheet's own values for the same names.
-      `${host}${region}{${published}}`,
-    ],
-    tokens: Object.freeze(
-      Object.fromEntries([...tokens].map(([name, value]) => [name, value.trim()])),
-    ),
+    variablePart: [ownRules[0], ...varying].join('\n'),
+    templateKey: `${shared.key}-${ownRules.length}`,
+    assembly,
+    pieces: [namespaces, ...ownRules, first.slice(namespaces.length), ...others],
+    inShadow: assembly.rewritePublished(inShadow),
+    tokens,
+    missing: rendered.missing,
     problems,
   };
 }
 
-/** Compiles once for each set of stylesheets, and renders once for each theme. */
+/** Renders once for each theme. */
 export function styleFor(input: StyleInput): Style {
-  const { plugins = defaultPlugins, calculateVariants } = input;
-  const templateKey = JSON.stringify([
-    input.layers.map(({ sheets, isGlobal }) => [!isGlobal, ...sheets.map(({ id }) => id)]),
-    plugins.map(identityOf),
-    input.keep ?? [],
-    input.varPrefix ?? '',
-    input.namespace,
-    !input.isConfined,
+  const { calculateVariants, defaults } = input;
+  const shared = stylerFor(input);
+  let key = JSON.stringify([
+    shared.key,
+    input.scheme,
+    input.outerNames,
+    !input.hasShadow,
+    !input.isServerRendered,
+    calculateVariants && identityOf(calculateVariants),
+    defaults && [...defaults],
   ]);
-  const sortedValues = [...input.values].sort(([a], [b]) => (a < b ? -1 : 1));
-  const key =
-    templateKey +
-    JSON.stringify([
-      input.scheme,
-      input.outerNames,
-      calculateVariants && identityOf(calculateVariants),
-      sortedValues,
-    ]);
-  return styles.obtain(key, () => createStyle(key, templateKey, input));
+  for (const [name, value] of input.values) key += `${name.length},${value.length},${name}${value}`;
+  return styles.obtain(key, () => createStyle(key, shared, input));
 }

@@ -11,6 +11,10 @@ export const pastLimits = {
   'CSS text': [() => [' '.repeat(8 * MEGABYTE + 1)], 'CSS text is over the limit of 8 MB'],
   blocks: [() => ['a{'.repeat(129)], 'Nesting is over the limit of 128 (line 1, column 259)'],
   'a million blocks': [() => ['a{'.repeat(MEGABYTE)], 'Nesting is over the limit of 128'],
+  'empty rules': [
+    () => ['a{}'.repeat(2.5 * MEGABYTE)],
+    'The number of rules is over the limit of 1,000,000',
+  ],
   brackets: [() => [`a{b:${'('.repeat(MEGABYTE)}`], 'Nesting is over the limit of 128'],
   'brackets in a token': [() => ['', { a: '('.repeat(200) }], 'Nesting is over the limit of 128'],
   'token groups': [() => ['', group(131)], 'Nesting of token groups is over the limit of 128'],
@@ -49,7 +53,10 @@ export const withinLimits = {
   ],
   'short rules': [(size) => [repeatTo(size, '.a{top:0}')], '.p .a{top:0}.p .a{top:0}'],
   'one selector list': [(size) => [`${repeatTo(size, '.a,')}b{top:0}`], '.p .a, .p .a'],
-  'a list of hosts': [(size) => [`${repeatTo(size, ':host(.a) b,')}b{top:0}`], '.p.a b, .p.a b'],
+  'a list of hosts': [
+    (size) => [`${repeatTo(size, ':host(.a) b,')}b{top:0}`],
+    '.p:is(*,:root).a b, .p',
+  ],
   'deep brackets': [
     (size) => [`a{b:${repeatTo(size, '('.repeat(126) + ')'.repeat(126))}}`],
     '.p a{b:(((',

@@ -1,115 +1,137 @@
 import { ThemeError } from '../errors.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../limits.js';
 import { normalize } from '../syntax/characters.js';
-import { isGroupRule, type CssNode } from '../syntax/nodes.js';
-import { components, isBlank, splitList } from '../syntax/scanner.js';
+import { isGroupRule, rulesIn, type CssNode } from '../syntax/nodes.js';
+import { components, splitList } from '../syntax/scanner.js';
 import { isSelfContained } from '../tokens/safety.js';
-import { rewriteHost, withinPrefix } from './host.js';
-import { constrainSubject, splitLeading, trimStart } from './selector.js';
+import { SelectorReader, textOf, type Reading, type Scoping } from './readings.js';
+import { hostAsRoot, MAY_NAME_ROOT } from './root-names.js';
+import type { ReadRule } from './root-rules.js';
+import { constrainSubject, splitLeading, trim, trimStart } from './selector.js';
+import { mapScopeStart, unnest } from './unnest.js';
 
-/** One selector that starts with a class and has no pseudo-class, as most lists are. */
-const SINGLE_PLAIN = /^\.[^,:]*$/;
+/** An empty selector or a leading combinator voids its list, and a prefix must not revive it. */
+const isVoid = (selector: string): boolean =>
+  !/^[.#\w]/.test(selector) && !splitLeading(selector).compound.length;
 
-/** A selector without any of this has nothing that could stand for the host. */
-const NEEDS_A_LOOK = /^(html|body|self|[/+~>]|$)|:(host|root|scope|is|where)|\\/i;
+/** A nested selector with one `&`, outside brackets, has its parent's prefix once. */
+const ONE_PARENT = /^([^&]*|[^&(]*&[^&]*)$/;
 
-/** Where a rule stands: at the top, in a rule, or in a rule that may style the host itself. */
-type Position = 'top' | 'nested' | 'nested-in-host';
-
-const hasParentInBrackets = (selector: string): boolean =>
-  components(selector).some((piece) => piece.endsWith(')') && piece.includes('&'));
+/** Whether the rules nested in `node` are scoped, and weigh the same, once its own selector is. */
+const canStayNested = ({ type, name, body, children }: CssNode): boolean =>
+  !children ||
+  (name !== 'scope' &&
+    (type !== 'rule' || (ONE_PARENT.test(body) && !MAY_NAME_ROOT.test(body.replace('&', '')))) &&
+    children.every(canStayNested));
 
 /** A caller's prefix as one selector with nothing around it. */
 export function normalizePrefix(prefix = ''): string {
   // The space completes a last escape, such as the one in `#\31`.
-  const pieces = components(`${normalize(prefix)} `);
-  const isSignificant = (piece: string): boolean => !isBlank(piece);
-  const trimmed = pieces.slice(
-    pieces.findIndex(isSignificant),
-    pieces.findLastIndex(isSignificant) + 1,
-  );
-  if (!isSelfContained(pieces.join(''))) {
+  const padded = `${normalize(prefix)} `;
+  if (!isSelfContained(padded)) {
     throw new ThemeError('invalid-option', `The prefix ${prefix} is not a selector`);
   }
-  return trimmed.includes(',') ? `:is(${trimmed.join('')})` : trimmed.join('');
+  const trimmed = trim(padded);
+  return components(trimmed).includes(',') ? `:is(${trimmed})` : trimmed;
+}
+
+/** Beside a name for the page's root, `:host` is there for shadow roots and adds nothing. */
+function withoutSpareHosts(readings: Reading[], native?: boolean): Reading[] {
+  const rests = readings.filter(({ role }) => role === 'html').map(({ rest }) => rest.trim());
+  const isSpare = ({ role, rest }: Reading): boolean =>
+    role === 'host' &&
+    (native ? rests.length > 0 && !rest.includes('::') : rests.includes(rest.trim()));
+  return readings.filter((reading) => !isSpare(reading));
 }
 
 /**
- * Confines the rules to `prefix`, in place. An empty prefix only turns `:host` into `:root`.
- * With `isHostOnly`, selectors that do not start with the host are left as they are.
+ * Confines stylesheets to a host, without changing which of their rules wins. `read` takes each
+ * stylesheet; `write` then gives the rules that name a root their selectors.
  */
-export function scope(stylesheet: CssNode[], prefix: string, isHostOnly = false): CssNode[] {
-  const ancestor = isHostOnly ? '' : prefix;
-  let length = 0;
+export class Scoper {
+  /** The weights that the rules for the host, and those for its content, would get back. */
+  readonly #hostWeights = new Set<string>();
+  readonly #contentWeights = new Set<string>();
+  #length = 0;
 
-  function counted(selector: string): string {
-    checkLimit('Output', (length += selector.length), MAX_OUTPUT_LENGTH);
+  read(stylesheet: CssNode[], scoping: Scoping, modes = new Set<string>()): CssNode[] {
+    const { host, region = '', native, isPortal, isolate } = scoping;
+    const reader = new SelectorReader(scoping, modes);
+    const canNest = !(region || native || isPortal || isolate);
+
+    const mapList = (list: string, map: (selector: string) => string): string => {
+      const selectors = (list.includes(',') ? splitList(list) : [list]).map(trimStart);
+      if (selectors.some(isVoid)) return '';
+      return selectors.map((each) => this.#counted(constrainSubject(map(each), region))).join(', ');
+    };
+    const readList = (list: string): Reading[] => {
+      const selectors = splitList(list).map(trimStart);
+      return selectors.some(isVoid) ? [] : selectors.flatMap((each) => reader.read(each));
+    };
+    const inContent = (selector: string): string => reader.inContent(selector);
+    // `@scope` confines its own rules, which need only weigh as the others do.
+    const inScope = (selector: string): string => constrainSubject(selector, reader.weight);
+
+    const readRule = (rule: ReadRule, isInScope: boolean): boolean => {
+      if (!host) return !!(rule.body = mapList(rule.body, hostAsRoot));
+      if (isInScope) this.#hostWeights.add('');
+      if (isInScope || reader.isPlain(rule.body)) {
+        this.#contentWeights.add('');
+        return !!(rule.body = mapList(rule.body, isInScope ? inScope : inContent));
+      }
+      rule.readings = withoutSpareHosts(readList(rule.body), native);
+      for (const reading of rule.readings) {
+        reading.rest = trim(reading.rest)
+          ? constrainSubject(reading.rest, region)
+          : region + reading.rest;
+        this.#weightsOf(reading).add(reading.weight);
+        // Where scoping adds no specificity, the page's own rules are rivals too.
+        if (!reader.weight) this.#weightsOf(reading).add('');
+      }
+      return rule.readings.length > 0;
+    };
+
+    const readNodes = (nodes: CssNode[], isInScope: boolean): CssNode[] =>
+      nodes.filter((node) => {
+        if (!node.children) return true;
+        if (node.type === 'rule') return readRule(node, isInScope);
+        if (node.name === 'scope' && !isInScope) {
+          node.body = mapScopeStart(node.body, (start) =>
+            host
+              ? readList(start || ':host')
+                  .map(({ anchor, rest }) => anchor + rest)
+                  .join(', ')
+              : hostAsRoot(start || ':root'),
+          );
+          if (/^\s*\(\)/.test(node.body)) return false;
+        }
+        if (isGroupRule(node.name))
+          node.children = readNodes(node.children, isInScope || node.name === 'scope');
+        return true;
+      });
+
+    const flat = canNest
+      ? stylesheet.flatMap((node) => (canStayNested(node) ? node : unnest([node])))
+      : unnest(stylesheet);
+    return readNodes(flat, false);
+  }
+
+  write(stylesheet: CssNode[]): void {
+    // Weight that all rivals would have decides nothing, so `:host` alone stays the bare prefix.
+    const write = (reading: Reading): string =>
+      this.#counted(
+        textOf(this.#weightsOf(reading).size > 1 ? reading : { ...reading, weight: '' }),
+      );
+    for (const rule of rulesIn<ReadRule>(stylesheet))
+      if (rule.readings) rule.body = rule.readings.map(write).join(', ');
+  }
+
+  #weightsOf({ role }: Reading): Set<string> {
+    return role === 'content' ? this.#contentWeights : this.#hostWeights;
+  }
+
+  #counted(selector: string): string {
+    checkLimit('Output', (this.#length += selector.length), MAX_OUTPUT_LENGTH);
     return selector;
   }
-
-  /** Gives an empty list if nothing can match, and the position of the rules nested under it. */
-  function scopeList(list: string, position: Position): [list: string, inner: Position] {
-    if (ancestor && position === 'top' && SINGLE_PLAIN.test(list))
-      return [counted(`${prefix} ${list}`), 'nested'];
-    const scoped: string[] = [];
-    let inner: Position = position === 'top' ? 'nested' : position;
-    for (const item of splitList(list)) {
-      const selector = trimStart(item);
-      let result: string | undefined;
-      if (position !== 'top') {
-        result = (selector.includes('&') && rewriteHost(selector, prefix)?.selector) || selector;
-        // `:not(&)` can match anywhere, and the host's siblings are outside.
-        if (
-          prefix &&
-          (hasParentInBrackets(selector) ||
-            (position === 'nested-in-host' && /[+~]/.test(selector)))
-        ) {
-          result = constrainSubject(result, `:where(${prefix}, ${prefix} *)`);
-          inner = 'nested-in-host';
-        }
-      } else if (ancestor && !NEEDS_A_LOOK.test(selector)) {
-        result = `${prefix} ${selector}`;
-      } else {
-        const hosted = rewriteHost(selector, prefix);
-        if (hosted) inner = 'nested-in-host';
-        result = withinPrefix(selector, hosted ? prefix : ancestor, hosted);
-      }
-      // An empty selector or a leading combinator voids the list; a prefix must not revive it.
-      if (!result && !splitLeading(selector).compound.length) return ['', inner];
-      if (result) scoped.push(counted(result));
-    }
-    return [scoped.join(', '), inner];
-  }
-
-  /** `@scope` confines its own rules, so only where it starts needs the prefix. */
-  function scopeScopeRule(node: CssNode, position: Position): boolean {
-    const pieces = components(node.body);
-    const index = pieces.findIndex((piece) => !isBlank(piece));
-    if (pieces[index]?.[0] !== '(') {
-      if (prefix) node.body = ` (${position === 'top' ? prefix : '&'})${node.body}`;
-      return true;
-    }
-    const [start] = scopeList(pieces[index].slice(1, -1), position);
-    pieces[index] = `(${start})`;
-    node.body = pieces.join('');
-    return start !== '';
-  }
-
-  function scopeNodes(nodes: CssNode[], position: Position): CssNode[] {
-    return nodes.filter((node) => {
-      if (!node.children) return true;
-      if (node.type === 'rule') {
-        const [list, inner] = scopeList(node.body, position);
-        node.body = list;
-        if (node.children.some((child) => child.children))
-          node.children = scopeNodes(node.children, inner);
-        return list;
-      }
-      if (node.name === 'scope') return scopeScopeRule(node, position);
-      if (isGroupRule(node.name)) node.children = scopeNodes(node.children, position);
-      return true;
-    });
-  }
-
-  return scopeNodes(stylesheet, 'top');
 }

@@ -5,10 +5,21 @@ import { errorAt, type CssNode } from './nodes.js';
 export const isImport = (node: CssNode): boolean =>
   node.type === 'at-rule' && node.name === 'import';
 
-/** Leaves out each `@import`, which would bring in unscoped rules if anything honoured it. */
-export function reportImports(nodes: CssNode[], report: Report): CssNode[] {
-  for (const node of nodes.filter(isImport).slice(0, MAX_REPORTS)) {
-    report(errorAt(node, 'import-ignored', `Ignored @import${node.body}`));
+/**
+ * Reports and leaves out each `@import` from the node at `start` on. It would bring in unscoped
+ * rules if anything honoured it.
+ */
+export function reportImports(nodes: CssNode[], report: Report, start = 0): CssNode[] {
+  const isIgnored = (node: CssNode, index: number): boolean => index >= start && isImport(node);
+  const reason = start ? ', which comes after other rules' : '';
+  for (const node of nodes.filter(isIgnored).slice(0, MAX_REPORTS)) {
+    report(errorAt(node, 'import-ignored', `Ignored @import${node.body}${reason}`));
   }
-  return nodes.filter((node) => !isImport(node));
+  return nodes.filter((node, index) => !isIgnored(node, index));
+}
+
+/** As in a browser, imports count only ahead of all rules but `@layer` statements. */
+export function withoutLateImports(nodes: CssNode[], report: Report): CssNode[] {
+  const firstRule = nodes.findIndex(({ children, name }) => children || name === 'namespace');
+  return firstRule < 0 ? nodes : reportImports(nodes, report, firstRule + 1);
 }

@@ -1,5 +1,5 @@
 import { placeOf, ThemeError } from '../errors.js';
-import type { Part } from '../template/slots.js';
+import { fill, type Part, type RenderContext } from '../template/slots.js';
 
 export interface Source {
   text: string;
@@ -36,3 +36,60 @@ export const isKeyframes = (node: CssNode): boolean =>
 /** Whether an at-rule holds style rules. */
 export const isGroupRule = (name: string): boolean =>
   /^(media|supports|container|layer|starting-style|scope|(-moz-)?document)$/.test(name);
+
+/** The style rules among `nodes` and in their group rules, but not those nested in a style rule. */
+export function rulesIn<Rule extends CssNode>(nodes: CssNode[], rules: Rule[] = []): Rule[] {
+  for (const node of nodes) {
+    if (node.type === 'rule') rules.push(node as Rule);
+    else if (node.children && isGroupRule(node.name)) rulesIn(node.children, rules);
+  }
+  return rules;
+}
+
+/** The group rules among `nodes` and inside each other, `@layer` statements included. */
+export const groupRulesIn = (nodes: CssNode[]): CssNode[] =>
+  nodes
+    .filter(({ type, name }) => type === 'at-rule' && isGroupRule(name))
+    .flatMap((node) => [node, ...groupRulesIn(node.children ?? [])]);
+
+/** A copy in which each of those rules has given way to what `map` makes of it. */
+export const mapRules = <Rule extends CssNode>(
+  nodes: CssNode[],
+  map: (rule: Rule) => Rule[],
+): CssNode[] =>
+  nodes.flatMap((node): CssNode | CssNode[] => {
+    if (node.type === 'rule') return map(node as Rule);
+    const { children, name } = node;
+    return children && isGroupRule(name) ? { ...node, children: mapRules(children, map) } : node;
+  });
+
+/** A node that no stylesheet holds. */
+export const createNode = (type: CssNode['type'], fields: Partial<CssNode>): CssNode => ({
+  type,
+  name: '',
+  head: '',
+  body: '',
+  tail: '',
+  children: undefined,
+  source: { text: '' },
+  offset: 0,
+  ...fields,
+});
+
+export const layerBlock = (name: string, children: CssNode[]): CssNode =>
+  createNode('at-rule', { name: 'layer', head: '@layer ', body: name, children });
+
+/** A copy of a declaration whose value passes through `map` at each render. */
+export const withValue = (
+  node: CssNode,
+  map: (value: string, context: RenderContext) => string,
+): CssNode => ({
+  ...node,
+  compileBody(compile) {
+    const part = node.compileBody?.(compile) ?? compile(node.body);
+    return (context) => {
+      const value = fill(part, context);
+      return value && map(value, context);
+    };
+  },
+});

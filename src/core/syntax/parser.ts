@@ -1,5 +1,5 @@
 import { placeOf, ThemeError, type Report } from '../errors.js';
-import { checkLimit, MAX_REPORTS, MAX_CSS_LENGTH } from '../limits.js';
+import { checkLimit, limitError, MAX_REPORTS, MAX_CSS_LENGTH, MAX_RULES } from '../limits.js';
 import {
   AT_SIGN,
   BACKSLASH,
@@ -38,6 +38,7 @@ class Parser {
   /** The nodes of all open blocks. Each takes its own off the end, in an array of just that size. */
   readonly #nodes: CssNode[] = [];
   #reportsLeft = MAX_REPORTS;
+  #ruleCount = 0;
 
   constructor(source: Source, report: Report) {
     this.#source = source;
@@ -159,7 +160,8 @@ class Parser {
 
   #children(node: CssNode, depth: number, holdsDeclarations: boolean): void {
     const scanner = this.#scanner;
-    const { isBroken } = scanner;
+    const { isBroken, url } = scanner;
+    if (++this.#ruleCount > MAX_RULES) throw limitError('The number of rules', MAX_RULES, { url });
     scanner.position++;
     node.children = this.block(depth + 1, holdsDeclarations);
     scanner.isBroken = isBroken;

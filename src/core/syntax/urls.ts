@@ -10,6 +10,12 @@ export function urlIn(component: string): string | undefined {
   return isString(address) ? unquote(components(address)[0]!) : decodeEscapes(address);
 }
 
+/** What follows the address in `url("…" cross-origin(anonymous))`. */
+function modifiersIn(component: string): string {
+  const inside = isString(component) ? '' : splitFunction(component)[1]!.trim();
+  return isString(inside) ? components(inside).slice(1).join('') : '';
+}
+
 /** Whether an address depends on the file that holds it. A fragment, or nothing, does not. */
 export const isRelative = (address: string): boolean => !/^(#|$|[a-z][\w+.-]*:)/i.test(address);
 
@@ -22,7 +28,8 @@ export function resolveUrls(value: string, base: string, stringsAreUrls = false)
     const address = urlIn(component);
     if (address !== undefined) {
       const canResolve = isRelative(address) && URL.canParse(address, base);
-      return canResolve ? `url(${quote(new URL(address, base).href)})` : component;
+      if (!canResolve) return component;
+      return `url(${quote(new URL(address, base).href)}${modifiersIn(component)})`;
     }
     const open = component.indexOf('(') + 1;
     if (!open || !component.endsWith(')')) return component;

@@ -5,22 +5,31 @@ import { resolveUrls } from '../syntax/urls.js';
 import { keepMatcher, type Keep } from '../tokens/keep.js';
 import type { TokenEnvironment } from '../tokens/resolve.js';
 import type { CustomProperty } from './declared.js';
-import { keyframeNames, renameKeyframes } from './keyframes.js';
+import { renameKeyframes } from './keyframes.js';
 import { pluginFunctions, type Plugin } from './plugin.js';
+import { withChosenScheme, withPreference } from './scheme.js';
 import { fill, isSlot, mergeText, sequence, type Part, type Slot } from './slots.js';
 import { compileValue } from './value.js';
+
+/** Changes the text of a declaration's value or an at-rule's prelude, tokens included. */
+export type Rewrite = (text: string, node: CssNode) => string;
 
 export interface CompileOptions {
   keep?: Keep;
   varPrefix?: string;
   plugins?: readonly Plugin[];
-  renamesKeyframes?: boolean;
+  /** The keyframe names that take the render's suffix. */
+  keyframes?: Set<string>;
+  /** Fills `var()` only where browsers cannot, and prunes nothing. */
+  native?: boolean;
   /** Leaves every `var()` as it is written. */
   skipsFilling?: boolean;
+  rewrite?: Rewrite;
 }
 
 /** Static text and slots: all that a render needs. */
 export interface Template extends TokenEnvironment {
+  varPrefix: string;
   /** Each is a run of whole top-level rules. */
   parts: Part[];
   /** Custom properties that are declared whatever the theme. */
@@ -29,14 +38,33 @@ export interface Template extends TokenEnvironment {
   candidates: CustomProperty[];
   /** Whether some rule takes effect without matching a selector, as `@font-face` does. */
   isPageWide: boolean;
+  /** Whether a token of this name could be substituted somewhere. */
+  uses(name: string): boolean;
+}
+
+/** What the blocks around a node make of it. */
+interface Surroundings {
+  /** The preludes with slots. */
+  conditions: Slot[];
+  areDescriptors?: boolean;
+  /** In a `@function`: its parameters and local properties, which hide tokens. */
+  locals?: string[];
 }
 
 const HOLDS_DESCRIPTORS = /^(font-face|property|counter-style|font-palette-values)$/;
 
+const localsOf = ({ body, children = [] }: CssNode): string[] => [
+  ...(body.match(/(?<=(?:^[^(]*\(|,)\s*--)[\w-]+/g) ?? []),
+  ...children.flatMap((child) =>
+    isCustomProperty(child.name) ? child.name.slice(2) : localsOf({ ...child, body: '' }),
+  ),
+];
+
 export function compile(stylesheet: CssNode[], options: CompileOptions): Template {
-  const { plugins = [], varPrefix } = options;
-  const isKept = keepMatcher(options.keep);
-  const keyframes = options.renamesKeyframes ? keyframeNames(stylesheet) : undefined;
+  const { plugins = [], varPrefix = '', keyframes, native, rewrite } = options;
+  const matchesKeep = keepMatcher(native ? '*' : options.keep);
+  const used = new Set<string>();
+  const isKept = (name: string): boolean => matchesKeep(name) || !used.add(name);
   const alwaysDeclared = new Set<string>();
   const candidates: CustomProperty[] = [];
   /** What is compiled so far. A block with slots takes its parts back off the end. */
@@ -47,30 +75,35 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
   let slotCount = 0;
   let isPageWide = false;
 
-  function compileText(text: string, node: CssNode, isLiteral: boolean): Part {
+  function compileText(
+    text: string,
+    node: CssNode,
+    { areDescriptors, locals }: Surroundings,
+  ): Part {
     if (options.skipsFilling || !text.includes('(')) return text;
     const isDeclaration = node.type === 'declaration';
     const { url } = node.source;
     const resolved = url && isDeclaration ? resolveUrls(text, url) : text;
-    if (isLiteral || hasFunctions) {
-      const compileFunction = isDeclaration ? pluginFunctions(plugins, node) : undefined;
-      // `@supports (top: var(--any))` is the one condition that browsers take with `var()` in it.
-      const canKeep = !isLiteral || node.name === 'supports';
-      return compileValue(resolved, {
-        isKept: canKeep ? isKept : () => false,
-        isLiteral,
-        compileFunction,
-      });
+    if (isDeclaration && !areDescriptors && !locals && !hasFunctions) {
+      if (native) return resolved;
+      const part = partsByValue.get(resolved) ?? compileValue(resolved, { isKept });
+      partsByValue.set(resolved, part);
+      return part;
     }
-    const part = partsByValue.get(resolved) ?? compileValue(resolved, { isKept });
-    partsByValue.set(resolved, part);
-    return part;
+    // Browsers take `var()` in these two, whether or not it has a value.
+    const takesVar = node.name === 'supports' || node.name === 'function';
+    return compileValue(resolved, {
+      isKept: (name) => isKept(name) || !!locals?.includes(name),
+      isLiteral: isDeclaration ? areDescriptors : !takesVar,
+      isLenient: native || takesVar || !!locals,
+      compileFunction: isDeclaration ? pluginFunctions(plugins, node) : undefined,
+    });
   }
 
   function declare(property: string, conditions: Slot[], value: Part = ''): void {
     const name = property.slice(2);
     if (alwaysDeclared.has(name)) return;
-    if (isSlot(value) || conditions.length)
+    if (!native && (isSlot(value) || conditions.length))
       candidates.push({ name, requires: [value, ...conditions] });
     else alwaysDeclared.add(name);
   }
@@ -82,15 +115,18 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
 
   /** The node up to its block, with `body` for its body. */
   function lineOf(node: CssNode, body: Part): Part {
-    const renamed = keyframes?.size ? renameKeyframes(body, keyframes, node) : body;
-    return isSlot(renamed) ? wrap(node.head, renamed, node.tail) : node.head + renamed + node.tail;
+    let part = keyframes?.size ? renameKeyframes(body, keyframes, node) : body;
+    if (native) part = withPreference(part, node.body);
+    if (node.name === 'color-scheme') part = withChosenScheme(part);
+    if (rewrite) part = rewritten(part, node, rewrite);
+    return isSlot(part) ? wrap(node.head, part, node.tail) : node.head + part + node.tail;
   }
 
-  function addBlock(node: CssNode, head: Part, conditions: Slot[]): void {
+  function addBlock(node: CssNode, head: Part, inner: Surroundings): void {
     const start = parts.length;
     const slotsBefore = slotCount;
     parts.push(head, '{');
-    addNodes(node.children!, conditions, node.name !== '' && HOLDS_DESCRIPTORS.test(node.name));
+    addNodes(node.children!, inner);
     if (slotCount === slotsBefore && !isSlot(head)) {
       parts.push('}');
     } else {
@@ -100,34 +136,48 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     }
   }
 
-  function addNodes(nodes: CssNode[], conditions: Slot[], areDescriptors: boolean): void {
+  function addAtRule(node: CssNode, around: Surroundings): void {
+    const { name, body } = node;
+    const locals = name === 'function' ? localsOf(node) : around.locals;
+    const inner = {
+      conditions: around.conditions,
+      areDescriptors: HOLDS_DESCRIPTORS.test(name),
+      locals,
+    };
+    const prelude = compileText(body, node, inner);
+    if (isSlot(prelude)) inner.conditions = [...around.conditions, prelude];
+    if (name === 'property')
+      declare(decodeEscapes(new Scanner(body).significantToken()), inner.conditions);
+    const isRenamed = keyframes && !native && isKeyframes(node);
+    isPageWide ||= name === 'layer' ? body.trim() !== '' : !isGroupRule(name) && !isRenamed;
+    const line = lineOf(node, prelude);
+    if (node.children) addBlock(node, line, inner);
+    else addLine(line);
+  }
+
+  function addLine(line: Part): void {
+    if (isSlot(line)) addSlot(line);
+    else parts.push(line);
+  }
+
+  function addNodes(nodes: CssNode[], around: Surroundings): void {
     for (const node of nodes) {
       const { type, name } = node;
-      let line: Part = '';
-      let inner = conditions;
       if (type === 'rule') {
-        line = node.body;
+        addBlock(node, node.body, around);
+      } else if (type === 'at-rule') {
+        addAtRule(node, around);
       } else if (type === 'declaration') {
         const value = node.compileBody
-          ? node.compileBody((text) => compileText(text, node, areDescriptors))
-          : compileText(node.body, node, areDescriptors);
-        if (isCustomProperty(name)) declare(name, conditions, value);
-        line = lineOf(node, value);
-      } else if (type === 'at-rule') {
-        const prelude = compileText(node.body, node, true);
-        if (isSlot(prelude)) inner = [...conditions, prelude];
-        if (name === 'property')
-          declare(decodeEscapes(new Scanner(node.body).significantToken()), inner);
-        isPageWide ||= name === 'layer' || !(isGroupRule(name) || (keyframes && isKeyframes(node)));
-        line = lineOf(node, prelude);
+          ? node.compileBody((text) => compileText(text, node, around))
+          : compileText(node.body, node, around);
+        if (isCustomProperty(name) && !around.locals) declare(name, around.conditions, value);
+        addLine(lineOf(node, value));
       }
-      if (node.children) addBlock(node, line, inner);
-      else if (isSlot(line)) addSlot(line);
-      else parts.push(line);
     }
   }
 
-  addNodes(stylesheet, [], false);
+  addNodes(stylesheet, { conditions: [] });
   partsByValue.clear();
   const candidateNames = new Set(candidates.map(({ name }) => name));
   return {
@@ -135,11 +185,20 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     alwaysDeclared,
     candidates: candidates.filter(({ name }) => !alwaysDeclared.has(name)),
     isPageWide,
-    isKept,
+    isKept: matchesKeep,
+    uses: (name) => used.has(name),
     varPrefix,
     declares: (name) => alwaysDeclared.has(name) || candidateNames.has(name),
   };
 }
+
+const rewritten = (part: Part, node: CssNode, rewrite: Rewrite): Part =>
+  isSlot(part)
+    ? (context) => {
+        const text = part(context);
+        return text && rewrite(text, node);
+      }
+    : rewrite(part, node);
 
 const wrap =
   (head: string, body: Slot, tail: string): Slot =>

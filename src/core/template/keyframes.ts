@@ -1,22 +1,35 @@
 import { CLOSE_PAREN, isString, keyword, unquote } from '../syntax/characters.js';
 import { isCustomProperty, isKeyframes, type CssNode } from '../syntax/nodes.js';
 import { Scanner } from '../syntax/scanner.js';
-import { isSlot, type Part } from './slots.js';
+import { isSlot, type Part, type RenderContext } from './slots.js';
 
 /** One group for each longhand. In `animation`, a keyword is a name only once its group is used. */
 const SHORTHAND_KEYWORD =
   /^(?:(linear|ease(?:-in)?(?:-out)?|step-\w+)|(infinite)|(normal|reverse|alternate(?:-reverse)?)|(forwards|backwards|both)|(running|paused))$/i;
 
-export function keyframeNames(nodes: CssNode[], names = new Set<string>()): Set<string> {
+const MAY_HOLD_NAME = /^--.|^((-\w+-)?animation(-name)?|result|initial-value)$/;
+/** Functions whose first word is a name of another kind. */
+const READS_BY_NAME = /^(var|attr|env)\($/;
+const PASSES_VALUES_ON = /^(if|style|--.*)\($/;
+
+/** A piece of text, and the keyframe name that it ends with. */
+type Piece = [text: string, name?: string];
+
+/** The keyframe names of a stylesheet, each with the text of the file that defines it. */
+export function keyframesIn(
+  nodes: CssNode[],
+  keyframes = new Map<string, string>(),
+): Map<string, string> {
   for (const node of nodes) {
     if (isKeyframes(node)) {
       const name = new Scanner(node.body).significantToken();
-      if (!/^(none|initial|inherit|unset)$/i.test(name)) names.add(unquote(name));
-    } else if (node.children) {
-      keyframeNames(node.children, names);
+      if (!/^(none|initial|inherit|unset)$/i.test(name))
+        keyframes.set(unquote(name), node.source.text);
+    } else if (node.children && node.type !== 'rule') {
+      keyframesIn(node.children, keyframes);
     }
   }
-  return names;
+  return keyframes;
 }
 
 /** Spares most custom properties a scan, as long as the names are few. */
@@ -27,45 +40,52 @@ function mayMention(text: string, names: Set<string>): boolean {
 }
 
 /** Cuts `text` at the end of each keyframe name in it, which is where the suffix goes. */
-function splitAtNames(text: string, names: Set<string>, node: CssNode): string[] {
-  if (!mayMention(text, names)) return [text];
-  const isCustom = isCustomProperty(node.name);
-  const hasKeywords = isCustom || node.name.endsWith('animation');
+function splitAtNames(text: string, names: Set<string>, node: CssNode): Piece[] {
+  if (!mayMention(text, names)) return [[text]];
+  const namesAnimation =
+    isKeyframes(node) || (node.name.includes('animation') && !isCustomProperty(node.name));
+  const hasKeywords = !namesAnimation || node.name.endsWith('animation');
   const scanner = new Scanner(text);
-  const pieces = [];
+  const pieces: Piece[] = [];
   let usedGroups: number[] = [];
   let start = 0;
   for (let token; (token = scanner.token());) {
-    if (token === ',') {
+    if (token === ',' || token === ';') {
       usedGroups = [];
     } else if (token.endsWith('(')) {
-      if (keyword(token) === 'var(') scanner.significantToken();
-      else scanner.skipPast(CLOSE_PAREN);
+      if (READS_BY_NAME.test(keyword(token))) scanner.significantToken();
+      else if (!PASSES_VALUES_ON.test(keyword(token))) scanner.skipPast(CLOSE_PAREN);
     } else {
       const group = hasKeywords && SHORTHAND_KEYWORD.exec(token)?.lastIndexOf(token);
       if (group && !usedGroups.includes(group)) {
         usedGroups.push(group);
-      } else if (names.has(unquote(token)) && !(isCustom && isString(token))) {
-        pieces.push(text.slice(start, (start = scanner.position - Number(isString(token)))));
+      } else if (names.has(unquote(token)) && (namesAnimation || !isString(token))) {
+        const end = scanner.position - Number(isString(token));
+        pieces.push([text.slice(start, (start = end)), unquote(token)]);
       }
     }
   }
-  return [...pieces, text.slice(start)];
+  return [...pieces, [text.slice(start)]];
 }
+
+const joinPieces = (pieces: Piece[], context: RenderContext): string =>
+  pieces
+    .map(([text, name]) => text + (name === undefined ? '' : context.keyframeSuffix(name)))
+    .join('');
 
 /** Adds the render's suffix to the keyframe names that `body` defines or uses, tokens included. */
 export function renameKeyframes(body: Part, names: Set<string>, node: CssNode): Part {
   const mayHoldName =
     node.type === 'declaration'
-      ? /^--|^(-\w+-)?animation(-name)?$/.test(node.name)
-      : isKeyframes(node);
+      ? MAY_HOLD_NAME.test(node.name)
+      : isKeyframes(node) || node.name === 'function' || /^\s*style\(/.test(node.body);
   if (!mayHoldName) return body;
   if (isSlot(body)) {
     return (context) => {
       const text = body(context);
-      return text && splitAtNames(text, names, node).join(`-${context.suffix}`);
+      return text && joinPieces(splitAtNames(text, names, node), context);
     };
   }
   const pieces = splitAtNames(body, names, node);
-  return pieces.length > 1 ? ({ suffix }) => pieces.join(`-${suffix}`) : body;
+  return pieces.length > 1 ? (context) => joinPieces(pieces, context) : body;
 }

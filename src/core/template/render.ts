@@ -6,7 +6,10 @@ import type { Template } from './compile.js';
 import { findDeclared } from './declared.js';
 import { fill, type RenderContext } from './slots.js';
 
-export interface RenderInput extends Pick<RenderContext, 'values' | 'scheme' | 'suffix'> {
+export interface RenderInput extends Pick<
+  RenderContext,
+  'values' | 'scheme' | 'keyframeSuffix' | 'published' | 'standIn'
+> {
   /** `values`, checked and resolved. */
   tokens: TokenMap;
 }
@@ -14,17 +17,19 @@ export interface RenderInput extends Pick<RenderContext, 'values' | 'scheme' | '
 export interface Rendered {
   /** The text of each of the template's parts; empty where it was pruned. */
   pieces: string[];
-  /** The names that slots lacked, with repeats. */
+  /** The tokens whose absence pruned something, in order of first use. */
   missing: string[];
 }
 
 export function render(template: Template, input: RenderInput, report: Report): Rendered {
-  const { tokens, values, scheme, suffix } = input;
+  const { tokens, values, scheme, keyframeSuffix, published, standIn } = input;
   const declared = new Set<string>();
   const context: RenderContext = {
     values,
     scheme,
-    suffix,
+    keyframeSuffix,
+    published,
+    standIn,
     report,
     missing: [],
     token: (name) => tokens.get(tokenName(tokens, name, template.varPrefix)),
@@ -37,5 +42,8 @@ export function render(template: Template, input: RenderInput, report: Report): 
     checkLimit('Output', (length += piece.length), MAX_OUTPUT_LENGTH);
     return piece;
   });
-  return { pieces, missing: context.missing };
+  const lacked = [...new Set(context.missing)];
+  // A custom property that was itself pruned is a consequence, unless nothing else explains it.
+  const causes = lacked.filter((name) => !template.declares(name));
+  return { pieces, missing: causes.length ? causes : lacked };
 }

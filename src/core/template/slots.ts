@@ -8,6 +8,8 @@ export type Scheme = 'light' | 'dark';
 export interface Lookup {
   /** A token's checked and resolved value. */
   token(name: string): string | undefined;
+  /** What to write for a token where the browser resolves `var()`, if not its value. */
+  standIn?(name: string): string | undefined;
   /** Whether the stylesheet gives the custom property a value of its own. */
   isDeclared(name: string): boolean;
   /** A slot that cannot be filled adds the tokens it lacked. */
@@ -19,8 +21,10 @@ export interface RenderContext extends Lookup {
   /** The flat values as the theme gave them. Only `safeValue` makes them fit for output. */
   values: TokenMap;
   scheme: Scheme | undefined;
-  /** Makes keyframe names unique to the scope and theme. */
-  suffix: string;
+  /** What is added to a keyframe name so that it collides with no other. */
+  keyframeSuffix(name: string): string;
+  /** The declarations that publish tokens on the host. */
+  published?: string;
   report: Report;
 }
 

@@ -8,12 +8,17 @@ export interface ValueOptions<Context> {
   isKept: (name: string) => boolean;
   /** Set where the browser does not resolve `var()`: at-rule conditions and descriptors. */
   isLiteral?: boolean;
+  /** Set where a reference without a value need do no harm, so it stays and prunes nothing. */
+  isLenient?: boolean;
   /** Offers a function to plugins. `readArguments` consumes it; call that only to claim it. */
   compileFunction?: (name: string, readArguments: () => string) => Part<Context> | undefined;
 }
 
 /** Minifiers write `var(--a)solid`, which is two tokens and must stay so once filled. */
 const JOINS_PREVIOUS = /[^\s,)\]};!/*]/;
+
+/** Functions that may never use an argument. */
+const CHOOSES = /^(if|attr|env|--.*)$/;
 
 /** Turns the `var()` references of a value or a condition into slots. */
 export function compileValue<Context extends Lookup>(
@@ -24,7 +29,7 @@ export function compileValue<Context extends Lookup>(
   return readValue(new Scanner(text), options);
 }
 
-/** Reads to the end of the text, or through the `)` that closes the `var()` being read. */
+/** Reads to the end of the text, or through the `)` that closes the function being read. */
 function readValue<Context extends Lookup>(
   scanner: Scanner,
   options: ValueOptions<Context>,
@@ -44,10 +49,7 @@ function readValue<Context extends Lookup>(
     const slot =
       name === 'var'
         ? readReference(scanner, start, options)
-        : options.compileFunction?.(name, () => {
-            scanner.skipPast(CLOSE_PAREN);
-            return text.slice(open, scanner.position - 1);
-          });
+        : readFunction(scanner, start, name, options);
     if (slot === undefined) {
       scanner.position = open;
       depth++;
@@ -59,6 +61,24 @@ function readValue<Context extends Lookup>(
   }
   parts.push(text.slice(textStart, start));
   return sequence(parts);
+}
+
+/** Gives nothing for a function whose arguments are read like the text around it. */
+function readFunction<Context extends Lookup>(
+  scanner: Scanner,
+  start: number,
+  name: string,
+  options: ValueOptions<Context>,
+): Part<Context> | undefined {
+  const { text, position: open } = scanner;
+  const read = (changes: Partial<ValueOptions<Context>>): Part<Context> =>
+    sequence([text.slice(start, open), readValue(scanner, { ...options, ...changes }), ')']);
+  if (name === 'style' && options.isLiteral) return read({ isLiteral: false });
+  if (!options.isLenient && CHOOSES.test(name)) return read({ isLenient: true });
+  return options.compileFunction?.(name, () => {
+    scanner.skipPast(CLOSE_PAREN);
+    return text.slice(open, scanner.position - 1);
+  });
 }
 
 function readReference<Context extends Lookup>(
@@ -73,26 +93,32 @@ function readReference<Context extends Lookup>(
   const head = scanner.text.slice(start, scanner.position);
   const fallback = separator === ',' ? readValue(scanner, options) : undefined;
   const written = fallback === undefined ? head : scanner.text.slice(start, scanner.position);
-  const isKept = options.isKept(name);
-  if (options.isLiteral && !isKept) {
+  const { isLiteral, isLenient } = options;
+  if (isLiteral) {
     // Out of its brackets, a fallback with a brace or a semicolon would end the rule.
     const canStandAlone = isSelfContained(written.slice(head.length, -1));
-    return literalSlot(name, canStandAlone ? fallback : undefined);
+    return literalSlot(name, canStandAlone ? fallback : undefined, isLenient ? written : undefined);
   }
+  const isKept = options.isKept(name);
   if (isKept && typeof fallback !== 'function') return written;
   return referenceSlot(
     name,
     written,
     isKept,
+    isKept || !!isLenient,
     fallback === undefined ? fallback : sequence([head, fallback, ')']),
   );
 }
 
 /** Where the browser does not resolve `var()`, the fallback takes its place. */
 const literalSlot =
-  <Context extends Lookup>(name: string, fallback?: Part<Context>): Slot<Context> =>
+  <Context extends Lookup>(
+    name: string,
+    fallback?: Part<Context>,
+    written?: string,
+  ): Slot<Context> =>
   (context) => {
-    const value = context.token(name) ?? (fallback && fill(fallback, context));
+    const value = context.token(name) ?? (fallback && fill(fallback, context)) ?? written;
     if (value === undefined) context.missing.push(name);
     return value;
   };
@@ -103,14 +129,16 @@ const referenceSlot =
     name: string,
     written: string,
     isKept: boolean,
+    canStay: boolean,
     withFallback?: Part<Context>,
   ): Slot<Context> =>
   (context) => {
     const { missing } = context;
     const noted = missing.length;
-    const value = (!isKept && context.token(name)) || (withFallback && fill(withFallback, context));
+    const token = !isKept && (context.standIn?.(name) ?? context.token(name));
+    const value = token || (withFallback && fill(withFallback, context));
     if (value) return value;
-    if (isKept || context.isDeclared(name)) {
+    if (canStay || context.isDeclared(name)) {
       if (missing.length > noted) missing.length = noted;
       return written;
     }

@@ -2,21 +2,14 @@ import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-elemen
 import type { Plugin } from '../../core/template/plugin.js';
 import type { Scheme } from '../../core/template/slots.js';
 import type { Keep } from '../../core/tokens/keep.js';
-import { shadowStyles } from '../../dom/shadow-styles.js';
 import type { NamedThemes, Themes } from '../../themes/catalog.js';
 import { looksLikeJson, type ThemeInput } from '../../themes/choice.js';
 import type { CalculateVariants } from '../../themes/variants.js';
 import { define } from '../define.js';
-import { Driver } from './driver.js';
-import type { CssResult } from './sources.js';
-
-const styleShadow = shadowStyles(
-  // A rule for `:host` loses to any rule of the page's, however weak.
-  ':host{display:block}:host([hidden]){display:none}' +
-    // Children inherit through the slot, so for `box-sizing: inherit` it passes on all that is
-    // harmless on an element without a box.
-    'slot{all:inherit;display:contents;animation:none;transition:none;container:none;zoom:1}',
-);
+import { ProviderController } from './controller.js';
+import { painterOf } from './effects/painter.js';
+import type { CssResult } from './host.js';
+import { attachPortal } from './portals/attach.js';
 
 /** Broken JSON is left as text, to be reported with its place once the element updates. */
 function fromJsonAttribute(value: string | null): unknown {
@@ -47,6 +40,9 @@ export class ThemeProviderElement extends ReactiveElement {
     keep: {},
     varPrefix: { attribute: 'var-prefix' },
     global: { type: Boolean },
+    native: { type: Boolean },
+    schemeAttribute: { attribute: 'scheme-attribute' },
+    portals: {},
     darkClass: { attribute: 'dark-class' },
     storageKey: { attribute: 'storage-key' },
     printTheme: { attribute: 'print-theme' },
@@ -79,6 +75,12 @@ export class ThemeProviderElement extends ReactiveElement {
   declare varPrefix?: string;
   /** Themes the whole document, and manages `<meta name="theme-color">`. */
   declare global?: boolean;
+  /** Treats the CSS as written for a whole page: the provider is its root, and nothing is pruned. */
+  declare native?: boolean;
+  /** Writes `light` or `dark` to this attribute, or as a class if it is `class`. */
+  declare schemeAttribute?: string;
+  /** A selector for the elements in `<body>` to theme as portals. */
+  declare portals?: string;
   /** Makes "system" follow this class on the element or an ancestor. */
   declare darkClass?: string;
   /** Keeps the visitor's choice in `localStorage` under this key. */
@@ -93,58 +95,74 @@ export class ThemeProviderElement extends ReactiveElement {
   declare calculateVariants?: CalculateVariants;
   declare plugins?: readonly Plugin[];
 
-  readonly #driver = new Driver(this, () => this.performUpdate());
+  readonly #controller = new ProviderController(this, () => this.performUpdate());
+  #internals?: ElementInternals;
 
   constructor() {
     super();
     // Vue turns a bare attribute into `true` only if the property is a boolean already.
-    this.global = false;
+    this.global = this.native = false;
   }
 
   /** The name of the theme in force. */
   get resolvedTheme(): string | undefined {
-    return this.#driver.look?.state.resolvedTheme;
+    return this.#controller.region.look?.state.resolvedTheme;
   }
 
   /** Whether the theme in force is light or dark, where that is known. */
   get scheme(): Scheme | undefined {
-    return this.#driver.look?.state.scheme;
+    return this.#controller.region.look?.state.scheme;
   }
 
   /** The flat tokens in force. */
   get tokens(): Readonly<Record<string, string>> {
-    return this.#driver.look?.state.tokens ?? {};
+    return this.#controller.region.look?.state.tokens ?? {};
+  }
+
+  /** The names of the themes on offer. */
+  get themeNames(): string[] {
+    return [...(this.#controller.region.look?.catalog.themes.keys() ?? [])];
+  }
+
+  /** The CSS in force, as the page has it. */
+  get cssText(): string {
+    return painterOf(this.#controller.region).cssText;
+  }
+
+  /** The tokens whose absence prunes something. */
+  get missing(): string[] {
+    return [...(this.#controller.region.look?.style.missing ?? [])];
   }
 
   /** Resolves once the present inputs are applied, with files, fonts and images settled. */
   get ready(): Promise<void> {
-    return this.#driver.settle();
+    return this.#controller.settle();
   }
 
   /** Switches to a named theme or `"system"`, and stores the choice. */
   setTheme(name: string): void {
-    this.#driver.setTheme(name);
+    this.#controller.setTheme(name);
   }
 
   /** Merges tokens into named themes. */
   updateThemes(partial: NamedThemes): void {
-    this.#driver.updateThemes(partial);
+    this.#controller.updateThemes(partial);
   }
 
   /** Themes an element outside the subtree, such as a portal. Gives the function that undoes it. */
   attach(element: Element): () => void {
-    return this.#driver.attach(element);
+    return attachPortal(this.#controller.region, element);
   }
 
   /** @internal */
-  override connectedCallback(): void {
-    super.connectedCallback();
-    styleShadow(this.renderRoot as ShadowRoot);
+  override attachInternals(): ElementInternals {
+    // It can be done only once, and both a subclass and the element's own marks may need it.
+    return (this.#internals ??= super.attachInternals?.());
   }
 
   /** @internal */
   protected override createRenderRoot(): ShadowRoot {
-    const root = this.attachShadow({ mode: 'closed' });
+    const root = this.attachShadow({ mode: 'open' });
     root.append(this.ownerDocument.createElement('slot'));
     return root;
   }

@@ -1,4 +1,4 @@
-import { shadowStyles } from '../../dom/shadow-styles.js';
+import { styleShadow } from '../../dom/shadow-styles.js';
 import { append } from './append.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
@@ -48,7 +48,7 @@ function createElement(tag: string, attributes: string): SVGElement | HTMLElemen
 export function drawIcon(markup: string, box: Element): void {
   // A root of its own keeps the icon's ids and CSS apart, and `box` out of reach of `:host`.
   const root = append(box, 'span').attachShadow({ mode: 'open' });
-  shadowStyles(FIT + (STYLE_TEXT.exec(markup)?.[1] ?? ''))(root);
+  styleShadow(root, FIT + (STYLE_TEXT.exec(markup)?.[1] ?? ''));
   // What is left out is open as `undefined`, and takes its content with it.
   const open: (ParentNode | undefined)[] = [root];
   const pieces = [...markup.replace(PROLOG_OR_COMMENT, '').matchAll(TAG_OR_TEXT)];

@@ -25,13 +25,20 @@ const SCREEN_PATH = 'M3 4h18v12H3zm9 12v4m-4 0h8';
 const titleOf = (name: string): string =>
   name.replace(/[_-]+/g, ' ').replace(/(^| )./g, (start) => start.toUpperCase());
 
-export const themeOptions = (catalog: Catalog): ThemeOption[] =>
+const readOptions = (catalog: Catalog): ThemeOption[] =>
   [...catalog.themes].map(([name, own]) => ({
     name,
     // A label and an icon tell themes apart, so they are not inherited through `extends`.
     label: own.label ?? titleOf(name),
     icon: iconMarkup(own.icon) || outline(SCHEME_PATHS[schemeOf(catalog, name) ?? 'other']),
   }));
+
+const optionsByCatalog = new WeakMap<Catalog, ThemeOption[]>();
+
+export function themeOptions(catalog: Catalog): ThemeOption[] {
+  if (!optionsByCatalog.has(catalog)) optionsByCatalog.set(catalog, readOptions(catalog));
+  return optionsByCatalog.get(catalog)!;
+}
 
 export const systemOption = (label: string): ThemeOption => ({
   name: SYSTEM,

@@ -1,5 +1,3 @@
-import { shadowStyles } from '../../dom/shadow-styles.js';
-
 /** The build strips the white space from text with this tag. */
 const css = String.raw;
 
@@ -7,7 +5,7 @@ const css = String.raw;
 // Given one colour, the other is black or white, whichever stands out against it (--_contrast);
 // given neither, --_contrast is invalid and the system's colours apply.
 // The transparent outline shows in forced colours, where the tint does not.
-export const styleSwitcher = shadowStyles(css`
+export const SWITCHER_STYLES = css`
   :host {
     display: inline-block;
     vertical-align: middle;
@@ -85,4 +83,4 @@ export const styleSwitcher = shadowStyles(css`
     contain: strict;
     fill: currentColor;
   }
-`);
+`;

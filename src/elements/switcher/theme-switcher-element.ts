@@ -3,14 +3,16 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '@lit/reactive-element';
+import { styleShadow } from '../../dom/shadow-styles.js';
 import { SYSTEM } from '../../themes/choice.js';
 import { define } from '../define.js';
-import { asBranch, type Branch } from '../provider/branch.js';
-import { paintListeners } from '../provider/painter.js';
-import { entries, findProvider } from '../provider/registry.js';
+import { paintListeners } from '../provider/effects/batch.js';
+import { darkQuery } from '../provider/inputs/system-preference.js';
+import { Region, regionOf } from '../provider/tree/region.js';
+import { findProvider } from '../provider/tree/registry.js';
 import { systemOption, themeOptions } from './options.js';
 import type { MenuPlacement } from './placement.js';
-import { styleSwitcher } from './styles.js';
+import { SWITCHER_STYLES } from './styles.js';
 import { SwitcherView } from './view.js';
 
 /**
@@ -62,25 +64,27 @@ export class ThemeSwitcherElement extends ReactiveElement {
   /** The accessible name of the toggle. Default: "Switch to {theme}". */
   declare toggleLabel?: string;
 
-  readonly #onPaint = (): void => this.requestUpdate();
   #view?: SwitcherView;
+  /** Whether what is shown is still right. */
+  #isCurrent?: () => boolean;
+  readonly #onPaint = (): unknown => this.#isCurrent?.() || this.requestUpdate();
 
-  get #branch(): Branch | undefined {
+  get #region(): Region | undefined {
     const id = this.for;
     const provider = id
       ? ((this.getRootNode() as Partial<Document>).getElementById?.(id) ??
         this.ownerDocument.getElementById(id))
       : findProvider(this);
-    return asBranch(entries.get(provider!));
+    return regionOf(provider ?? undefined);
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
     // Both are made anew, because sheets do not survive a move to another document.
-    styleSwitcher(this.shadowRoot!);
+    styleShadow(this.shadowRoot!, SWITCHER_STYLES);
     this.#view = new SwitcherView(this.shadowRoot!, (name) =>
-      this.#branch?.provider.setTheme(name),
+      this.#region?.provider.setTheme(name),
     );
     paintListeners.add(this.#onPaint);
     this.requestUpdate();
@@ -95,10 +99,19 @@ export class ThemeSwitcherElement extends ReactiveElement {
   /** @internal */
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const look = this.#branch?.look;
+    const region = this.#region;
+    const { moves } = Region;
+    const look = region?.look;
+    this.#isCurrent = () =>
+      moves === Region.moves &&
+      region?.look?.state === look?.state &&
+      region?.look?.catalog === look?.catalog;
     const { theme, resolvedTheme, tokens = {} } = look?.state ?? {};
     const themes = look ? themeOptions(look.catalog) : [];
-    const current = themes.find(({ name }) => name === resolvedTheme);
+    // With `native` and no choice yet, the stylesheet most likely follows the system.
+    const systemScheme = darkQuery(this.ownerDocument)?.matches ? 'dark' : 'light';
+    const shownName = resolvedTheme ?? (look?.input.native && systemScheme);
+    const current = themes.find(({ name }) => name === shownName);
     const other = themes.length === 2 ? themes.find((option) => option !== current) : undefined;
     const system = systemOption(this.systemLabel || 'System');
     const isMenu = themes.length > (this.mode === 'menu' ? 0 : 2);

@@ -1,5 +1,6 @@
 import { quote } from '../../core/syntax/characters.js';
-import type { Look } from './look.js';
+import type { Look } from '../../themes/look.js';
+import { isGlobal } from '../../themes/styler-for.js';
 import { hostOf } from './provider.js';
 import { storedSelector } from './theme-script.js';
 import type { Answer, Visit } from './visits.js';
@@ -25,7 +26,7 @@ function groupBy<Item>(items: Item[], keyOf: (item: Item) => unknown[]): [Item, 
   return [...groups.values()];
 }
 
-const lookKey = ({ outer, style }: Look): string => `${outer?.style.key}\n${style.key}`;
+const lookKey = ({ style }: Look): string => style.key;
 
 function mediaOf(answers: Answer[]): string {
   const [medium, scheme] = ['medium', 'scheme'].map(
@@ -38,7 +39,7 @@ const within = (selector: string, holds: boolean): string =>
   `:${holds ? 'is' : 'not'}(${selector},${selector} *)`;
 
 /** The condition for an answer, or for any of several values in its place. */
-function conditionOf(answer: Answer, isGlobal?: boolean, accepted = [answer.value]): string {
+function conditionOf(answer: Answer, isForPage: boolean, accepted = [answer.value]): string {
   const { question, value, values } = answer;
   if (question.about === 'stored') {
     // "Nothing stored" can only be said as "none of the others".
@@ -46,13 +47,13 @@ function conditionOf(answer: Answer, isGlobal?: boolean, accepted = [answer.valu
     const names = values.filter((name) => accepted.includes(name) === holds);
     if (!names.length) return '';
     const root = storedSelector(question.storageKey, names);
-    return isGlobal ? within(root, holds) : `:${holds ? 'is' : 'not'}(${root} *)`;
+    return isForPage ? within(root, holds) : `:${holds ? 'is' : 'not'}(${root} *)`;
   }
   if (question.about !== 'class') return '';
   const darkHost =
     hostOf(question.provider) + within(`[class~=${quote(question.darkClass)}]`, true);
   // A global provider also styles elements that are not inside it.
-  return within(isGlobal ? `:root:has(${darkHost})` : darkHost, value === 'dark');
+  return within(isForPage ? `:root:has(${darkHost})` : darkHost, value === 'dark');
 }
 
 /** Says in CSS when each visit holds. Every rule repeats it, so like visits are said together. */
@@ -61,14 +62,14 @@ export function casesOf(visits: Visit<Look>[]): Case[] {
     const stored = answers.find(({ question }) => question.about === 'stored');
     const others = answers
       .filter((answer) => answer !== stored)
-      .map((answer) => conditionOf(answer, look.style.isGlobal));
+      .map((answer) => conditionOf(answer, isGlobal(look.input)));
     return { look, stored, others: others.join(''), media: mediaOf(answers) };
   });
   const cases = groupBy(parts, ({ look, media, others }) => [lookKey(look), media, others]).map(
     (group): Case => {
       const [{ look, media, stored, others }] = group;
       const names = group.map((part) => part.stored?.value ?? '');
-      const condition = (stored ? conditionOf(stored, look.style.isGlobal, names) : '') + others;
+      const condition = (stored ? conditionOf(stored, isGlobal(look.input), names) : '') + others;
       return { look, media, condition: condition && `:where(${condition})` };
     },
   );

@@ -1,10 +1,10 @@
 import type { ThemeError } from '../../core/errors.js';
 import type { Themes } from '../../themes/catalog.js';
 import type { ThemeInput } from '../../themes/choice.js';
-import type { StyleOptions } from '../../themes/style.js';
+import type { InheritedOptions } from '../../themes/look.js';
 
 /** The element's properties, and three of the server's own. */
-export interface RenderThemeOptions extends StyleOptions {
+export interface RenderThemeOptions extends InheritedOptions {
   /** Themable CSS. With `src`, the text of that file. */
   css?: string | { cssText: string };
   src?: string;
@@ -14,7 +14,7 @@ export interface RenderThemeOptions extends StyleOptions {
   themesSrc?: string;
   defaultTheme?: string;
   global?: boolean;
-  darkClass?: string;
+  portals?: string;
   storageKey?: string;
   printTheme?: 'light' | 'current';
   transition?: 'none' | 'view';

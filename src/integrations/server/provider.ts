@@ -1,9 +1,9 @@
 import { ThemeError, type Report } from '../../core/errors.js';
-import { baseCatalog } from '../../themes/appearance.js';
+import { baseCatalog } from '../../themes/look.js';
 import { checkCatalog, mergeCatalogs, readCatalog, type Catalog } from '../../themes/catalog.js';
 import { readChoice, type Choice } from '../../themes/choice.js';
-import { SERVER_ATTRIBUTE } from '../../themes/placeholders.js';
-import { readInlineCss, readStylesheet, type Stylesheet } from '../../themes/stylesheet.js';
+import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
+import { readInlineCss, type Stylesheet } from '../../core/stylesheet.js';
 import { baseUrlOf } from './addresses.js';
 import { cssTextOf, type RenderThemeOptions } from './options.js';
 
@@ -22,7 +22,7 @@ export interface Provider {
   problems: Map<string, ThemeError>;
 }
 
-export const hostOf = ({ id }: Provider): string => `[${SERVER_ATTRIBUTE}="${id}"]`;
+export const hostOf = ({ id }: Provider): string => `[${SERVER_ATTRIBUTE}=${id}]`;
 
 /** The providers from the outermost to this one. */
 export const chainOf = (provider?: Provider): Provider[] =>
@@ -40,9 +40,7 @@ function stylesheetOf(options: RenderThemeOptions, report: Report): Stylesheet {
   if (text === undefined && src) throw missingContent('src', 'css');
   if (text === undefined && options.css)
     throw new ThemeError('invalid-option', 'css must be text or the result of a css tag');
-  const sheet = src
-    ? readStylesheet({ text: text!, url: baseUrlOf('src', src) })
-    : readInlineCss(text ?? '');
+  const sheet = readInlineCss(text ?? '', src && baseUrlOf('src', src));
   for (const problem of sheet.problems) report(problem);
   for (const url of sheet.importUrls)
     report(new ThemeError('import-ignored', `Ignored @import ${url}`));

@@ -1,9 +1,10 @@
 import { ThemeError, warn } from '../../core/errors.js';
 import { hash } from '../../core/hash.js';
 import { SYSTEM } from '../../themes/choice.js';
-import { SERVER_ATTRIBUTE } from '../../themes/placeholders.js';
+import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
+import type { Style } from '../../themes/style.js';
 import { withSitePaths } from './addresses.js';
-import { attributesFor } from './attributes.js';
+import { attributesFor, schemeAttributes } from './attributes.js';
 import { casesOf } from './cases.js';
 import { rawTextElement, safeInStyle } from './html.js';
 import { lookFor } from './look.js';
@@ -21,6 +22,17 @@ function outerOf({ outer }: RenderThemeOptions): Provider | undefined {
   return outer && providers.get(outer);
 }
 
+/**
+ * It depends on nothing but the input, so a client that renders again gets the same one. It starts
+ * with the outer provider's, whose rules leave out elements with such ids. Every selector repeats
+ * it, so it is short, and a name that needs no quotes.
+ */
+function idOf({ outer, sheet }: Provider, attributes: object, styles: Style[]): string {
+  const contents = styles.map(({ variablePart }) => hash(variablePart));
+  const own = hash(JSON.stringify([{ ...attributes, css: sheet.id }, contents])).slice(2, 10);
+  return `${outer ? `${outer.id}-` : 't'}${own}`;
+}
+
 /** Renders what a `<theme-provider>` would, so that the page is right before, or without, it. */
 export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
   const outer = outerOf(options);
@@ -34,11 +46,15 @@ export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
   for (const [message, problem] of provider.problems)
     if (!outer?.problems.has(message)) (options.onError ?? warn)(problem);
 
-  // The id depends on nothing but the input, so a client that renders again gets the same one.
-  const attributes = attributesFor(options);
-  const contents = styles.map(({ pieces }) => hash(pieces.join('')));
-  // It starts with the outer provider's, whose rules leave out elements with such ids.
-  provider.id = (outer ? `${outer.id}-` : '') + hash(JSON.stringify([attributes, contents]));
+  const onScreen = visits.filter(
+    ({ answers }) =>
+      !answers.some(({ question, value }) => question.about === 'medium' && value === 'print'),
+  );
+  const attributes = {
+    ...attributesFor(options),
+    ...schemeAttributes(onScreen.map(({ result }) => result)),
+  };
+  provider.id = idOf(provider, attributes, styles);
 
   const cases = casesOf(visits);
   const css = safeInStyle(withSitePaths(fontRules(cases) + themeRules(provider, cases)));

@@ -1,10 +1,16 @@
 import { ThemeError } from '../../core/errors.js';
+import { checkAttributeName } from '../../core/attribute-name.js';
 import { quote } from '../../core/syntax/characters.js';
 import { rawTextElement, scriptString } from './html.js';
+import { schemeScript } from './scheme-script.js';
 
 export interface ThemeScriptOptions {
   /** The provider's `storageKey`. */
-  storageKey: string;
+  storageKey?: string;
+  /** The provider's `schemeAttribute`, to have it written before the first paint. */
+  schemeAttribute?: string;
+  /** Writes that attribute on `<html>` at once, for a global provider that comes later. */
+  global?: boolean;
   /** For the `<script>` element, under a Content Security Policy. */
   nonce?: string;
   /** Gives the code alone, for a framework that writes the `<script>` element itself. */
@@ -14,15 +20,22 @@ export interface ThemeScriptOptions {
 const metaName = (storageKey: string): string => `theme-provider:${storageKey}`;
 
 /**
- * An inline script for the `<head>` that notes the stored choice where the rules of `renderTheme`
- * can see it. It adds a `<meta>`, which hydration passes over; an attribute would be a mismatch.
+ * Notes the stored choice where the rules of `renderTheme` can see it. It adds a `<meta>`, which
+ * hydration passes over; an attribute would be a mismatch.
  */
-export function themeScript(options: ThemeScriptOptions): string {
-  if (!options?.storageKey)
-    throw new ThemeError('invalid-option', 'themeScript needs a storageKey');
-  const { storageKey, nonce, codeOnly } = options;
+function storageScript(storageKey: string): string {
   const meta = `{name:${scriptString(metaName(storageKey))},content:localStorage.getItem(${scriptString(storageKey)})||""}`;
-  const code = `try{document.head.append(Object.assign(document.createElement("meta"),${meta}))}catch{}`;
+  return `try{document.head.append(Object.assign(document.createElement("meta"),${meta}))}catch{}`;
+}
+
+/** An inline script, to go ahead of the provider, that has the first paint show the right theme. */
+export function themeScript(options: ThemeScriptOptions): string {
+  const { storageKey, schemeAttribute, global, nonce, codeOnly } = options ?? {};
+  if (!storageKey && !schemeAttribute)
+    throw new ThemeError('invalid-option', 'themeScript needs a storageKey or a schemeAttribute');
+  const code =
+    (storageKey ? storageScript(storageKey) : '') +
+    (schemeAttribute ? schemeScript(checkAttributeName(schemeAttribute), storageKey, global) : '');
   return codeOnly ? code : rawTextElement('script', code, nonce);
 }
 

@@ -56,7 +56,7 @@ export class CSSProcessor {
     const sheet = createSheet(document, this.#render(theme, pageSheets, report));
     this.removeTheme(theme);
     this.#sheets.set(theme.className, sheet);
-    adopt(document, sheet, 0);
+    adopt(document, sheet);
     flushSheets();
     if ((await loadPageSheets(pageSheets, report)) && this.#sheets.get(theme.className) === sheet) {
       sheet.replaceSync(this.#render(theme, pageSheets, report));

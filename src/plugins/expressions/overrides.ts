@@ -1,12 +1,9 @@
 import { classSelector } from '../../core/scope/selector.js';
 import { hash } from '../../core/hash.js';
-import { scope } from '../../core/scope/scope.js';
 import { isGroupRule, type CssNode } from '../../core/syntax/nodes.js';
-import { compile } from '../../core/template/compile.js';
-import { keyframeNames } from '../../core/template/keyframes.js';
-import { render } from '../../core/template/render.js';
+import { keyframesIn } from '../../core/template/keyframes.js';
 import { flattenTokens } from '../../core/tokens/flatten.js';
-import { resolveTokens } from '../../core/tokens/resolve.js';
+import { ThemeStyler } from '../../styler/theme-styler.js';
 import { bindExpressions, type BindOptions } from './bind.js';
 import type { Theme } from './theme.js';
 
@@ -28,7 +25,7 @@ export function renderOverrides(stylesheet: CssNode[], theme: Theme, options: Bi
   const prunable = new Set<CssNode>();
   const bound = bindExpressions(stylesheet, { ...options, prunes: (node) => prunable.has(node) });
   // Themed keyframes get new names, so animations are repeated: all of them, to keep their order.
-  const repeatsAnimations = keyframeNames(select(bound, holdsSlot)).size > 0;
+  const repeatsAnimations = keyframesIn(select(bound, holdsSlot)).size > 0;
   const overrides = select(
     bound,
     (node) =>
@@ -36,11 +33,13 @@ export function renderOverrides(stylesheet: CssNode[], theme: Theme, options: Bi
       (node.compileBody && prunable.add(node)),
   );
   const prefix = classSelector(theme.className);
+  const parsed = { sheets: [{ nodes: overrides, scoping: { host: prefix } }] };
   // The page's own `var()` references are the browser's to resolve.
-  const template = compile(scope(overrides, prefix), { keep: '*', renamesKeyframes: true });
+  const styler = new ThemeStyler({ parsed, keep: '*', plugins: [] });
   const values = flattenTokens(theme.toThemeDefinition().vars, report);
   // A value that is unsafe is reported only if an expression tries to write it.
-  const tokens = resolveTokens(values, template, () => {});
-  const input = { values, tokens, scheme: undefined, suffix: hash(prefix) };
-  return render(template, input, report).pieces.join('');
+  const tokens = styler.resolve(values, () => {});
+  const suffix = `-${hash(prefix)}`;
+  const input = { values, tokens, scheme: undefined, keyframeSuffix: () => suffix };
+  return styler.fill(input, report).pieces.join('');
 }

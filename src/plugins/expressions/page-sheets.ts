@@ -1,7 +1,7 @@
 import type { Report, ThemeError } from '../../core/errors.js';
 import type { CssNode } from '../../core/syntax/nodes.js';
-import { fetchStylesheet, loadImports } from '../../dom/load-stylesheet.js';
-import { nodesOf, readInlineCss, type Stylesheet } from '../../themes/stylesheet.js';
+import { fetchStylesheet, completeStylesheet } from '../../dom/load-stylesheet.js';
+import { nodesOf, readInlineCss, type Stylesheet } from '../../core/stylesheet.js';
 
 /** One of the page's stylesheets. A linked one has no `sheet` until it is loaded. */
 export interface PageSheet {
@@ -36,7 +36,7 @@ export async function loadPageSheets(sheets: PageSheet[], report: Report): Promi
     const { owner, sheet: inline } = entry;
     try {
       const sheet = inline ?? (await fetchStylesheet((owner as HTMLLinkElement).href));
-      entry.sheet = await loadImports(sheet, document.baseURI, report);
+      entry.sheet = await completeStylesheet(sheet, document.baseURI, report);
       return (inline ? importsExpressions : hasExpressions)(entry.sheet);
     } catch (error) {
       report(error as ThemeError);

@@ -1,7 +1,7 @@
 import type { Color } from '../../authoring/colors/color.js';
 import { ThemeError, warn } from '../../core/errors.js';
 import { adopt, createSheet, flushSheets } from '../../dom/adopt.js';
-import { fetchText } from '../../dom/fetch-text.js';
+import { fetchJsonText } from '../../dom/fetch-text.js';
 import { parseJson } from '../../themes/json.js';
 import {
   colorOf,
@@ -49,7 +49,7 @@ function adoptVariables(colors: Colors, classPrefix: string): void {
   );
   sheet ??= createSheet(document, '');
   sheet.replaceSync(css);
-  adopt(document, sheet, 0);
+  adopt(document, sheet);
   flushSheets();
 }
 
@@ -73,7 +73,7 @@ export async function replaceColors(
   }
   if (hasCustomProperties()) return adoptVariables(withReplacements(built), classPrefix);
   if (!fallbackUrl) throw new ThemeError('invalid-option', 'This browser needs the fallback JSON');
-  const { text, url } = await fetchText(fallbackUrl);
+  const { text, url } = await fetchJsonText(fallbackUrl);
   const fallback = checkFallback(parseJson(text, url), url);
   showFallback(fillFallback(fallback, withReplacements(built), url));
 }

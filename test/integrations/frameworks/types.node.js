@@ -104,7 +104,7 @@ describe('the frameworks', () => {
 
   it('have a type for every property of both elements', async () => {
     const { ThemeProviderElement, ThemeSwitcherElement } = await import('theme-provider-element');
-    const types = await readFile(inProject('dist/frameworks/properties.d.ts'), 'utf8');
+    const types = await readFile(inProject('dist/integrations/frameworks/properties.d.ts'), 'utf8');
     const names = Object.keys({
       ...ThemeProviderElement.properties,
       ...ThemeSwitcherElement.properties,

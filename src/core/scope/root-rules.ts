@@ -1,0 +1,122 @@
+import { isGroupRule, layerBlock, mapRules, rulesIn, type CssNode } from '../syntax/nodes.js';
+import { splitList } from '../syntax/scanner.js';
+import { isInherited } from './inherited.js';
+import type { Reading, Role, Scoping } from './readings.js';
+import { constrainSubject } from './selector.js';
+
+/*
+ * On a page, whatever is set on `<body>` overrides what it inherits from `<html>`, and a portal's
+ * own rules override both. Where these are one element, the weaker go into a layer below the rest.
+ */
+
+/** A rule whose selector the scoper has yet to write. */
+export interface ReadRule extends CssNode {
+  readings?: Reading[];
+}
+
+export const IMPORTANT = /!\s*important\s*$/i;
+const INHERITS = /^\s*(inherit|unset)\b/i;
+
+/** The rule for just those of its readings that have one of these roles. */
+export function asRole(rule: ReadRule, roles: Role[], children: CssNode[]): ReadRule[] {
+  const readings = rule.readings?.filter(({ role }) => roles.includes(role));
+  return readings?.length && children.length ? [{ ...rule, readings, children }] : [];
+}
+
+export const declarationsFor = (stylesheet: CssNode[], ...roles: Role[]): CssNode[] =>
+  rulesIn<ReadRule>(stylesheet).flatMap((rule) =>
+    rule.readings?.some(({ role }) => roles.includes(role)) ? rule.children! : [],
+  );
+
+/** Shorthands and their longhands are one family, and so are all custom properties. */
+const familyOf = ({ name }: CssNode): string =>
+  name === 'line-height' ? 'font' : /^(?:-\w+-)?(\w*)/.exec(name)![1]!;
+
+/** What would have been inherited is now in the layer below. */
+const fromBelow = (declaration: CssNode): CssNode => ({
+  ...declaration,
+  body: declaration.body.replace(INHERITS, 'revert-layer'),
+});
+
+/** Keeps every layer, for the sake of their order, and no other at-rule that has no rules. */
+const skeleton = (nodes: CssNode[]): CssNode[] =>
+  nodes.flatMap((node) => {
+    if (node.type === 'rule' || (node.name === 'layer' && !node.children)) return node;
+    const children = isGroupRule(node.name) ? skeleton(node.children ?? []) : [];
+    return children.length || node.name === 'layer' ? { ...node, children } : [];
+  });
+
+/** Layers with the declarations for these roles. None stays important, or it would win again. */
+function lowered(
+  stylesheet: CssNode[],
+  roles: Role[],
+  isLowered: (node: CssNode) => boolean,
+): CssNode[] {
+  return [false, true].flatMap((isImportant) => {
+    const rules = mapRules<ReadRule>(stylesheet, (rule) => {
+      const declarations = (rule.readings ? rule.children! : [])
+        .filter((node) => isLowered(node) && IMPORTANT.test(node.body) === isImportant)
+        .map((node) => fromBelow({ ...node, body: node.body.replace(IMPORTANT, '') }));
+      return asRole(rule, roles, declarations);
+    });
+    return rulesIn(rules).length ? layerBlock('', skeleton(rules)) : [];
+  });
+}
+
+/** The page may have declared the stylesheet's layers already. Only inside the first is below it. */
+function withBottom(stylesheet: CssNode[], layers: CssNode[]): CssNode[] {
+  const first = stylesheet.find(({ name }) => name === 'layer')?.body.split(/[,.]/)[0];
+  const start = stylesheet.findLastIndex(({ name }) => name === 'namespace') + 1;
+  const bottom = first?.trim() ? [layerBlock(first, layers)] : layers;
+  return [...stylesheet.slice(0, start), ...bottom, ...stylesheet.slice(start)];
+}
+
+function withBodyOverHtml(stylesheet: CssNode[]): CssNode[] {
+  const onBody = new Set(declarationsFor(stylesheet, 'body').map(familyOf));
+  const contested = new Set(declarationsFor(stylesheet, 'html').map(familyOf));
+  const isContested = (node: CssNode): boolean =>
+    node.type === 'declaration' && onBody.has(familyOf(node)) && contested.has(familyOf(node));
+  const layers = onBody.size ? lowered(stylesheet, ['html'], isContested) : [];
+  if (!layers.length) return stylesheet;
+  const rest = mapRules<ReadRule>(stylesheet, (rule) => {
+    const declarations = rule.children!;
+    if (!rule.readings || !declarations.some(isContested)) return [rule];
+    return [
+      ...asRole(
+        rule,
+        ['html'],
+        declarations.filter((node) => !isContested(node)),
+      ),
+      ...asRole(
+        rule,
+        ['body'],
+        declarations.map((node) => (isContested(node) ? fromBelow(node) : node)),
+      ),
+      ...asRole(rule, ['host', 'content'], declarations),
+    ];
+  });
+  return withBottom(rest, layers);
+}
+
+/** A native portal takes the roots' inherited values, and nothing else of theirs. */
+function withRootsAround(stylesheet: CssNode[], host: string): CssNode[] {
+  const passesOn = ({ name }: CssNode): boolean => isInherited(name);
+  const layers = [
+    ...lowered(stylesheet, ['html'], passesOn),
+    ...lowered(stylesheet, ['body', 'host'], passesOn),
+  ];
+  const content = mapRules<ReadRule>(stylesheet, (rule) => {
+    if (rule.readings) return asRole(rule, ['content'], rule.children!);
+    const inheriting = rule.children!.filter((node) => INHERITS.test(node.body) && passesOn(node));
+    if (!inheriting.length) return [rule];
+    const body = splitList(rule.body).map((each) => constrainSubject(each, `:where(${host})`));
+    return [rule, { ...rule, body: body.join(), children: inheriting.map(fromBelow) }];
+  });
+  return withBottom(content, layers);
+}
+
+export const orderRootRules = (
+  stylesheet: CssNode[],
+  { host, native, isPortal }: Scoping,
+): CssNode[] =>
+  native && isPortal ? withRootsAround(stylesheet, host) : withBodyOverHtml(stylesheet);

@@ -1,0 +1,90 @@
+import { isCustomProperty, mapRules, rulesIn, withValue, type CssNode } from '../syntax/nodes.js';
+import { asRole, declarationsFor, IMPORTANT, type ReadRule } from './root-rules.js';
+
+/*
+ * The host has one font size where a page has two, `<html>`'s and `<body>`'s, and `rem` follows
+ * neither. So the first is kept as a length in a custom property, for the others to use.
+ */
+export const ROOT_SIZE = '--tp-rem';
+
+/** A length in `em`, `rem` or `%`. Strings and addresses are matched only to be passed over. */
+const RELATIVE_LENGTH =
+  /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"')]*\)|(?<![\w#.\\-])([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(r?em(?![\w-])|%)/gi;
+const REFERENCE = /var\(\s*--([\w-]+)(\s*\))?/g;
+const SIZE_IN_FONT = /(?<![\w.])(?:[\d.]+(?:[a-z]+|%)|(?:calc|clamp)\((?:[^()]|\([^()]*\))*\))/i;
+
+/** Writes lengths as multiples of `rem`, and with `em` also those in `em` and `%`. */
+export const withUnits = (value: string, rem?: string, em?: string): string =>
+  value.replace(RELATIVE_LENGTH, (length, amount: string, unit = '') => {
+    const size = /^r/i.test(unit) ? rem : em;
+    return unit && size ? `calc(${unit === '%' ? Number(amount) / 100 : amount}*${size})` : length;
+  });
+
+const setsSize = ({ name, body }: CssNode): boolean =>
+  name === 'font-size' || (name === 'font' && SIZE_IN_FONT.test(body));
+
+export const setsRootSize = (stylesheet: CssNode[], role: 'html' | 'body'): boolean =>
+  declarationsFor(stylesheet, role).some(setsSize);
+
+/** The custom properties that these declarations rest on, as far as the stylesheet sets them. */
+function propertiesBehind(declarations: CssNode[], stylesheet: CssNode[]): Set<string> {
+  const all = rulesIn(stylesheet).flatMap(({ children }) => children!);
+  const properties = new Set<string>();
+  const queue = new Set(declarations);
+  for (const { body } of queue) {
+    for (const [, name] of body.matchAll(REFERENCE)) {
+      for (const node of all.filter((each) => each.name === `--${name}`)) {
+        properties.add(node.name);
+        queue.add(node);
+      }
+    }
+  }
+  return properties;
+}
+
+/** Follows each font size for a root with the same as a length, in which `1em` is `em`. */
+function withSizeAsLength(
+  stylesheet: CssNode[],
+  role: 'html' | 'body',
+  em: string,
+  rem?: string,
+): CssNode[] {
+  // A custom property may hold a percentage, so each that is involved gets a twin with a length.
+  const twinned = propertiesBehind(declarationsFor(stylesheet, role).filter(setsSize), stylesheet);
+  const twinOf = (name: string): string => (twinned.has(name) ? `${name}-tp-${role}` : name);
+
+  const asLength = (node: CssNode, name: string): CssNode =>
+    withValue({ ...node, name, head: `;${name}:`, tail: ';' }, (value, context) => {
+      const size = node.name === 'font' ? (SIZE_IN_FONT.exec(value)?.[0] ?? '') : value;
+      if (!isCustomProperty(node.name) && !/[\d(]/.test(size)) return role === 'html' ? em : value;
+      const filled = size.replace(
+        REFERENCE,
+        (_, property: string, end = '') =>
+          (end && context.token(property)) || `var(${twinOf(`--${property}`)}${end}`,
+      );
+      return withUnits(filled, rem, em);
+    });
+
+  return mapRules<ReadRule>(stylesheet, (rule) => {
+    const { children = [] } = rule;
+    const twins = children.filter(({ name }) => twinned.has(name));
+    const sizes = (rule.readings ? children.filter(setsSize) : []).flatMap((node) => {
+      const isKeyword = /^\s*[a-z-]+\s*$/i.test(node.body.replace(IMPORTANT, ''));
+      const size = isKeyword ? [] : [asLength(node, 'font-size')];
+      return role === 'html' ? [asLength(node, ROOT_SIZE), ...size] : size;
+    });
+    return [
+      {
+        ...rule,
+        children: [...children, ...twins.map((node) => asLength(node, twinOf(node.name)))],
+      },
+      ...asRole(rule, [role], sizes),
+    ];
+  });
+}
+
+/** `base` is the size that `<html>`'s own is relative to, and `root` the one for `<body>`'s. */
+export function withRootSizes(stylesheet: CssNode[], root: string, base?: string): CssNode[] {
+  const withHtml = withSizeAsLength(stylesheet, 'html', base ?? '1em', base);
+  return withSizeAsLength(withHtml, 'body', root);
+}

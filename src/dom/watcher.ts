@@ -1,0 +1,53 @@
+export type MutationListener = (record: MutationRecord) => void;
+
+/** One `MutationObserver` for a kind of change, however many nodes and listeners there are. */
+export class Watcher {
+  readonly #options: MutationObserverInit;
+  readonly #listeners = new WeakMap<Node, Set<MutationListener>>();
+  #observer?: MutationObserver;
+  #count = 0;
+
+  constructor(options: MutationObserverInit) {
+    this.#options = options;
+  }
+
+  /** Gives the function that stops listening, or nothing if the listener is there already. */
+  watch(node: Node, listener: MutationListener): (() => void) | undefined {
+    const listeners = this.#listeners.get(node) ?? new Set();
+    if (listeners.has(listener)) return;
+    this.#listeners.set(node, listeners.add(listener));
+    this.#count++;
+    this.#observer ??= new MutationObserver((records) => this.#deliver(records));
+    this.#observer.observe(node, this.#options);
+    return () => {
+      if (listeners.delete(listener) && !--this.#count) this.#observer!.disconnect();
+    };
+  }
+
+  /** Delivers the changes that are waiting, now. */
+  flush(): void {
+    if (this.#observer) this.#deliver(this.#observer.takeRecords());
+  }
+
+  #deliver(records: MutationRecord[]): void {
+    for (const record of records) {
+      let node: Node | null = record.target;
+      for (; node; node = this.#options.subtree ? node.parentNode : null)
+        for (const listener of this.#listeners.get(node) ?? []) listener(record);
+    }
+  }
+}
+
+export const attributeChanges = new Watcher({ attributes: true });
+export const childChanges = new Watcher({ childList: true });
+
+const MAX_REPAIRS_IN_A_TASK = 100;
+
+/** For undoing other code's changes. If that code undoes ours in turn, the page must not hang. */
+export function untilOutdone(repair: () => void): () => void {
+  let count = 0;
+  return () => {
+    if (!count++) setTimeout(() => (count = 0));
+    if (count <= MAX_REPAIRS_IN_A_TASK) repair();
+  };
+}

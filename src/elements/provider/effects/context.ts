@@ -1,0 +1,76 @@
+import type { ContextCallback, ContextEvent } from '@lit/context';
+import { themeContext } from '../../context.js';
+import { BUBBLING, type ThemeState } from '../../events.js';
+
+type Request = ContextEvent<typeof themeContext>;
+
+interface Subscriber {
+  consumer: Element;
+  unsubscribe(): void;
+  given: ThemeState;
+}
+
+const send = (target: Element, type: string, fields: object = {}): unknown =>
+  target.dispatchEvent(
+    Object.assign(
+      new Event(type, BUBBLING),
+      { context: themeContext, contextTarget: target },
+      fields,
+    ),
+  );
+
+/**
+ * Serves `themeContext` at an element, by the context protocol. Unlike Lit's own provider it
+ * works out the state when first asked, so a consumer that does not subscribe gets it too.
+ */
+export class ThemeContext {
+  readonly #element: Element;
+  readonly #peek: () => ThemeState;
+  #subscribers?: Map<ContextCallback<ThemeState>, Subscriber>;
+
+  constructor(element: Element, peek: () => ThemeState) {
+    this.#element = element;
+    this.#peek = peek;
+    element.addEventListener('context-request', this);
+  }
+
+  /** Lets consumers that asked before there was a provider here ask again. */
+  open(): void {
+    send(this.#element, 'context-provider');
+  }
+
+  close(): void {
+    this.#element.removeEventListener('context-request', this);
+    this.#askAgain();
+  }
+
+  provide(state: ThemeState): void {
+    for (const [callback, subscriber] of this.#subscribers ?? []) {
+      if (subscriber.given === state) continue;
+      subscriber.given = state;
+      callback(state, subscriber.unsubscribe);
+    }
+  }
+
+  handleEvent(event: Event): void {
+    const { context, contextTarget, callback, subscribe } = event as Request;
+    const source = contextTarget ?? (event.composedPath()[0] as Element);
+    if (context !== themeContext || source === this.#element) return;
+    event.stopPropagation();
+    if (event.type === 'context-provider') return this.#askAgain();
+    const state = this.#peek();
+    if (!subscribe) return callback(state);
+    const subscribers = (this.#subscribers ??= new Map());
+    if (subscribers.has(callback)) return;
+    const unsubscribe = (): void => void subscribers.delete(callback);
+    subscribers.set(callback, { consumer: source, unsubscribe, given: state });
+    this.#element.addEventListener('context-provider', this);
+    callback(state, unsubscribe);
+  }
+
+  /** Some subscribers may have a nearer provider now. */
+  #askAgain(): void {
+    for (const [callback, { consumer }] of [...(this.#subscribers ?? [])])
+      send(consumer, 'context-request', { callback, subscribe: true });
+  }
+}

@@ -1,0 +1,42 @@
+import type { SheetOrder } from '../../../dom/adopt.js';
+import type { Rules } from '../../../dom/sharing/shared-sheet.js';
+import { bind, outsideOf } from '../../../themes/placeholders.js';
+import type { Style } from '../../../themes/style.js';
+import { anyMarked } from './marks.js';
+
+/** What a region's rules depend on besides its style. */
+export interface Place {
+  order: SheetOrder;
+  selectorOf(mark: string): string;
+  /** The selectors of the regions around it, outermost first. */
+  outerHosts: string[];
+  /** For each of the keyframes, whether its own name is taken. */
+  takenNames: boolean[];
+}
+
+/** The mark of the regions inside those whose sheet has this id. */
+export const innerMark = (id: string): string => `in-${id}`;
+
+/** A style's rules for a place. They hold no element, so a shared sheet keeps none alive. */
+export function rulesFor(
+  style: Style,
+  { order, selectorOf, outerHosts, takenNames }: Place,
+): Rules {
+  const { variablePart, templateKey, pieces, assembly } = style;
+  const place = [order.tier, order.depth, selectorOf(''), outerHosts, takenNames, ''].join('\n');
+  return {
+    key: place + templateKey + variablePart,
+    templateKey: place + templateKey,
+    order,
+    isPageWide: order.tier === 'global' || assembly.template.isPageWide,
+    pieces,
+    toCss: (piece, id) =>
+      bind(piece, {
+        self: selectorOf(id),
+        ownRegion: outsideOf(anyMarked(innerMark(id))),
+        outerHosts,
+        marked: selectorOf,
+        keyframeEnd: (index) => (takenNames[index] ? `-${templateKey}` : ''),
+      }),
+  };
+}

@@ -1,0 +1,140 @@
+import type { Report } from '../core/errors.js';
+import { layerKeyframes, nameLayers } from '../core/scope/layers.js';
+import { findModes } from '../core/scope/modes.js';
+import type { Scoping } from '../core/scope/readings.js';
+import { declarationsFor, orderRootRules } from '../core/scope/root-rules.js';
+import { ROOT_SIZE, setsRootSize, withRootSizes, withUnits } from '../core/scope/root-size.js';
+import { Scoper } from '../core/scope/scope.js';
+import { createNode, type CssNode } from '../core/syntax/nodes.js';
+import {
+  compile,
+  type CompileOptions,
+  type Rewrite,
+  type Template,
+} from '../core/template/compile.js';
+import { keyframesIn } from '../core/template/keyframes.js';
+import { applyPlugins } from '../core/template/plugin.js';
+import { followRootScheme } from '../core/template/scheme.js';
+
+/** A parsed stylesheet, and where it applies. Without `scoping` its selectors stay as written. */
+export interface ScopedSheet {
+  nodes: CssNode[];
+  scoping?: Scoping;
+}
+
+export interface AssemblyOptions extends Omit<CompileOptions, 'keyframes' | 'rewrite'> {
+  /** In the order of the cascade. The last is the host's own. */
+  sheets: ScopedSheet[];
+  namespace?: string;
+  /** The selector, as a stylesheet would write it, of a last rule that publishes tokens. */
+  publishOn?: string;
+  /** The visitor's default font size. */
+  defaultFontSize?: string;
+  rootFontSize?: string;
+  /** Sees the scoped rules, may change them in place, and gives a rewrite for their values. */
+  prepare?: (nodes: CssNode[]) => Rewrite;
+}
+
+/** A template, and what was learnt about its CSS on the way. */
+export interface Assembly {
+  template: Template;
+  modes: Set<string>;
+  /** The keyframes whose names take a suffix, each with the text of its stylesheet. */
+  keyframes: Map<string, string>;
+  /** The properties that the rules for the host set. */
+  hostProperties: Set<string>;
+  /** Does to published declarations what the template does to its own. */
+  rewritePublished(text: string): string;
+}
+
+/** Stands for any number of custom properties. */
+const PUBLISHED = createNode('declaration', {
+  name: '--',
+  compileBody: () => (context) => context.published,
+});
+
+const ruleOf = (body: string, declaration: CssNode): CssNode =>
+  createNode('rule', { body, children: [declaration] });
+
+function ownRules({ publishOn, rootFontSize }: AssemblyOptions): CssNode[] {
+  const size = createNode('declaration', {
+    name: 'font-size',
+    head: 'font-size:',
+    body: rootFontSize,
+  });
+  return [
+    ...(rootFontSize ? [ruleOf(':root:root:root', size)] : []),
+    ...(publishOn ? [ruleOf(publishOn, PUBLISHED)] : []),
+  ];
+}
+
+/** What `rem` stands for, where that is not the page's root font size. */
+function remOf(options: AssemblyOptions, hasRootSize: boolean): string | undefined {
+  const { sheets, native, rootFontSize, defaultFontSize = '16px' } = options;
+  const { host, isolate } = sheets.at(-1)!.scoping ?? {};
+  if (!host) return;
+  if (rootFontSize) return withUnits(rootFontSize, undefined, defaultFontSize);
+  if (isolate) return hasRootSize ? `var(${ROOT_SIZE},${defaultFontSize})` : defaultFontSize;
+  if (native && hasRootSize) return `var(${ROOT_SIZE},1rem)`;
+}
+
+function scopeSheets(
+  sheets: ScopedSheet[],
+  modes: Set<string>,
+  options: AssemblyOptions,
+): [CssNode[], rem?: string] {
+  const scoper = new Scoper();
+  const read = sheets.map(({ nodes, scoping }) =>
+    scoping ? scoper.read(nodes, scoping, modes) : nodes,
+  );
+  const hasRootSize = read.some((nodes) => setsRootSize(nodes, 'html'));
+  const rem = remOf(options, hasRootSize);
+  const base = rem && (options.defaultFontSize ?? '16px');
+  const scoped = read.flatMap((nodes, index) => {
+    const { scoping } = sheets[index]!;
+    if (!scoping?.host) return nodes;
+    const needsSizes = rem || (hasRootSize && setsRootSize(nodes, 'body'));
+    const sized = needsSizes ? withRootSizes(nodes, rem ?? `var(${ROOT_SIZE},1em)`, base) : nodes;
+    return orderRootRules(sized, scoping);
+  });
+  scoper.write(scoped);
+  return [scoped, rem];
+}
+
+/** The pipeline from parsed CSS to a template: plugins, scope, compile. */
+export function assemble(options: AssemblyOptions, report: Report): Assembly {
+  const { plugins = [], namespace, native } = options;
+  const sheets = options.sheets.map(({ nodes, scoping }) => ({
+    nodes: followRootScheme(applyPlugins(nodes, plugins, { namespace, report })),
+    scoping,
+  }));
+  for (const { nodes, scoping } of sheets) if (scoping?.host || scoping?.region) nameLayers(nodes);
+  const own = sheets.at(-1)!;
+  own.nodes = [...own.nodes, ...ownRules(options)];
+  const isScoped = !!own.scoping?.host;
+  const hasModes = native && sheets.some(({ scoping }) => scoping?.host);
+  const modes = hasModes ? findModes(sheets.flatMap(({ nodes }) => nodes)) : new Set<string>();
+
+  const [scoped, rem] = scopeSheets(sheets, modes, options);
+  const keyframes = isScoped ? keyframesIn(scoped) : new Map<string, string>();
+  if (native && keyframes.size) layerKeyframes(scoped);
+  const prepared = options.prepare?.(scoped);
+  const rewrite: Rewrite = (text, node) => {
+    const hasRem = rem && node.type === 'declaration' && /rem/i.test(text);
+    const sized = hasRem ? withUnits(text, rem) : text;
+    return prepared?.(sized, node) ?? sized;
+  };
+  return {
+    template: compile(scoped, {
+      ...options,
+      keyframes: isScoped ? new Set(keyframes.keys()) : undefined,
+      rewrite: rem || prepared ? rewrite : undefined,
+    }),
+    modes,
+    keyframes,
+    hostProperties: new Set(
+      declarationsFor(scoped, 'html', 'body', 'host').map(({ name }) => name),
+    ),
+    rewritePublished: (text) => rewrite(text, PUBLISHED),
+  };
+}
