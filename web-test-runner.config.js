@@ -1,5 +1,6 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
+import { builtFiles } from './test/libraries/built-files.js';
 import { chromiumOptions } from './test/support/browsers.js';
 import { inputPlugin } from './test/support/input-plugin.js';
 import { servedFiles } from './test/support/served-files.js';
@@ -10,7 +11,7 @@ export default {
   files: 'test/**/*.test.js',
   nodeResolve: { exportConditions: ['default'] },
   plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), inputPlugin()],
-  middleware: [servedFiles()],
+  middleware: [servedFiles(), builtFiles()],
   // One page at a time: pages in the background get no focus and no animation frames.
   browsers: [chromeLauncher({ launchOptions: await chromiumOptions(), concurrency: 1 })],
   browserStartTimeout: 120_000,

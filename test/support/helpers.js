@@ -82,3 +82,12 @@ export async function openPage(html, options) {
   });
   return frame.contentWindow;
 }
+
+const BUNDLE_URL = '/dist/theme-provider.min.js';
+export const BUNDLE = `<script src="${BUNDLE_URL}"></script>`;
+
+/** Runs a classic script in a window: by default, the script-tag bundle. */
+export const loadScript = ({ document: page }, src = BUNDLE_URL) =>
+  new Promise((onload, onerror) =>
+    page.head.append(Object.assign(page.createElement('script'), { src, onload, onerror })),
+  );

@@ -1,13 +1,12 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { ThemeStyler } from '../../../src/entries/core.ts';
-import { openPage } from '../../support/helpers.js';
+import { BUNDLE, openPage } from '../../support/helpers.js';
 import { stylesheets } from './grammar.js';
 
 const CONTENT = `<p id="a" class="a"></p>
   <div id="w" class="w"><p id="b" class="a b"></p><p id="c"></p>
     <div id="d" class="b"><i id="e" class="a"></i></div></div><i id="f"></i>`;
-const BUNDLE = '<script src="/dist/theme-provider.min.js"></script>';
 
 /** `color` is inherited, so the roots' rules count too; `z-index` shows just what matches. */
 const winnersIn = (root) =>
