@@ -1,15 +1,19 @@
 import { convertRgbToLrgb } from 'culori/fn';
 import { addLightness, mix, toNumber } from './adjust.js';
 import { formatColor, parseColor, toRgb, type Color } from './color.js';
+import type { Channels } from './read-color.js';
 
 /** Enough halvings to tell any two 8-bit colours apart. */
 const SEARCH_STEPS = 16;
 
 /** WCAG's relative luminance, plus its allowance for ambient light. */
-function brightness(color: Color): number {
-  const { r, g, b } = convertRgbToLrgb(toRgb(color));
-  return 0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
-}
+export const linearBrightness = ({ r, g, b }: Channels): number =>
+  0.2126 * r + 0.7152 * g + 0.0722 * b + 0.05;
+
+const brightness = (color: Color): number => linearBrightness(convertRgbToLrgb(toRgb(color)));
+
+/** The contrast between two brightnesses. */
+export const ratioOf = (one: number, other: number): number => Math.max(one / other, other / one);
 
 const paint = (color: Color, below: Color): Color => mix(below, color, color.alpha);
 
@@ -19,8 +23,7 @@ const paint = (color: Color, below: Color): Color => mix(below, color, color.alp
  */
 export function contrast(color: string, background: string): number {
   const below = paint(parseColor(background), parseColor('#fff'));
-  const ratio = brightness(paint(parseColor(color), below)) / brightness(below);
-  return Math.max(ratio, 1 / ratio);
+  return ratioOf(brightness(paint(parseColor(color), below)), brightness(below));
 }
 
 /**
