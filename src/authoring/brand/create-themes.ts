@@ -1,0 +1,57 @@
+import { ThemeError } from '../../core/errors.js';
+import { formatColor, fromRgb, type Color } from '../colors/color.js';
+import { readColor } from '../colors/read-color.js';
+import { rounded, toOklch } from './oklch.js';
+import { colorRoles, type BrandTokenName, type Ingredients } from './roles.js';
+import { DARK, LIGHT, type SchemeDesign } from './schemes.js';
+
+export interface BrandOptions {
+  /** Any opaque CSS colour. */
+  brand: string;
+  /** A colour whose hue and chroma tint the greys. Default: a trace of `brand`. */
+  neutral?: string;
+  /** `'high'` takes text from 4.5:1 to 7:1. */
+  contrast?: 'normal' | 'high';
+}
+
+/** Six-digit hex colours, by the names that shadcn/ui uses. */
+export type BrandTokens = Record<BrandTokenName, string>;
+
+const TEXT_RATIOS = { normal: 4.5, high: 7 };
+const BRAND_TRACE = { share: 0.1, max: 0.012 };
+const MAX_NEUTRAL_CHROMA = 0.03;
+
+function readOption(name: string, text: string): Color {
+  const channels = readColor(text);
+  if (channels?.alpha === 1) return rounded(fromRgb(channels));
+  const problem = channels ? 'must be opaque' : 'is not a colour';
+  throw new ThemeError('invalid-color', `${name}: "${String(text).slice(0, 80)}" ${problem}`);
+}
+
+function readOptions(options: BrandOptions): Ingredients {
+  if (options?.brand === undefined) {
+    throw new ThemeError('invalid-option', "A brand is required, as in { brand: '#ffcc00' }");
+  }
+  const contrast = options.contrast ?? 'normal';
+  if (!Object.hasOwn(TEXT_RATIOS, contrast)) {
+    throw new ThemeError('invalid-option', `contrast is "${contrast}", not "normal" or "high"`);
+  }
+  const brand = readOption('brand', options.brand);
+  const { c, h } = toOklch(options.neutral ? readOption('neutral', options.neutral) : brand);
+  const chroma = options.neutral
+    ? Math.min(c, MAX_NEUTRAL_CHROMA)
+    : Math.min(c * BRAND_TRACE.share, BRAND_TRACE.max);
+  return { brand, neutral: { c: chroma, h }, textRatio: TEXT_RATIOS[contrast] };
+}
+
+/** A light and a dark theme that meet WCAG's contrast ratios, and keep the brand colour if it does. */
+export function createThemes(options: BrandOptions): { light: BrandTokens; dark: BrandTokens } {
+  const ingredients = readOptions(options);
+  function tokensFor(design: SchemeDesign): BrandTokens {
+    const roles = Object.entries(colorRoles(ingredients, design));
+    return Object.fromEntries(
+      roles.map(([name, color]) => [name, formatColor(color)]),
+    ) as BrandTokens;
+  }
+  return { light: tokensFor(LIGHT), dark: tokensFor(DARK) };
+}

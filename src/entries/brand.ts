@@ -1,0 +1,5 @@
+export {
+  createThemes,
+  type BrandOptions,
+  type BrandTokens,
+} from '../authoring/brand/create-themes.js';
