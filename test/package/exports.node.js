@@ -16,10 +16,12 @@ const ELEMENTS = [
 /** Each name here is promised to every later release. */
 const IN_BROWSERS = {
   '': [...CORE, ...ELEMENTS],
+  '/brand': ['createThemes'],
   '/colors': ['blacken', 'contrast', 'darken', 'generateColors', 'lighten', 'readable'],
   '/expressions': ['CSSProcessor', 'Theme', 'ThemeRegistry', 'expressions'],
   '/palette': ['loadCSSVariablesFallback', 'palette', 'replaceColors'],
-  '/tokens': ['fromDesignTokens'],
+  '/schema': ['checkTheme'],
+  '/tokens': ['fromDesignTokens', 'themesFromTokens'],
 };
 const EXPORTS = {
   ...IN_BROWSERS,

@@ -1,55 +1,72 @@
-import { placeOf, ThemeError } from '../../core/errors.js';
+import { ThemeError, type Report } from '../../core/errors.js';
 import { checkLimit, MAX_TOKENS } from '../../core/limits.js';
-import { parseJson } from '../../themes/json.js';
-import { toCss } from './formats.js';
-import { fail } from './problems.js';
+import { safeValue } from '../../core/tokens/safety.js';
+import { toCss, type Parts } from './css/to-css.js';
+import { isRecord } from './members.js';
+import { attempt, fail } from './problems.js';
+import { readJson } from './read-json.js';
 import { referenceResolver } from './references.js';
-import { readTree } from './tree.js';
+import { readTree, type Member } from './tree.js';
+
+export interface DesignTokenOptions {
+  /** Receives each bad token, which is then left out. Without it, the first one throws. */
+  onError?: Report;
+}
 
 /** A name that `var()` can spell without escapes. The core would drop a leading `--`. */
-const flatName = (path: string): string =>
+export const flatName = (path: string): string =>
   path
     .replace(/\.\$root$|^\$/, '')
     .replace(/[^\w\xa0-\uffff-]+/g, '-')
     .replace(/^(--)+/, '');
 
-/** The caller decodes the file, and decoders mark the bytes they cannot read instead of failing. */
-function parseDecoded(text: string): unknown {
-  const damage = text.indexOf('\ufffd');
-  if (damage < 0) return parseJson(text);
-  const message = 'The file was read in the wrong encoding; save it as UTF-8';
-  throw new ThemeError('invalid-json', message, placeOf({ text }, damage));
-}
+export const kebabCase = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
 
 /**
- * Turns a file in the Design Tokens Community Group's 2025.10 format, parsed or as JSON text, into
- * a theme: CSS values by flat name.
+ * Turns one file of design tokens, parsed or as JSON text, into a theme: CSS values by flat name.
  *
  * @throws A `ThemeError` whose `token` is the path at fault.
  */
-export function fromDesignTokens(json: string | object): Record<string, string> {
-  const [tokens, locate] = readTree(typeof json === 'string' ? parseDecoded(json) : json);
+export function fromDesignTokens(
+  json: string | object,
+  { onError }: DesignTokenOptions = {},
+): Record<string, string> {
+  const file = readJson(json);
+  if (isRecord(file) && Array.isArray(file.resolutionOrder)) {
+    throw new ThemeError(
+      'invalid-token',
+      'The file is a resolver; read it with themesFromTokens()',
+    );
+  }
+  const [tokens, locate] = readTree(file, onError);
   const resolve = referenceResolver(locate);
   const theme = new Map<string, string>();
   const pathsByName = new Map<string, string>();
 
-  for (const token of tokens) {
+  function add(token: Member): void {
     const { path } = token;
     const name = flatName(path);
     if (pathsByName.has(name)) {
       fail(path, `and "${pathsByName.get(name)}" are both --${name}`, 'duplicate-token');
     }
-    pathsByName.set(name, path);
-
     const { value, type } = resolve(token);
-    const parts = new Map<string, string>();
-    theme.set(name, toCss(path, value, type, parts));
-    for (const [key, css] of parts) {
-      const partName = flatName(`${name}-${key.replace(/\B[A-Z]/g, '-$&').toLowerCase()}`);
+    const parts: Parts = new Map();
+    const css = toCss(path, value, type, parts);
+    // Without `onError` the styler reports such text, and one odd string does not cost the file.
+    if (onError && [css, ...parts.values()].some((text) => safeValue(text) === undefined)) {
+      fail(path, 'could end its CSS declaration', 'unsafe-token');
+    }
+
+    pathsByName.set(name, path);
+    if (css || !parts.size) theme.set(name, css);
+    for (const [key, partCss] of parts) {
+      const partName = flatName(`${name}-${kebabCase(key)}`);
       // Files do have both `outline` and `outline-color`: a token of that name wins over a part.
-      if (!theme.has(partName)) theme.set(partName, css);
+      if (!theme.has(partName)) theme.set(partName, partCss);
     }
     checkLimit('The number of tokens', theme.size, MAX_TOKENS, { token: path });
   }
+
+  for (const token of tokens) attempt(token.path, () => add(token), onError);
   return Object.fromEntries(theme);
 }

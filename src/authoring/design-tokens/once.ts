@@ -3,7 +3,8 @@ import { fail } from './problems.js';
 
 /** Memoizes recursive work by path, and refuses cycles and chains past the limit. */
 export function oncePerPath<Result>(subject: string): (path: string, work: () => Result) => Result {
-  const results = new Map<string, Result>();
+  /** Failures are kept too: with `onError`, each token that needs a bad one asks for it again. */
+  const outcomes = new Map<string, { result: Result } | { error: unknown }>();
   /** The longest chain from each path. Kept so that the order of a file cannot hide a long one. */
   const chainLengths = new Map<string, number>();
   const trail: string[] = [];
@@ -21,11 +22,17 @@ export function oncePerPath<Result>(subject: string): (path: string, work: () =>
         Math.max(chainLengths.get(outer) ?? 0, trail.length - index + chainLength),
       ),
     );
-    if (!results.has(path)) {
+    if (!outcomes.has(path)) {
       trail.push(path);
-      results.set(path, work());
+      try {
+        outcomes.set(path, { result: work() });
+      } catch (error) {
+        outcomes.set(path, { error });
+      }
       trail.pop();
     }
-    return results.get(path)!;
+    const outcome = outcomes.get(path)!;
+    if ('error' in outcome) throw outcome.error;
+    return outcome.result;
   };
 }

@@ -1,4 +1,4 @@
-import { ThemeError } from '../../core/errors.js';
+import { ThemeError, type Report } from '../../core/errors.js';
 
 export function fail(path: string, problem: string, code = 'invalid-token'): never {
   throw new ThemeError(code, `${path ? `"${path}"` : 'The file'} ${problem}`, { token: path });
@@ -6,3 +6,25 @@ export function fail(path: string, problem: string, code = 'invalid-token'): nev
 
 export const failReference = (path: string, reference: unknown, kind: string): never =>
   fail(path, `refers to ${JSON.stringify(reference)}, which is not a ${kind}`, 'missing-token');
+
+/** For a document that is wrong as a whole, not in one token. */
+export function failDocument(message: string): never {
+  throw new ThemeError('invalid-theme', message);
+}
+
+/** Does the work for one token or group. With `onError`, a problem is reported under its path. */
+export function attempt(path: string, work: () => void, onError?: Report): void {
+  try {
+    work();
+  } catch (error) {
+    // Limits bound the work for a whole file, so there is no going on after one.
+    if (!onError || !(error instanceof ThemeError) || (error.code === 'limit' && error.token))
+      throw error;
+    const isOwn = `${error.token}.`.startsWith(`${path}.`);
+    onError(
+      isOwn
+        ? error
+        : new ThemeError(error.code, `"${path}" is left out: ${error.message}`, { token: path }),
+    );
+  }
+}

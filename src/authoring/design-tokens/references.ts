@@ -1,17 +1,25 @@
 import { checkLimit, MAX_DEPTH, MAX_OUTPUT_LENGTH, MAX_VALUE_LENGTH } from '../../core/limits.js';
 import { isObject } from '../../core/tokens/flatten.js';
-import { toCss } from './formats.js';
+import { applyAlpha, applyModifier } from './color-modifiers.js';
+import { computeFormulas } from './css/formulas.js';
+import { toCss } from './css/to-css.js';
+import { numberByScope } from './figma-scopes.js';
+import { extension, isRecord, type Source } from './members.js';
 import { oncePerPath } from './once.js';
 import { fail, failReference } from './problems.js';
+import { canonicalType, isVague, mayAlias } from './token-types.js';
 import { isAlias, isToken, type Locate, type Member } from './tree.js';
 
 /** As in `"0 0 0 {border.thin}"`. Braces around CSS, as in a data URL, are not an alias. */
-const ALIAS_IN_TEXT = /{[^{}:;]+}/g;
+const ALIAS_IN_TEXT = /{[^{}:;]+}(?=([a-z%])?)/g;
 
 /** A value with no references left in it. */
-interface Resolved {
+interface Typed {
   value: unknown;
   type?: string;
+}
+
+interface Resolved extends Typed {
   /** Roughly its length as JSON: values share parts, so it can be far more than is stored. */
   length: number;
 }
@@ -21,6 +29,31 @@ type Resolvable = Pick<Member, 'path' | 'value'> & Partial<Member>;
 const referenceIn = (value: unknown): unknown =>
   isAlias(value) ? value : isObject(value) ? value.$ref : undefined;
 
+/** What an alias inside text stands for. */
+function textOf(path: string, { value, type }: Typed, isBeforeUnit: boolean): string {
+  const isProse = typeof value === 'string' && ['text', 'asset'].includes(canonicalType(type));
+  // In `{size}px`, a size that was written as a bare number must not bring a unit of its own.
+  const isAmount = isBeforeUnit && /^-?[\d.]+$/.test(String(value));
+  return isProse || isAmount ? String(value) : toCss(path, value, type);
+}
+
+/** Applies what tools write beside a value. `substitute` fills the references in that. */
+function adjusted(
+  path: string,
+  { value, type }: Typed,
+  source: Source,
+  substitute: (value: unknown) => unknown,
+): unknown {
+  if (type === 'number') return numberByScope(value, source);
+  if (type && type !== 'color') return value;
+  const modifier = extension(source, 'studio.tokens', 'modify');
+  const color = isRecord(modifier)
+    ? applyModifier(path, value, substitute(modifier) as Source)
+    : value;
+  const { alpha = null } = source;
+  return alpha === null ? color : applyAlpha(path, color, substitute(alpha));
+}
+
 export function referenceResolver(locate: Locate): (token: Member) => Resolved {
   const resolveOnce = oncePerPath<Resolved>('A chain of references');
   let totalLength = 0;
@@ -28,7 +61,8 @@ export function referenceResolver(locate: Locate): (token: Member) => Resolved {
 
   function follow(reference: unknown, from: string): Resolved {
     const [member, keys] = locate(reference, from);
-    const isWhole = !keys.length || (!isAlias(reference) && keys.join() === '$value');
+    // Style Dictionary 3 ends its aliases in `.value`.
+    const isWhole = !keys.length || keys.join() === (isAlias(reference) ? 'value' : '$value');
     if (isWhole && isToken(member)) return resolve(member);
     if (isWhole || isAlias(reference)) failReference(from, reference, 'token');
 
@@ -50,7 +84,13 @@ export function referenceResolver(locate: Locate): (token: Member) => Resolved {
     });
   }
 
-  const resolve = ({ path: token, value: written, ownType, type }: Resolvable): Resolved =>
+  const resolve = ({
+    path: token,
+    value: written,
+    ownType,
+    type,
+    source = {},
+  }: Resolvable): Resolved =>
     resolveOnce(token, () => {
       let length = 0;
 
@@ -70,34 +110,44 @@ export function referenceResolver(locate: Locate): (token: Member) => Resolved {
         if (reference) return take(reference).value;
         grow(typeof value === 'string' ? value.length : 8);
         if (typeof value === 'string') {
-          return value.replace(ALIAS_IN_TEXT, (alias) => {
+          return value.replace(ALIAS_IN_TEXT, (alias, unitAfter?: string) => {
             const target = follow(alias, token);
-            const css = toCss(token, target.value, target.type);
-            grow(Math.max(css.length, target.length));
-            return css;
+            const text = textOf(token, target, unitAfter !== undefined);
+            grow(Math.max(text.length, target.length));
+            return text;
           });
         }
         if (!isObject(value)) return value;
         checkLimit(`Nesting of values at "${token}"`, ++depth, MAX_DEPTH, { token });
-        // A list of shadows or stops that names another list takes in its items.
-        const filled = Array.isArray(value)
-          ? value.flatMap(substitute)
-          : Object.fromEntries(
-              Object.entries(value).map(([key, part]) => {
-                grow(key.length);
-                return [key, substitute(part)];
-              }),
-            );
-        depth--;
-        return filled;
+        try {
+          // A list of shadows or stops that names another list takes in its items.
+          if (Array.isArray(value)) return value.flatMap(substitute);
+          return Object.fromEntries(
+            Object.entries(value).map(([key, part]) => {
+              grow(key.length);
+              return [key, substitute(part)];
+            }),
+          );
+        } finally {
+          depth--;
+        }
       }
 
       const reference = referenceIn(written);
       const target = reference ? take(reference) : { value: substitute(written), type };
-      if (ownType && target.type && ownType !== target.type) {
+      if (ownType && target.type && !mayAlias(ownType, target.type)) {
         fail(token, `is a ${ownType} but refers to a ${target.type}`);
       }
-      return { value: target.value, type: ownType ?? target.type ?? type, length };
+      const inheritsType = !ownType || (isVague(ownType) && !isVague(target.type));
+      const finalType = inheritsType ? (target.type ?? type) : ownType;
+      let { value } = target;
+      if (!reference && typeof value === 'string' && value !== written && isVague(finalType)) {
+        value =
+          computeFormulas(value, true) ??
+          fail(token, `cannot be worked out: ${value.slice(0, 80)}`);
+      }
+      value = adjusted(token, { value, type: finalType }, source, substitute);
+      return { value, type: finalType, length };
     });
 
   return resolve;

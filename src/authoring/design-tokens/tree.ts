@@ -1,14 +1,17 @@
+import type { Report } from '../../core/errors.js';
 import { checkLimit, MAX_TOKENS } from '../../core/limits.js';
 import { isObject } from '../../core/tokens/flatten.js';
+import { typeByScope } from './figma-scopes.js';
+import { isRecord, modernized, type Source } from './members.js';
 import { oncePerPath } from './once.js';
-import { fail, failReference } from './problems.js';
+import { attempt, fail, failReference } from './problems.js';
 
 const MAX_PATH_LENGTH = 2000;
 
 /** A token, which has a `value`, or a group. */
 export interface Member {
   path: string;
-  source: Record<string, unknown>;
+  source: Source;
   value: unknown;
   /** Its `$type`, written on it or on a group that it extends. */
   ownType?: string;
@@ -30,13 +33,10 @@ export const isToken = ({ value }: Member): boolean => value !== undefined;
 export const isAlias = (value: unknown): value is string =>
   typeof value === 'string' && /^{[^{}]+}$/.test(value);
 
-/** The keys of `{a.b}` or `#/a/b`. */
-function keysOf(reference: unknown, from: string): string[] {
-  if (isAlias(reference)) return reference.slice(1, -1).split('.');
-  if (typeof reference !== 'string' || !reference.startsWith('#/')) {
-    failReference(from, reference, 'path in this file');
-  }
-  let pointer = (reference as string).slice(2);
+const childPath = (path: string, key: string): string => (path ? `${path}.${key}` : key);
+
+/** The keys of `a/b`: a JSON Pointer without its start. */
+export function pointerKeys(pointer: string): string[] {
   try {
     pointer = decodeURIComponent(pointer);
   } catch {
@@ -45,8 +45,17 @@ function keysOf(reference: unknown, from: string): string[] {
   return pointer.split('/').map((key) => key.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 
+/** The keys of `{a.b}` or `#/a/b`. */
+function keysOf(reference: unknown, from: string): string[] {
+  if (isAlias(reference)) return reference.slice(1, -1).split('.');
+  if (typeof reference !== 'string' || !reference.startsWith('#/')) {
+    failReference(from, reference, 'path in this file');
+  }
+  return pointerKeys((reference as string).slice(2));
+}
+
 /** Lists the tokens of a file, those that groups inherit included. */
-export function readTree(file: unknown): [tokens: Member[], locate: Locate] {
+export function readTree(file: unknown, onError?: Report): [tokens: Member[], locate: Locate] {
   const readOnce = oncePerPath<Member>('A chain of references');
   const visitOnce = oncePerPath<void>('Nesting of groups');
   const tokens: Member[] = [];
@@ -60,8 +69,9 @@ export function readTree(file: unknown): [tokens: Member[], locate: Locate] {
   };
 
   function read(path: string, written: unknown, bases: Member[], outerType?: string): Member {
-    const source = written === undefined && bases[0] ? {} : written;
-    if (!isObject(source) || Array.isArray(source)) fail(path, 'is not a token or a group');
+    const own = written === undefined && bases[0] ? {} : written;
+    if (!isRecord(own)) fail(path, 'is not a token or a group');
+    const source = modernized(own);
     const { $extends, $ref, $type } = source;
     if ($type !== undefined && typeof $type !== 'string') fail(path, 'has an invalid $type');
     let value = source.$value;
@@ -78,7 +88,7 @@ export function readTree(file: unknown): [tokens: Member[], locate: Locate] {
 
     // Groups merge at any depth; a token replaces, or is replaced, whole.
     bases = bases.filter((base) => value === undefined && !isToken(base));
-    const ownType = $type ?? bases.find((base) => base.ownType)?.ownType;
+    const ownType = typeByScope(source) ?? $type ?? bases.find((base) => base.ownType)?.ownType;
     const type = ownType ?? outerType ?? bases[0]?.type;
     const children = new Map<string, LazyMember>();
     const entries = new Map(Object.entries(source));
@@ -89,15 +99,15 @@ export function readTree(file: unknown): [tokens: Member[], locate: Locate] {
         if (isObject(source[key])) fail(path, 'is both a token and a group');
         continue;
       }
-      const token = path ? `${path}.${key}` : key;
-      if (/^$|[.{}]/.test(key)) fail(token, 'has an invalid name');
+      const token = childPath(path, key);
       // These bound the work: a few lines of `$extends` can describe billions of members.
       checkLimit('The number of tokens and groups', ++memberCount, 2 * MAX_TOKENS, { token });
       checkLimit('The length of a path', token.length, MAX_PATH_LENGTH, { token });
       const inherited = (): Member[] => bases.flatMap((base) => base.children.get(key)?.() ?? []);
-      children.set(key, () =>
-        readOnce(token, () => read(token, entries.get(key), inherited(), type)),
-      );
+      children.set(key, () => {
+        if (/^$|[.{}]/.test(key)) fail(token, 'has a name that is empty, or has ".", "{" or "}"');
+        return readOnce(token, () => read(token, entries.get(key), inherited(), type));
+      });
     }
     return { path, source, value, ownType, type, bases, children };
   }
@@ -108,7 +118,9 @@ export function readTree(file: unknown): [tokens: Member[], locate: Locate] {
       visitOnce(member.path, () => {
         // Going through the bases finds a group that inherits from one that holds it.
         member.bases.forEach(visit);
-        member.children.forEach((child) => visit(child()));
+        for (const [key, child] of member.children) {
+          attempt(childPath(member.path, key), () => visit(child()), onError);
+        }
       });
     }
   }

@@ -1,0 +1,117 @@
+import { evaluate } from '../../values/arithmetic.js';
+import { isKnown, known, type Known, type Quantity } from '../../values/quantity.js';
+import { isSize, type Kind } from '../../values/units.js';
+import { joinAll, terms } from './terms.js';
+
+/** What a numeric type allows, and what the design tools mean by its shorthands. */
+export interface Measure {
+  allows: (kind: Kind) => boolean;
+  keywords?: RegExp;
+  /** As CSS, for the amounts that are not. Nothing refuses the amount. */
+  respell?: (quantity: Known) => string | undefined;
+  /** It may list a value for each side or corner. */
+  hasSides?: boolean;
+}
+
+const SIZE_KEYWORD =
+  /^(auto|none|normal|thin|medium|thick|(x+-)?(small|large)r?|smaller|stretch|(min|max|fit)-content|(fit-content|minmax)\(.*\))$/i;
+
+/** No text is set on a line this many times its size, or this few pixels high. */
+const MAX_LINE_MULTIPLE = 4;
+
+const isLength = (kind: Kind): boolean => kind === 'length';
+
+const withUnit =
+  (unit: string) =>
+  (quantity: Known): string =>
+    quantity.unit || !quantity.amount ? quantity.css : known(quantity.amount, unit)!.css;
+
+const inPixels = withUnit('px');
+
+const notNegative = (quantity: Known): string | undefined =>
+  quantity.amount < 0 ? undefined : inPixels(quantity);
+
+const fromPercent = ({ amount }: Known, unit = ''): string => known(amount / 100, unit)!.css;
+
+function lineHeight(quantity: Known): string | undefined {
+  if (quantity.amount < 0) return;
+  if (quantity.unit === '%') return fromPercent(quantity);
+  return quantity.amount > MAX_LINE_MULTIPLE ? inPixels(quantity) : quantity.css;
+}
+
+function opacity(quantity: Known): string | undefined {
+  const css = quantity.unit ? fromPercent(quantity) : quantity.css;
+  const fraction = quantity.unit ? quantity.amount / 100 : quantity.amount;
+  return fraction >= 0 && fraction <= 1 ? css : undefined;
+}
+
+function duration({ amount, unit, css }: Known): string | undefined {
+  if (unit) return css;
+  // Seconds or milliseconds would be a guess.
+  return amount ? undefined : '0s';
+}
+
+export const MEASURES = {
+  number: { allows: () => true, keywords: /^(auto|none|normal)$/i },
+  dimension: { allows: () => true, keywords: SIZE_KEYWORD, respell: inPixels, hasSides: true },
+  spacing: { allows: isSize, keywords: SIZE_KEYWORD, respell: inPixels, hasSides: true },
+  size: { allows: isSize, keywords: SIZE_KEYWORD, respell: notNegative, hasSides: true },
+  'font size': {
+    allows: isSize,
+    keywords: /^(medium|(x+-)?(small|large)|smaller|larger)$/i,
+    respell: notNegative,
+  },
+  offset: { allows: isLength, respell: inPixels },
+  width: { allows: isLength, keywords: /^(thin|medium|thick)$/i, respell: notNegative },
+  blur: { allows: isLength, respell: notNegative },
+  letterSpacing: {
+    allows: isSize,
+    keywords: /^normal$/i,
+    respell: (quantity) =>
+      quantity.unit === '%' ? fromPercent(quantity, 'em') : inPixels(quantity),
+  },
+  lineHeight: { allows: isSize, keywords: /^normal$/i, respell: lineHeight },
+  opacity: { allows: (kind) => kind === 'percentage', respell: opacity },
+  rotation: {
+    allows: (kind) => kind === 'angle',
+    respell: ({ amount, unit, css }) => (unit ? css : known(amount, 'deg')!.css),
+  },
+  duration: { allows: (kind) => kind === 'time', respell: duration },
+} satisfies Record<string, Measure>;
+
+export const measureOf = (type: string): Measure | undefined =>
+  Object.hasOwn(MEASURES, type) ? MEASURES[type as keyof typeof MEASURES] : undefined;
+
+/** `50% / 10%` is an ellipse to CSS and 5 to arithmetic: neither is safe to assume. */
+const isAmbiguous = (term: string, { kind }: Quantity): boolean =>
+  kind === 'number' && /(%|em)\s*\/\s*[\d.]+(%|r?em)$/.test(term);
+
+/** One value or calculation as CSS; nothing if it does not suit the measure. */
+export function formatTerm(term: string, measure: Measure): string | undefined {
+  if (measure.keywords?.test(term)) return term;
+  const quantity = evaluate(term);
+  if (!quantity || (measure.hasSides && isAmbiguous(term, quantity))) return;
+  const { kind, css } = quantity;
+  if (kind !== 'number' && kind !== 'unknown' && !measure.allows(kind)) return;
+  return isKnown(quantity) && measure.respell ? measure.respell(quantity) : css;
+}
+
+export function formatMeasure(text: string, measure: Measure): string | undefined {
+  const values = terms(text);
+  if (values.length > (measure.hasSides ? 4 : 1)) return;
+  return joinAll(
+    values.map((term) => formatTerm(term, measure)),
+    ' ',
+  );
+}
+
+/** A number, a percentage or a calculation, from 0 to 1 once `adjust` has had it. */
+export function readFraction(
+  value: unknown,
+  adjust = (fraction: number): number => fraction,
+): number | undefined {
+  const quantity = evaluate(String(value));
+  if (!quantity || !isKnown(quantity) || !/^%?$/.test(quantity.unit)) return;
+  const fraction = adjust(quantity.unit ? quantity.amount / 100 : quantity.amount);
+  return fraction >= 0 && fraction <= 1 ? fraction : undefined;
+}

@@ -1,0 +1,191 @@
+import { isRecord, type Source } from '../members.js';
+import { fail } from '../problems.js';
+import { canonicalType, isVague } from '../token-types.js';
+import { formatColor, isFraction, isNumber } from './color-object.js';
+import { withAlpha } from './color-text.js';
+import { formatFontFamily, readFontWeight } from './fonts.js';
+import { joinAll } from './terms.js';
+import { formatCurve, formatText, hasFormat } from './text.js';
+
+/** The CSS of a composite's fields, which a shorthand cannot always hold. */
+export type Parts = Map<string, string>;
+
+/** The types of the fields that typography and Tokens Studio's compositions may have. */
+const FIELD_TYPES: [RegExp, string][] = [
+  [/^(fill|color|\w+Color)$/, 'color'],
+  [/^fontStyle$/, 'font style'],
+  [/^fontSize$/, 'font size'],
+  [/^(width|height|(min|max)(Width|Height)|border(Radius|Width)\w+)$/, 'size'],
+  [/^(padding\w*|\w+(?<!letter)(Padding|Spacing))$/, 'spacing'],
+];
+
+/** Penpot names the fields of typography after its types. */
+const FIELD_NAMES = new Map([
+  ['fontFamilies', 'fontFamily'],
+  ['fontWeights', 'fontWeight'],
+  ['fontSizes', 'fontSize'],
+  ['lineHeights', 'lineHeight'],
+]);
+
+const MAX_QUOTED_LENGTH = 80;
+
+/** Rounded because 0.07 × 100 is 7.000000000000001. */
+const percentage = (position: number): string =>
+  `${+(Math.min(Math.max(position, 0), 1) * 100).toFixed(6)}%`;
+
+const spaced = (...words: string[]): string => words.join(' ').trim();
+
+/** The fields of one composite value. Each that is read becomes a part. */
+class Fields {
+  readonly values: Source;
+
+  constructor(
+    readonly path: string,
+    value: unknown,
+    readonly parts: Parts,
+  ) {
+    // Tokens Studio writes the fields that were left blank.
+    const entries = Object.entries(Object(value) as Source).filter(([, field]) => field !== '');
+    this.values = Object.fromEntries(
+      entries.map(([key, field]) => [FIELD_NAMES.get(key) ?? key, field]),
+    );
+  }
+
+  read(key: string, type: string, fallback?: string): string {
+    if (this.values[key] === undefined && fallback !== undefined) return fallback;
+    const css = toCss(`${this.path}.${key}`, this.values[key], type);
+    this.parts.set(key, css);
+    return css;
+  }
+
+  readAll(except?: string): void {
+    for (const key of Object.keys(this.values)) {
+      if (key !== except) this.read(key, FIELD_TYPES.find(([keys]) => keys.test(key))?.[1] ?? key);
+    }
+  }
+}
+
+function shadowLayer(fields: Fields): string {
+  const { inset, type, alpha, offsetX, offsetY, x, y } = fields.values;
+  const color = fields.read('color', 'solid color');
+  if (alpha !== undefined && !isFraction(alpha))
+    fail(fields.path, 'has an alpha that is not from 0 to 1');
+  return spaced(
+    inset === true || inset === 'true' || type === 'innerShadow' || type === 'inset' ? 'inset' : '',
+    fields.read(offsetX === undefined && x !== undefined ? 'x' : 'offsetX', 'offset'),
+    fields.read(offsetY === undefined && y !== undefined ? 'y' : 'offsetY', 'offset'),
+    fields.read('blur', 'blur', '0'),
+    fields.read('spread', 'offset', '0'),
+    isFraction(alpha) ? withAlpha(color, alpha) : color,
+  );
+}
+
+function typography(fields: Fields): string {
+  const { fontSize, fontWeight, lineHeight } = fields.values;
+  const { style } = readFontWeight(fontWeight);
+  if (style) fields.values.fontStyle ??= style;
+  fields.readAll('lineHeight');
+  // In the standard's own spelling, a number is always a multiple of the size.
+  const isMultiple = isRecord(fontSize) && isNumber(lineHeight);
+  return spaced(
+    fields.read('fontStyle', 'font style', ''),
+    fields.read('fontWeight', 'fontWeight', '400'),
+    `${fields.read('fontSize', 'font size')}/${fields.read('lineHeight', isMultiple ? 'number' : 'lineHeight', 'normal')}`,
+    fields.read('fontFamily', 'fontFamily'),
+  );
+}
+
+const list = (value: unknown, format: (item: unknown) => string | undefined): string | undefined =>
+  joinAll([value].flat().map(format), ', ');
+
+function formatComposite(
+  path: string,
+  value: object,
+  type: string,
+  parts: Parts,
+): string | undefined {
+  const fields = new Fields(path, value, parts);
+  const fieldsOf = (item: unknown): Fields => new Fields(path, item, new Map());
+  switch (type) {
+    case 'cubicBezier':
+      return formatCurve([value].flat());
+    case 'strokeStyle':
+      parts.set(
+        'dashArray',
+        list(fields.values.dashArray, (dash) => toCss(path, dash, 'size')) ??
+          fail(path, 'has no dashes'),
+      );
+      fields.read('lineCap', 'line cap');
+      // A border cannot draw a given pattern; SVG can, from the parts.
+      return 'dashed';
+    case 'border':
+      return spaced(
+        fields.read('width', 'width'),
+        fields.read('style', 'strokeStyle', 'solid'),
+        fields.read('color', 'solid color'),
+      );
+    case 'transition':
+      return spaced(
+        fields.read('duration', 'duration'),
+        fields.read('timingFunction', 'cubicBezier'),
+        fields.read('delay', 'duration', '0s'),
+      );
+    case 'shadow':
+      return list(value, (layer) =>
+        typeof layer === 'string' ? formatText(path, layer, type) : shadowLayer(fieldsOf(layer)),
+      );
+    case 'gradient': {
+      const stops = list(value, (stop) => gradientStop(fieldsOf(stop)));
+      if (stops) parts.set('stops', stops);
+      return stops && `linear-gradient(90deg, ${stops})`;
+    }
+    case 'typography':
+      return typography(fields);
+    case 'composition':
+      // It stands for several properties, and so is nothing but its parts.
+      fields.readAll();
+      return parts.size ? '' : undefined;
+  }
+}
+
+function gradientStop(fields: Fields): string | undefined {
+  const { position } = fields.values;
+  if (isNumber(position)) return spaced(fields.read('color', 'solid color'), percentage(position));
+}
+
+function format(path: string, value: unknown, type: string, parts: Parts): string | undefined {
+  if (type === 'fontFamily') return formatFontFamily(value);
+  if (type === 'fontWeight') {
+    const { weight, style } = readFontWeight(value);
+    if (style) parts.set('style', style);
+    return weight;
+  }
+  // Keywords, formulas, and the CSS text that earlier drafts used for every type.
+  if (typeof value === 'string' || isNumber(value)) return formatText(path, `${value}`, type);
+  const isOpen = isVague(type) && !hasFormat(type);
+  if (typeof value === 'boolean') return isOpen ? `${value}` : undefined;
+  if (typeof value !== 'object' || !value) return;
+
+  const { colorSpace, value: amount, unit } = value as Source;
+  if (colorSpace && (isOpen || type.endsWith('color'))) return formatColor(value as Source);
+  if (isNumber(amount) && typeof unit === 'string' && /^[a-z%]*$/i.test(unit)) {
+    return formatText(path, amount + unit, isOpen ? 'number' : type);
+  }
+  return formatComposite(path, value, type, parts);
+}
+
+/** A resolved value as valid CSS. The parts of a composite are added to `parts`. */
+export function toCss(
+  path: string,
+  value: unknown,
+  type?: string,
+  parts: Parts = new Map(),
+): string {
+  const css = format(path, value, canonicalType(type), parts);
+  if (css !== undefined) return css;
+  if (typeof value === 'object' && !type) fail(path, 'needs a $type');
+  if (value === undefined) fail(path, 'is missing');
+  const written =
+    typeof value === 'object' ? '' : `: ${JSON.stringify(value)?.slice(0, MAX_QUOTED_LENGTH)}`;
+  fail(path, `is not a valid ${type ?? 'value'}${written}`);
+}

@@ -1,0 +1,32 @@
+import { checkLimit, MAX_DEPTH } from '../../../core/limits.js';
+import { isRecord, isTokenSource, type Source } from '../members.js';
+
+const isGroup = (key: string, member: unknown): member is Source =>
+  key[0] !== '$' && isRecord(member) && !isTokenSource(member) && member.$ref === undefined;
+
+/** A token keeps the type of the groups in its own file, when another file retypes those. */
+function retyped(group: Source, type: unknown): Source {
+  const members = Object.entries(group).map(([key, member]) => {
+    const isMember = (key[0] !== '$' || key === '$root') && isRecord(member);
+    return [
+      key,
+      isMember
+        ? { $type: typeof member.type === 'string' ? member.type : type, ...member }
+        : member,
+    ];
+  });
+  return Object.fromEntries(members) as Source;
+}
+
+/** Lays one token file over another. Groups merge at any depth; a token is replaced whole. */
+export function mergeSources(base: Source, top: Source, depth = 0): Source {
+  checkLimit('Nesting of groups', depth, MAX_DEPTH + 1);
+  const isRetyped = base.$type && top.$type && base.$type !== top.$type;
+  const merged = new Map(Object.entries(isRetyped ? retyped(base, base.$type) : base));
+  for (const [key, member] of Object.entries(top)) {
+    const below = merged.get(key);
+    const merges = isGroup(key, below) && isGroup(key, member);
+    merged.set(key, merges ? mergeSources(below, member, depth + 1) : member);
+  }
+  return Object.fromEntries(merged);
+}

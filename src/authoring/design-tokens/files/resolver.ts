@@ -1,0 +1,93 @@
+import { checkLimit } from '../../../core/limits.js';
+import { isRecord, type Source } from '../members.js';
+import { failDocument } from '../problems.js';
+import { pointerKeys } from '../tree.js';
+import type { Loader } from './loader.js';
+import { combinations, countCombinations, MAX_THEMES, type ThemePlan } from './plan.js';
+import { referenceFollower, type Place } from './pointers.js';
+
+/** The 2025.10 report gives its own version in all three spellings. */
+const VERSIONS = ['2025.10', '2025-10-01', '2025-11-01'];
+
+export const isResolver = (file: Source): boolean =>
+  Array.isArray(file.resolutionOrder) || /\/resolver\.json$/.test(String(file.$schema));
+
+function nameOf(item: unknown, index: number): string {
+  const subject = `Item ${index + 1} of resolutionOrder`;
+  if (!isRecord(item)) failDocument(`${subject} is not a set or a modifier`);
+  if (typeof item.$ref === 'string') return pointerKeys(item.$ref).at(-1)!;
+  if (typeof item.name !== 'string' || (item.type !== 'set' && item.type !== 'modifier')) {
+    failDocument(`${subject} needs a name, and the type "set" or "modifier"`);
+  }
+  return item.name;
+}
+
+/** The default comes first, so that a provider starts with it. */
+function contextNames(name: string, { contexts, default: preferred }: Source): string[] {
+  const names = isRecord(contexts) ? Object.keys(contexts) : [];
+  if (!names.length) failDocument(`The modifier "${name}" has no contexts`);
+  if (preferred === undefined) return names;
+  if (!names.includes(preferred as string)) {
+    failDocument(
+      `The modifier "${name}" has the default "${preferred}", which is not one of its contexts`,
+    );
+  }
+  return [preferred as string, ...names.filter((each) => each !== preferred)];
+}
+
+function checkDocument({ version, resolutionOrder }: Source): unknown[] {
+  if (version !== undefined && !VERSIONS.includes(version as string)) {
+    failDocument(`The resolver's version is ${JSON.stringify(version)}, not "2025.10"`);
+  }
+  if (!Array.isArray(resolutionOrder) || !resolutionOrder.length) {
+    failDocument('The resolver needs a resolutionOrder that lists its sets and modifiers');
+  }
+  const inlineNames = resolutionOrder.flatMap((item, index) =>
+    item?.$ref ? [] : nameOf(item, index),
+  );
+  const repeated = inlineNames.find((name, index) => inlineNames.indexOf(name) < index);
+  if (repeated !== undefined) failDocument(`resolutionOrder has the name "${repeated}" twice`);
+  return resolutionOrder;
+}
+
+/** A theme for each combination of a DTCG resolver's contexts. */
+export async function planResolver(resolver: Source, loader: Loader): Promise<ThemePlan[]> {
+  const follow = referenceFollower(resolver, loader);
+
+  async function readSources(
+    list: unknown,
+    { file, trail }: Place,
+    owner: string,
+  ): Promise<Source[]> {
+    if (!Array.isArray(list)) failDocument(`"${owner}" needs a list of sources`);
+    const sources = list.map(async (value): Promise<Source[]> => {
+      const place = await follow({ value, file, trail });
+      if (!isRecord(place.value)) failDocument(`A source of "${owner}" is not tokens or a $ref`);
+      const isSet = Array.isArray(place.value.sources);
+      return isSet ? readSources(place.value.sources, place, owner) : [place.value];
+    });
+    return (await Promise.all(sources)).flat();
+  }
+
+  /** What the item may add to a theme: one thing for a set, and one for each context of a modifier. */
+  async function readItem(item: unknown, index: number): Promise<ThemePlan[]> {
+    const name = nameOf(item, index);
+    const place = await follow({ value: item, file: '', trail: [] }, true);
+    const fields = Object(place.value) as Source;
+    if (fields.contexts === undefined && fields.type !== 'modifier') {
+      return [{ choices: [], sources: await readSources(fields.sources, place, name) }];
+    }
+    const plans = contextNames(name, fields).map(async (context) => ({
+      choices: [context],
+      sources: await readSources((fields.contexts as Source)[context], place, `${name}.${context}`),
+    }));
+    return Promise.all(plans);
+  }
+
+  const items = await Promise.all(checkDocument(resolver).map(readItem));
+  checkLimit('The number of combinations of contexts', countCombinations(items), MAX_THEMES);
+  return combinations(items).map((chosen) => ({
+    choices: chosen.flatMap(({ choices }) => choices),
+    sources: chosen.flatMap(({ sources }) => sources),
+  }));
+}

@@ -1,0 +1,47 @@
+/** What Tokens Studio, Penpot and Style Dictionary call the types. */
+const SYNONYMS = new Map(
+  Object.entries({
+    boxShadow: 'shadow',
+    borderRadius: 'size',
+    borderWidth: 'size',
+    strokeWidth: 'size',
+    sizing: 'size',
+    fontSize: 'size',
+    fontSizes: 'size',
+    dimensions: 'dimension',
+    paragraphSpacing: 'spacing',
+    paragraphIndent: 'spacing',
+    fontFamilies: 'fontFamily',
+    fontWeights: 'fontWeight',
+    lineHeights: 'lineHeight',
+    textTransform: 'textCase',
+    time: 'duration',
+    string: 'text',
+    content: 'text',
+  }),
+);
+
+const STANDARD_TYPES = new Set([
+  ...['color', 'dimension', 'number', 'duration', 'fontFamily', 'fontWeight', 'cubicBezier'],
+  ...['strokeStyle', 'border', 'transition', 'shadow', 'gradient', 'typography'],
+]);
+
+const TOOL_TYPES = new Set([
+  ...['size', 'spacing', 'letterSpacing', 'lineHeight', 'opacity', 'rotation'],
+  ...['textCase', 'textDecoration', 'asset', 'composition'],
+]);
+
+/** One name for each type, whatever the file calls it. */
+export const canonicalType = (type = ''): string => SYNONYMS.get(type) ?? type;
+
+/** Whether a type, such as `string`, `other` or none, leaves open what kind of CSS a value is. */
+export const isVague = (type?: string): boolean =>
+  !STANDARD_TYPES.has(canonicalType(type)) && !TOOL_TYPES.has(canonicalType(type));
+
+/** Tools let numbers stand for sizes and weights. Other pairs are judged by their values. */
+export function mayAlias(type: string, targetType: string): boolean {
+  const [own, target] = [canonicalType(type), canonicalType(targetType)];
+  if (own === target || !STANDARD_TYPES.has(own) || !STANDARD_TYPES.has(target)) return true;
+  const pair = [own, target];
+  return pair.includes('number') && (pair.includes('dimension') || pair.includes('fontWeight'));
+}

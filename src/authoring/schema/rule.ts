@@ -1,0 +1,77 @@
+import { ThemeError } from '../../core/errors.js';
+import { isObject } from '../../core/tokens/flatten.js';
+import { evaluate } from '../values/arithmetic.js';
+import { isKnown, type Known } from '../values/quantity.js';
+import { isDataType, NUMERIC_TYPES } from './data-types.js';
+import type { TokenRule } from './types.js';
+
+/** One side of a `|`: a keyword, or a data type that `+` or `#` may make a list of. */
+export type Alternative = { keyword: string } | { type: string; multiplier: string };
+
+/** A schema's entry, parsed. */
+export interface Rule {
+  syntax: string;
+  alternatives: Alternative[];
+  min?: Known;
+  max?: Known;
+  origins: string[];
+  default?: string;
+}
+
+const FIELDS = ['syntax', 'default', 'min', 'max', 'origins'];
+
+export function failRule(token: string, problem: string): never {
+  throw new ThemeError('invalid-option', `The schema's "${token}" ${problem}`, { token });
+}
+
+function readAlternative(token: string, text: string): Alternative {
+  if (/^-?[a-z][\w-]*$/i.test(text)) return { keyword: text };
+  const [, type = '', multiplier = ''] = /^<([a-z-]+)>([+#]?)$/.exec(text) ?? [];
+  if (!isDataType(type))
+    failRule(token, `has "${text}", which is not a syntax that can be checked`);
+  return { type, multiplier };
+}
+
+function readBound(token: string, bound: unknown, types: string[]): Known | undefined {
+  if (bound === undefined) return;
+  const numeric = types.flatMap((type) => NUMERIC_TYPES.get(type) ?? []);
+  const quantity = evaluate(
+    typeof bound === 'number' ? bound + (numeric[0]?.unit ?? '') : `${bound}`,
+  );
+  if (quantity && isKnown(quantity) && numeric.length) {
+    if (quantity.amount === 0 || numeric.some(({ kinds }) => kinds.includes(quantity.kind))) {
+      return quantity;
+    }
+  }
+  failRule(token, `has the bound "${bound}", which does not suit its syntax`);
+}
+
+function readOrigin(token: string, origin: string): string {
+  const url = URL.canParse(origin) ? new URL(origin) : undefined;
+  if (url && /^https?:\/\/[^*]+$/.test(url.origin) && url.href === `${url.origin}/`) {
+    return url.origin;
+  }
+  failRule(token, `has "${origin}", which is not an origin such as "https://example.com"`);
+}
+
+/** The schema is the site's own, so a mistake in it throws. */
+export function readRule(token: string, entry: string | TokenRule): Rule {
+  const fields: TokenRule = typeof entry === 'string' ? { syntax: entry } : entry;
+  if (!isObject(fields) || typeof fields.syntax !== 'string') failRule(token, 'needs a syntax');
+  const stranger = Object.keys(fields).find((key) => !FIELDS.includes(key));
+  if (stranger) failRule(token, `has "${stranger}", which is not one of ${FIELDS.join(', ')}`);
+
+  const { syntax } = fields;
+  const alternatives = syntax.split('|').map((text) => readAlternative(token, text.trim()));
+  const types = alternatives.flatMap((each) => ('type' in each ? each.type : []));
+  const origins = [fields.origins ?? []].flat().map((origin) => readOrigin(token, origin));
+  if (types.includes('url') && !origins.length) failRule(token, 'is a <url>, and needs origins');
+  return {
+    syntax,
+    alternatives,
+    min: readBound(token, fields.min, types),
+    max: readBound(token, fields.max, types),
+    origins,
+    default: fields.default?.toString().trim(),
+  };
+}

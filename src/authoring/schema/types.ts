@@ -1,0 +1,30 @@
+import type { ThemeError } from '../../core/errors.js';
+
+export interface TokenRule {
+  /** As `@property` spells it: `'<color>'`, `'<length> | none'`. */
+  syntax: string;
+  /** For a token that is absent, or does not fit. */
+  default?: string | number;
+  /** A bare number is in `px`, `%`, `ms` or `deg`, by the first type of the syntax that has bounds. */
+  min?: string | number;
+  max?: string | number;
+  /** Where a `<url>` may point, such as `'https://cdn.example.com'`. */
+  origins?: readonly string[];
+}
+
+/** The tokens that a site allows, by flat name. */
+export type ThemeSchema = Readonly<Record<string, string | TokenRule>>;
+
+type Flat<Name> = Name extends `--${infer Rest}` ? Rest : Name;
+
+type WithDefault<Schema> = {
+  [Name in keyof Schema]: Schema[Name] extends { default: string | number } ? Name : never;
+}[keyof Schema];
+
+export interface CheckedTheme<Schema extends ThemeSchema> {
+  /** A token with a default is always there. */
+  tokens: { -readonly [Name in WithDefault<Schema> as Flat<Name>]: string } & {
+    -readonly [Name in Exclude<keyof Schema, WithDefault<Schema>> as Flat<Name>]?: string;
+  };
+  problems: ThemeError[];
+}

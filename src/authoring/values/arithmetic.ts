@@ -1,0 +1,154 @@
+import { MAX_DEPTH } from '../../core/limits.js';
+import { components, Scanner } from '../../core/syntax/scanner.js';
+import { call, isMathFunction } from './math-functions.js';
+import { isKnown, known, operate, type Quantity } from './quantity.js';
+
+const SPACE = /[ \t\n]*/y;
+const LITERAL = /([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]*)/iy;
+const FUNCTION = /([a-z][a-z\d-]*)\(/iy;
+const CONSTANT = /(?:pi|e|-?infinity)\b/iy;
+/** CSS functions whose result is the browser's to find. */
+const OPAQUE = /^(var|env|attr|anchor(-size)?|a?(sin|cos|tan)|atan2|mod|rem|sign|hypot|log|exp)$/;
+const ROUNDING_STRATEGY = /round\(\s*(up|down|nearest|to-zero)\b/iy;
+
+/** From the loosest binding to the tightest. */
+const OPERATORS = ['+-', '*/', '^'];
+
+/** Each method gives nothing where the text is not arithmetic. */
+class ArithmeticParser {
+  /** A browser would not take the text as it is written. */
+  isLoose = false;
+  readonly #scanner: Scanner;
+  #depth = 0;
+  #functionDepth = 0;
+
+  constructor(text: string) {
+    this.#scanner = new Scanner(text);
+  }
+
+  parse(): Quantity | undefined {
+    const quantity = this.#operation(0);
+    return this.#peek() ? undefined : quantity;
+  }
+
+  #operation(level: number): Quantity | undefined {
+    if (level === OPERATORS.length) return this.#operand();
+    let left = this.#operation(level + 1);
+    for (let operator; left && (operator = this.#operator(OPERATORS[level]!));) {
+      // Powers group from the right.
+      const right = operator === '^' ? this.#nested(level) : this.#operation(level + 1);
+      left = this.#noted(right && operate(left, operator, right));
+    }
+    return left;
+  }
+
+  #operator(choices: string): string | undefined {
+    const operator = this.#peek();
+    if (!operator || !choices.includes(operator)) return;
+    const { text, position } = this.#scanner;
+    const isSpaced = /^\s.\s$/.test(text.slice(position - 1, position + 2));
+    this.isLoose ||=
+      !this.#functionDepth || !('*/'.includes(operator) || isSpaced) || operator === '^';
+    this.#scanner.position++;
+    return operator;
+  }
+
+  #operand(): Quantity | undefined {
+    this.#peek();
+    const literal = this.#match(LITERAL);
+    if (literal) return this.#literal(Number(literal[1]), literal[2]!.toLowerCase());
+    const constant = this.#functionDepth && this.#match(CONSTANT);
+    if (constant) return { kind: 'number', css: constant[0] };
+    if (this.#take('-')) return this.#negation();
+    if (this.#take('(')) return this.#brackets();
+    return this.#function();
+  }
+
+  #literal(amount: number, unit: string): Quantity | undefined {
+    // Android's units are the size of a CSS pixel.
+    if (unit === 'dp' || unit === 'sp') return this.#noted(known(amount, 'px', true));
+    return known(amount, unit);
+  }
+
+  #negation(): Quantity | undefined {
+    this.isLoose = true;
+    const operand = this.#nested(OPERATORS.length);
+    const product = operand && operate(known(-1, '')!, '*', operand);
+    return product && bracketed(product);
+  }
+
+  #brackets(): Quantity | undefined {
+    this.isLoose ||= !this.#functionDepth;
+    const inside = this.#nested(0);
+    return inside && this.#take(')') ? bracketed(inside) : undefined;
+  }
+
+  #function(): Quantity | undefined {
+    const start = this.#scanner.position;
+    const hasStrategy = this.#match(ROUNDING_STRATEGY);
+    const name = this.#match(FUNCTION)?.[1]!.toLowerCase() ?? '';
+    if (hasStrategy || OPAQUE.test(name)) {
+      this.#scanner.position = start;
+      const css = this.#scanner.component();
+      return this.#scanner.missingEnd ? undefined : { kind: 'unknown', css };
+    }
+    if (!isMathFunction(name)) return;
+    const inputs: Quantity[] = [];
+    this.#functionDepth++;
+    do {
+      const input = this.#nested(0);
+      if (!input) return;
+      inputs.push(input);
+    } while (this.#take(','));
+    this.#functionDepth--;
+    return this.#take(')') ? this.#noted(call(name, inputs)) : undefined;
+  }
+
+  #nested(level: number): Quantity | undefined {
+    if (++this.#depth > MAX_DEPTH / 2) return;
+    const quantity = this.#operation(level);
+    this.#depth--;
+    return quantity;
+  }
+
+  #noted(quantity: Quantity | undefined): Quantity | undefined {
+    if (quantity?.isLoose) this.isLoose = true;
+    return quantity;
+  }
+
+  #peek(): string | undefined {
+    this.#scanner.skip(SPACE);
+    return this.#scanner.text[this.#scanner.position];
+  }
+
+  #take(character: string): boolean {
+    const isNext = this.#peek() === character;
+    if (isNext) this.#scanner.position++;
+    return isNext;
+  }
+
+  #match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.#scanner.position;
+    const match = pattern.exec(this.#scanner.text);
+    if (match) this.#scanner.position = pattern.lastIndex;
+    return match;
+  }
+}
+
+const bracketed = (quantity: Quantity): Quantity =>
+  isKnown(quantity) ? quantity : { ...quantity, css: `(${quantity.css})` };
+
+/**
+ * Reads one number, size or calculation, in CSS or as design tools write them. The result's `css`
+ * stands alone, and is the text itself wherever a browser would take that.
+ */
+export function evaluate(text: string): Quantity | undefined {
+  const parser = new ArithmeticParser(text);
+  const quantity = parser.parse();
+  if (!quantity) return;
+  const { isLoose } = parser;
+  if (!isLoose) return { ...quantity, css: text, isLoose };
+  const standsAlone = components(quantity.css).length === 1 && quantity.css[0] !== '(';
+  const css = isKnown(quantity) || standsAlone ? quantity.css : `calc(${quantity.css})`;
+  return { ...quantity, css, isLoose };
+}

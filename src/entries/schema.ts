@@ -1,0 +1,2 @@
+export { checkTheme } from '../authoring/schema/check-theme.js';
+export type { CheckedTheme, ThemeSchema, TokenRule } from '../authoring/schema/types.js';
