@@ -91,6 +91,41 @@ export const tokenText = fc.oneof(
   fc.string(),
 );
 
+const address =
+  oneOf(String.raw`https://a.test/x https://a.test.b.test/x https://a.test@b.test/x https://b.test\@a.test/
+  https://b.test#@a.test //b.test/x /x http://a.test/x https://a.test:8/x blob:https://a.test/x data:,x https://a\2e test/\)`);
+const wrapped = fc
+  .tuple(
+    oneOf(
+      String.raw`@ url(@) url("@") URL('@') \75rl(@) image-set("@"1x) src("@") var(--v,url(@)) "@"`,
+    ),
+    address,
+  )
+  .map(([wrapper, text]) => wrapper.replace('@', () => text));
+const amount = fc.letrec((tie) => ({
+  any: fc.oneof(
+    { maxDepth: 3 },
+    oneOf('0 2 0.5 -3px 4px 24px 25px 0.2in 1in 1rem 9vw 50% 1e1px 1e39px infinity var(--v)'),
+    fc
+      .tuple(oneOf('calc min max clamp round abs'), joined(tie('any'), ', ', 3))
+      .map(([name, list]) => `${name}(${list})`),
+    fc
+      .tuple(tie('any'), fc.constantFrom(' + ', ' - ', '*', ' / ', '-'), tie('any'))
+      .map((pieces) => `calc(${pieces.join('')})`),
+  ),
+})).any;
+const color =
+  oneOf(`#0af red rgb(1,2,3) rgba(1%,2%,3%,.5) hsl(9,9%,9%) hwb(9deg_9%_9%) oklch(.5_.1_9/50%)
+  lab(9_9_none) color(display-p3_1_0_0/.5) currentcolor`).map((text) => text.replaceAll('_', ' '));
+const customerValue = fc.oneof(wrapped, amount, color, oneOf(`Inter,serif 'A_3',b none`));
+
+/** Values near enough to what a schema allows to get some way into its checks. */
+export const customerText = fc.oneof(
+  customerValue,
+  mutated(customerValue),
+  joined(customerValue, ' ', 2),
+);
+
 const call = fc.letrec((tie) => ({
   argument: fc.oneof(
     { maxDepth: 3 },

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { ThemeStyler } from '../../src/entries/core.ts';
 import { expressions } from '../../src/entries/expressions.ts';
+import { checkTheme } from '../../src/entries/schema.ts';
 import { renderTheme } from '../../src/entries/server.ts';
-import { anyCss, expression, tokenText } from './inputs.js';
+import { anyCss, customerText, expression, tokenText } from './inputs.js';
 
 const ignore = () => {};
 
@@ -56,6 +57,34 @@ const SLOTS = `a{top:0;color:var(--v);--x:calc(var(--v)*1/var(--w))var(--v)var(-
   @media var(--v){optional{top:0}}b{right:0}`;
 const slots = new ThemeStyler({ css: SLOTS, onError: ignore });
 
+const ORIGIN = 'https://a.test';
+const SCHEMA = {
+  color: '<color>',
+  'font-family': '<font-family>',
+  'margin-top': { syntax: '<length> | <percentage>', min: 2, max: 24 },
+  'margin-left': '<length-percentage>',
+  'background-image': { syntax: '<url> | none', origins: [ORIGIN] },
+};
+
+/** The addresses that a value holds as an image, or in a set of them. Nothing is fetched. */
+export function addressesIn(value) {
+  const { style } = document.createElement('p');
+  return [value, `image-set(${value} 1x)`].flatMap((image) => {
+    style.cssText = '';
+    style.backgroundImage = image;
+    const found = [...style.backgroundImage.matchAll(/"((?:[^"\\]|\\.)*)"/g)];
+    return found.map(([, text]) => new URL(text.replace(/\\(.)/g, '$1'), `${ORIGIN}/`));
+  });
+}
+
+function computedMargin(value) {
+  const element = document.body.appendChild(document.createElement('p'));
+  element.style.marginTop = value;
+  const pixels = parseFloat(getComputedStyle(element).marginTop);
+  element.remove();
+  return pixels;
+}
+
 /** The browser's own parser is the judge of each. */
 export const properties = {
   'no CSS leaves its scope or throws': fc.property(anyCss, (css) => {
@@ -88,6 +117,28 @@ export const properties = {
       [...style].every((each) => each.startsWith('--'))
     );
   }),
+
+  'a checked value is valid, in bounds, and has no foreign address': fc.property(
+    customerText,
+    (text) => {
+      const names = Object.keys(SCHEMA);
+      const { tokens } = checkTheme(
+        names.map((name) => [name, text]),
+        SCHEMA,
+      );
+      const margin = computedMargin(tokens['margin-top'] ?? '2px');
+      return (
+        margin >= 2 &&
+        margin <= 24 &&
+        Object.entries(tokens).every(
+          ([name, value]) =>
+            CSS.supports(name, value) &&
+            !/var\(/i.test(name === 'background-image' ? value.replace(/".*"/, '') : value) &&
+            addressesIn(value).every(({ href }) => href.startsWith(`${ORIGIN}/`)),
+        )
+      );
+    },
+  ),
 
   'no expression adds a rule or declaration': fc.property(expression, themes, (text, theme) => {
     const css = `a{top:0;/*![${text}]*/color:red;--x:1//*![${text}]*/2*3;left:0}b{right:0}`;

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { escapesScope, outline, properties } from './properties.js';
+import { addressesIn, escapesScope, outline, properties } from './properties.js';
 
 describe('on generated input', () => {
   for (const [name, property] of Object.entries(properties)) {
@@ -11,6 +11,7 @@ describe('on generated input', () => {
     expect(
       ['#scope p{}', '#scope + p{}', '#scope p{', '#scope{:not(&){}}'].map(escapesScope),
     ).to.eql([false, true, true, true]);
+    expect(addressesIn('"//b.test/x"').map(({ host }) => host)).to.eql(['b.test']);
     expect(outline('a{color:red;top:0}b{color:red!important}')).to.equal('a{top}b{color}');
   });
 });

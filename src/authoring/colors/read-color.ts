@@ -104,10 +104,12 @@ function readLowerCase(text: string): Partial<Channels> | undefined {
 /** Any absolute colour of CSS Color 4, unclipped; nothing for other text. */
 export function readColor(text: string): Required<Channels> | undefined {
   try {
-    const { r = 0, g = 0, b = 0, alpha = 1 } = readLowerCase(text.trim().toLowerCase())!;
+    const channels = readLowerCase(text.trim().toLowerCase());
+    if (!channels) return;
+    const { r = 0, g = 0, b = 0, alpha = 1 } = channels;
     if (!Number.isNaN(r + g + b + alpha)) return { r, g, b, alpha };
   } catch {
-    // No colour was read, or culori threw, as it does at `rgb(1px 2 3)`.
+    // It was not text, or culori threw, as it does at `rgb(1px 2 3)`.
   }
 }
 

@@ -38,7 +38,10 @@ export function fromDesignTokens(
       'The file is a resolver; read it with themesFromTokens()',
     );
   }
-  const [tokens, locate] = readTree(file, onError);
+  // Groups nest, and an outer one would catch whatever `onError` threw for an inner one.
+  const problems: ThemeError[] = [];
+  const [tokens, locate] = readTree(file, onError && ((error) => problems.push(error)));
+  for (const error of problems) onError?.(error);
   const resolve = referenceResolver(locate);
   const theme = new Map<string, string>();
   const pathsByName = new Map<string, string>();

@@ -9,7 +9,8 @@ export const isRecord = (value: unknown): value is Source =>
 /** Tokens Studio and Style Dictionary 3 write no `$`. A group may still hold a token named `value`. */
 export function isLegacyToken({ $value, value, type }: Source): boolean {
   if ($value !== undefined || value === undefined) return false;
-  return !isRecord(value) || typeof type === 'string' || 'colorSpace' in value || 'unit' in value;
+  if (!isRecord(value) || 'colorSpace' in value || 'unit' in value) return true;
+  return typeof type === 'string' && !('value' in value || '$value' in value);
 }
 
 export const isTokenSource = (source: Source): boolean =>

@@ -43,9 +43,10 @@ function nameOf({ choices }: ThemePlan): string {
 }
 
 /** A choice that is just `dark` outweighs a brand called `Light Blue`. */
-function schemeOf({ choices }: ThemePlan): Scheme | undefined {
-  const words = choices.flatMap((choice) => choice.split(/[^a-zA-Z]+|(?<=[a-z])(?=[A-Z])/));
-  return [...choices, ...words]
+function schemeOf({ choices, implied = [] }: ThemePlan): Scheme | undefined {
+  const names = [...choices, ...implied];
+  const words = names.flatMap((choice) => choice.split(/[^a-zA-Z]+|(?<=[a-z])(?=[A-Z])/));
+  return [...names, ...words]
     .map((word) => word.toLowerCase())
     .find((word) => word === 'light' || word === 'dark');
 }

@@ -28,12 +28,21 @@ describe('reading colours', () => {
     ['rgb(300 -4 none / 7)', '#ff0000'],
     ['hsla(240, 100%, 50%, 0.5)', 'rgba(0, 0, 255, 0.5)'],
     ['hsl(0.5turn 200% 50%)', '#00ffff'],
+    ['color(srgb 0 none 0/50%)', 'rgba(0, 0, 0, 0.5)'],
+    ['color(rec2020 1 1 1)', '#ffffff'],
+    ['color(display-p3 0 1 0)', '#00ff00'],
+    ['rgb(0 0 0 / none)', 'rgba(0, 0, 0, 0)'],
     ['oklch(100% 0 none / 0.5)', 'rgba(255, 255, 255, 0.5)'],
   ]) {
     it(`reads ${text.trim()}`, () => expect(formatColor(parseColor(text))).to.equal(written));
   }
 
-  for (const text of ['hsl(-75 40% 61%)', 'oklch(0.62 0.14 250)', 'oklch(71% 30% 40deg)']) {
+  const SPACES = 'srgb srgb-linear display-p3 a98-rgb prophoto-rgb xyz xyz-d50 xyz-d65'.split(' ');
+  for (const text of [
+    ...['hsl(-75 40% 61%)', 'oklch(0.62 0.14 250)', 'oklch(71% 30% 40deg)', 'hwb(200 10% 30%)'],
+    ...['hwb(0 80 80)', 'lab(52% 40 -30%)', 'LCH(60 40 0.4turn)', 'oklab(0.6 -0.1 none)'],
+    ...SPACES.map((space) => `color(${space} 0.4 35% .3)`),
+  ]) {
     it(`agrees with the browser on ${text}`, () => {
       const { r, g, b } = parseColor(text);
       const expected = painted(text);
@@ -44,7 +53,8 @@ describe('reading colours', () => {
   it('does not round channels', () => expect(parseColor('rgb(50% 0 0)').r).to.equal(127.5));
 
   for (const text of [
-    ...['', 'fff', '#12345', 'bluish', 'constructor', 'currentColor', 'var(--x)', 'lab(1 2 3)'],
+    ...['', 'fff', '#12345', 'bluish', 'constructor', 'currentColor', 'var(--x)', 'lab(1 2)'],
+    ...['color(srgb 1 0)', 'color(cmyk 0 0 0)', 'color(constructor 0 0 0)', 'color(srgb 1 0 0 0)'],
     ...['rgb(1, 2)', 'rgb(1 2 3', 'rgb(1px 2 3)', 'rgb(1,2,3,4,5)', 'oklch(0.5 1e999 9)'],
     ...[undefined, null, 255],
   ]) {
@@ -105,6 +115,7 @@ describe('contrast', () => {
 
   it('sees a translucent colour over what is behind it', () => {
     expect(contrast('rgba(0, 0, 0, 0.6)', '#fff')).to.be.closeTo(contrast('#666', '#fff'), 1e-9);
+    expect(contrast('color(srgb 0 0 0 / 0.6)', 'white')).to.be.closeTo(5.74, 0.005);
     expect(contrast('#000', 'transparent')).to.be.closeTo(21, 1e-9);
   });
 });

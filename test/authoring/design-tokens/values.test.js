@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { ThemeStyler } from '../../../src/entries/core.ts';
+import { contrast } from '../../../src/entries/colors.ts';
 import { fromDesignTokens } from '../../../src/entries/tokens.ts';
 import { mountNow, onCleanup, RED, styleOf } from '../../support/helpers.js';
 
@@ -53,6 +54,11 @@ describe('design tokens: colour spaces', () => {
       expect(pixelOf(themeOf('color', color(space, components, 0.2)).t)[3]).to.equal(51);
       const { t } = themeOf('color', color(space, ['none', 'none', 'none'], 0));
       expect(CSS.supports('color', t), t).to.equal(true);
+    });
+
+    it(`writes ${space} so that the colour functions read it`, () => {
+      const { t } = themeOf('color', color(space, components, 0.999));
+      expect(contrast(t, 'magenta')).to.be.closeTo(1, 0.01);
     });
   }
 });
@@ -129,7 +135,7 @@ describe('design tokens: values', () => {
     ['duration', px(1)],
     ['fontWeight', 0],
     ['fontWeight', 1001],
-    ['fontWeight', 'Bold'],
+    ['fontWeight', 'Boldish'],
     ['fontWeight', 'constructor'],
     ['fontFamily', []],
     ['fontFamily', [1]],

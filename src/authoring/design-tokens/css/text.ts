@@ -34,7 +34,8 @@ function formatShadowLayer(layer: string): string | undefined {
     const measure = lengths.shift();
     return measure && formatTerm(term, measure);
   });
-  const isWhole = lengths.length <= 2 && written.filter(isCssColor).length <= 1;
+  const colors = written.filter((term) => term !== 'inset').length - (4 - lengths.length);
+  const isWhole = lengths.length <= 2 && colors <= 1;
   return isWhole || written.some(isVariable) ? joinAll(css, ' ') : undefined;
 }
 

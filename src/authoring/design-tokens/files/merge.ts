@@ -8,12 +8,8 @@ const isGroup = (key: string, member: unknown): member is Source =>
 function retyped(group: Source, type: unknown): Source {
   const members = Object.entries(group).map(([key, member]) => {
     const isMember = (key[0] !== '$' || key === '$root') && isRecord(member);
-    return [
-      key,
-      isMember
-        ? { $type: typeof member.type === 'string' ? member.type : type, ...member }
-        : member,
-    ];
+    const needsType = isMember && !member.$type && typeof member.type !== 'string';
+    return [key, needsType ? { ...member, $type: type } : member];
   });
   return Object.fromEntries(members) as Source;
 }

@@ -4,6 +4,8 @@ import type { Source } from '../members.js';
 export interface ThemePlan {
   /** The choices that lead to it. Joined by `-`, they are its name. */
   choices: string[];
+  /** Choices that apply without being named. */
+  implied?: string[];
   sources: Source[];
 }
 

@@ -1,5 +1,6 @@
 import { ThemeError, type Report } from '../../../core/errors.js';
-import { limitError } from '../../../core/limits.js';
+import { checkLimit, limitError, MAX_DEPTH } from '../../../core/limits.js';
+import { isObject } from '../../../core/tokens/flatten.js';
 import { isRecord, isTokenSource, type Source } from '../members.js';
 import { failDocument } from '../problems.js';
 import type { Loader } from './loader.js';
@@ -16,11 +17,21 @@ interface StudioTheme {
 
 const setNames = (file: Source): string[] => Object.keys(file).filter((key) => key[0] !== '$');
 
+/** The first key of every alias in a part of a file. */
+function aliasHeads(value: unknown, depth = 0): string[] {
+  checkLimit('Nesting of groups', depth, 2 * MAX_DEPTH);
+  if (typeof value === 'string') return value.match(/(?<={)[^{}.:;]+(?=[.}])/g) ?? [];
+  if (!isObject(value)) return [];
+  return Object.entries(value).flatMap(([key, part]) =>
+    /^\$?description$|^\$extensions$/.test(key) ? [] : aliasHeads(part, depth + 1),
+  );
+}
+
 /** An older export has no `$themes`. Its sets show only by aliases that leave out their names. */
 function hasUnmarkedSets(file: Source): boolean {
   const sets = setNames(file).map((name) => file[name]);
   if (!sets.every((set) => isRecord(set) && !isTokenSource(set))) return false;
-  const heads = [...JSON.stringify(sets).matchAll(/\{([^{}".:;]+)[.}]/g)].map(([, head]) => head!);
+  const heads = aliasHeads(sets);
   const inSets = new Set(sets.flatMap((set) => Object.keys(set as Source)));
   if (!heads.length) return setNames(file).join() === 'global';
   return heads.some((head) => inSets.has(head)) && !heads.some((head) => Object.hasOwn(file, head));
@@ -107,24 +118,22 @@ export async function planStudioExport(
     return [];
   }
 
-  const plan = async (choices: string[], names: string[]): Promise<ThemePlan> => ({
-    choices,
-    sources: (await Promise.all(names.map(readSet))).flat(),
-  });
+  const readSets = async (names: string[]): Promise<Source[]> =>
+    (await Promise.all(names.map(readSet))).flat();
 
   const list = Array.isArray(file.$themes) ? file.$themes : [];
   if (!list.length) {
     const active = Array.isArray(activeSets) && activeSets.length ? inOrder(activeSets) : order;
-    return [
-      await plan([], hasOwnSets ? active.filter((name) => Object.hasOwn(file, name)) : active),
-    ];
+    const names = hasOwnSets ? active.filter((name) => Object.hasOwn(file, name)) : active;
+    return [{ choices: [], sources: await readSets(names) }];
   }
   if (list.length > MAX_THEMES) throw limitError('The number of themes', MAX_THEMES);
   return Promise.all(
-    selections(readThemes(list), onError).map(({ choices, active }) => {
+    selections(readThemes(list), onError).map(async ({ choices, active }) => {
       const enabled = new Set(active.flatMap((theme) => theme.enabled));
       const source = new Set(active.flatMap((theme) => theme.source));
-      return plan(choices, [...inOrder([...source]), ...inOrder([...enabled])]);
+      const sources = await readSets([...inOrder([...source]), ...inOrder([...enabled])]);
+      return { choices, implied: active.map(({ name }) => name), sources };
     }),
   );
 }

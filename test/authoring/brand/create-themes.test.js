@@ -1,0 +1,70 @@
+import { expect } from '@open-wc/testing';
+import { parseColor } from '../../../src/authoring/colors/color.ts';
+import { createThemes } from '../../../src/entries/brand.ts';
+import { onCleanup } from '../../support/helpers.js';
+
+const rgb = (hex) => {
+  const { r, g, b } = parseColor(hex);
+  return `rgb(${[r, g, b].map(Math.round).join(', ')})`;
+};
+
+describe('createThemes', () => {
+  it('gives the same 42 names in both schemes', () => {
+    const { light, dark } = createThemes({ brand: 'teal' });
+    expect(Object.keys(light)).to.have.length(42).and.eql(Object.keys(dark));
+  });
+
+  it('reads the brand in any spelling', () => {
+    for (const brand of ['Teal', 'hsl(180 100% 25.1%)', 'color(srgb 0 0.502 0.502)']) {
+      expect(createThemes({ brand })).to.eql(createThemes({ brand: '#008080' }));
+    }
+  });
+
+  it('tints the greys with the neutral, and leaves the primary alone', () => {
+    const [grey, warm] = ['gray', 'tan'].map(
+      (neutral) => createThemes({ brand: 'navy', neutral }).light,
+    );
+    expect(grey.border).to.match(/^#(..)\1\1$/);
+    expect(parseColor(warm.border).r).to.be.above(parseColor(warm.border).b);
+    expect([grey.primary, warm.primary]).to.eql(['#000080', '#000080']);
+  });
+
+  for (const [options, code, message] of [
+    [undefined, 'invalid-option', 'A brand is required'],
+    ['#ffcc00', 'invalid-option', 'A brand is required'],
+    [{ brand: 'ffcc00' }, 'invalid-color', 'brand: "ffcc00" is not a colour'],
+    [{ brand: '#fc08' }, 'invalid-color', 'must be opaque'],
+    [{ brand: 'red', neutral: 'var(--x)' }, 'invalid-color', 'neutral: "var(--x)"'],
+    [{ brand: 'red', contrast: 'AAA' }, 'invalid-option', 'contrast is "AAA"'],
+  ]) {
+    it(`refuses ${JSON.stringify(options)}`, () => {
+      expect(() => createThemes(options))
+        .to.throw(message)
+        .that.includes({ code });
+    });
+  }
+
+  it("colours shadcn's CSS as it is", async () => {
+    const frame = document.createElement('iframe');
+    onCleanup(() => frame.remove());
+    frame.srcdoc = '<link rel="stylesheet" href="/node_modules/@rjsf/shadcn/dist/default.css"><p>';
+    await new Promise((resolve) => (document.body.appendChild(frame).onload = resolve));
+    const { documentElement: root, body } = frame.contentDocument;
+
+    for (const [scheme, tokens] of Object.entries(createThemes({ brand: '#ffcc00' }))) {
+      root.className = scheme;
+      for (const [name, value] of Object.entries(tokens))
+        root.style.setProperty(`--${name}`, value);
+      for (const [prefix, property, names] of [
+        ['bg', 'backgroundColor', 'background card popover primary secondary muted destructive'],
+        ['text', 'color', 'foreground primary-foreground card-foreground muted-foreground'],
+        ['border', 'borderTopColor', 'input primary'],
+      ]) {
+        for (const name of names.split(' ')) {
+          body.firstChild.className = `${prefix}-${name}`;
+          expect(getComputedStyle(body.firstChild)[property], name).to.equal(rgb(tokens[name]));
+        }
+      }
+    }
+  });
+});

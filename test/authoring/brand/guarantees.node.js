@@ -1,0 +1,122 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { differenceEuclidean, formatHex, oklch, wcagLuminance } from 'culori';
+import { createThemes } from 'theme-provider-element/brand';
+
+const FILLS = 'card popover primary secondary muted accent destructive success warning'.split(' ');
+const range = (length) => Array.from({ length }, (_, index) => index);
+const hex = (...channels) => `#${Buffer.from(channels).toString('hex')}`;
+const cube = (levels) =>
+  levels.flatMap((r) => levels.flatMap((g) => levels.map((b) => hex(r, g, b))));
+const distance = differenceEuclidean('oklab');
+
+/** Black, white and 14 greys are among them. */
+const GRID = cube(range(16).map((step) => step * 17));
+const WEB_SAFE = cube(range(6).map((step) => step * 51));
+/** Where a hue is hardest to keep. */
+const NEAR_GREYS = [...cube([0, 1, 3]), ...cube([252, 254, 255]), ...cube([126, 127, 129])];
+
+const luminances = new Map();
+function ratio(...colors) {
+  const [one, other] = colors.map((color) => {
+    if (!luminances.has(color)) luminances.set(color, wcagLuminance(color) + 0.05);
+    return luminances.get(color);
+  });
+  return Math.max(one / other, other / one);
+}
+
+const passesAsPrimary = (color, { background, card }, textRatio) =>
+  Math.min(ratio(color, background), ratio(color, card)) >= 3 &&
+  Math.max(ratio(color, '#000000'), ratio(color, '#ffffff')) >= textRatio;
+
+function hueChange(one, other) {
+  const [from, to] = [oklch(one).h, oklch(other).h];
+  if (from === undefined || to === undefined) return from === to ? 0 : Infinity;
+  return Math.min(Math.abs(from - to), 360 - Math.abs(from - to));
+}
+
+function shortfalls(options) {
+  const { brand, contrast } = options;
+  const text = contrast === 'high' ? 7 : 4.5;
+  const onBoth = (names, least) =>
+    names.flatMap((name) => ['background', 'card'].map((ground) => [name, ground, least]));
+  const pairs = [
+    ...FILLS.map((fill) => [`${fill}-foreground`, fill, text]),
+    ['primary-foreground', 'primary-hover', text],
+    ...onBoth(['foreground', 'muted-foreground', 'link', 'destructive', 'success'], text),
+    ...onBoth(['primary', 'ring', 'input', ...range(5).map((index) => `chart-${index + 1}`)], 3),
+  ];
+  return Object.entries(createThemes(options)).flatMap(([scheme, tokens]) => {
+    const found = pairs.filter(
+      ([one, other, least]) => !(ratio(tokens[one], tokens[other]) >= least),
+    );
+    const scale = range(12).map((index) => tokens[`brand-${index + 1}`]);
+    const steps = scale.map((color) => ratio(color, scheme === 'light' ? '#ffffff' : '#000000'));
+    if (!Object.values(tokens).every((color) => /^#[\da-f]{6}$/.test(color))) found.push('not hex');
+    if (passesAsPrimary(brand, tokens, text) && tokens.primary !== brand) found.push('not kept');
+    if (hueChange(brand, tokens.primary) > 4) found.push('another hue');
+    if (tokens['primary-hover'] === tokens.primary) found.push('no hover');
+    if (!scale.includes(brand)) found.push('not in the scale');
+    if (steps.some((step, index) => step <= steps[index - 1])) found.push('scale out of order');
+    return found.map((problem) => `${JSON.stringify(options)} ${scheme}: ${problem}`);
+  });
+}
+
+for (const contrast of ['normal', 'high']) {
+  test(`every guarantee holds for ${GRID.length} colours and near greys, at ${contrast} contrast`, () => {
+    assert.deepEqual(
+      [...GRID, ...NEAR_GREYS].flatMap((brand) => shortfalls({ brand, contrast })),
+      [],
+    );
+  });
+
+  test(`they hold for any neutral, at ${contrast} contrast`, () => {
+    const brandFor = (index) => GRID[(index * 97) % GRID.length];
+    assert.deepEqual(
+      WEB_SAFE.flatMap((neutral, index) =>
+        shortfalls({ brand: brandFor(index), neutral, contrast }),
+      ),
+      [],
+    );
+  });
+}
+
+test('the light primary is within 0.08 of a web-safe brand, on average', () => {
+  const distances = WEB_SAFE.map((brand) => distance(brand, createThemes({ brand }).light.primary));
+  assert.ok(distances.reduce((sum, each) => sum + each) / WEB_SAFE.length <= 0.08);
+});
+
+test('no colour of its hue that passes is visibly nearer than the primary', () => {
+  const CASES = {
+    light: ['#ffcc00', '#39ff14', '#ffb6d0', '#00ffff'],
+    dark: ['#0a1f5c', '#6b0000'],
+  };
+  for (const [scheme, brands] of Object.entries(CASES)) {
+    for (const brand of brands) {
+      const tokens = createThemes({ brand })[scheme];
+      const limit = distance(brand, tokens.primary) - 0.002;
+      const { l, h } = oklch(tokens.primary);
+      const rivals = range(20).flatMap((lightness) =>
+        range(40).flatMap((chroma) =>
+          [-3, 0, 3].map((turn) =>
+            formatHex({
+              mode: 'oklch',
+              l: l + (lightness - 10) / 400,
+              c: chroma / 140,
+              h: h + turn,
+            }),
+          ),
+        ),
+      );
+      const passing = rivals.filter(
+        (color) => passesAsPrimary(color, tokens, 4.5) && hueChange(brand, color) <= 4,
+      );
+      assert.ok(passing.length > 50);
+      assert.deepEqual(
+        passing.filter((color) => distance(brand, color) < limit),
+        [],
+        brand,
+      );
+    }
+  }
+});

@@ -1,0 +1,290 @@
+import { expect } from '@open-wc/testing';
+import { fromDesignTokens } from '../../../src/entries/tokens.ts';
+
+const token = ($value, $type, rest) => ({ $value, $type, ...rest });
+const scoped = (...scopes) => ({ $extensions: { 'com.figma.scopes': scopes } });
+const modified = (modify) => ({ $extensions: { 'studio.tokens': { modify } } });
+
+const OTHERS = {
+  a: token('4px', 'dimension'),
+  bare: token('2', 'spacing'),
+  c: token('#f00', 'color'),
+  red: token({ colorSpace: 'srgb', components: [1, 0, 0] }, 'color'),
+  half: token('50%', 'opacity'),
+  n: token(8, 'number'),
+  gap: token(8, 'number', scoped('GAP')),
+  face: token('Source Sans 3', 'string'),
+};
+const themeOf = (t, options) => fromDesignTokens({ ...OTHERS, t }, options);
+
+/** Rows of a type, a value, the CSS for it, and what the token has beside its value. */
+function writes(property, rows) {
+  for (const [type, value, css, rest] of rows) {
+    it(`writes the ${type ?? 'untyped'} ${JSON.stringify(value)} as ${css}`, () => {
+      expect(themeOf(token(value, type, rest)).t).to.equal(css);
+      expect(CSS.supports(property, css)).to.equal(true);
+    });
+  }
+}
+
+describe('design tokens: what tools write', () => {
+  writes('margin', [
+    ...['dimension', 'spacing', 'other', undefined].map((type) => [type, '{a} * 2', '8px']),
+    [undefined, '{a}/2', '2px'],
+    [undefined, '0 {a} / 2', '0 2px'],
+    ['spacing', '4', '4px'],
+    ['dimension', 4, '4px'],
+    ['dimension', { value: 2, unit: 'dp' }, '2px'],
+    ['dimension', '{n}', '8px'],
+    ['spacing', '{a}*{bare} -{a} (1 + 2) * 3', '8px -4px 9px'],
+    ['spacing', '{bare}rem auto', '2rem auto'],
+    ['spacing', '1rem * {bare}', '2rem'],
+    ['spacing', '{a} + 1rem * 2', 'calc(4px + 2rem)'],
+    ['spacing', '-(1rem - {a})', 'calc((-1 * (1rem - 4px)))'],
+    ['spacing', 'var(--x) * 2', 'calc(var(--x) * 2)'],
+    ['spacing', 'calc({a} * 2)', 'calc(4px * 2)'],
+    ['spacing', 'calc(100%-{a})', 'calc(100% - 4px)'],
+    ['spacing', 'roundTo(16 / 1.25^2, 1)', '10.2px'],
+    ['spacing', 'max(floor(2.9), 1) + 0.1 * 3', '2.3px'],
+    ['number', 8, '8px', scoped('CORNER_RADIUS', 'GAP')],
+    ['number', '{n}', '8px', scoped('WIDTH_HEIGHT')],
+    ['number', '{gap}', '8px', scoped('ALL_SCOPES')],
+  ]);
+  writes('border-radius', [['borderRadius', '4 8', '4px 8px']]);
+  writes('z-index', [
+    ['number', 8, '8', scoped('ALL_SCOPES')],
+    ['number', '{n} + 1', '9'],
+  ]);
+  writes('aspect-ratio', [[undefined, '16 / 9', '16 / 9']]);
+  writes('opacity', [
+    ['opacity', '50%', '0.5'],
+    ['number', 40, '0.4', scoped('OPACITY')],
+  ]);
+  writes('rotate', [['rotation', '45', '45deg']]);
+  writes('letter-spacing', [
+    ['letterSpacing', '-5%', '-0.05em'],
+    ['letterSpacing', '1', '1px'],
+  ]);
+  writes('line-height', [
+    ['lineHeights', '150%', '1.5'],
+    ['lineHeights', '24', '24px'],
+    ['lineHeights', '1.2', '1.2'],
+    ['lineHeights', 'AUTO', 'normal'],
+  ]);
+  writes('font-weight', [
+    ['fontWeights', 'Semi Bold', '600'],
+    ['fontWeight', 'ExtraLight Italic', '200'],
+    ['fontWeights', 'Italic', '400'],
+    ['string', 'Bold', '700', scoped('FONT_STYLE')],
+  ]);
+  writes('font-family', [
+    ['fontFamily', 'var(--inter), serif', 'var(--inter), serif'],
+    ['fontFamilies', 'var(--a, "B C"), Exo 2', 'var(--a, "B C"), "Exo 2"'],
+    ['string', 'Source Sans 3', '"Source Sans 3"'],
+    [undefined, '{face}, serif', '"Source Sans 3", serif'],
+    ['fontFamily', '{face}', '"Source Sans 3"'],
+    ['string', '3270', '"3270"', scoped('FONT_FAMILY')],
+  ]);
+  writes('font', [
+    [
+      'typography',
+      {
+        fontFamilies: ['Exo 2'],
+        fontSizes: '{n} * 2',
+        fontWeight: 'Bold Italic',
+        lineHeight: '24',
+        textCase: '',
+      },
+      'italic 700 16px/24px "Exo 2"',
+    ],
+    ['typography', '700 {a}/1.5 {face}', '700 4px/1.5 "Source Sans 3"'],
+  ]);
+  writes('background', [
+    ['color', 'rgba({c}, 0.5)', 'rgba(255, 0, 0, 0.5)'],
+    [undefined, 'rgba({red}, {half})', 'rgba(255, 0, 0, 0.5)'],
+    [
+      'color',
+      'linear-gradient(90deg, rgba({c}, 0) 0%, {c} 100%)',
+      'linear-gradient(90deg, rgba(255, 0, 0, 0) 0%, #f00 100%)',
+    ],
+    ['color', 'color-mix(in oklab, {c} 20%, canvas)', 'color-mix(in oklab, #f00 20%, canvas)'],
+    ['color', 'rgb(var(--channels) / 50%)', 'rgb(var(--channels) / 50%)'],
+    ['color', '#f008', 'rgba(255, 0, 0, 0.5)', { alpha: 0.5 }],
+    ['color', '{red}', 'color(srgb 1 0 0 / 0.5)', { alpha: '{half}' }],
+    ['color', 'currentcolor', 'color-mix(in srgb, currentcolor 50%, transparent)', { alpha: 0.5 }],
+    ['color', '{c}', '#800000', modified({ type: 'darken', value: '{half}', space: 'srgb' })],
+    [
+      'color',
+      '{c}',
+      '#800080',
+      modified({ type: 'mix', value: 0.5, space: 'srgb', color: 'blue' }),
+    ],
+    ['asset', 'https://example.com/a (1).png', 'url("https://example.com/a (1).png")'],
+  ]);
+  writes('box-shadow', [
+    [
+      'boxShadow',
+      { x: '0', y: 1, blur: '{a} * 2', spread: '', color: 'rgba({c}, 0.5)', type: 'innerShadow' },
+      'inset 0 1px 8px 0 rgba(255, 0, 0, 0.5)',
+    ],
+    [
+      'shadow',
+      { offsetX: 0, offsetY: 0, color: '{c}', alpha: 0.5, inset: 'true' },
+      'inset 0 0 0 0 rgba(255, 0, 0, 0.5)',
+    ],
+    ['shadow', '0 1 {a} * 2 {c}, inset 0 0 red', '0 1px 8px #f00, inset 0 0 red'],
+  ]);
+  writes('border', [
+    ['border', { width: '1', color: '{c}' }, '1px solid #f00'],
+    ['border', '1 dashed {c}', '1px dashed #f00'],
+  ]);
+  writes('transition', [
+    ['cubicBezier', '0.4, 0, 0.2, 1', 'cubic-bezier(0.4, 0, 0.2, 1)'],
+    ['duration', '100ms * 2', '200ms'],
+    ['transition', 'color 1s ease', 'color 1s ease'],
+  ]);
+  writes('text-transform', [['textCase', 'Title', 'capitalize']]);
+  writes('text-decoration', [['textDecoration', 'strike-through', 'line-through']]);
+  writes('content', [['text', "Don't; stop", `"Don't; stop"`]]);
+
+  it('gives the slant of a weight, and the fields of a composition, as parts', () => {
+    expect(themeOf(token('Bold Italic', 'fontWeights'))).to.include({
+      t: '700',
+      't-style': 'italic',
+    });
+    expect(
+      fromDesignTokens({
+        t: token({ fill: 'red', paddingTop: '4', opacity: '5%' }, 'composition'),
+      }),
+    ).to.eql({ 't-fill': 'red', 't-padding-top': '4px', 't-opacity': '0.05' });
+  });
+
+  for (const [type, value, rest] of [
+    ...[
+      '12px',
+      'banana',
+      'f00',
+      '#ff',
+      '',
+      'rgba({a}, 0.5)',
+      'rgba({c}, 50)',
+      'linear-gradient(red, 4 px)',
+      'red;}',
+    ].map((text) => ['color', text]),
+    ...[
+      'red',
+      '4 px',
+      '4pxx',
+      '{a} *',
+      '{a} / 0',
+      '{a} * {c}',
+      '1s + 1px',
+      '1,5',
+      '1 2 3 4 5',
+      '50% / 10%',
+      'Math.PI',
+      'alert(1)',
+      `${'('.repeat(200)}1${')'.repeat(200)}`,
+    ].map((text) => ['dimension', text]),
+    [undefined, '{a} * {c}'],
+    ['borderRadius', '-4'],
+    ['fontSizes', '1s'],
+    ['duration', 200],
+    ['opacity', '50'],
+    ['number', 'many'],
+    ['fontWeights', 'Condensed'],
+    ['shadow', '1px red'],
+    ['boxShadow', { x: 0, y: 0, blur: -1, color: 'red' }],
+    ['border', '1px wavy red'],
+    ['typography', 'Inter'],
+    ['cubicBezier', 'springy'],
+    ['color', '{c}', { alpha: 50 }],
+    ['color', '{c}', modified({ type: 'spin', value: 1, space: 'hsl' })],
+    ['color', 'var(--x)', modified({ type: 'darken', value: 1, space: 'hsl' })],
+  ]) {
+    it(`reports the ${type ?? 'untyped'} ${JSON.stringify(value).slice(0, 60)} ${rest ? JSON.stringify(rest) : ''}`, () => {
+      const errors = [];
+      const theme = themeOf(token(value, type, rest), { onError: (error) => errors.push(error) });
+      expect(theme).to.eql(fromDesignTokens(OTHERS));
+      expect(errors.map((error) => error.token[0])).to.eql(['t']);
+      expect(errors[0].message).to.match(/^"t/);
+      expect(() => themeOf(token(value, type, rest)))
+        .to.throw()
+        .with.property('name', 'ThemeError');
+    });
+  }
+});
+
+describe('design tokens: without $', () => {
+  it('reads Tokens Studio and Style Dictionary 3', () => {
+    expect(
+      fromDesignTokens({
+        size: {
+          type: 'spacing',
+          description: 'Gaps',
+          s: { value: '4' },
+          value: { value: '{size.s} * 2' },
+        },
+        color: {
+          red: { value: '#f00', attributes: { category: 'color' } },
+          link: { value: '{color.red.value}', comment: 'x' },
+        },
+        edge: { type: 'border', value: { width: '1', style: 'solid', color: '{color.red}' } },
+      }),
+    ).to.include({
+      'size-s': '4px',
+      'size-value': '8px',
+      'color-link': '#f00',
+      edge: '1px solid #f00',
+    });
+  });
+
+  it('still reads standard tokens named value and type', () => {
+    expect(fromDesignTokens({ a: { value: token(1), type: token(2) } })).to.eql({
+      'a-value': '1',
+      'a-type': '2',
+    });
+  });
+});
+
+describe('design tokens: onError', () => {
+  it('names each bad token, and those that need it, and keeps the rest', () => {
+    const errors = [];
+    const theme = fromDesignTokens(
+      {
+        space: { 0.5: token('2px'), 1: token('4px'), odd: 3 },
+        lost: token({ width: '{nowhere}' }, 'border'),
+        needy: token('{lost}'),
+        ping: token('{pong}'),
+        pong: token('{ping}'),
+        group: { $extends: '{absent}', a: token(1) },
+        'space-1': token('5px'),
+        unsafe: token('red;}'),
+        last: token('{space.1}'),
+      },
+      { onError: ({ code, token }) => errors.push(`${token} ${code}`) },
+    );
+    expect(theme).to.eql({ 'space-1': '4px', last: '4px' });
+    expect(errors).to.have.members([
+      'space.0.5 invalid-token',
+      'space.odd invalid-token',
+      'lost missing-token',
+      'needy missing-token',
+      'ping token-cycle',
+      'pong token-cycle',
+      'group missing-token',
+      'space-1 duplicate-token',
+      'unsafe unsafe-token',
+    ]);
+  });
+
+  it('lets an error that onError throws out as it is', () => {
+    const seen = [];
+    const onError = (error) => {
+      seen.push(error);
+      throw error;
+    };
+    expect(() => fromDesignTokens({ a: { b: { c: 1 } } }, { onError })).to.throw('"a.b.c"');
+    expect(seen).to.have.length(1);
+  });
+});
