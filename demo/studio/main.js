@@ -1,5 +1,6 @@
 import { fetchData } from './model/fetch-data.js';
 import { Studio } from './model/studio.js';
+import { mountBrand } from './views/brand-starter.js';
 import { mountContrast } from './views/contrast-panel.js';
 import { byId } from './views/dom.js';
 import { mountExport } from './views/export-panel.js';
@@ -28,6 +29,7 @@ async function start() {
   const studio = new Studio({ provider, themes, css, layout });
 
   mountTabs(document.querySelector('[role="tablist"]'));
+  mountBrand(studio);
   mountThemeList(studio);
   mountStage(studio);
   mountTokens(studio);

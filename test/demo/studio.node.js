@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import axe from 'axe-core';
+import { createThemes } from 'theme-provider-element/brand';
 import { startServer } from '../../demo/static-server.js';
 import { formatCss } from '../../demo/studio/views/format-css.js';
 import { launchChromium } from '../support/browsers.js';
@@ -145,6 +146,30 @@ describe('the theme studio', () => {
       assert.equal(await accent(), 'rgb(0, 102, 0)');
       await page.click('#reset-theme');
       assert.equal(await accent(), HARBOUR_ACCENT);
+    });
+  });
+
+  describe('a brand colour', () => {
+    it('makes a light and a dark theme that pass, and says what became of the colour', async () => {
+      const { light } = createThemes({ brand: '#ffcc00' });
+      await page.type('#brand-color', '#ffcc00');
+      assert.equal(await accent(), rgb(light.primary));
+      assert.match(
+        await textOf('#brand-status'),
+        new RegExp(`Light: .*${light.primary}.*Dark: kept`),
+      );
+      for (const name of ['brand-light', 'brand-dark']) {
+        await chooseTheme(name);
+        assert.match(await textOf('#contrast-summary'), /^Every text colour/);
+        assert.deepEqual(await violations({ runOnly: ['color-contrast'] }), [], name);
+      }
+      await fill('#brand-picker', '#000080');
+      await page.click('#brand-contrast');
+      const high = createThemes({ brand: 'navy', contrast: 'high' }).dark;
+      assert.equal(await accent(), rgb(high.primary));
+      await fill('#brand-color', 'banana');
+      assert.match(await textOf('#brand-error'), /"banana" is not a colour/);
+      assert.equal(await accent(), rgb(high.primary));
     });
   });
 
@@ -303,6 +328,39 @@ describe('the theme studio', () => {
       await fill('#token-accent', 'var(--palette-gold)');
       assert.equal(await accent(), 'oklch(0.82 0.15 85)');
       assert.doesNotMatch(await textOf('#unused-tokens'), /palette-gold/);
+    });
+
+    it('reads what each design tool exports, and names what it leaves out', async () => {
+      const cssVars = {
+        light: { primary: '0 100% 25%', accent: '#eee', 'muted-foreground': '#555' },
+      };
+      assert.match(
+        await importFile('item.json', { cssVars }),
+        /Renamed: --accent as --accent-fill/,
+      );
+      assert.equal(await accent(), 'rgb(128, 0, 0)');
+      await importFile('material.json', { schemes: { light: { primary: '#000080' } } });
+      assert.equal(await accent(), 'rgb(0, 0, 128)');
+      const report = await importFile('studio.json', {
+        core: { primary: { value: 'teal', type: 'color' }, bad: { value: '12px', type: 'color' } },
+        $themes: [{ name: 'Day', selectedTokenSets: { core: 'enabled' } }],
+      });
+      assert.match(report, /Left out: "bad" is not a valid color/);
+      assert.equal(await accent(), 'rgb(0, 128, 128)');
+    });
+
+    it('reads a resolver with the files that are chosen beside it', async () => {
+      const contexts = { light: [], dark: [{ $ref: './modes/night.json' }] };
+      const resolutionOrder = [{ type: 'modifier', name: 'mode', contexts }];
+      assert.match(await importFile('ds.json', { resolutionOrder }), /not among.*night\.json/);
+      await writeFile(join(folder, 'night.json'), '{"accent": {"$value": "teal"}}');
+      await (
+        await page.$('#import-file')
+      ).uploadFile(join(folder, 'night.json'), join(folder, 'ds.json'));
+      await page.waitForSelector('#import-report:not(:empty)');
+      await chooseTheme('imported-dark-ds');
+      assert.equal(await accent(), 'rgb(0, 128, 128)');
+      assert.equal(await styleOf('#preview', 'colorScheme'), 'dark');
     });
 
     it('reads UTF-8 and UTF-16, with or without a byte order mark', async () => {
@@ -466,7 +524,9 @@ describe('the theme studio', () => {
         for (const key of keys) await page.keyboard.press(key);
       };
       await page.focus('nav a:last-child');
-      await press('Tab', 'ArrowRight');
+      await press('Tab');
+      assert.equal(await focusedId(), 'brand-picker');
+      await press('Tab', 'Tab', 'Tab', 'ArrowRight');
       assert.equal(await accent(), rgb(THEMES.midnight.vars.accent));
       await press('Tab', 'Tab', 'Tab', 'Tab');
       assert.equal(await focusedId(), 'tokens-tab');
@@ -485,6 +545,7 @@ describe('the theme studio', () => {
           ['long'.repeat(30)]: { ...THEMES.paper.vars, ['name'.repeat(30)]: 1 },
         });
         await fill('#token-muted', 'banana');
+        await fill('#brand-color', 'banana');
         await fill('#stylesheet', 'a { color red }');
         for (const tab of TABS) {
           await openTab(tab);

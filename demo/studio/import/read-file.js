@@ -1,8 +1,7 @@
-import { decode } from './decode.js';
+import { loaderOf, mainFile, readText } from './chosen-files.js';
 import { readThemes } from './read-themes.js';
 
-const MAX_MEGABYTES = 5;
-const DESIGN_TOKEN_KEY = /"\$(value|ref)"\s*:/;
+const DESIGN_TOKEN_KEY = /"(\$value|\$ref|\$themes|resolutionOrder|selectedTokenSets|cssVars)"\s*:/;
 const PAIR_KEY = /^system(Themes|_themes|_theme_config)$/;
 
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -17,30 +16,70 @@ function parse(text) {
   }
 }
 
-/** The file's kind, and its themes as `[name, definition]` pairs. */
-function recognize(text, fileName) {
-  const json = parse(text);
-  if (!isObject(json)) throw new Error('It must hold a JSON object of themes or tokens');
-  const label = fileName.replace(/(\.tokens)?(\.json)?$/i, '') || 'Imported';
-  const name = `imported-${label.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}`;
-  const alone = (vars) => [[name, { config: { label }, vars }]];
+const holdsOnlyTokens = (group) =>
+  Object.values(group).every(
+    (member) => isObject(member) && ('value' in member || holdsOnlyTokens(member)),
+  );
 
-  if (DESIGN_TOKEN_KEY.test(text))
-    return ['design tokens', alone(window.ThemeProvider.fromDesignTokens(json))];
-  if (isObject(json.themes)) return ['named themes', Object.entries(json.themes)];
-  const entries = Object.entries(json).filter(([key]) => key !== '$schema' && !PAIR_KEY.test(key));
-  if (isObject(json.vars)) return ['one theme', [[name, { config: { label }, ...json }]]];
-  if (entries.every(([, value]) => isObject(value))) return ['named themes', entries];
-  return ['one theme', alone(Object.fromEntries(entries))];
+function isFromDesignTool(text, json) {
+  if (DESIGN_TOKEN_KEY.test(text) || typeof json?.schemes?.light?.primary === 'string') return true;
+  // Older tools write no `$`.
+  return (
+    isObject(json) && /"value"\s*:/.test(text) && (/"type"\s*:/.test(text) || holdsOnlyTokens(json))
+  );
 }
 
-/** Reads a themes file or a design-tokens file. Throws if nothing in it can be used. */
-export async function readFile(file) {
-  if (file.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MAX_MEGABYTES} MB`);
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
-  if (!text.trim()) throw new Error('It is empty');
-  const [kind, definitions] = recognize(text, file.name);
+/** A name and a label for a theme of a file that gives it none, or none that would stand alone. */
+function namesFor(fileName, variant) {
+  const stem = fileName.replace(/^\$|(\.tokens|\.resolver)?(\.json)?$/gi, '') || 'Imported';
+  const label = variant ? `${variant} · ${stem}` : stem;
+  return { label, name: `imported-${label.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}` };
+}
+
+async function readDesignTokens(json, fileName, load) {
+  const errors = [];
+  const onError = (error) => errors.push(error);
+  const themes = Object.entries(
+    await window.ThemeProvider.themesFromTokens(json, { load, onError }),
+  );
+  if (errors.length && !themes.some(([, { vars }]) => Object.keys(vars).length)) throw errors[0];
+  const definitions = themes.map(([variant, { vars, config }]) => {
+    const { name, label } = namesFor(fileName, themes.length > 1 && variant);
+    return [name, { vars, config: { ...config, label } }];
+  });
+  return { kind: 'design tokens', definitions, problems: errors.map(({ message }) => message) };
+}
+
+/** The kind of a file that a provider could read, and its themes as `[name, definition]` pairs. */
+function readOwnFormat(json, fileName) {
+  if (!isObject(json)) throw new Error('It must hold a JSON object of themes or tokens');
+  const { name, label } = namesFor(fileName);
+  const named = (definitions) => ({ kind: 'named themes', definitions });
+  const alone = (fields) => ({
+    kind: 'one theme',
+    definitions: [[name, { config: { label }, ...fields }]],
+  });
+
+  if (isObject(json.themes)) return named(Object.entries(json.themes));
+  if (isObject(json.vars)) return alone(json);
+  const entries = Object.entries(json).filter(([key]) => key !== '$schema' && !PAIR_KEY.test(key));
+  if (entries.every(([, value]) => isObject(value))) return named(entries);
+  return alone({ vars: Object.fromEntries(entries) });
+}
+
+/** Reads a themes file, or design tokens in one file or several. Throws if nothing can be used. */
+export async function readFiles(files) {
+  const file = await mainFile(files);
+  const text = await readText(file);
+  const json = parse(text);
+  const {
+    kind,
+    definitions,
+    problems = [],
+  } = isFromDesignTool(text, json)
+    ? await readDesignTokens(json, file.name, loaderOf(file, files))
+    : readOwnFormat(json, file.name);
   const wrong = definitions.find(([, definition]) => !isObject(definition));
   if (wrong) throw new Error(`Theme "${wrong[0]}" must be an object`);
-  return { kind, results: await readThemes(definitions) };
+  return { fileName: file.name, kind, problems, results: await readThemes(definitions) };
 }

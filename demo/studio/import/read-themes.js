@@ -1,7 +1,7 @@
 import { misfit } from '../model/fields.js';
 import { inspect } from '../model/inspect.js';
 import { referencesIn, VARIANT_SUFFIX } from '../model/usage.js';
-import { linkNames } from './link-names.js';
+import { linkNames, renameClashes } from './link-names.js';
 
 const MAX_THEMES = 48;
 const VARIANT_ALPHAS = { primary: 'f2', secondary: '99', tertiary: '4d', quaternary: '17' };
@@ -49,8 +49,9 @@ async function readTheme(name, definition, themes) {
     if (reason) leftOut.push(`Token "${token}": ${reason}`);
     else if (!isDerived(token, all)) tokens.set(token, value);
   }
-  const links = linkNames(tokens);
   restoreReferences(tokens, definition.vars ?? definition);
+  const renamed = renameClashes(tokens);
+  const links = linkNames(tokens, all);
   for (const [token, source] of links) tokens.set(token, `var(--${source})`);
 
   const label = definition.config?.label;
@@ -60,7 +61,7 @@ async function readTheme(name, definition, themes) {
     scheme,
     tokens,
   };
-  return { theme, links, leftOut, extras: extrasOf(definition) };
+  return { theme, links, renamed, leftOut, extras: extrasOf(definition) };
 }
 
 /** Has a provider read `[name, definition]` pairs, so that they mean here what they mean there. */

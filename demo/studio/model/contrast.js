@@ -4,14 +4,19 @@ import { toHex } from './to-hex.js';
 export const MINIMUM_RATIO = 4.5;
 
 /** Each text colour of the preview, and what it is written on. A colour precedes the text on it. */
-export const TEXT_GROUNDS = new Map([
+const TEXT_GROUNDS = new Map([
   ['foreground', ['background', 'surface']],
   ['muted', ['background', 'surface']],
   ['accent', ['surface']],
+  ['link', ['surface']],
   ['on-accent', ['accent']],
   ['success', ['surface']],
   ['danger', ['surface']],
 ]);
+
+/** The accent is text only in a theme that has no `link`. */
+export const textColors = (tokens) =>
+  [...TEXT_GROUNDS.keys()].filter((name) => name !== (tokens.has('link') ? 'accent' : 'link'));
 
 /** From back to front. One that is translucent or missing lets those behind it show. */
 const LAYERS = ['background', 'surface', 'accent'];
@@ -62,7 +67,7 @@ function readableEverywhere(name, tokens) {
 export function contrastFixes(names, resolved) {
   const tokens = new Map(resolved);
   const fails = (name) => checkContrast(name, tokens)?.passes === false;
-  const wanted = [...TEXT_GROUNDS.keys()].filter((name) => names.includes(name) || !fails(name));
+  const wanted = textColors(tokens).filter((name) => names.includes(name) || !fails(name));
   // A light and a dark ground can leave no colour that suits both. Then the cards give way.
   if (wanted.some((name) => fails(name) && !readableEverywhere(name, tokens))) {
     tokens.set('surface', toHex(tokens.get('background') ?? '#fff'));

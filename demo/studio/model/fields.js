@@ -4,13 +4,24 @@ const color = (label, ...synonyms) => ({ label, property: 'color', kind: 'colour
 export const FIELDS = new Map([
   ['accent', color('Accent', 'primary', 'brand')],
   ['on-accent', color('Text on accent', 'on-primary', 'on-brand', 'primary-foreground')],
+  ['link', color('Accented text')],
   ['background', color('Background', 'bg')],
   ['surface', color('Cards', 'card', 'panel')],
-  ['foreground', color('Text', 'text', 'fg')],
-  ['muted', color('Muted text', 'foreground-muted', 'text-muted', 'text-secondary')],
+  ['foreground', color('Text', 'text', 'fg', 'on-surface')],
+  [
+    'muted',
+    color(
+      'Muted text',
+      'foreground-muted',
+      'text-muted',
+      'text-secondary',
+      'muted-foreground',
+      'on-surface-variant',
+    ),
+  ],
   ['success', color('Success', 'positive')],
-  ['danger', color('Danger', 'error', 'negative')],
-  ['border', color('Borders', 'outline', 'divider')],
+  ['danger', color('Danger', 'error', 'negative', 'destructive')],
+  ['border', color('Borders', 'outline-variant', 'outline', 'divider')],
   [
     'radius',
     {
@@ -22,7 +33,12 @@ export const FIELDS = new Map([
   ],
   [
     'font',
-    { label: 'Font', property: 'font-family', kind: 'list of fonts', synonyms: ['font-family'] },
+    {
+      label: 'Font',
+      property: 'font-family',
+      kind: 'list of fonts',
+      synonyms: ['font-family', 'font-sans'],
+    },
   ],
   [
     'heading-font',

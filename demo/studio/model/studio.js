@@ -49,11 +49,11 @@ export class Studio {
     return this.#change(() => (this.#name = name));
   }
 
-  /** Adds themes, in place of any of the same name, and selects the first. */
-  add(themes) {
+  /** Adds themes, in place of any of the same name, and selects one. */
+  add(themes, selected = themes[0]) {
     return this.#change(() => {
       this.#store(themes);
-      this.#name = themes[0].name;
+      this.#name = selected.name;
     });
   }
 

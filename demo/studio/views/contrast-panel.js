@@ -1,4 +1,4 @@
-import { checkContrast, contrastFixes, MINIMUM_RATIO, TEXT_GROUNDS } from '../model/contrast.js';
+import { checkContrast, contrastFixes, MINIMUM_RATIO, textColors } from '../model/contrast.js';
 import { FIELDS } from '../model/fields.js';
 import { byId, element, setText } from './dom.js';
 
@@ -28,12 +28,12 @@ function checkItem(name, check, fix) {
   );
 }
 
-function summarize(measured, failing) {
+function summarize(total, measured, failing) {
   const goal = `WCAG AA (${MINIMUM_RATIO}:1)`;
   if (!measured) return 'This theme has no text colour that can be measured.';
   if (failing)
     return `${failing} of ${measured} text colours ${failing > 1 ? 'fall' : 'falls'} short of ${goal}.`;
-  const unmeasured = TEXT_GROUNDS.size - measured;
+  const unmeasured = total - measured;
   if (unmeasured) return `${measured} at ${goal}; ${unmeasured} not set, or not a fixed colour.`;
   return `Every text colour in this theme meets ${goal}.`;
 }
@@ -53,9 +53,9 @@ export function mountContrast(studio) {
     }
   }
 
-  byId('fix-all').addEventListener('click', () => fix([...TEXT_GROUNDS.keys()]));
+  byId('fix-all').addEventListener('click', () => fix(textColors(studio.resolved)));
   studio.subscribe(() => {
-    const checks = [...TEXT_GROUNDS.keys()].map((name) => [
+    const checks = textColors(studio.resolved).map((name) => [
       name,
       checkContrast(name, studio.resolved),
     ]);
@@ -65,6 +65,6 @@ export function mountContrast(studio) {
       ...checks.map(([name, check]) => checkItem(name, check, fix)),
     );
     byId('fix-all').hidden = failing < 2;
-    setText(summary, summarize(measured.length, failing));
+    setText(summary, summarize(checks.length, measured.length, failing));
   });
 }

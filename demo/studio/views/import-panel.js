@@ -1,38 +1,43 @@
-import { readFile } from '../import/read-file.js';
+import { readFiles } from '../import/read-file.js';
 import { fetchData } from '../model/fetch-data.js';
 import { byId } from './dom.js';
 import { importReport } from './import-report.js';
 
+const MISSING_TOKEN_ADVICE =
+  'If it is in another file, choose them all with their resolver, or merge the files first.';
+
 export function mountImport(studio) {
-  const input = byId('import-file');
   const zone = byId('drop-zone');
 
-  async function open(name, contents) {
+  async function open(name, files) {
     byId('import-error').replaceChildren();
     byId('import-report').replaceChildren();
     try {
-      const imported = await readFile(new File([await contents], name));
-      const report = importReport(name, imported, studio);
+      const imported = await readFiles(await files);
+      const report = importReport(imported, studio);
       await studio.add(imported.results.map(({ theme }) => theme));
       byId('import-report').replaceChildren(...report);
     } catch (error) {
-      const advice =
-        error.code === 'missing-token' ? ' If it is in another file, merge the files first.' : '';
+      const advice = error.code === 'missing-token' ? ` ${MISSING_TOKEN_ADVICE}` : '';
       byId('import-error').textContent =
         `${name} was not imported. ${error.message}.${advice} The theme in use stays.`;
     }
   }
 
-  input.addEventListener('change', () => {
-    const [file] = input.files;
-    if (file) open(file.name, file);
-    // Lets the same file be chosen again once it is corrected.
-    input.value = '';
-  });
+  const openChosen = (files) => open(files.length > 1 ? 'The selection' : files[0].name, files);
+
+  for (const input of [byId('import-file'), byId('import-folder')]) {
+    input.addEventListener('change', () => {
+      if (input.files.length) openChosen([...input.files]);
+      // Lets the same file be chosen again once it is corrected.
+      input.value = '';
+    });
+  }
 
   for (const button of document.querySelectorAll('[data-sample]')) {
     const { sample } = button.dataset;
-    button.addEventListener('click', () => open(sample, fetchData(sample)));
+    const files = async () => [new File([await fetchData(sample)], sample)];
+    button.addEventListener('click', () => open(sample, files()));
   }
 
   // The whole page takes drops: a near miss would open the file in place of the studio.
@@ -43,11 +48,11 @@ export function mountImport(studio) {
   });
   document.addEventListener('dragleave', () => zone.classList.remove('active'));
   document.addEventListener('drop', (event) => {
-    const [file] = event.dataTransfer.files;
+    const files = [...event.dataTransfer.files];
     zone.classList.remove('active');
-    if (!file) return;
+    if (!files.length) return;
     event.preventDefault();
     byId('import-tab').click();
-    open(file.name, file);
+    openChosen(files);
   });
 }

@@ -13,10 +13,14 @@ function finding(title, items, advice, render, separator) {
   );
 }
 
-function themeReport({ theme, links, leftOut, extras }, { css, themes }) {
+const nameChange = ([token, source]) => [tokenCode(source), ' as ', tokenCode(token)];
+
+function themeReport({ theme, links, renamed, leftOut, extras }, { css, themes }) {
   const { name, label, tokens } = theme;
+  // Without a link colour the preview uses the accent.
   const lacking = [...referencesIn(css).keys()].filter(
-    (token) => !tokens.has(token) && !tokens.has(token.replace(VARIANT_SUFFIX, '')),
+    (token) =>
+      token !== 'link' && !tokens.has(token) && !tokens.has(token.replace(VARIANT_SUFFIX, '')),
   );
   const replaces = themes.has(name) ? ', in place of the theme of that name' : '';
   return element(
@@ -27,11 +31,13 @@ function themeReport({ theme, links, leftOut, extras }, { css, themes }) {
     element(
       'ul',
       {},
-      finding('Matched by name', [...links], '', ([token, source]) => [
-        tokenCode(source),
-        ' as ',
-        tokenCode(token),
-      ]),
+      finding('Matched by name', [...links], '', nameChange),
+      finding(
+        'Renamed',
+        [...renamed],
+        'The preview gives these names another meaning.',
+        nameChange,
+      ),
       finding(
         'Not used by the preview',
         unusedTokens(css, tokens),
@@ -49,7 +55,10 @@ function themeReport({ theme, links, leftOut, extras }, { css, themes }) {
 }
 
 /** What came of each theme in a file. `studio` is as it was before they were added. */
-export const importReport = (fileName, { kind, results }, studio) => [
+export const importReport = ({ fileName, kind, results, problems }, studio) => [
   element('p', { class: 'success' }, `Imported ${fileName} as ${kind}.`),
+  ...(problems.length
+    ? [element('ul', { class: 'note problems' }, finding('Left out', problems, '', String, '. '))]
+    : []),
   ...results.map((result) => themeReport(result, studio)),
 ];

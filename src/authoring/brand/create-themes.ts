@@ -6,7 +6,7 @@ import { colorRoles, type BrandTokenName, type Ingredients } from './roles.js';
 import { DARK, LIGHT, type SchemeDesign } from './schemes.js';
 
 export interface BrandOptions {
-  /** Any opaque CSS colour. */
+  /** Any CSS colour. Its alpha is ignored, as an opaque colour is all that can promise a contrast. */
   brand: string;
   /** A colour whose hue and chroma tint the greys. Default: a trace of `brand`. */
   neutral?: string;
@@ -23,9 +23,8 @@ const MAX_NEUTRAL_CHROMA = 0.03;
 
 function readOption(name: string, text: string): Color {
   const channels = readColor(text);
-  if (channels?.alpha === 1) return rounded(fromRgb(channels));
-  const problem = channels ? 'must be opaque' : 'is not a colour';
-  throw new ThemeError('invalid-color', `${name}: "${String(text).slice(0, 80)}" ${problem}`);
+  if (channels) return rounded(fromRgb(channels));
+  throw new ThemeError('invalid-color', `${name}: "${String(text).slice(0, 80)}" is not a colour`);
 }
 
 function readOptions(options: BrandOptions): Ingredients {

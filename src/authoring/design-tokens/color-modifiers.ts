@@ -69,8 +69,9 @@ function blend(space: Space, start: Coordinates, end: Coordinates, share: number
     const to = end[index]!;
     if (Number.isNaN(from) || Number.isNaN(to)) return Number.isNaN(to) ? from : to;
     const isHue = space.hasHue && index === 2;
-    const change = isHue ? ((to - from + 540) % 360) - 180 : to - from;
-    return from + change * share;
+    // A hue goes the shorter way round.
+    const turn = isHue && Math.abs(to - from) > 180 ? 360 * Math.sign(to - from) : 0;
+    return from + (to - from - turn) * share;
   });
   return space.to(coordinates as Coordinates);
 }

@@ -51,7 +51,8 @@ function adjusted(
     ? applyModifier(path, value, substitute(modifier) as Source)
     : value;
   const { alpha = null } = source;
-  return alpha === null ? color : applyAlpha(path, color, substitute(alpha));
+  // To Primer, whose files have these, an alpha of 1 leaves a translucent colour as it is.
+  return alpha === null || alpha === 1 ? color : applyAlpha(path, color, substitute(alpha));
 }
 
 export function referenceResolver(locate: Locate): (token: Member) => Resolved {

@@ -15,7 +15,7 @@ describe('createThemes', () => {
   });
 
   it('reads the brand in any spelling', () => {
-    for (const brand of ['Teal', 'hsl(180 100% 25.1%)', 'color(srgb 0 0.502 0.502)']) {
+    for (const brand of ['Teal', '#00808080', 'hsl(180 100% 25.1%)', 'color(srgb 0 0.502 0.502)']) {
       expect(createThemes({ brand })).to.eql(createThemes({ brand: '#008080' }));
     }
   });
@@ -33,7 +33,6 @@ describe('createThemes', () => {
     [undefined, 'invalid-option', 'A brand is required'],
     ['#ffcc00', 'invalid-option', 'A brand is required'],
     [{ brand: 'ffcc00' }, 'invalid-color', 'brand: "ffcc00" is not a colour'],
-    [{ brand: '#fc08' }, 'invalid-color', 'must be opaque'],
     [{ brand: 'red', neutral: 'var(--x)' }, 'invalid-color', 'neutral: "var(--x)"'],
     [{ brand: 'red', contrast: 'AAA' }, 'invalid-option', 'contrast is "AAA"'],
   ]) {
