@@ -2,12 +2,22 @@ const color = (label, ...synonyms) => ({ label, property: 'color', kind: 'colour
 
 /** The tokens that the preview ships with, and the names that other files often give them. */
 export const FIELDS = new Map([
-  ['accent', color('Accent', 'primary', 'brand')],
-  ['on-accent', color('Text on accent', 'on-primary', 'on-brand', 'primary-foreground')],
+  ['accent', color('Accent', 'primary', 'brand', 'bg-color-accent-emphasis', 'background-brand')],
+  [
+    'on-accent',
+    color(
+      'Text on accent',
+      'on-primary',
+      'on-brand',
+      'primary-foreground',
+      'fg-color-on-emphasis',
+      'text-brand-on-brand',
+    ),
+  ],
   ['link', color('Accented text')],
-  ['background', color('Background', 'bg')],
-  ['surface', color('Cards', 'card', 'panel')],
-  ['foreground', color('Text', 'text', 'fg', 'on-surface')],
+  ['background', color('Background', 'bg', 'bg-color')],
+  ['surface', color('Cards', 'card', 'panel', 'card-bg-color')],
+  ['foreground', color('Text', 'text', 'fg', 'on-surface', 'fg-color')],
   [
     'muted',
     color(
@@ -17,11 +27,12 @@ export const FIELDS = new Map([
       'text-secondary',
       'muted-foreground',
       'on-surface-variant',
+      'fg-color-muted',
     ),
   ],
-  ['success', color('Success', 'positive')],
-  ['danger', color('Danger', 'error', 'negative', 'destructive')],
-  ['border', color('Borders', 'outline-variant', 'outline', 'divider')],
+  ['success', color('Success', 'positive', 'fg-color-success', 'text-positive')],
+  ['danger', color('Danger', 'error', 'negative', 'destructive', 'fg-color-danger', 'text-danger')],
+  ['border', color('Borders', 'outline-variant', 'outline', 'divider', 'border-color')],
   [
     'radius',
     {

@@ -3,6 +3,7 @@ import { checkLimit, MAX_TOKENS } from '../../core/limits.js';
 import { safeValue } from '../../core/tokens/safety.js';
 import { toCss, type Parts } from './css/to-css.js';
 import { isRecord } from './members.js';
+import { flatName, kebabCase } from './names.js';
 import { attempt, fail } from './problems.js';
 import { readJson } from './read-json.js';
 import { referenceResolver } from './references.js';
@@ -12,15 +13,6 @@ export interface DesignTokenOptions {
   /** Receives each bad token, which is then left out. Without it, the first one throws. */
   onError?: Report;
 }
-
-/** A name that `var()` can spell without escapes. The core would drop a leading `--`. */
-export const flatName = (path: string): string =>
-  path
-    .replace(/\.\$root$|^\$/, '')
-    .replace(/[^\w\xa0-\uffff-]+/g, '-')
-    .replace(/^(--)+/, '');
-
-export const kebabCase = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
 
 /**
  * Turns one file of design tokens, parsed or as JSON text, into a theme: CSS values by flat name.

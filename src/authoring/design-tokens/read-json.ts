@@ -3,6 +3,8 @@ import { parseJson } from '../../themes/json.js';
 
 /** Parses text, and passes on what is parsed already. */
 export function readJson(json: unknown, url?: string): unknown {
+  // Node's `readFile` gives bytes unless it is told an encoding.
+  if (ArrayBuffer.isView(json)) return readJson(new TextDecoder().decode(json as Uint8Array), url);
   if (typeof json !== 'string') return json;
   // The caller decodes the file, and decoders mark the bytes they cannot read instead of failing.
   // UTF-16 that has no byte order mark shows by its zero bytes.

@@ -11,7 +11,7 @@ import { canonicalType, isVague, mayAlias } from './token-types.js';
 import { isAlias, isToken, type Locate, type Member } from './tree.js';
 
 /** As in `"0 0 0 {border.thin}"`. Braces around CSS, as in a data URL, are not an alias. */
-const ALIAS_IN_TEXT = /{[^{}:;]+}(?=([a-z%])?)/g;
+const ALIAS_IN_TEXT = /{[^{}:;]+}(?=([a-z]+|%)?)/g;
 
 /** A value with no references left in it. */
 interface Typed {
@@ -30,11 +30,25 @@ const referenceIn = (value: unknown): unknown =>
   isAlias(value) ? value : isObject(value) ? value.$ref : undefined;
 
 /** What an alias inside text stands for. */
-function textOf(path: string, { value, type }: Typed, isBeforeUnit: boolean): string {
-  const isProse = typeof value === 'string' && ['text', 'asset'].includes(canonicalType(type));
-  // In `{size}px`, a size that was written as a bare number must not bring a unit of its own.
-  const isAmount = isBeforeUnit && /^-?[\d.]+$/.test(String(value));
-  return isProse || isAmount ? String(value) : toCss(path, value, type);
+function textOf(path: string, { value, type }: Typed, unitAfter?: string): string {
+  if (typeof value === 'string' && ['text', 'asset'].includes(canonicalType(type))) return value;
+  const css = toCss(path, value, type);
+  // In `{size}rem`, a size must not bring the `px` that it was given for want of a unit.
+  const dropsUnit = unitAfter === 'px' || (unitAfter && !isObject(value) && !/px/.test(`${value}`));
+  return dropsUnit && /^-?[\d.]+px$/.test(css) ? css.slice(0, -2) : css;
+}
+
+/** A token's own type, unless what it refers to has a more telling one. */
+function typeOf(path: string, ownType?: string, targetType?: string): string | undefined {
+  if (!ownType || !targetType) return ownType ?? targetType;
+  if (!mayAlias(ownType, targetType)) fail(path, `is a ${ownType} but refers to a ${targetType}`);
+  return isVague(ownType) && !isVague(targetType) ? targetType : ownType;
+}
+
+/** Text that had references in it may be a formula, even where no type says so. */
+function computed(path: string, { value, type }: Typed): unknown {
+  if (typeof value !== 'string' || !isVague(type)) return value;
+  return computeFormulas(value, true) ?? fail(path, `cannot be worked out: ${value.slice(0, 80)}`);
 }
 
 /** Applies what tools write beside a value. `substitute` fills the references in that. */
@@ -113,7 +127,7 @@ export function referenceResolver(locate: Locate): (token: Member) => Resolved {
         if (typeof value === 'string') {
           return value.replace(ALIAS_IN_TEXT, (alias, unitAfter?: string) => {
             const target = follow(alias, token);
-            const text = textOf(token, target, unitAfter !== undefined);
+            const text = textOf(token, target, unitAfter);
             grow(Math.max(text.length, target.length));
             return text;
           });
@@ -136,19 +150,9 @@ export function referenceResolver(locate: Locate): (token: Member) => Resolved {
 
       const reference = referenceIn(written);
       const target = reference ? take(reference) : { value: substitute(written), type };
-      if (ownType && target.type && !mayAlias(ownType, target.type)) {
-        fail(token, `is a ${ownType} but refers to a ${target.type}`);
-      }
-      const inheritsType = !ownType || (isVague(ownType) && !isVague(target.type));
-      const finalType = inheritsType ? (target.type ?? type) : ownType;
-      let { value } = target;
-      if (!reference && typeof value === 'string' && value !== written && isVague(finalType)) {
-        value =
-          computeFormulas(value, true) ??
-          fail(token, `cannot be worked out: ${value.slice(0, 80)}`);
-      }
-      value = adjusted(token, { value, type: finalType }, source, substitute);
-      return { value, type: finalType, length };
+      const typed = { value: target.value, type: typeOf(token, ownType, target.type) ?? type };
+      if (!reference && typed.value !== written) typed.value = computed(token, typed);
+      return { value: adjusted(token, typed, source, substitute), type: typed.type, length };
     });
 
   return resolve;

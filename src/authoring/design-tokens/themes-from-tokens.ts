@@ -27,6 +27,14 @@ export type TokenThemes = Record<
 /** A provider gives these names another meaning. */
 const RESERVED_NAME = /^(themes|\$schema|system(Themes|_themes|_theme_config)?)$/;
 
+/** A small document can name one large set many times over. */
+const MAX_WORK = 1_000_000;
+
+function inTheme(error: ThemeError, theme?: string): ThemeError {
+  if (theme === undefined) return error;
+  return new ThemeError(error.code, `Theme "${theme}": ${error.message}`, { token: error.token });
+}
+
 async function planThemes(file: unknown, loader: Loader, onError?: Report): Promise<ThemePlan[]> {
   if (isThemeList(file)) return planStudioExport(await exportOf(file, loader), loader, onError);
   if (!isRecord(file)) fail('', 'is not an object of tokens');
@@ -59,38 +67,41 @@ export async function themesFromTokens(
   json: string | object,
   { load, onError }: TokenThemesOptions = {},
 ): Promise<TokenThemes> {
-  // Themes share most of their tokens, and so most of their problems.
   const reported = new Set<string>();
-  const isNew = ({ message }: ThemeError): boolean =>
-    !reported.has(message) && !!reported.add(message);
-
-  const plans = await planThemes(
-    readJson(json),
-    loaderFor(load),
-    onError && ((error) => isNew(error) && onError(error)),
-  );
-  checkLimit('The number of themes', plans.length, MAX_THEMES);
-  const themes = new Map<string, TokenThemes[string]>();
+  let work = 0;
   let length = 0;
 
+  function spend(amount: number): void {
+    checkLimit('The number of tokens in all themes and their sets', (work += amount), MAX_WORK);
+  }
+
+  /** Themes share most of their tokens, and so most of their problems: each is told once. */
+  const reporter = (theme?: string): Report | undefined =>
+    onError &&
+    ((error) => {
+      spend(1);
+      if (!reported.has(error.message)) onError(inTheme(error, theme));
+      reported.add(error.message);
+    });
+
+  function readVars({ sources }: ThemePlan, theme?: string): Record<string, string> {
+    try {
+      return fromDesignTokens(mergeSources(sources, spend), { onError: reporter(theme) });
+    } catch (error) {
+      throw error instanceof ThemeError ? inTheme(error, theme) : error;
+    }
+  }
+
+  const plans = await planThemes(readJson(json), loaderFor(load), reporter());
+  checkLimit('The number of themes', plans.length, MAX_THEMES);
+  const themes = new Map<string, TokenThemes[string]>();
   for (const plan of plans) {
     const name = nameOf(plan);
     if (themes.has(name)) failDocument(`Two themes are both named "${name}"`);
-    const inTheme = (error: ThemeError): ThemeError =>
-      plans.length > 1
-        ? new ThemeError(error.code, `Theme "${name}": ${error.message}`, { token: error.token })
-        : error;
-    const report: Report | undefined =
-      onError && ((error) => isNew(error) && onError(inTheme(error)));
-
-    const file = plan.sources.reduce((base, top) => mergeSources(base, top), {});
-    let vars;
-    try {
-      vars = fromDesignTokens(file, { onError: report });
-    } catch (error) {
-      throw error instanceof ThemeError ? inTheme(error) : error;
-    }
-    for (const [token, css] of Object.entries(vars)) length += token.length + css.length;
+    const vars = readVars(plan, plans.length > 1 ? name : undefined);
+    const values = Object.values(vars);
+    spend(values.length);
+    for (const css of values) length += css.length;
     checkLimit('Output', length, MAX_OUTPUT_LENGTH);
     const colorScheme = schemeOf(plan);
     themes.set(name, { vars, config: colorScheme ? { colorScheme } : {} });

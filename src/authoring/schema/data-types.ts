@@ -73,8 +73,8 @@ function checkNumeric(type: string, text: string, restrictions: Restrictions): V
   if (isZeroLength || kinds.includes(quantity.kind)) return checkBounds(quantity, restrictions);
 }
 
-const checkColor: Check = (css) =>
-  isColor(css) || /^currentcolor$/i.test(css) ? { css } : undefined;
+/** Only fixed colours, so that whatever passes can go on to `createThemes` or `contrast`. */
+const checkColor: Check = (css) => (isColor(css) ? { css } : undefined);
 
 const checkFontFamily: Check = (text) => {
   const names = fontNames(text);

@@ -151,6 +151,13 @@ describe('themesFromTokens: resolvers', () => {
     'loop',
   );
   refuses('sets that double', resolver([ref('#/sets/39')], { sets: doubling }), 'limit', '20,000');
+  const large = Object.fromEntries(Array.from({ length: 2000 }, (_, n) => [n, token(n)]));
+  refuses(
+    'one set, over and over',
+    resolver([set(...Array(600).fill(large))]),
+    'limit',
+    '1,000,000',
+  );
   refuses('512 combinations', resolver([...'abcdefghi'].map(twoWays)), 'limit', '256');
   refuses(
     'two themes of one name',

@@ -27,18 +27,13 @@ function refuses(rule, values) {
 }
 
 describe('checkTheme: types', () => {
-  accepts('<color>', 'color', [
-    '#0af',
-    'Teal',
-    'rgba(0, 0, 0, .5)',
-    'oklch(0.5 0.1 9 / 50%)',
-    'currentColor',
-  ]);
+  accepts('<color>', 'color', ['#0af', 'Teal', 'rgba(0, 0, 0, .5)', 'oklch(0.5 0.1 9 / 50%)']);
   refuses('<color>', [
     '12px',
     'ff0000',
     'red blue',
     'red;',
+    'currentColor',
     'inherit',
     'var(--x)',
     'oklch(0.5, 0.1, 9)',

@@ -14,6 +14,8 @@ const PREAMBLE = /^(to|in|at|from|circle|ellipse|closest-\w+|farthest-\w+)$/i;
 /** Half a step of an 8-bit channel. */
 const GAMUT_TOLERANCE = 0.002;
 
+export const isVariable = (word: string): boolean => /^(var|env)\(/i.test(word);
+
 const round = (value: number): number => Number(value.toFixed(5));
 
 /** Hex or `rgba()`, unless that would clip the colour. */
@@ -47,8 +49,12 @@ export function expandFades(text: string): string {
 
 function listsColors(inside: string): boolean {
   const items = splitList(inside).map(words);
-  const [first = ''] = items[0]!;
-  if (PREAMBLE.test(first) || (evaluate(first) && !items[0]!.some(isCssColor))) items.shift();
+  const first = items[0]!;
+  if (
+    first.some((word) => PREAMBLE.test(word)) ||
+    first.every((word) => evaluate(word) && !isVariable(word))
+  )
+    items.shift();
   const isStop = (item: string[]): boolean =>
     item.length > 0 && item.every((word) => isCssColor(word) || evaluate(word));
   return items.length > 0 && items.every(isStop);

@@ -19,7 +19,9 @@ const WEIGHTS: [number, RegExp][] = [
 const SLANT = /(italic|oblique)$/i;
 
 /** Such as `Source Sans 3`: no CSS value looks like it, and it is not a name without quotes. */
-const NAME_WITH_NUMBER = /^\p{Lu}[\p{L}\d -]* \d[\p{L}\d ]*$/u;
+const NAME_WITH_NUMBER = /^\p{Lu}[\p{L}\d -]{0,80} \d[\p{L}\d ]*$/u;
+
+const OTHER_CSS = /^(inherit|initial|unset|revert)$|^(?!var)[\w-]+\(|\d(px|r?em|%)/;
 
 function weightIn(text: string): string | undefined {
   if (/^(bolder|lighter)$/.test(text)) return text;
@@ -49,6 +51,7 @@ export function formatFontFamily(value: unknown): string | undefined {
 
 /** Whether text of no particular type is a font all the same. */
 export function isFontFamily(path: string, text: string): boolean {
-  if (/font.?famil|typeface/i.test(path)) return /^["'\p{L}]/u.test(text);
-  return /^["'\p{L}]/u.test(text) && fontNames(text).some((name) => NAME_WITH_NUMBER.test(name));
+  if (!/^["'\p{L}]/u.test(text)) return false;
+  if (/font.?famil|typeface/i.test(path)) return !OTHER_CSS.test(text);
+  return fontNames(text).some((name) => NAME_WITH_NUMBER.test(name));
 }

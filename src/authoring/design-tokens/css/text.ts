@@ -4,7 +4,7 @@ import { safeValue } from '../../../core/tokens/safety.js';
 import { evaluate } from '../../values/arithmetic.js';
 import { words } from '../../values/words.js';
 import { isVague } from '../token-types.js';
-import { expandFades, isCssColor, isGradient } from './color-text.js';
+import { expandFades, isCssColor, isGradient, isVariable } from './color-text.js';
 import { formatFontFamily, isFontFamily } from './fonts.js';
 import { computeFormulas } from './formulas.js';
 import { formatMeasure, formatTerm, measureOf, MEASURES } from './measures.js';
@@ -18,7 +18,8 @@ const LINE_STYLE = /^(none|hidden|dotted|dashed|solid|double|groove|ridge|inset|
 const EASING = /^(linear|ease(-in)?(-out)?|step-(start|end)|(steps|linear)\(.+\))$/is;
 const SYSTEM_FONT = /^(caption|icon|menu|message-box|small-caption|status-bar)$/;
 
-const isVariable = (word: string): boolean => /^(var|env)\(/i.test(word);
+/** No colour, size or shadow is near this, and it keeps the patterns here quick. */
+const MAX_TYPED_LENGTH = 10_000;
 
 const keyword =
   (pattern: RegExp): Format =>
@@ -98,6 +99,21 @@ function formatFont(text: string): string | undefined {
 const TEXT_CASES = /^(none|(upper|lower)case|capitalize|(all-)?small-caps|full-width)$/;
 const TEXT_LINES = /^(none|underline|overline|line-through)\b/;
 
+/** Figma's words for the keywords of text. */
+const KEYWORDS = new Map(
+  Object.entries({
+    original: 'none',
+    upper: 'uppercase',
+    lower: 'lowercase',
+    title: 'capitalize',
+    small_caps: 'small-caps',
+    strikethrough: 'line-through',
+    'strike-through': 'line-through',
+  }),
+);
+
+const cssKeyword = (text: string): string => KEYWORDS.get(text.toLowerCase()) ?? text.toLowerCase();
+
 const FORMATS = new Map<string, Format>(
   Object.entries({
     // Tokens Studio files gradients under colours.
@@ -115,18 +131,8 @@ const FORMATS = new Map<string, Format>(
     'font style': keyword(/^(normal|italic|oblique( \S+)?)$/i),
     lineHeight: (text) =>
       /^auto$/i.test(text) ? 'normal' : formatMeasure(text, MEASURES.lineHeight),
-    textCase: (text) =>
-      keyword(TEXT_CASES)(
-        text
-          .toLowerCase()
-          .replace(/^(upper|lower)$/, '$1case')
-          .replace(/^title$/, 'capitalize')
-          .replace(/^original$/, 'none')
-          .replace('_', '-'),
-      ),
-    textDecoration: (text) =>
-      keyword(TEXT_LINES)(text.toLowerCase().replace(/^strike-?through/, 'line-through')),
-    asset: (text) => (/^(none$|(url|image-set)\()/i.test(text) ? text : `url(${quote(text)})`),
+    textCase: (text) => keyword(TEXT_CASES)(cssKeyword(text)),
+    textDecoration: (text) => keyword(TEXT_LINES)(cssKeyword(text)),
   } satisfies Record<string, Format>),
 );
 
@@ -136,14 +142,20 @@ function formatVague(path: string, text: string, type: string): string | undefin
   return type === 'text' ? expandFades(text) : computeFormulas(expandFades(text));
 }
 
-export const hasFormat = (type: string): boolean => FORMATS.has(type) || !!measureOf(type);
+/** Whether a canonical type, or that of a field, takes a value of any kind. */
+export const isOpen = (type: string): boolean =>
+  isVague(type) && !FORMATS.has(type) && !measureOf(type);
 
 /** Text as valid CSS for its canonical type; nothing if it cannot be. */
 export function formatText(path: string, written: string, type: string): string | undefined {
-  if (!hasFormat(type)) return isVague(type) ? formatVague(path, written, type) : undefined;
+  if (isOpen(type)) return formatVague(path, written, type);
   const text = normalize(written).trim();
-  if (!text || (type !== 'asset' && safeValue(text) === undefined)) return;
+  if (!text) return;
+  if (type === 'asset')
+    return /^(none$|(url|image-set|var)\()/i.test(text) ? text : `url(${quote(text)})`;
+  if (text.length > MAX_TYPED_LENGTH || safeValue(text) === undefined) return;
   if (GLOBAL_KEYWORD.test(text) || (isVariable(text) && components(text).length === 1)) return text;
   const format = FORMATS.get(type);
-  return format ? format(expandFades(text)) : formatMeasure(text, measureOf(type)!);
+  const measure = measureOf(type);
+  return format ? format(expandFades(text)) : measure && formatMeasure(text, measure);
 }

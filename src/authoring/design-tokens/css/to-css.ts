@@ -1,11 +1,11 @@
 import { isRecord, type Source } from '../members.js';
 import { fail } from '../problems.js';
-import { canonicalType, isVague } from '../token-types.js';
+import { canonicalType } from '../token-types.js';
 import { formatColor, isFraction, isNumber } from './color-object.js';
 import { withAlpha } from './color-text.js';
 import { formatFontFamily, readFontWeight } from './fonts.js';
 import { joinAll } from './terms.js';
-import { formatCurve, formatText, hasFormat } from './text.js';
+import { formatCurve, formatText, isOpen } from './text.js';
 
 /** The CSS of a composite's fields, which a shorthand cannot always hold. */
 export type Parts = Map<string, string>;
@@ -76,7 +76,7 @@ function shadowLayer(fields: Fields): string {
     fields.read(offsetY === undefined && y !== undefined ? 'y' : 'offsetY', 'offset'),
     fields.read('blur', 'blur', '0'),
     fields.read('spread', 'offset', '0'),
-    isFraction(alpha) ? withAlpha(color, alpha) : color,
+    isFraction(alpha) && alpha < 1 ? withAlpha(color, alpha) : color,
   );
 }
 
@@ -162,14 +162,13 @@ function format(path: string, value: unknown, type: string, parts: Parts): strin
   }
   // Keywords, formulas, and the CSS text that earlier drafts used for every type.
   if (typeof value === 'string' || isNumber(value)) return formatText(path, `${value}`, type);
-  const isOpen = isVague(type) && !hasFormat(type);
-  if (typeof value === 'boolean') return isOpen ? `${value}` : undefined;
+  if (typeof value === 'boolean') return isOpen(type) ? `${value}` : undefined;
   if (typeof value !== 'object' || !value) return;
 
   const { colorSpace, value: amount, unit } = value as Source;
-  if (colorSpace && (isOpen || type.endsWith('color'))) return formatColor(value as Source);
+  if (colorSpace && (isOpen(type) || type.endsWith('color'))) return formatColor(value as Source);
   if (isNumber(amount) && typeof unit === 'string' && /^[a-z%]*$/i.test(unit)) {
-    return formatText(path, amount + unit, isOpen ? 'number' : type);
+    return formatText(path, amount + unit, isOpen(type) ? 'number' : type);
   }
   return formatComposite(path, value, type, parts);
 }

@@ -20,9 +20,8 @@ export function loaderFor(load: Load | undefined): Loader {
       if (!load) throw new Error('themesFromTokens() was given no load()');
       contents = await load(url);
       if (contents === undefined || contents === null) throw new Error('load() gave nothing');
-      // Node's `readFile` gives bytes unless it is told an encoding.
-      if (contents instanceof Uint8Array) contents = new TextDecoder().decode(contents);
-      if (contents instanceof Response) throw new Error('load() gave a Response, not its text');
+      if (typeof Object(contents).text === 'function')
+        throw new Error('load() must give its text()');
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       throw new ThemeError('load-failed', `A file that is referred to did not load: ${cause}`, {

@@ -1,5 +1,5 @@
-import { flatName, kebabCase } from '../from-design-tokens.js';
 import { isRecord, type Source } from '../members.js';
+import { flatName, kebabCase } from '../names.js';
 import type { ThemePlan } from './plan.js';
 
 export function isMaterialTheme({ schemes }: Source): boolean {

@@ -14,15 +14,19 @@ function retyped(group: Source, type: unknown): Source {
   return Object.fromEntries(members) as Source;
 }
 
-/** Lays one token file over another. Groups merge at any depth; a token is replaced whole. */
-export function mergeSources(base: Source, top: Source, depth = 0): Source {
-  checkLimit('Nesting of groups', depth, MAX_DEPTH + 1);
-  const isRetyped = base.$type && top.$type && base.$type !== top.$type;
-  const merged = new Map(Object.entries(isRetyped ? retyped(base, base.$type) : base));
-  for (const [key, member] of Object.entries(top)) {
-    const below = merged.get(key);
-    const merges = isGroup(key, below) && isGroup(key, member);
-    merged.set(key, merges ? mergeSources(below, member, depth + 1) : member);
+/** Lays token files over each other. Groups merge at any depth; a token is replaced whole. */
+export function mergeSources(sources: Source[], spend: (members: number) => void): Source {
+  function merge(base: Source, top: Source, depth: number): Source {
+    checkLimit('Nesting of groups', depth, MAX_DEPTH + 1);
+    const isRetyped = base.$type && top.$type && base.$type !== top.$type;
+    const merged = new Map(Object.entries(isRetyped ? retyped(base, base.$type) : base));
+    for (const [key, member] of Object.entries(top)) {
+      const below = merged.get(key);
+      const merges = isGroup(key, below) && isGroup(key, member);
+      merged.set(key, merges ? merge(below, member, depth + 1) : member);
+    }
+    spend(merged.size);
+    return Object.fromEntries(merged);
   }
-  return Object.fromEntries(merged);
+  return sources.reduce((base, top) => merge(base, top, 0), {});
 }

@@ -20,7 +20,7 @@ function pathFrom(file: string, path: string): string {
   if (!file || URL.canParse(path)) return path;
   if (URL.canParse(file)) return new URL(path, file).href;
   if (path[0] === '/') return path;
-  return file.replace(/[^/]*$/, '') + path.replace(/^\.\//, '');
+  return file.slice(0, file.lastIndexOf('/') + 1) + path.replace(/^\.\//, '');
 }
 
 /** Follows the reference objects of a resolver document, within it and into other files. */

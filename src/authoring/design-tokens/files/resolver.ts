@@ -9,6 +9,8 @@ import { referenceFollower, type Place } from './pointers.js';
 /** The 2025.10 report gives its own version in all three spellings. */
 const VERSIONS = ['2025.10', '2025-10-01', '2025-11-01'];
 
+const MAX_ITEMS = 256;
+
 export const isResolver = (file: Source): boolean =>
   Array.isArray(file.resolutionOrder) || /\/resolver\.json$/.test(String(file.$schema));
 
@@ -42,6 +44,7 @@ function checkDocument({ version, resolutionOrder }: Source): unknown[] {
   if (!Array.isArray(resolutionOrder) || !resolutionOrder.length) {
     failDocument('The resolver needs a resolutionOrder that lists its sets and modifiers');
   }
+  checkLimit('The length of resolutionOrder', resolutionOrder.length, MAX_ITEMS);
   const inlineNames = resolutionOrder.flatMap((item, index) =>
     item?.$ref ? [] : nameOf(item, index),
   );

@@ -1,5 +1,5 @@
-import { flatName } from '../from-design-tokens.js';
 import { isRecord, type Source } from '../members.js';
+import { flatName } from '../names.js';
 import { failDocument } from '../problems.js';
 import type { ThemePlan } from './plan.js';
 

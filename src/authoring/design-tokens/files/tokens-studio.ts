@@ -103,8 +103,9 @@ export async function planStudioExport(
   const order = [
     ...new Set([...(Array.isArray(tokenSetOrder) ? tokenSetOrder : []), ...setNames(file)]),
   ] as string[];
-  const inOrder = (names: string[]): string[] =>
-    names.toSorted((a, b) => order.indexOf(a) - order.indexOf(b));
+  const ranks = new Map(order.map((name, index) => [name, index]));
+  const rankOf = (name: string): number => ranks.get(name) ?? order.length;
+  const inOrder = (names: string[]): string[] => names.toSorted((a, b) => rankOf(a) - rankOf(b));
   const hasOwnSets = setNames(file).length > 0;
 
   async function readSet(name: string): Promise<Source[]> {
