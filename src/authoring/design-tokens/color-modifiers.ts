@@ -14,7 +14,7 @@ import { clamp, readColor, type Channels } from '../colors/read-color.js';
 import { formatChannels, withAlpha } from './css/color-text.js';
 import { readFraction } from './css/measures.js';
 import { toCss } from './css/to-css.js';
-import { isRecord, type Source } from './members.js';
+import { asText, isRecord, type Source } from './members.js';
 import { fail } from './problems.js';
 
 /** A hue comes last, and is `NaN` for a grey. */
@@ -91,7 +91,8 @@ export function applyModifier(path: string, value: unknown, modifier: Source): u
 
   const share = readFraction(modifier.value, clamp) ?? refuse('whose value is not a number');
   if (modifier.type === 'alpha') return applyAlpha(path, value, share);
-  const space = SPACES.get(modifier.space) ?? refuse(`in the unknown space "${modifier.space}"`);
+  const space =
+    SPACES.get(modifier.space) ?? refuse(`in the unknown space "${asText(modifier.space)}"`);
   const color = channelsOf(value);
   const towards = (end: Coordinates, alpha = color.alpha): string =>
     formatChannels({
@@ -101,7 +102,7 @@ export function applyModifier(path: string, value: unknown, modifier: Source): u
 
   if (modifier.type === 'lighten') return towards(space.white);
   if (modifier.type === 'darken') return towards(space.black);
-  if (modifier.type !== 'mix') refuse(`of the unknown type "${modifier.type}"`);
+  if (modifier.type !== 'mix') refuse(`of the unknown type "${asText(modifier.type)}"`);
   const other = channelsOf(modifier.color);
   return towards(space.from(other), other.alpha);
 }

@@ -1,4 +1,4 @@
-import { extension, type Source } from './members.js';
+import { asText, extension, type Source } from './members.js';
 
 /** Figma's variables are plain numbers and strings. Only their scopes say what they are for. */
 const SIZE_SCOPE =
@@ -6,7 +6,11 @@ const SIZE_SCOPE =
 
 function isScopedTo(source: Source, pattern: RegExp): boolean {
   const scopes = extension(source, 'com.figma', 'scopes');
-  return Array.isArray(scopes) && scopes.length > 0 && scopes.every((scope) => pattern.test(scope));
+  return (
+    Array.isArray(scopes) &&
+    scopes.length > 0 &&
+    scopes.every((scope) => pattern.test(asText(scope)))
+  );
 }
 
 export function typeByScope(source: Source): string | undefined {
@@ -16,7 +20,7 @@ export function typeByScope(source: Source): string | undefined {
 
 /** A `number` with the unit that Figma gives it. Text is not scaled, so no alias scales it twice. */
 export function numberByScope(value: unknown, source: Source): unknown {
-  if (isScopedTo(source, SIZE_SCOPE) && /^-?[\d.]+$/.test(String(value))) return `${value}px`;
+  if (isScopedTo(source, SIZE_SCOPE) && /^-?[\d.]+$/.test(asText(value))) return `${value}px`;
   if (isScopedTo(source, /^OPACITY$/) && typeof value === 'number') {
     return `${Number((value / 100).toFixed(6))}`;
   }

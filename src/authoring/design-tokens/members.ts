@@ -6,6 +6,9 @@ export type Source = Record<string, unknown>;
 export const isRecord = (value: unknown): value is Source =>
   isObject(value) && !Array.isArray(value);
 
+/** `String` would throw for a group that has a token named `toString`. */
+export const asText = (value: unknown): string => (isObject(value) ? '' : String(value));
+
 /** Tokens Studio and Style Dictionary 3 write no `$`. A group may still hold a token named `value`. */
 export function isLegacyToken({ $value, value, type }: Source): boolean {
   if ($value !== undefined || value === undefined) return false;

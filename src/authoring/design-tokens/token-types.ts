@@ -2,12 +2,8 @@
 const SYNONYMS = new Map(
   Object.entries({
     boxShadow: 'shadow',
-    borderRadius: 'size',
-    borderWidth: 'size',
-    strokeWidth: 'size',
-    sizing: 'size',
-    fontSize: 'size',
-    fontSizes: 'size',
+    strokeWidth: 'borderWidth',
+    fontSizes: 'fontSize',
     dimensions: 'dimension',
     paragraphSpacing: 'spacing',
     paragraphIndent: 'spacing',
@@ -27,7 +23,8 @@ const STANDARD_TYPES = new Set([
 ]);
 
 const TOOL_TYPES = new Set([
-  ...['size', 'spacing', 'letterSpacing', 'lineHeight', 'opacity', 'rotation'],
+  ...['sizing', 'spacing', 'borderRadius', 'borderWidth', 'fontSize'],
+  ...['letterSpacing', 'lineHeight', 'opacity', 'rotation'],
   ...['textCase', 'textDecoration', 'asset', 'composition'],
 ]);
 

@@ -47,17 +47,18 @@ export function expandFades(text: string): string {
   return components(text).map(expand).join('');
 }
 
+const isPosition = (word: string): boolean =>
+  word === '0' || (evaluate(word)?.kind ?? 'number') !== 'number';
+
 function listsColors(inside: string): boolean {
   const items = splitList(inside).map(words);
   const first = items[0]!;
-  if (
-    first.some((word) => PREAMBLE.test(word)) ||
-    first.every((word) => evaluate(word) && !isVariable(word))
-  )
-    items.shift();
+  const isAngle = first.length === 1 && (first[0] === '0' || evaluate(first[0]!)?.kind === 'angle');
+  const isRadius = first.every((word) => evaluate(word)?.kind.startsWith('length'));
+  if (isAngle || isRadius || first.some((word) => PREAMBLE.test(word))) items.shift();
   const isStop = (item: string[]): boolean =>
-    item.length > 0 && item.every((word) => isCssColor(word) || evaluate(word));
-  return items.length > 0 && items.every(isStop);
+    item.length > 0 && item.every((word) => isCssColor(word) || isPosition(word));
+  return (items.length > 1 || inside.includes('var(')) && items.every(isStop);
 }
 
 const functionIn = (text: string): [name: string, inside?: string] =>
@@ -68,7 +69,8 @@ export function isCssColor(text: string): boolean {
   if (isColor(text) || COLOR_KEYWORD.test(text)) return true;
   const [name, inside = ''] = functionIn(text);
   if (COLOR_FUNCTION.test(name)) return /^\s*from\s|\b(var|calc|min|max|clamp)\(/i.test(inside);
-  if (/^(color-mix|light-dark|contrast-color)$/.test(name)) return listsColors(inside);
+  if (name === 'color-mix' || name === 'light-dark') return listsColors(inside);
+  if (name === 'contrast-color') return isCssColor(inside.trim());
   return name === 'var';
 }
 

@@ -1,6 +1,7 @@
 import { evaluate } from '../../values/arithmetic.js';
 import { isKnown, known, type Known, type Quantity } from '../../values/quantity.js';
 import { isSize, type Kind } from '../../values/units.js';
+import { asText } from '../members.js';
 import { joinAll, terms } from './terms.js';
 
 /** What a numeric type allows, and what the design tools mean by its shorthands. */
@@ -13,6 +14,7 @@ export interface Measure {
   hasSides?: boolean;
 }
 
+const WIDTH_KEYWORD = /^(thin|medium|thick)$/i;
 const SIZE_KEYWORD =
   /^(auto|none|normal|thin|medium|thick|(x+-)?(small|large)r?|smaller|stretch|(min|max|fit)-content|(fit-content|minmax)\(.*\))$/i;
 
@@ -54,15 +56,17 @@ function duration({ amount, unit, css }: Known): string | undefined {
 export const MEASURES = {
   number: { allows: () => true, keywords: /^(auto|none|normal)$/i },
   dimension: { allows: () => true, keywords: SIZE_KEYWORD, respell: inPixels, hasSides: true },
-  spacing: { allows: isSize, keywords: SIZE_KEYWORD, respell: inPixels, hasSides: true },
-  size: { allows: isSize, keywords: SIZE_KEYWORD, respell: notNegative, hasSides: true },
-  'font size': {
+  spacing: { allows: isSize, keywords: /^(auto|normal)$/i, respell: inPixels, hasSides: true },
+  sizing: { allows: isSize, keywords: SIZE_KEYWORD, respell: notNegative },
+  borderRadius: { allows: isSize, respell: notNegative, hasSides: true },
+  borderWidth: { allows: isLength, keywords: WIDTH_KEYWORD, respell: notNegative, hasSides: true },
+  fontSize: {
     allows: isSize,
     keywords: /^(medium|(x+-)?(small|large)|smaller|larger)$/i,
     respell: notNegative,
   },
   offset: { allows: isLength, respell: inPixels },
-  width: { allows: isLength, keywords: /^(thin|medium|thick)$/i, respell: notNegative },
+  width: { allows: isLength, keywords: WIDTH_KEYWORD, respell: notNegative },
   blur: { allows: isLength, respell: notNegative },
   letterSpacing: {
     allows: isSize,
@@ -110,7 +114,7 @@ export function readFraction(
   value: unknown,
   adjust = (fraction: number): number => fraction,
 ): number | undefined {
-  const quantity = evaluate(String(value));
+  const quantity = evaluate(asText(value));
   if (!quantity || !isKnown(quantity) || !/^%?$/.test(quantity.unit)) return;
   const fraction = adjust(quantity.unit ? quantity.amount / 100 : quantity.amount);
   return fraction >= 0 && fraction <= 1 ? fraction : undefined;

@@ -4,8 +4,9 @@ import { canonicalType } from '../token-types.js';
 import { formatColor, isFraction, isNumber } from './color-object.js';
 import { withAlpha } from './color-text.js';
 import { formatFontFamily, readFontWeight } from './fonts.js';
+import { formatCurve } from './shorthands.js';
 import { joinAll } from './terms.js';
-import { formatCurve, formatText, isOpen } from './text.js';
+import { formatText, isOpen } from './text.js';
 
 /** The CSS of a composite's fields, which a shorthand cannot always hold. */
 export type Parts = Map<string, string>;
@@ -14,8 +15,9 @@ export type Parts = Map<string, string>;
 const FIELD_TYPES: [RegExp, string][] = [
   [/^(fill|color|\w+Color)$/, 'color'],
   [/^fontStyle$/, 'font style'],
-  [/^fontSize$/, 'font size'],
-  [/^(width|height|(min|max)(Width|Height)|border(Radius|Width)\w+)$/, 'size'],
+  [/^(width|height|(min|max)(Width|Height))$/, 'sizing'],
+  [/^borderRadius/, 'borderRadius'],
+  [/^borderWidth/, 'borderWidth'],
   [/^(padding\w*|\w+(?<!letter)(Padding|Spacing))$/, 'spacing'],
 ];
 
@@ -90,7 +92,7 @@ function typography(fields: Fields): string {
   return spaced(
     fields.read('fontStyle', 'font style', ''),
     fields.read('fontWeight', 'fontWeight', '400'),
-    `${fields.read('fontSize', 'font size')}/${fields.read('lineHeight', isMultiple ? 'number' : 'lineHeight', 'normal')}`,
+    `${fields.read('fontSize', 'fontSize')}/${fields.read('lineHeight', isMultiple ? 'number' : 'lineHeight', 'normal')}`,
     fields.read('fontFamily', 'fontFamily'),
   );
 }
@@ -112,7 +114,7 @@ function formatComposite(
     case 'strokeStyle':
       parts.set(
         'dashArray',
-        list(fields.values.dashArray, (dash) => toCss(path, dash, 'size')) ??
+        list(fields.values.dashArray, (dash) => toCss(path, dash, 'sizing')) ??
           fail(path, 'has no dashes'),
       );
       fields.read('lineCap', 'line cap');

@@ -1,4 +1,4 @@
-import { isRecord, type Source } from '../members.js';
+import { asText, isRecord, type Source } from '../members.js';
 import { flatName, kebabCase } from '../names.js';
 import type { ThemePlan } from './plan.js';
 
@@ -24,7 +24,7 @@ export function planMaterialTheme({ schemes, palettes, extendedColors }: Source)
   );
   const extended = entriesIn(extendedColors).map(([, entry]): [string, unknown] => {
     const { name, color = null } = Object(entry) as Source;
-    return [`md-extended-color-${String(name).toLowerCase()}`, color];
+    return [`md-extended-color-${asText(name).toLowerCase()}`, color];
   });
   return entriesIn(schemes).map(([name, roles]) => ({
     choices: [name],

@@ -1,5 +1,5 @@
 import { checkLimit } from '../../../core/limits.js';
-import { isRecord, type Source } from '../members.js';
+import { asText, isRecord, type Source } from '../members.js';
 import { failDocument } from '../problems.js';
 import { pointerKeys } from '../tree.js';
 import type { Loader } from './loader.js';
@@ -12,7 +12,7 @@ const VERSIONS = ['2025.10', '2025-10-01', '2025-11-01'];
 const MAX_ITEMS = 256;
 
 export const isResolver = (file: Source): boolean =>
-  Array.isArray(file.resolutionOrder) || /\/resolver\.json$/.test(String(file.$schema));
+  Array.isArray(file.resolutionOrder) || /\/resolver\.json$/.test(asText(file.$schema));
 
 function nameOf(item: unknown, index: number): string {
   const subject = `Item ${index + 1} of resolutionOrder`;
@@ -31,7 +31,7 @@ function contextNames(name: string, { contexts, default: preferred }: Source): s
   if (preferred === undefined) return names;
   if (!names.includes(preferred as string)) {
     failDocument(
-      `The modifier "${name}" has the default "${preferred}", which is not one of its contexts`,
+      `The modifier "${name}" has the default "${asText(preferred)}", which is not one of its contexts`,
     );
   }
   return [preferred as string, ...names.filter((each) => each !== preferred)];

@@ -1,4 +1,4 @@
-import { isRecord, type Source } from '../members.js';
+import { asText, isRecord, type Source } from '../members.js';
 import { flatName } from '../names.js';
 import { failDocument } from '../problems.js';
 import type { ThemePlan } from './plan.js';
@@ -12,11 +12,11 @@ const TYPES: [RegExp, string][] = [
     'color',
   ],
   [/^font-(sans|serif|mono|heading)$/, 'fontFamily'],
-  [/^radius(-\w+)?$/, 'size'],
+  [/^radius(-\w+)?$/, 'borderRadius'],
 ];
 
 export const isRegistryItem = (file: Source): boolean =>
-  /^registry:/.test(String(file.type)) ||
+  /^registry:/.test(asText(file.type)) ||
   (isRecord(file.cssVars) &&
     Object.keys(file.cssVars).every((key) => /^(theme|light|dark)$/.test(key)));
 
@@ -37,7 +37,7 @@ function toSource(variables: unknown): Source {
 
 /** As in its stylesheet, `light` is on the root, and so supplies what `dark` lacks. */
 export function planRegistryItem({ cssVars, name }: Source): ThemePlan[] {
-  if (!isRecord(cssVars)) failDocument(`The registry item "${name}" has no cssVars`);
+  if (!isRecord(cssVars)) failDocument(`The registry item "${asText(name)}" has no cssVars`);
   const root = [cssVars.theme, cssVars.light].map(toSource);
   const light = { choices: ['light'], sources: root };
   if (!cssVars.dark) return [light];

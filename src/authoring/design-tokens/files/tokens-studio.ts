@@ -1,7 +1,7 @@
 import { ThemeError, type Report } from '../../../core/errors.js';
 import { checkLimit, limitError, MAX_DEPTH } from '../../../core/limits.js';
 import { isObject } from '../../../core/tokens/flatten.js';
-import { isRecord, isTokenSource, type Source } from '../members.js';
+import { asText, isRecord, isTokenSource, type Source } from '../members.js';
 import { failDocument } from '../problems.js';
 import type { Loader } from './loader.js';
 import { combinations, countCombinations, MAX_THEMES, type ThemePlan } from './plan.js';
@@ -56,7 +56,7 @@ function readThemes(list: unknown[]): StudioTheme[] {
       sets.flatMap(([name, own]) => (own === status ? name : []));
     return {
       name: theme.name,
-      group: `${theme.group ?? ''}`,
+      group: asText(theme.group ?? ''),
       source: having('source'),
       enabled: having('enabled'),
     };
@@ -101,8 +101,11 @@ export async function planStudioExport(
 ): Promise<ThemePlan[]> {
   const { tokenSetOrder, activeSets } = Object(file.$metadata) as Source;
   const order = [
-    ...new Set([...(Array.isArray(tokenSetOrder) ? tokenSetOrder : []), ...setNames(file)]),
-  ] as string[];
+    ...new Set([
+      ...(Array.isArray(tokenSetOrder) ? tokenSetOrder.map(asText) : []),
+      ...setNames(file),
+    ]),
+  ];
   const ranks = new Map(order.map((name, index) => [name, index]));
   const rankOf = (name: string): number => ranks.get(name) ?? order.length;
   const inOrder = (names: string[]): string[] => names.toSorted((a, b) => rankOf(a) - rankOf(b));
@@ -124,7 +127,8 @@ export async function planStudioExport(
 
   const list = Array.isArray(file.$themes) ? file.$themes : [];
   if (!list.length) {
-    const active = Array.isArray(activeSets) && activeSets.length ? inOrder(activeSets) : order;
+    const active =
+      Array.isArray(activeSets) && activeSets.length ? inOrder(activeSets.map(asText)) : order;
     const names = hasOwnSets ? active.filter((name) => Object.hasOwn(file, name)) : active;
     return [{ choices: [], sources: await readSets(names) }];
   }

@@ -1,0 +1,120 @@
+import { isString } from '../../../core/syntax/characters.js';
+import { splitFunction, splitList } from '../../../core/syntax/scanner.js';
+import { evaluate } from '../../values/arithmetic.js';
+import { fontNames } from '../../values/font-family.js';
+import { words } from '../../values/words.js';
+import { isCssColor, isVariable } from './color-text.js';
+import { formatFontFamily } from './fonts.js';
+import { computeFormulas } from './formulas.js';
+import { formatTerm, MEASURES } from './measures.js';
+import { joinAll, terms } from './terms.js';
+
+/** Gives valid CSS, or nothing. */
+export type Format = (text: string) => string | undefined;
+
+export const keyword =
+  (pattern: RegExp): Format =>
+  (text) =>
+    pattern.test(text) ? text : undefined;
+
+export const formatLineStyle = keyword(
+  /^(none|hidden|dotted|dashed|solid|double|groove|ridge|inset|outset)$/i,
+);
+
+export const formatSolidColor: Format = (text) => (isCssColor(text) ? text : undefined);
+
+const EASING =
+  /^(linear|ease(-in)?(-out)?|step-(start|end)|steps\(\s*\d+\s*(,\s*(jump-\w+|start|end)\s*)?\)|linear\([\d\s.,%-]+\))$/i;
+const SYSTEM_FONT = /^(caption|icon|menu|message-box|small-caption|status-bar)$/;
+const BEFORE_FONT_SIZE =
+  /^(normal|italic|oblique|small-caps|bold(er)?|lighter|[1-9]\d{0,2}|1000|(\w+-)?(condensed|expanded))$/i;
+const UNQUOTED_FONT = /^-?\p{L}[\p{L}\d -]*$/u;
+
+/** Gives each term to the first of `slots` that is free and takes it. A `var()` may be any of them. */
+function fillSlots(written: string[], slots: Format[]): string | undefined {
+  const free = [...slots];
+  const filled = written.map((term) => {
+    if (isVariable(term)) return term;
+    const place = free.findIndex((format) => format(term) !== undefined);
+    return place < 0 ? undefined : free.splice(place, 1)[0]!(term);
+  });
+  return joinAll(filled, ' ');
+}
+
+function formatShadowLayer(layer: string): string | undefined {
+  const written = terms(layer);
+  if (written.some(isVariable)) return computeFormulas(layer.trim());
+  const lengths = written.filter((term) => evaluate(term));
+  if (lengths.length < 2) return;
+  const slots = [MEASURES.offset, MEASURES.offset, MEASURES.blur, MEASURES.offset];
+  const css = lengths.map((term, index) => slots[index] && formatTerm(term, slots[index]));
+  const start = written.indexOf(lengths[0]!);
+  const [before, after] = [written.slice(0, start), written.slice(start + lengths.length)];
+  const others = [...before, ...after];
+  if (others.length && !fillSlots(others, [keyword(/^inset$/i), formatSolidColor])) return;
+  return joinAll([...before, ...css, ...after], ' ');
+}
+
+const eachItem =
+  (format: Format): Format =>
+  (text) =>
+    joinAll(splitList(text).map(format), ', ');
+
+export const formatShadow: Format = (text) =>
+  text === 'none' ? text : eachItem(formatShadowLayer)(text);
+
+export const formatBorder: Format = (text) =>
+  fillSlots(terms(text), [
+    formatLineStyle,
+    formatSolidColor,
+    (term) => formatTerm(term, MEASURES.width),
+  ]);
+
+export function formatCurve(points: unknown[]): string | undefined {
+  const fits = (point: unknown, index: number): boolean =>
+    typeof point === 'number' && (index % 2 ? Number.isFinite(point) : point >= 0 && point <= 1);
+  if (points.length === 4 && points.every(fits)) return `cubic-bezier(${points.join(', ')})`;
+}
+
+export function formatEasing(text: string): string | undefined {
+  if (EASING.test(text)) return text;
+  const [name, inside = ''] = splitFunction(text);
+  const isFunction = name === 'cubic-bezier';
+  if (isFunction && /var\(/.test(text)) return text;
+  const curve = formatCurve(
+    splitList(isFunction ? inside : text).map((point) => evaluate(point)?.amount),
+  );
+  return curve && isFunction ? text : curve;
+}
+
+const formatTime: Format = (term) => formatTerm(term, MEASURES.duration);
+
+const formatTransitions = eachItem((item) =>
+  fillSlots(terms(item), [
+    formatEasing,
+    formatTime,
+    formatTime,
+    keyword(/^allow-discrete$/),
+    keyword(/^(?!none$)(--)?[a-z][\w-]*$/i),
+  ]),
+);
+
+export const formatTransition: Format = (text) =>
+  text === 'none' ? text : formatTransitions(text);
+
+/** The `font` shorthand: keywords, a size, perhaps a line height, and a family. */
+export function formatFont(text: string): string | undefined {
+  const written = words(text.replace(/ ?\/ ?/, '/'));
+  if (SYSTEM_FONT.test(text) || written.some(isVariable)) return text;
+  const at = written.findIndex((word) => !BEFORE_FONT_SIZE.test(word));
+  const [size = '', lineHeight = 'normal'] = written[at]?.split(/\/(?![^(]*\))/) ?? [];
+  if (formatTerm(size, MEASURES.fontSize) !== size || !formatTerm(lineHeight, MEASURES.lineHeight))
+    return;
+
+  const family = written.slice(at + 1).join(' ');
+  const isName = (name: string): boolean =>
+    UNQUOTED_FONT.test(name) || (isString(name) && words(name).length === 1);
+  const names = fontNames(family);
+  if (!names.length || !names.every(isName)) return;
+  return [...written.slice(0, at + 1), formatFontFamily(family)].join(' ');
+}
