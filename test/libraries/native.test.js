@@ -40,7 +40,11 @@ describe('a library in a native provider computes what it does on a page of its 
         <theme-provider id="host" native>${boxed('sample', html)}</theme-provider>`,
       );
       const { host, sample, document: page } = view;
-      const outside = () => snapshot([page.documentElement, ...view.outside.querySelectorAll('*')], /size|height|origin/);
+      const outside = () =>
+        snapshot(
+          [page.documentElement, ...view.outside.querySelectorAll('*')],
+          /size|height|origin/,
+        );
       const [unstyled, before] = [snapshot(sample), outside()];
       const errors = [];
       host.addEventListener('theme-error', ({ detail }) => errors.push(detail.message));
@@ -86,7 +90,9 @@ describe('a library in a native provider computes what it does on a page of its 
       const rendered = renderTheme({ css, src: url, native: true, theme: tokens });
       const attributes = `native src="${url}" theme='${JSON.stringify(tokens)}'`;
 
-      const served = await openPage(`<html ${dark}="dark">${FRAME}${markup(rendered, boxed('sample', html))}`);
+      const served = await openPage(
+        `<html ${dark}="dark">${FRAME}${markup(rendered, boxed('sample', html))}`,
+      );
       expectSame(snapshot(served.sample), expected, 'from the server');
       await loadScript(served);
       await settled(served.document);

@@ -2,15 +2,37 @@ const color = (label, ...synonyms) => ({ label, property: 'color', kind: 'colour
 
 /** The tokens that the preview ships with, and the names that other files often give them. */
 export const FIELDS = new Map([
-  ['accent', color('Accent', 'primary', 'brand')],
-  ['on-accent', color('Text on accent', 'on-primary', 'on-brand', 'primary-foreground')],
-  ['background', color('Background', 'bg')],
-  ['surface', color('Cards', 'card', 'panel')],
-  ['foreground', color('Text', 'text', 'fg')],
-  ['muted', color('Muted text', 'foreground-muted', 'text-muted', 'text-secondary')],
-  ['success', color('Success', 'positive')],
-  ['danger', color('Danger', 'error', 'negative')],
-  ['border', color('Borders', 'outline', 'divider')],
+  ['accent', color('Accent', 'primary', 'brand', 'bg-color-accent-emphasis', 'background-brand')],
+  [
+    'on-accent',
+    color(
+      'Text on accent',
+      'on-primary',
+      'on-brand',
+      'primary-foreground',
+      'fg-color-on-emphasis',
+      'text-brand-on-brand',
+    ),
+  ],
+  ['link', color('Accented text')],
+  ['background', color('Background', 'bg', 'bg-color')],
+  ['surface', color('Cards', 'card', 'panel', 'card-bg-color')],
+  ['foreground', color('Text', 'text', 'fg', 'on-surface', 'fg-color')],
+  [
+    'muted',
+    color(
+      'Muted text',
+      'foreground-muted',
+      'text-muted',
+      'text-secondary',
+      'muted-foreground',
+      'on-surface-variant',
+      'fg-color-muted',
+    ),
+  ],
+  ['success', color('Success', 'positive', 'fg-color-success', 'text-positive')],
+  ['danger', color('Danger', 'error', 'negative', 'destructive', 'fg-color-danger', 'text-danger')],
+  ['border', color('Borders', 'outline-variant', 'outline', 'divider', 'border-color')],
   [
     'radius',
     {
@@ -22,7 +44,12 @@ export const FIELDS = new Map([
   ],
   [
     'font',
-    { label: 'Font', property: 'font-family', kind: 'list of fonts', synonyms: ['font-family'] },
+    {
+      label: 'Font',
+      property: 'font-family',
+      kind: 'list of fonts',
+      synonyms: ['font-family', 'font-sans'],
+    },
   ],
   [
     'heading-font',

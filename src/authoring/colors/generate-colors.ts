@@ -1,3 +1,4 @@
+import { isTextObject } from '../../core/tokens/flatten.js';
 import { ThemeError } from '../../core/errors.js';
 import { blacken, darken, lighten } from './adjust.js';
 import { formatColor, parseColor } from './color.js';
@@ -24,7 +25,7 @@ function isLight(color: string): boolean {
 /** `dark: { fn: 'darken' }` is a recipe that happens to have that name. */
 const isBranch = ([name, entry]: [string, object]): boolean =>
   /^(light|dark)$/.test(name) &&
-  Object.values(entry ?? {}).every((value) => typeof value === 'object');
+  Object.values(entry ?? {}).every((value) => typeof value === 'object' && !isTextObject(value));
 
 function camelCase(prefix: string, name: string): string {
   const words = prefix ? `${prefix}-${name}` : name;

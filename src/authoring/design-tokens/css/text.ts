@@ -1,0 +1,87 @@
+import { normalize, quote } from '../../../core/syntax/characters.js';
+import { components } from '../../../core/syntax/scanner.js';
+import { safeValue } from '../../../core/tokens/safety.js';
+import { isVague } from '../token-types.js';
+import { expandFades, isCssColor, isGradient, isVariable } from './color-text.js';
+import { formatFontFamily, isFontFamily } from './fonts.js';
+import { computeFormulas } from './formulas.js';
+import { formatMeasure, measureOf, MEASURES } from './measures.js';
+import {
+  formatBorder,
+  formatEasing,
+  formatFont,
+  formatLineStyle,
+  formatShadow,
+  formatSolidColor,
+  formatTransition,
+  keyword,
+  type Format,
+} from './shorthands.js';
+
+/** No colour, size or shadow is near this, and it keeps the patterns that read them quick. */
+const MAX_TYPED_LENGTH = 10_000;
+
+const GLOBAL_KEYWORD = /^(inherit|initial|unset|revert(-layer)?)$/i;
+const TEXT_CASES = /^(none|(upper|lower)case|capitalize|(all-)?small-caps|full-width)$/;
+const TEXT_LINES =
+  /^(none|(underline|overline|line-through)( (overline|line-through))?( (solid|double|dotted|dashed|wavy))?)$/;
+
+/** Figma's words for the keywords of text. */
+const KEYWORDS = new Map(
+  Object.entries({
+    original: 'none',
+    upper: 'uppercase',
+    lower: 'lowercase',
+    title: 'capitalize',
+    small_caps: 'small-caps',
+    strikethrough: 'line-through',
+    'strike-through': 'line-through',
+  }),
+);
+
+const cssKeyword = (text: string): string => KEYWORDS.get(text.toLowerCase()) ?? text.toLowerCase();
+
+const FORMATS = new Map<string, Format>(
+  Object.entries({
+    // Tokens Studio files gradients under colours.
+    color: (text) => (isCssColor(text) || isGradient(text) ? text : undefined),
+    'solid color': formatSolidColor,
+    gradient: (text) => (isGradient(text) || text === 'none' ? text : undefined),
+    shadow: formatShadow,
+    border: formatBorder,
+    strokeStyle: formatLineStyle,
+    'line cap': keyword(/^(round|butt|square)$/),
+    cubicBezier: formatEasing,
+    transition: formatTransition,
+    typography: formatFont,
+    'font style': keyword(/^(normal|italic|oblique( \S+)?)$/i),
+    lineHeight: (text) =>
+      /^auto$/i.test(text) ? 'normal' : formatMeasure(text, MEASURES.lineHeight),
+    textCase: (text) => keyword(TEXT_CASES)(cssKeyword(text)),
+    textDecoration: (text) => keyword(TEXT_LINES)(cssKeyword(text)),
+  } satisfies Record<string, Format>),
+);
+
+function formatVague(path: string, text: string, type: string): string | undefined {
+  if (isFontFamily(path, text)) return formatFontFamily(text);
+  if (safeValue(text) === undefined) return type === 'text' ? quote(text) : text;
+  return type === 'text' ? expandFades(text) : computeFormulas(expandFades(text));
+}
+
+/** Whether a canonical type, or that of a field, takes a value of any kind. */
+export const isOpen = (type: string): boolean =>
+  isVague(type) && !FORMATS.has(type) && !measureOf(type);
+
+/** Text as valid CSS for its canonical type; nothing if it cannot be. */
+export function formatText(path: string, written: string, type: string): string | undefined {
+  if (isOpen(type)) return formatVague(path, written, type);
+  const text = normalize(written).trim();
+  if (!text) return;
+  if (type === 'asset')
+    return /^(none$|(url|image-set|var)\()/i.test(text) ? text : `url(${quote(text)})`;
+  if (text.length > MAX_TYPED_LENGTH || safeValue(text) === undefined) return;
+  if (GLOBAL_KEYWORD.test(text) || (isVariable(text) && components(text).length === 1)) return text;
+  const format = FORMATS.get(type);
+  const measure = measureOf(type);
+  return format ? format(expandFades(text)) : measure && formatMeasure(text, measure);
+}
