@@ -1,3 +1,4 @@
+import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
 import { foreignSheets, type StyleRoot } from './adopt.js';
 
 /** The names that other people's stylesheets define, in the order of the cascade. */
@@ -7,7 +8,7 @@ export interface PageNames {
   layers: string[];
 }
 
-type AnyRule = Partial<CSSKeyframesRule & CSSImportRule & CSSLayerStatementRule & CSSPropertyRule>;
+type AnyRule = Partial<CSSKeyframesRule & CSSSupportsRule & CSSImportRule & CSSLayerStatementRule & CSSPropertyRule>;
 
 const scans = new WeakMap<CSSStyleSheet, [ruleCount: number, names: PageNames]>();
 
@@ -24,7 +25,7 @@ function rulesOf(sheet?: CSSStyleSheet | null): ArrayLike<CSSRule> {
 
 function addNames(rules: ArrayLike<CSSRule>, names: PageNames, layer = ''): PageNames {
   for (const rule of Array.from(rules) as AnyRule[]) {
-    if ('selectorText' in rule) continue;
+    if ('selectorText' in rule || rule.conditionText?.includes(SERVER_ATTRIBUTE)) continue;
     if ('findRule' in rule) names.keyframes.push(rule.name!);
     else if ('syntax' in rule) names.properties.push(rule.name!);
     else if (rule.nameList) names.layers.push(...rule.nameList.map((name) => layer + name));

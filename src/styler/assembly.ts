@@ -4,7 +4,7 @@ import { findModes } from '../core/scope/modes.js';
 import type { Scoping } from '../core/scope/readings.js';
 import { declarationsFor, orderRootRules } from '../core/scope/root-rules.js';
 import { ROOT_SIZE, setsRootSize, withRootSizes, withUnits } from '../core/scope/root-size.js';
-import { Scoper } from '../core/scope/scope.js';
+import { Scoper, unnestFor } from '../core/scope/scope.js';
 import { createNode, type CssNode } from '../core/syntax/nodes.js';
 import {
   compile,
@@ -104,10 +104,10 @@ function scopeSheets(
 /** The pipeline from parsed CSS to a template: plugins, scope, compile. */
 export function assemble(options: AssemblyOptions, report: Report): Assembly {
   const { plugins = [], namespace, native } = options;
-  const sheets = options.sheets.map(({ nodes, scoping }) => ({
-    nodes: followRootScheme(applyPlugins(nodes, plugins, { namespace, report })),
-    scoping,
-  }));
+  const sheets = options.sheets.map(({ nodes, scoping }) => {
+    const transformed = applyPlugins(nodes, plugins, { namespace, report });
+    return { nodes: followRootScheme(scoping ? unnestFor(transformed, scoping) : transformed), scoping };
+  });
   for (const { nodes, scoping } of sheets) if (scoping?.host || scoping?.region) nameLayers(nodes);
   const own = sheets.at(-1)!;
   own.nodes = [...own.nodes, ...ownRules(options)];

@@ -92,6 +92,11 @@ export const properties = {
     return !escapesScope(styler.render({ v: 'red' }));
   }),
 
+  'no native CSS leaves its scope or throws': fc.property(anyCss, (css) => {
+    const styler = new ThemeStyler({ css, prefix: '#scope', native: true, onError: ignore });
+    return !escapesScope(styler.render({ v: 'red' }));
+  }),
+
   'no token value adds a rule or declaration': fc.property(themes, (theme) => {
     const css = slots.render(theme);
     return outline(css) === 'a{top,left}b{right}' && parsed(css).cssRules[0].style.length <= 4;

@@ -22,6 +22,7 @@ async function components() {
     platform: 'node',
     mainFields: ['module', 'main'],
     jsx: 'automatic',
+    define: { 'process.env.NODE_ENV': '"production"' },
     logLevel: 'error',
   });
   const module = {};

@@ -40,6 +40,13 @@ describe('ThemeStyler', () => {
     });
   });
 
+  it('needs no options, and takes null for them', () => {
+    const styler = new ThemeStyler();
+    onCleanup(() => styler.destroy());
+    styler.applyTheme({ c: 'red' }, null);
+    expect(styler.render({}, null)).to.equal('');
+  });
+
   it('does one half of the job in each static method', () => {
     expect(ThemeStyler.getThemedCss(':host{a:var(--a)}', { a: 1 })).to.equal(':host{a:1}');
     expect(ThemeStyler.prefixCss('.p', '@media (width>var(--w)){:host{a:var(--a)}}')).to.equal(

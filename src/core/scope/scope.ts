@@ -24,6 +24,14 @@ const canStayNested = ({ type, name, body, children }: CssNode): boolean =>
     (type !== 'rule' || (ONE_PARENT.test(body) && !MAY_NAME_ROOT.test(body.replace('&', '')))) &&
     children.every(canStayNested));
 
+/** Lifts out the nested rules that the scoper has to read by themselves. */
+export function unnestFor(stylesheet: CssNode[], scoping: Scoping): CssNode[] {
+  const { host, region, native, isPortal, isolate } = scoping;
+  if (region || (host && (native || isPortal || isolate))) return unnest(stylesheet);
+  if (stylesheet.every(canStayNested)) return stylesheet;
+  return stylesheet.flatMap((node) => (canStayNested(node) ? node : unnest([node])));
+}
+
 /** A caller's prefix as one selector with nothing around it. */
 export function normalizePrefix(prefix = ''): string {
   // The space completes a last escape, such as the one in `#\31`.
@@ -46,7 +54,7 @@ function withoutSpareHosts(readings: Reading[], native?: boolean): Reading[] {
 
 /**
  * Confines stylesheets to a host, without changing which of their rules wins. `read` takes each
- * stylesheet; `write` then gives the rules that name a root their selectors.
+ * stylesheet from `unnestFor`; `write` then gives the rules that name a root their selectors.
  */
 export class Scoper {
   /** The weights that the rules for the host, and those for its content, would get back. */
@@ -55,9 +63,8 @@ export class Scoper {
   #length = 0;
 
   read(stylesheet: CssNode[], scoping: Scoping, modes = new Set<string>()): CssNode[] {
-    const { host, region = '', native, isPortal, isolate } = scoping;
+    const { host, region = '', native } = scoping;
     const reader = new SelectorReader(scoping, modes);
-    const canNest = !(region || native || isPortal || isolate);
 
     const mapList = (list: string, map: (selector: string) => string): string => {
       const selectors = (list.includes(',') ? splitList(list) : [list]).map(trimStart);
@@ -110,10 +117,7 @@ export class Scoper {
         return true;
       });
 
-    const flat = canNest
-      ? stylesheet.flatMap((node) => (canStayNested(node) ? node : unnest([node])))
-      : unnest(stylesheet);
-    return readNodes(flat, false);
+    return readNodes(stylesheet, false);
   }
 
   write(stylesheet: CssNode[]): void {
