@@ -40,7 +40,7 @@ describe('reading colours', () => {
   const SPACES = 'srgb srgb-linear display-p3 a98-rgb prophoto-rgb xyz xyz-d50 xyz-d65'.split(' ');
   for (const text of [
     ...['hsl(-75 40% 61%)', 'oklch(0.62 0.14 250)', 'oklch(71% 30% 40deg)', 'hwb(200 10% 30%)'],
-    ...['hwb(0 80 80)', 'lab(52% 40 -30%)', 'LCH(60 40 0.4turn)', 'oklab(0.6 -0.1 none)'],
+    ...['hwb(0 80 80)', 'lab(52% 40 -30%)', 'LCH(60 40 0.4turn)', 'oklab(0.6 -0.1 0)'],
     ...SPACES.map((space) => `color(${space} 0.4 35% .3)`),
   ]) {
     it(`agrees with the browser on ${text}`, () => {

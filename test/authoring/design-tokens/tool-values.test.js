@@ -195,6 +195,7 @@ describe('design tokens: what tools write', () => {
     ['fontSizes', '4 8'],
     ['shadow', '0 red 1px'],
     ['border', '1px 2px'],
+    ['typography', '400 700 4px Inter'],
     ['typography', 'Semi 4px Inter'],
     ['transition', 'color top 1s'],
     ['gradient', 'linear-gradient(45, red, blue)'],

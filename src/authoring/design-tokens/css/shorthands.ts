@@ -108,8 +108,11 @@ export function formatFont(text: string): string | undefined {
   if (SYSTEM_FONT.test(text) || written.some(isVariable)) return text;
   const at = written.findIndex((word) => !BEFORE_FONT_SIZE.test(word));
   const [size = '', lineHeight = 'normal'] = written[at]?.split(/\/(?![^(]*\))/) ?? [];
-  if (formatTerm(size, MEASURES.fontSize) !== size || !formatTerm(lineHeight, MEASURES.lineHeight))
-    return;
+  const weights = written.slice(0, at).filter((word) => /^(\d|bold|lighter)/i.test(word));
+  const isSize = formatTerm(size, MEASURES.fontSize) === size;
+  const isLineHeight =
+    formatTerm(lineHeight, MEASURES.lineHeight) && !evaluate(lineHeight)?.isLoose;
+  if (weights.length > 1 || !isSize || !isLineHeight) return;
 
   const family = written.slice(at + 1).join(' ');
   const isName = (name: string): boolean =>
