@@ -1,21 +1,31 @@
-import { compare } from './measure.js';
+import { buildSync } from 'esbuild';
+import { compare, median } from './measure.js';
 
 const PAGE = '<!doctype html><script src="/dist/theme-provider.min.js"></script><body>';
-export const routes = { '/bench.html': PAGE };
+const [{ text: reactPeers }] = buildSync({
+  entryPoints: ['bench/react-peers.js'],
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  write: false,
+}).outputFiles;
+
+export const routes = { '/bench.html': PAGE, '/react-peers.js': reactPeers };
 
 /** Gives every side a page of its own, so that none pays for another's sheets. */
 export function pageOpener(browser, origin) {
-  return async () => {
+  return async (module = '/bench/page.js') => {
     const page = await browser.newPage();
     await page.goto(`${origin}/bench.html`);
-    // Calls an export of page.js. A function that it returns is kept for `step`.
+    // Calls an export of the module. A function that it returns is kept for `step`.
     const call = (name, ...args) =>
       page.evaluate(
-        async (name, args) => {
-          const result = await (await import('/bench/page.js'))[name](...args);
+        async (module, name, args) => {
+          const result = await (await import(module))[name](...args);
           if (typeof result !== 'function') return result;
           window.step = result;
         },
+        module,
         name,
         args,
       );
@@ -27,13 +37,14 @@ export function pageOpener(browser, origin) {
   };
 }
 
-async function onLargePage(open, change, contenders) {
+/** Sets each side up on a page of its own with a call, and then times its steps in turn. */
+async function compareSteps(open, calls) {
   const sides = {};
   const pages = [];
-  for (const contender of contenders) {
+  for (const [name, args] of Object.entries(calls)) {
     const { page, call, step } = await open();
-    await call('largePage', contender, change);
-    sides[contender] = step;
+    await call(...args);
+    sides[name] = step;
     pages.push(page);
   }
   const times = await compare(sides, { rounds: 21, warmUp: 4 });
@@ -41,42 +52,80 @@ async function onLargePage(open, change, contenders) {
   return times;
 }
 
-const mounting =
-  (open, ...args) =>
-  async () => {
-    const { page, call } = await open();
-    const time = await call('mount', ...args);
-    await page.close();
-    return time;
-  };
+async function onFreshPage(open, module, ...args) {
+  const { page, call } = await open(module);
+  const result = await call(...args);
+  await page.close();
+  return result;
+}
 
-const mountEach = (open, themeCount) =>
-  compare(
-    Object.fromEntries(
-      ['ours', 'baseline', 'floor'].map((name) => [name, mounting(open, name, 1000, themeCount)]),
-    ),
-    { rounds: 5, warmUp: 0 },
-  );
+function compareMounts(open, contenders, name, ...args) {
+  const sides = contenders.map((each) => [
+    each,
+    () => onFreshPage(open, undefined, name, each, ...args),
+  ]);
+  return compare(Object.fromEntries(sides), { rounds: 9, warmUp: 1 });
+}
 
+async function* compareInReact(open, themeCount) {
+  const results = { ours: [], 'styled-components': [], 'Fluent UI': [], 'React alone': [] };
+  for (let round = 0; round < 3; round++) {
+    for (const [name, list] of Object.entries(results))
+      list.push(
+        await onFreshPage(open, '/react-peers.js', 'mountAndSwitch', name, 200, themeCount),
+      );
+  }
+  for (const step of ['mount', 'switch']) {
+    const medians = Object.entries(results).map(([name, list]) => [
+      name,
+      median(list.map((times) => times[step])),
+    ]);
+    yield {
+      name: `In React, ${step} 200 widgets of ${themeCount} themes`,
+      times: Object.fromEntries(medians),
+      base: 'ours',
+    };
+  }
+}
+
+/** Each yields `{ name, times, base }`. A ratio is a side's time over that of `base`. */
 export const browserCases = {
-  switch: async (open) => ({
-    name: 'Switch back to a used theme',
-    times: await onLargePage(open, 'switch', ['ours', 'baseline', 'customProperties']),
-    targets: { baseline: 2, customProperties: 1 },
-  }),
-  token: async (open) => ({
-    name: 'Change one token',
-    times: await onLargePage(open, 'token', ['ours', 'baseline']),
-    targets: { baseline: 1.5 },
-  }),
-  mount: async (open) => ({
-    name: 'Mount 1,000 providers with one theme',
-    times: await mountEach(open, 1),
-    targets: { baseline: 10 },
-  }),
-  themes: async (open) => ({
-    name: 'Mount 1,000 providers with 1,000 themes',
-    times: await mountEach(open, 1000),
-    targets: { baseline: 2 },
-  }),
+  async *mount(open) {
+    const times = await compareMounts(open, ['ours', 'floor', 'isolated'], 'mount', 1000, 1);
+    yield { name: 'Mount 1,000 providers, one theme', times, base: 'floor' };
+    yield {
+      name: 'The cost of isolate',
+      times: { ours: times.ours, isolated: times.isolated },
+      base: 'ours',
+    };
+  },
+  async *themes(open) {
+    const times = await compareMounts(open, ['ours', 'floor', 'native'], 'mount', 1000, 1000);
+    yield { name: 'Mount 1,000 providers, 1,000 themes', times, base: 'floor' };
+  },
+  async *bootstrap(open) {
+    const times = await compareMounts(open, ['native', 'floor'], 'mountBootstrap', 50);
+    yield { name: 'Mount 50 providers of Bootstrap, 50 themes', times, base: 'floor' };
+  },
+  async *switch(open) {
+    const times = await compareSteps(open, {
+      ours: ['largePage', 'ours'],
+      floor: ['largePage', 'floor'],
+    });
+    yield { name: 'Switch back to a used theme', times, base: 'floor' };
+  },
+  async *change(open) {
+    for (const contender of ['ours', 'native', 'floor']) {
+      const calls = [100, 1000].map((count) => [`among ${count}`, ['changeOne', contender, count]]);
+      const times = await compareSteps(open, Object.fromEntries(calls));
+      yield {
+        name: `Change one provider's theme, ten times: ${contender}`,
+        times,
+        base: 'among 100',
+      };
+    }
+  },
+  async *react(open) {
+    for (const themeCount of [1, 200]) yield* compareInReact(open, themeCount);
+  },
 };

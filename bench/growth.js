@@ -63,21 +63,21 @@ async function pageMetrics(page) {
   return { heap, listeners };
 }
 
-export async function growthOfProviders(open) {
-  const heaps = { 200: [], 2000: [] };
+export async function growthOfProviders(open, contender) {
+  const heaps = { 100: [], 1000: [] };
   const side = (count) => async () => {
     const { page, call } = await open();
     const before = await pageMetrics(page);
-    const time = await call('mount', 'ours', count, 1);
+    const time = await call('mount', contender, count, count);
     heaps[count].push((await pageMetrics(page)).heap - before.heap);
     await page.close();
     return time;
   };
-  const times = await compare({ small: side(200), large: side(2000) }, { rounds: 5, warmUp: 0 });
+  const times = await compare({ small: side(100), large: side(1000) }, { rounds: 5, warmUp: 0 });
   return {
-    name: 'Providers of one theme, 200 to 2,000',
+    name: `Themes on one page, 100 to 1,000: ${contender}`,
     ...times,
-    memory: median(heaps[2000]) / median(heaps[200]),
+    memory: median(heaps[1000]) / median(heaps[100]),
   };
 }
 

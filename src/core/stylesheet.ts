@@ -11,6 +11,8 @@ import { Cache } from './cache.js';
 export interface Stylesheet extends Source {
   /** The same for the same content, imports included. */
   id: string;
+  /** The same for the same text, wherever it is. */
+  textId: string;
   problems: ThemeError[];
   /** The addresses that it imports, as written. */
   importUrls: string[];
@@ -45,7 +47,8 @@ export function readStylesheet(source: Source): Stylesheet {
     .map((node) => readImport(node)[0])
     .filter(Boolean);
   const takeNodes = (): CssNode[] => unused.pop() ?? read(() => {});
-  return { ...source, id: hash(source.url + source.text), problems, importUrls, takeNodes };
+  const textId = hash(source.text);
+  return { ...source, textId, id: hash(source.url + textId), problems, importUrls, takeNodes };
 }
 
 /** Many providers hold the same text; it is read once. */

@@ -3,7 +3,7 @@ import { guardAssignments, stopGuarding } from './assignments.js';
 export type StyleRoot = Document | ShadowRoot;
 
 /** Our sheets in the order of the cascade. */
-const TIERS = ['reset', 'global', 'plain', 'scoped'] as const;
+const TIERS = ['global', 'plain', 'reset', 'scoped'] as const;
 
 /** Where a sheet goes among ours. Within a tier, those of deeper providers come later. */
 export interface SheetOrder {

@@ -1,4 +1,4 @@
-const DOCUMENT_RULE = /^@(font-face|property)/;
+const DOCUMENT_RULE = /^@(font-face|property|counter-style|font-palette-values)/;
 
 /** The rules that browsers honour only in the document, and not in a shadow root. */
 export function documentRules(rules: CSSRuleList): string {

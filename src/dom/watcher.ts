@@ -3,11 +3,13 @@ export type MutationListener = (record: MutationRecord) => void;
 /** One `MutationObserver` for a kind of change, however many nodes and listeners there are. */
 export class Watcher {
   readonly #options: MutationObserverInit;
+  readonly #matters?: (record: MutationRecord) => boolean;
   readonly #listeners = new WeakMap<Node, Set<MutationListener>>();
   #observer?: MutationObserver;
   #count = 0;
 
-  constructor(options: MutationObserverInit) {
+  constructor(options: MutationObserverInit, matters?: (record: MutationRecord) => boolean) {
+    this.#matters = matters;
     this.#options = options;
   }
 
@@ -30,7 +32,7 @@ export class Watcher {
   }
 
   #deliver(records: MutationRecord[]): void {
-    for (const record of records) {
+    for (const record of this.#matters ? records.filter(this.#matters) : records) {
       let node: Node | null = record.target;
       for (; node; node = this.#options.subtree ? node.parentNode : null)
         for (const listener of this.#listeners.get(node) ?? []) listener(record);

@@ -106,7 +106,10 @@ export function assemble(options: AssemblyOptions, report: Report): Assembly {
   const { plugins = [], namespace, native } = options;
   const sheets = options.sheets.map(({ nodes, scoping }) => {
     const transformed = applyPlugins(nodes, plugins, { namespace, report });
-    return { nodes: followRootScheme(scoping ? unnestFor(transformed, scoping) : transformed), scoping };
+    return {
+      nodes: followRootScheme(scoping ? unnestFor(transformed, scoping) : transformed),
+      scoping,
+    };
   });
   for (const { nodes, scoping } of sheets) if (scoping?.host || scoping?.region) nameLayers(nodes);
   const own = sheets.at(-1)!;
@@ -120,8 +123,10 @@ export function assemble(options: AssemblyOptions, report: Report): Assembly {
   if (native && keyframes.size) layerKeyframes(scoped);
   const prepared = options.prepare?.(scoped);
   const rewrite: Rewrite = (text, node) => {
-    const hasRem = rem && node.type === 'declaration' && /rem/i.test(text);
-    const sized = hasRem ? withUnits(text, rem) : text;
+    // A container query takes no `var()`, and a media query has its own idea of `rem`.
+    const canTake =
+      node.type === 'declaration' || (node.name === 'container' && !rem?.includes('var('));
+    const sized = rem && canTake && /rem/i.test(text) ? withUnits(text, rem) : text;
     return prepared?.(sized, node) ?? sized;
   };
   return {

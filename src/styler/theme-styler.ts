@@ -13,7 +13,7 @@ import { declarationsOf } from '../core/tokens/publish.js';
 import { resolveTokens } from '../core/tokens/resolve.js';
 import type { StyleRoot } from '../dom/adopt.js';
 import { OwnSheet } from '../dom/own-sheet.js';
-import { pageNames } from '../dom/page-names.js';
+import { readPageCss } from '../dom/page-css.js';
 import { assemble, type Assembly, type AssemblyOptions } from './assembly.js';
 
 export interface ThemeStylerOptions {
@@ -129,7 +129,7 @@ export class ThemeStyler {
     const values = flattenTokens(theme, this.#report);
     const tokens = this.resolve(values, this.#report);
     const suffix = `-${hash(JSON.stringify([this.#prefix, scheme, ...(native ? [] : values)]))}`;
-    const taken = root ? pageNames(root, 'keyframes') : [];
+    const taken = root ? readPageCss(root).keyframes : [];
     const keyframeSuffix = (name: string): string =>
       !native || taken.includes(name) ? suffix : '';
     const published = native ? declarationsOf(tokens) : undefined;

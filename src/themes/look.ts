@@ -1,3 +1,4 @@
+import type { Asset } from '../core/asset.js';
 import type { Stylesheet } from '../core/stylesheet.js';
 import type { Scheme } from '../core/template/slots.js';
 import { BUILT_IN_CATALOG } from './built-in.js';
@@ -5,7 +6,7 @@ import { EMPTY_CATALOG, namedTheme, themeFor, type Catalog } from './catalog.js'
 import { chosenTheme, SYSTEM, type Choice } from './choice.js';
 import { EMPTY_THEME, type Theme } from './definition.js';
 import { styleFor, type Style, type StyleInput } from './style.js';
-import type { TemplateOptions } from './styler-for.js';
+import { isIsolated, type TemplateOptions } from './styler-for.js';
 import type { CalculateVariants } from './variants.js';
 
 /* The rules by which a provider's inputs come to a look, for the element and the server alike. */
@@ -31,7 +32,7 @@ export interface Look {
 /** A provider's inputs and surroundings. The functions are called only when the answer matters. */
 export interface Inputs extends Pick<
   StyleInput,
-  'isConfined' | 'hasShadow' | 'isServerRendered' | 'defaultFontSize'
+  'isConfined' | 'hasShadow' | 'isServerRendered' | 'defaultFontSize' | 'pageProperties'
 > {
   /** Its own, with those that it inherits. */
   options: InheritedOptions;
@@ -55,7 +56,9 @@ export const inheritOptions = (
   darkClass: own.darkClass ?? outer.darkClass,
   schemeAttribute: own.schemeAttribute ?? outer.schemeAttribute,
   printTheme: own.printTheme ?? outer.printTheme,
+  rootFontSize: own.rootFontSize ?? outer.rootFontSize,
   native: own.native || outer.native,
+  isolate: own.isolate || outer.isolate,
 });
 
 /** The named themes that a provider's own are laid over. */
@@ -144,6 +147,8 @@ export function lookOf(chosen: Theme, inputs: Inputs): Look {
     hasShadow: inputs.hasShadow && !isGlobal,
     isServerRendered: inputs.isServerRendered,
     defaultFontSize: inputs.defaultFontSize,
+    pageProperties: inputs.pageProperties,
+    assets: options.isolate ? [...(outer?.input.assets ?? []), ...theme.assets] : undefined,
   };
   return {
     catalog,
@@ -152,4 +157,12 @@ export function lookOf(chosen: Theme, inputs: Inputs): Look {
     input,
     style: styleFor(input),
   };
+}
+
+/** The fonts and images to load for a look. Under `isolate` its fonts have names of their own. */
+export function assetsOf({ theme, input, style }: Look): Asset[] {
+  if (!isIsolated(input)) return theme.assets;
+  return input.assets!.map(([url, family]) =>
+    family ? [url, family + style.suffixes.names] : [url],
+  );
 }

@@ -1,12 +1,19 @@
 import { Cache, identityOf } from '../core/cache.js';
 import type { ThemeError } from '../core/errors.js';
-import { hash } from '../core/hash.js';
 import { isSlot, type Scheme } from '../core/template/slots.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
 import type { Assembly } from '../styler/assembly.js';
+import { ISOLATE_LAYER } from './isolation/reset.js';
 import { keyframeEnd, marked, OWN_REGION } from './placeholders.js';
 import { publish, type Publishing } from './published.js';
-import { hostOf, stylerFor, type SharedStyler, type TemplateInput } from './styler-for.js';
+import { KEYFRAME_SUFFIX, suffixesFor, withSuffixes, type Suffixes } from './suffixes.js';
+import {
+  hostOf,
+  isIsolated,
+  stylerFor,
+  type SharedStyler,
+  type TemplateInput,
+} from './styler-for.js';
 import { withVariants, type CalculateVariants } from './variants.js';
 
 export interface StyleInput extends TemplateInput, Publishing {
@@ -25,6 +32,8 @@ export interface Style {
   /** The text that sets its rules apart from the template's others. */
   variablePart: string;
   assembly: Assembly;
+  customProperties: string[];
+  suffixes: Suffixes;
   /** Runs of whole rules. Among the styles of one template, those that vary are one rule or none. */
   pieces: string[];
   /** The declarations for the provider's shadow root. */
@@ -36,17 +45,7 @@ export interface Style {
 
 /** These count only ahead of every other rule. */
 const LEADING_NAMESPACES = /^(@namespace[^;]*;)+/i;
-/** Stands for the end of keyframe names until the keyframes are rendered. */
-const SUFFIX = '\0suffix';
-
 const styles = new Cache<Style>(16);
-
-/** Names keyframes by their content, so that a switch which leaves them alone replays nothing. */
-function withKeyframeSuffix(pieces: string[]): string[] {
-  const keyframes = pieces.filter((piece) => piece.includes(SUFFIX) && /keyframes/i.test(piece));
-  const suffix = `-${hash(keyframes.join(''))}`;
-  return pieces.map((piece) => piece.replaceAll(SUFFIX, suffix));
-}
 
 /** Sets `color-scheme`, and inverts the images that are marked as drawn for the other scheme. */
 function schemeRules(input: StyleInput): string[] {
@@ -78,13 +77,19 @@ function valuesOf(
   return new Map([...kept, ...values]);
 }
 
-/** `standIn` gives what to write for a token in place of its value. */
+/** For the server: what to write for a token in place of its value, in a style that has been made. */
+export interface StandIns {
+  style: Style;
+  standIn(name: string): string | undefined;
+}
+
 export function createStyle(
   key: string,
-  { styler, ...shared }: SharedStyler,
+  shared: SharedStyler,
   input: StyleInput,
-  standIn?: (name: string) => string | undefined,
+  standIns?: StandIns,
 ): Style {
+  const { styler, customProperties } = shared;
   const { assembly } = styler;
   const { template, keyframes } = assembly;
   const { scheme, native } = input;
@@ -94,25 +99,31 @@ export function createStyle(
   const tokens = styler.resolve(values, report);
   const [inRules, inShadow] = publish(tokens, template, input);
   const keyframeSuffix = (name: string): string =>
-    native ? keyframeEnd([...keyframes.keys()].indexOf(name)) : SUFFIX;
+    native ? keyframeEnd([...keyframes.keys()].indexOf(name)) : KEYFRAME_SUFFIX;
   // A blank keeps the rule, so that every style of a template has the same number.
   const published = inRules || ' ';
   const rendered = styler.fill(
-    { values, tokens, scheme, keyframeSuffix, published, standIn },
+    { values, tokens, scheme, keyframeSuffix, published, standIn: standIns?.standIn },
     report,
   );
-  const ownRules = schemeRules(input);
   const varying = rendered.pieces.filter((_, index) => isSlot(template.parts[index]!));
-  const [first = '', ...others] =
-    keyframes.size && !native ? withKeyframeSuffix(rendered.pieces) : rendered.pieces;
+  const suffixes = standIns?.style.suffixes ?? suffixesFor(varying, input, keyframes.size > 0);
+  const [first = '', ...others] = rendered.pieces;
   const [namespaces = ''] = LEADING_NAMESPACES.exec(first) ?? [];
+  const ownRules = schemeRules(input);
+  const layer = isIsolated(input) && `@layer ${ISOLATE_LAYER}.w${shared.key}`;
+  const pieces = [...ownRules, first.slice(namespaces.length), ...others].map((piece) =>
+    withSuffixes(layer && piece ? `${layer}{${piece}}` : piece, suffixes),
+  );
   return {
     key,
-    variablePart: [ownRules[0], ...varying].join('\n'),
     templateKey: `${shared.key}-${ownRules.length}`,
+    variablePart: [ownRules[0], suffixes.names, ...varying].join('\n'),
     assembly,
-    pieces: [namespaces, ...ownRules, first.slice(namespaces.length), ...others],
-    inShadow: assembly.rewritePublished(inShadow),
+    customProperties,
+    suffixes,
+    pieces: [namespaces, ...pieces],
+    inShadow: withSuffixes(assembly.rewritePublished(inShadow), suffixes),
     tokens,
     missing: rendered.missing,
     problems,
@@ -127,6 +138,7 @@ export function styleFor(input: StyleInput): Style {
     shared.key,
     input.scheme,
     input.outerNames,
+    input.assets,
     !input.hasShadow,
     !input.isServerRendered,
     calculateVariants && identityOf(calculateVariants),

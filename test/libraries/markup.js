@@ -16,14 +16,14 @@ export const BOOTSTRAP = `
   <div class="spinner-border"></div>`;
 
 export const TAILWIND = `
-  <article class="space-y-2 divide-y rounded-lg border bg-white p-4 text-gray-900 shadow-md ring-1 ring-blue-500 dark:bg-gray-900 dark:text-white">
+  <article class="space-y-2 divide-y rounded-lg border bg-white p-7 text-gray-900 shadow-md ring-1 ring-blue-500 dark:bg-gray-900 dark:text-white">
     <h2 class="text-xl font-bold tracking-tight">Title</h2><p>Text <code>code</code> <a href="#" class="underline">link</a></p>
     <div class="h-4 bg-gradient-to-r from-red-500 to-blue-500 dark:from-black"></div>
     <div class="group flex gap-2"><input type="checkbox" class="peer" checked>
-      <span class="peer-checked:font-bold before:content-['x'] rtl:ml-2 supports-[display:grid]:italic">Peer</span></div>
+      <span class="peer-checked:font-bold before:content-['x'] rtl:ml-7 supports-[display:grid]:italic">Peer</span></div>
     <input placeholder="Name" class="w-[var(--w)] border placeholder:text-red-500" style="--w:120px">
     <ul class="list-disc marker:text-blue-500"><li class="translate-x-1 animate-spin">Item</li></ul>
-    <button class="bg-[var(--brand,teal)] px-3 py-1 text-blue-500 dark:text-blue-200">Go</button>
+    <button class="bg-[var(--brand,teal)] px-7 py-0.5 text-blue-500 dark:text-blue-200">Go</button>
   </article>`;
 
 export const DAISY = `

@@ -22,12 +22,16 @@ async function plainPage({ url, html, dark, script, start }) {
     `${FRAME}<link rel="stylesheet" href="${url}"><style id="tokens"></style>${boxed('sample', html)}`,
   );
   if (script) await loadScript(view, script).then(() => start(view, view.sample));
-  const queries = mediaRulesIn(view.document.styleSheets[1]).map(({ media }) => [media, media.mediaText]);
+  const queries = mediaRulesIn(view.document.styleSheets[1]).map(({ media }) => [
+    media,
+    media.mediaText,
+  ]);
   return (scheme, more = '') => {
     // Not every engine can be told what the system prefers, so the queries are answered instead.
     const answer = more.includes('color-scheme:dark') ? '(width >= 0)' : '$&';
     for (const [media, text] of queries)
-      if (text.includes('scheme')) media.mediaText = text.replace('(prefers-color-scheme: dark)', answer);
+      if (text.includes('scheme'))
+        media.mediaText = text.replace('(prefers-color-scheme: dark)', answer);
     if (scheme) view.document.documentElement.setAttribute(dark, scheme);
     else view.document.documentElement.removeAttribute(dark);
     view.tokens.textContent = `:root{${more}}`;

@@ -7,6 +7,8 @@ export const WHITE = 'rgb(255, 255, 255)';
 /** Media emulation works in Chromium only. */
 export const isChromium = navigator.userAgent.includes('Chrome');
 
+export const isWebKit = !isChromium && navigator.userAgent.includes('WebKit');
+
 export const styleOf = (element, property = 'color', pseudo) =>
   element.ownerDocument.defaultView.getComputedStyle(element, pseudo).getPropertyValue(property);
 

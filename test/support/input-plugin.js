@@ -27,7 +27,14 @@ const webDriverInput = (browser) => ({
   },
 });
 
-const puppeteerInput = ({ keyboard, mouse }) => ({
+const sessions = new WeakMap();
+
+const puppeteerInput = (page, { keyboard, mouse } = page) => ({
+  async forceColors(isOn) {
+    if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
+    const features = [{ name: 'forced-colors', value: isOn ? 'active' : '' }];
+    await sessions.get(page).send('Emulation.setEmulatedMedia', { features });
+  },
   async press(keys) {
     for (const key of keys) await keyboard.down(key);
     for (const key of keys.toReversed()) await keyboard.up(key);
@@ -35,7 +42,7 @@ const puppeteerInput = ({ keyboard, mouse }) => ({
   click: ({ x, y }) => mouse.click(x, y),
 });
 
-/** Test-runner commands for real keys and clicks in every engine: `input:press`, `input:click`. */
+/** Test-runner commands for real keys and clicks in every engine: `input:press`, `input:click`. In Chromium also `input:forceColors`. */
 export const inputPlugin = () => ({
   name: 'input',
   async executeCommand({ command, payload, session: { browser, id } }) {

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { isWebKit } from './helpers.js';
 
 const PSEUDO_ELEMENTS = {
   '::before': (_, style) => style.content !== 'none',
@@ -7,23 +8,33 @@ const PSEUDO_ELEMENTS = {
   '::marker': (element) => element.matches('li, summary'),
 };
 
-function stopAnimations(root) {
-  const view = root.ownerDocument.defaultView;
+/** On a real root element, WebKit takes `rem` in this property to be the default font size. */
+const MISCOMPUTED = isWebKit ? /^text-underline-offset$/ : /^$/;
+
+function stopAnimations(elements) {
+  const view = elements[0].ownerDocument.defaultView;
   // Finishing one transition can start another, on what inherits from it.
   for (let isMoving = true; isMoving;) {
     isMoving = false;
-    for (const animation of root.getRootNode().getAnimations()) {
+    // In a shadow root, WebKit lists an animation only once its element's style has been read.
+    for (const element of elements) view.getComputedStyle(element).transform.trim();
+    for (const animation of new Set(
+      [view.document, ...elements].flatMap((each) => each.getAnimations({ subtree: true })),
+    )) {
       if (animation instanceof view.CSSTransition) isMoving = !animation.finish();
-      else Object.assign(animation, { playbackRate: 0, currentTime: 100 });
+      else {
+        animation.pause();
+        animation.currentTime = 100;
+      }
     }
   }
 }
 
 /** Every standard property of these elements, or of all under one, with pseudo-elements. */
-export function snapshot(root, skipped = /^$/) {
+export function snapshot(root, skipped = MISCOMPUTED) {
   const elements = Array.isArray(root) ? root : [...root.querySelectorAll('*')];
   const view = elements[0].ownerDocument.defaultView;
-  stopAnimations(elements[0]);
+  stopAnimations(elements);
   const names = [...view.getComputedStyle(elements[0])].filter(
     (name) => !name.startsWith('--') && !skipped.test(name),
   );

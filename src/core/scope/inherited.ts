@@ -1,18 +1,21 @@
-/** The inherited properties, by shorthand where there is one. */
-export const INHERITED_PROPERTIES = (
-  'accent-color border-collapse border-spacing caption-side caret-color color color-scheme cursor ' +
-  'empty-cells fill font font-palette font-smoothing font-synthesis hyphens hyphenate-character ' +
-  'image-rendering interpolate-size letter-spacing line-break line-height list-style orphans ' +
-  'osx-font-smoothing overflow-wrap paint-order print-color-adjust quotes scrollbar-color stroke ' +
-  'stroke-width tab-size tap-highlight-color text-align text-align-last text-decoration-skip-ink ' +
-  'text-emphasis text-fill-color text-indent text-justify text-rendering text-shadow ' +
-  'text-size-adjust text-stroke text-transform text-underline-offset text-underline-position ' +
-  'text-wrap white-space widows word-break word-spacing word-wrap writing-mode'
-).split(' ');
+/** The inherited properties that make a look, by shorthand where there is one. */
+export const INHERITED_PROPERTIES = `accent-color border-collapse border-spacing caption-side
+  caret-color clip-rule color color-scheme cursor dominant-baseline empty-cells fill fill-opacity
+  fill-rule font font-palette font-synthesis forced-color-adjust hanging-punctuation hyphens
+  hyphenate-character image-orientation image-rendering interpolate-size letter-spacing line-break
+  line-height list-style marker math-style orphans overflow-wrap paint-order print-color-adjust
+  quotes ruby-align ruby-position scrollbar-color shape-rendering stroke stroke-dasharray
+  stroke-dashoffset stroke-linecap stroke-linejoin stroke-miterlimit stroke-opacity stroke-width
+  tab-size text-align text-align-last text-anchor text-decoration-skip-ink text-emphasis text-indent
+  text-justify text-orientation text-rendering text-shadow text-transform text-underline-offset
+  text-underline-position text-wrap user-select white-space widows word-break word-spacing word-wrap
+  writing-mode -moz-osx-font-smoothing -moz-tab-size -moz-text-size-adjust -webkit-font-smoothing
+  -webkit-tap-highlight-color -webkit-text-fill-color -webkit-text-size-adjust -webkit-text-stroke
+  -webkit-user-select`.split(/\s+/);
 
 /** Includes `box-sizing`, which resets make inherited. */
 const INHERITED = new RegExp(
-  `^(--|(-\\w+-)?(${INHERITED_PROPERTIES.join('|')}|direction|visibility|box-sizing)(-|$))`,
+  `^(--|(${INHERITED_PROPERTIES.join('|')}|text-size-adjust|direction|visibility|box-sizing)(-|$))`,
 );
 
 export const isInherited = (property: string): boolean => INHERITED.test(property);

@@ -1,4 +1,12 @@
-import { isGroupRule, layerBlock, mapRules, rulesIn, type CssNode } from '../syntax/nodes.js';
+import {
+  isCustomProperty,
+  isGroupRule,
+  layerBlock,
+  mapRules,
+  rulesIn,
+  withValue,
+  type CssNode,
+} from '../syntax/nodes.js';
 import { splitList } from '../syntax/scanner.js';
 import { isInherited } from './inherited.js';
 import type { Reading, Role, Scoping } from './readings.js';
@@ -16,6 +24,7 @@ export interface ReadRule extends CssNode {
 
 export const IMPORTANT = /!\s*important\s*$/i;
 const INHERITS = /^\s*(inherit|unset)\b/i;
+const LONE_REFERENCE = /^(\s*var\([^,()]*)\)(?=\s*(!|$))/i;
 
 /** The rule for just those of its readings that have one of these roles. */
 export function asRole(rule: ReadRule, roles: Role[], children: CssNode[]): ReadRule[] {
@@ -32,11 +41,19 @@ export const declarationsFor = (stylesheet: CssNode[], ...roles: Role[]): CssNod
 const familyOf = ({ name }: CssNode): string =>
   name === 'line-height' ? 'font' : /^(?:-\w+-)?(\w*)/.exec(name)![1]!;
 
+const isLoneReference = ({ name, body }: CssNode): boolean =>
+  !isCustomProperty(name) && LONE_REFERENCE.test(body);
+
+/** Whether a value is, or without its custom property would be, that of the element's parent. */
+const looksAtParent = (node: CssNode): boolean =>
+  isInherited(node.name) && (INHERITS.test(node.body) || isLoneReference(node));
+
 /** What would have been inherited is now in the layer below. */
-const fromBelow = (declaration: CssNode): CssNode => ({
-  ...declaration,
-  body: declaration.body.replace(INHERITS, 'revert-layer'),
-});
+function fromBelow(node: CssNode): CssNode {
+  if (isLoneReference(node) && isInherited(node.name))
+    return withValue(node, (value) => value.replace(LONE_REFERENCE, '$1,revert-layer)'));
+  return { ...node, body: node.body.replace(INHERITS, 'revert-layer') };
+}
 
 /** Keeps every layer, for the sake of their order, and no other at-rule that has no rules. */
 const skeleton = (nodes: CssNode[]): CssNode[] =>
@@ -99,24 +116,41 @@ function withBodyOverHtml(stylesheet: CssNode[]): CssNode[] {
 }
 
 /** A native portal takes the roots' inherited values, and nothing else of theirs. */
-function withRootsAround(stylesheet: CssNode[], host: string): CssNode[] {
+function withRootsAround(stylesheet: CssNode[]): CssNode[] {
   const passesOn = ({ name }: CssNode): boolean => isInherited(name);
   const layers = [
     ...lowered(stylesheet, ['html'], passesOn),
     ...lowered(stylesheet, ['body', 'host'], passesOn),
   ];
-  const content = mapRules<ReadRule>(stylesheet, (rule) => {
-    if (rule.readings) return asRole(rule, ['content'], rule.children!);
-    const inheriting = rule.children!.filter((node) => INHERITS.test(node.body) && passesOn(node));
-    if (!inheriting.length) return [rule];
-    const body = splitList(rule.body).map((each) => constrainSubject(each, `:where(${host})`));
-    return [rule, { ...rule, body: body.join(), children: inheriting.map(fromBelow) }];
-  });
+  const content = mapRules<ReadRule>(stylesheet, (rule) =>
+    rule.readings ? asRole(rule, ['content'], rule.children!) : [rule],
+  );
   return withBottom(content, layers);
 }
 
-export const orderRootRules = (
-  stylesheet: CssNode[],
-  { host, native, isPortal }: Scoping,
-): CssNode[] =>
-  native && isPortal ? withRootsAround(stylesheet, host) : withBodyOverHtml(stylesheet);
+/** Where the host's parent is not part of the stylesheet's page, nothing is taken from it. */
+const withoutParent = (stylesheet: CssNode[], host: string): CssNode[] =>
+  mapRules<ReadRule>(stylesheet, (rule) => {
+    const children = rule.children!;
+    if (rule.readings) {
+      if (!children.some(looksAtParent)) return [rule];
+      const forRoots = children.map((node) => (looksAtParent(node) ? fromBelow(node) : node));
+      return [
+        ...asRole(rule, ['html', 'body', 'host'], forRoots),
+        ...asRole(rule, ['content'], children),
+      ];
+    }
+    const inheriting = children.filter(
+      (node) => isInherited(node.name) && INHERITS.test(node.body),
+    );
+    if (!inheriting.length) return [rule];
+    const selectors = splitList(rule.body).map((each) => constrainSubject(each, `:where(${host})`));
+    return [rule, { ...rule, body: selectors.join(), children: inheriting.map(fromBelow) }];
+  });
+
+export function orderRootRules(stylesheet: CssNode[], scoping: Scoping): CssNode[] {
+  const { host, native, isPortal, isolate } = scoping;
+  const isContent = native && isPortal;
+  const detached = isContent || isolate ? withoutParent(stylesheet, host) : stylesheet;
+  return isContent ? withRootsAround(detached) : withBodyOverHtml(detached);
+}

@@ -41,6 +41,8 @@ export class ThemeProviderElement extends ReactiveElement {
     varPrefix: { attribute: 'var-prefix' },
     global: { type: Boolean },
     native: { type: Boolean },
+    isolate: { type: Boolean },
+    rootFontSize: { attribute: 'root-font-size' },
     schemeAttribute: { attribute: 'scheme-attribute' },
     portals: {},
     darkClass: { attribute: 'dark-class' },
@@ -77,6 +79,10 @@ export class ThemeProviderElement extends ReactiveElement {
   declare global?: boolean;
   /** Treats the CSS as written for a whole page: the provider is its root, and nothing is pruned. */
   declare native?: boolean;
+  /** Keeps the page's CSS out, and the provider's fonts, properties and layers in. */
+  declare isolate?: boolean;
+  /** What `rem` stands for inside: a length, or a number of pixels. */
+  declare rootFontSize?: string | number;
   /** Writes `light` or `dark` to this attribute, or as a class if it is `class`. */
   declare schemeAttribute?: string;
   /** A selector for the elements in `<body>` to theme as portals. */
@@ -101,7 +107,7 @@ export class ThemeProviderElement extends ReactiveElement {
   constructor() {
     super();
     // Vue turns a bare attribute into `true` only if the property is a boolean already.
-    this.global = this.native = false;
+    this.global = this.native = this.isolate = false;
   }
 
   /** The name of the theme in force. */

@@ -15,6 +15,8 @@ export type ProviderProperties = Pick<
   | 'global'
   | 'native'
   | 'schemeAttribute'
+  | 'isolate'
+  | 'rootFontSize'
   | 'portals'
   | 'darkClass'
   | 'storageKey'

@@ -28,6 +28,8 @@ export function attributesFor(options: RenderThemeOptions): Record<string, strin
     // Not empty, since a framework may set it as a property.
     global: options.global ? 'global' : undefined,
     native: options.native ? 'native' : undefined,
+    isolate: options.isolate ? 'isolate' : undefined,
+    'root-font-size': asText(options.rootFontSize),
     portals: asText(options.portals),
     'storage-key': asText(options.storageKey),
     transition: asText(options.transition),

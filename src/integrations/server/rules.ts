@@ -1,6 +1,10 @@
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { quote } from '../../core/syntax/characters.js';
+import { unwantedProperties } from '../../themes/isolation/boundary.js';
+import { resetCss } from '../../themes/isolation/reset.js';
+import { assetsOf, type Look } from '../../themes/look.js';
+import { isIsolated } from '../../themes/styler-for.js';
 import { bind, GLOBAL_HOST, outsideOf } from '../../themes/placeholders.js';
 import type { Case } from './cases.js';
 import { nestInRegion } from './nest.js';
@@ -24,6 +28,20 @@ function runsOf([first = [], ...others]: string[][]): Run[] {
   return runs;
 }
 
+/** The page's CSS is not known here, so any of the widget's custom properties may be set by it. */
+function resetFor(provider: Provider, look: Look): string {
+  const { customProperties } = look.style;
+  const isInner =
+    chainOf(provider.outer).some(({ options }) => options.isolate) &&
+    !provider.outer!.options.global;
+  return resetCss(hostOf(provider), isInner ? 'inner' : 'provider', {
+    layers: [],
+    pseudoElements: [],
+    inheritedProperties: unwantedProperties(customProperties, look),
+    setProperties: customProperties,
+  });
+}
+
 /** The rules for every case, in one block that the element deletes when it takes over. */
 export function themeRules(provider: Provider, cases: Case[]): string {
   const { id, options } = provider;
@@ -31,7 +49,8 @@ export function themeRules(provider: Provider, cases: Case[]): string {
   const ownRegion = outsideOf(`[${SERVER_ATTRIBUTE}^=${id}-]`);
   const piecesByCase = piecesWithStandIns(cases.map(({ look }) => look));
 
-  let rules = '';
+  const { look } = cases.at(-1)!;
+  let rules = isIsolated(look.input) ? resetFor(provider, look) : '';
   for (const { isShared, indexes } of runsOf(piecesByCase)) {
     (isShared ? [{ condition: '', media: '' }] : cases).forEach(({ condition, media }, number) => {
       const pieces = indexes.map((index) => piecesByCase[number]![index]!);
@@ -47,7 +66,8 @@ export function themeRules(provider: Provider, cases: Case[]): string {
       outer.options.global ? GLOBAL_HOST : hostOf(outer),
     ),
     marked: () => ':not(*)',
-    keyframeEnd: () => '',
+    // The page's own names are not known here.
+    keyframeEnd: () => (look.input.isolate ? look.style.suffixes.names : ''),
   });
   // The element's own `display` loses to any rule of the page's; a layer comes closest to that.
   const display = `@layer theme-provider{:where(${host}:not([hidden])){display:block}}`;
@@ -58,7 +78,7 @@ export function themeRules(provider: Provider, cases: Case[]): string {
 /** The themes' fonts. They outlast the takeover, so that text keeps its face meanwhile. */
 export function fontRules(cases: Case[]): string {
   const urls = new Map<string, string>();
-  for (const [url, family] of cases.flatMap(({ look }) => look.theme.assets))
+  for (const [url, family] of cases.flatMap(({ look }) => assetsOf(look)))
     if (family) urls.set(family, url);
   return [...urls]
     .map(([family, url]) => `@font-face{font-family:${quote(family)};src:url(${quote(url)})}`)

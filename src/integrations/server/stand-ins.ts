@@ -39,14 +39,15 @@ export function piecesWithStandIns(looks: Look[]): string[][] {
   const slotCount = styles[0]!.assembly.template.parts.filter(isSlot).length;
   const varying = slotCount > MAX_REPEATED_RULES ? varyingTokens(styles) : new Set<string>();
   const piecesByStyle = new Map<string, string[]>();
-  return looks.map(({ input, style: { key, tokens, pieces } }) => {
+  return looks.map(({ input, style }) => {
+    const { key, tokens, pieces } = style;
     if (!varying.size) return pieces;
     const standIn = (reference: string): string | undefined => {
       const name = tokenName(tokens, reference, input.varPrefix);
       if (varying.has(name) && tokens.has(name)) return `var(--${escapeName(twinOf(name))})`;
     };
     if (!piecesByStyle.has(key))
-      piecesByStyle.set(key, createStyle(key, stylerFor(input), input, standIn).pieces);
+      piecesByStyle.set(key, createStyle(key, stylerFor(input), input, { style, standIn }).pieces);
     return piecesByStyle.get(key)!;
   });
 }

@@ -1,10 +1,23 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/entries/index.ts';
-import { BLACK, BLUE, GREEN, mount, mountNow, newFolder, onCleanup, RED, serve, styleOf } from '../../support/helpers.js';
+import {
+  BLACK,
+  BLUE,
+  GREEN,
+  mount,
+  mountNow,
+  newFolder,
+  onCleanup,
+  RED,
+  serve,
+  styleOf,
+} from '../../support/helpers.js';
 
 const CONTENT = '<div class="w"><p id="text" class="a" data-n="3"></p></div>';
 const provide = (css, properties) =>
-  mount(`<theme-provider id="host">${CONTENT}</theme-provider>`, { host: { css, theme: {}, ...properties } });
+  mount(`<theme-provider id="host">${CONTENT}</theme-provider>`, {
+    host: { css, theme: {}, ...properties },
+  });
 
 /** What the browser makes of the CSS itself, where it has no need of a root. */
 function unaided(css, read) {
@@ -35,7 +48,9 @@ describe('themable CSS means what it does in a browser', () => {
     it(css, async () => expect(styleOf((await provide(css)).text, property)).to.equal(expected));
 
   it('lets nested rules look at the page around the provider', async () => {
-    const { container, text } = await provide('p{.night &{color:green}} :host{html.day &{top:1px}}');
+    const { container, text } = await provide(
+      'p{.night &{color:green}} :host{html.day &{top:1px}}',
+    );
     container.className = 'night';
     expect(styleOf(text)).to.equal(GREEN);
   });
@@ -73,7 +88,11 @@ describe('themable CSS means what it does in a browser', () => {
     });
   }
 
-  for (const rule of [':root{color-scheme:light dark}', '.w{color-scheme:dark light}', 'html{color-scheme:light}']) {
+  for (const rule of [
+    ':root{color-scheme:light dark}',
+    '.w{color-scheme:dark light}',
+    'html{color-scheme:light}',
+  ]) {
     it(`chooses dark over ${rule}`, async () => {
       const { text } = await provide(`${rule} p{color:light-dark(red,green)}`, { theme: 'dark' });
       expect(styleOf(text)).to.equal(GREEN);
@@ -88,22 +107,36 @@ describe('themable CSS means what it does in a browser', () => {
   it("prefers the root's own custom properties to the built-in tokens, but not to real ones", async () => {
     const css = ':root{--background:green} .other{--foreground:red} p{color:var(--background)}';
     const { host, text } = await provide(css, { theme: undefined });
-    expect([styleOf(text), 'background' in host.tokens, 'foreground' in host.tokens]).to.eql([GREEN, false, true]);
+    expect([styleOf(text), 'background' in host.tokens, 'foreground' in host.tokens]).to.eql([
+      GREEN,
+      false,
+      true,
+    ]);
     host.updateThemes({ light: { background: 'blue' }, dark: { background: 'blue' } });
     expect(styleOf(text)).to.equal(BLUE);
   });
 
   it("lets rules match a portal's own element, and not its siblings", async () => {
-    const { host } = await provide('.sheet{position:fixed} body > .sheet p{color:green} .sheet + i{color:red}');
-    const { sheet, inside, next } = mountNow('<div id="sheet" class="sheet"><p id="inside"></p></div><i id="next"></i>');
+    const { host } = await provide(
+      '.sheet{position:fixed} body > .sheet p{color:green} .sheet + i{color:red}',
+    );
+    const { sheet, inside, next } = mountNow(
+      '<div id="sheet" class="sheet"><p id="inside"></p></div><i id="next"></i>',
+    );
     onCleanup(host.attach(sheet));
     await host.ready;
-    expect([styleOf(sheet, 'position'), styleOf(inside), styleOf(next)]).to.eql(['fixed', GREEN, BLACK]);
+    expect([styleOf(sheet, 'position'), styleOf(inside), styleOf(next)]).to.eql([
+      'fixed',
+      GREEN,
+      BLACK,
+    ]);
   });
 
   it('keeps the modifiers of an address', async () => {
     const src = await serve('a.css', 'p{--x:url("a.png" cross-origin(anonymous))}');
-    expect((await provide('', { src })).host.cssText).to.include('/a.png" cross-origin(anonymous))');
+    expect((await provide('', { src })).host.cssText).to.include(
+      '/a.png" cross-origin(anonymous))',
+    );
   });
 
   describe('files', () => {
@@ -111,30 +144,49 @@ describe('themable CSS means what it does in a browser', () => {
     async function load(main, imported = '', headers) {
       const folder = newFolder();
       await serve('other.css', imported, { folder, headers });
-      const { text, errors } = await provide('', { src: await serve('main.css', main, { folder }) });
+      const { text, errors } = await provide('', {
+        src: await serve('main.css', main, { folder }),
+      });
       return [styleOf(text), errors.map(({ code }) => code), styleOf(text, '--word')];
     }
 
     it('ignores an import that comes after a rule', async () =>
-      expect(await load('p{color:green} @import "other.css";', 'p{color:red}')).to.eql([GREEN, ['import-ignored'], '']));
+      expect(await load('p{color:green} @import "other.css";', 'p{color:red}')).to.eql([
+        GREEN,
+        ['import-ignored'],
+        '',
+      ]));
 
     it('takes one that comes after a layer statement', async () =>
-      expect(await load('/**/@layer a; @import "other.css";', 'p{color:red}')).to.eql([RED, [], '']));
+      expect(await load('/**/@layer a; @import "other.css";', 'p{color:red}')).to.eql([
+        RED,
+        [],
+        '',
+      ]));
 
     it('ignores one that is not served as CSS', async () =>
       expect(
-        await load('@import "other.css";p{color:green}', 'p.a{color:red}', { 'content-type': 'text/plain' }),
+        await load('@import "other.css";p{color:green}', 'p.a{color:red}', {
+          'content-type': 'text/plain',
+        }),
       ).to.eql([GREEN, ['load-failed'], '']));
 
     it('passes over bytes in a comment that are not UTF-8', async () =>
       expect(await load(latin1('/* © */p{color:green}'))).to.eql([GREEN, [], '']));
 
     it('applies a first file with such bytes elsewhere, and reports them', async () =>
-      expect(await load(latin1('p{color:green;--word:é}'))).to.eql([GREEN, ['load-failed'], '\ufffd']));
+      expect(await load(latin1('p{color:green;--word:é}'))).to.eql([
+        GREEN,
+        ['load-failed'],
+        '\ufffd',
+      ]));
 
     it('reads an import in the encoding of the file that imports it', async () =>
       expect(
-        await load(latin1('@charset "iso-8859-1";@import "other.css";'), latin1('p{color:green;--word:é}')),
+        await load(
+          latin1('@charset "iso-8859-1";@import "other.css";'),
+          latin1('p{color:green;--word:é}'),
+        ),
       ).to.eql([GREEN, [], 'é']));
   });
 });

@@ -7,13 +7,17 @@ describe('what a provider tells of itself', () => {
     const { outer, inner } = await mount(`<theme-provider id="outer" themes='{"a":{},"b":{}}'>
       <theme-provider id="inner" themes='{"c":{}}'></theme-provider></theme-provider>`);
     outer.updateThemes({ d: {} });
-    expect([outer.themeNames, inner.themeNames]).to.eql([['a', 'b', 'd'], ['a', 'b', 'd', 'c']]);
+    expect([outer.themeNames, inner.themeNames]).to.eql([
+      ['a', 'b', 'd'],
+      ['a', 'b', 'd', 'c'],
+    ]);
     expect(document.createElement('theme-provider').themeNames).to.eql([]);
   });
 
   for (const mode of ['', 'native']) {
     it(`gives CSS that themes a copy of it elsewhere ${mode}`, async () => {
-      const { host } = await mount(`<theme-provider id="host" ${mode} theme='{"a":"green","b":"green"}'
+      const { host } =
+        await mount(`<theme-provider id="host" ${mode} theme='{"a":"green","b":"green"}'
         css=":root{--a:red} p{color:var(--a)}"><p id="text"><i id="inline" style="outline-color:var(--b,red)"></i></p></theme-provider>`);
       const { text, inline } = await openPage(`<style>${host.cssText}</style>${host.outerHTML}`);
       expect([styleOf(text), styleOf(inline, 'outline-color')]).to.eql([GREEN, GREEN]);
@@ -30,7 +34,11 @@ describe('what a provider tells of itself', () => {
     await nextTask();
     host.theme = { c: 'green' };
     await host.ready;
-    expect(errors.map(({ code, token }) => `${code} ${token}`)).to.eql(['pruned-property x', 'pruned-property y', 'pruned-property z']);
+    expect(errors.map(({ code, token }) => `${code} ${token}`)).to.eql([
+      'pruned-property x',
+      'pruned-property y',
+      'pruned-property z',
+    ]);
     host.keep = 'x y';
     await host.ready;
     expect(host.missing).to.eql(['z']);

@@ -1,9 +1,22 @@
 import { expect } from '@open-wc/testing';
 import { ThemeStyler } from '../../../src/entries/index.ts';
-import { BLACK, BLUE, GREEN, mount, mountNow, nextTask, onCleanup, RED, settled, styleOf } from '../../support/helpers.js';
+import {
+  BLACK,
+  BLUE,
+  GREEN,
+  mount,
+  mountNow,
+  nextTask,
+  onCleanup,
+  RED,
+  settled,
+  styleOf,
+} from '../../support/helpers.js';
 
 const provide = (css, properties, content = '<div class="w"><p id="text"></p></div>') =>
-  mount(`<theme-provider id="host" native>${content}</theme-provider>`, { host: { css, ...properties } });
+  mount(`<theme-provider id="host" native>${content}</theme-provider>`, {
+    host: { css, ...properties },
+  });
 
 function setOnPage(name, value, element = document.documentElement) {
   element.setAttribute(name, value);
@@ -13,8 +26,17 @@ function setOnPage(name, value, element = document.documentElement) {
 describe('native', () => {
   it('leaves var() to the browser', async () => {
     const css = 'p{width:var(--x);color:var(--c)} .w{--c:green} i{color:var(--c)}';
-    const { host, text, plain } = await provide(css, { theme: { c: 'red' } }, '<div class="w"><p id="text" style="--x:120px"></p></div><i id="plain"></i>');
-    expect([styleOf(text, 'width'), styleOf(text), styleOf(plain), host.missing]).to.eql(['120px', GREEN, RED, []]);
+    const { host, text, plain } = await provide(
+      css,
+      { theme: { c: 'red' } },
+      '<div class="w"><p id="text" style="--x:120px"></p></div><i id="plain"></i>',
+    );
+    expect([styleOf(text, 'width'), styleOf(text), styleOf(plain), host.missing]).to.eql([
+      '120px',
+      GREEN,
+      RED,
+      [],
+    ]);
   });
 
   const AGAINST_TOKEN = {
@@ -27,21 +49,31 @@ describe('native', () => {
   };
   for (const [css, color] of Object.entries(AGAINST_TOKEN)) {
     it(`sets tokens as on :root, after ${css}`, async () => {
-      const { text } = await provide(`${css} :root{--d:var(--c)} p{color:var(--c)}`, { theme: { c: 'blue' }, className: 'dark' });
+      const { text } = await provide(`${css} :root{--d:var(--c)} p{color:var(--c)}`, {
+        theme: { c: 'blue' },
+        className: 'dark',
+      });
       expect(styleOf(text)).to.equal(color);
     });
   }
 
   it('checks tokens, and fills conditions with them', async () => {
-    const css = '@media (min-width:var(--w)){p{color:green}}@media (min-width:var(--none)),all{p{top:1px}}';
+    const css =
+      '@media (min-width:var(--w)){p{color:green}}@media (min-width:var(--none)),all{p{top:1px}}';
     const { text, errors } = await provide(css, { theme: { w: '0px', bad: '}' } });
-    expect([styleOf(text), styleOf(text, 'top'), errors[0].code]).to.eql([GREEN, '1px', 'unsafe-token']);
+    expect([styleOf(text), styleOf(text, 'top'), errors[0].code]).to.eql([
+      GREEN,
+      '1px',
+      'unsafe-token',
+    ]);
   });
 
   it('shares its rules between any themes', async () => {
     const themes = { light: { c: 'red' }, dark: { c: 'blue' }, moss: { c: 'green' } };
     const mounted = await Promise.all(
-      Object.keys(themes).map((theme) => provide(':root{--c:black} p{color:var(--c)}', { themes, theme })),
+      Object.keys(themes).map((theme) =>
+        provide(':root{--c:black} p{color:var(--c)}', { themes, theme }),
+      ),
     );
     expect(mounted.map(({ text }) => styleOf(text))).to.eql([RED, BLUE, GREEN]);
     expect(document.adoptedStyleSheets).to.have.length(1);
@@ -49,14 +81,24 @@ describe('native', () => {
 
   it('keeps specificity, and lets any selector match the provider', async () => {
     mountNow('<style>p{margin:9px}</style>');
-    const { host, text } = await provide('*{margin:0;box-sizing:border-box} .box{top:1px}', { className: 'box' });
-    expect([styleOf(text, 'margin-top'), styleOf(host, 'box-sizing'), styleOf(host, 'top')]).to.eql(['9px', 'border-box', '1px']);
+    const { host, text } = await provide('*{margin:0;box-sizing:border-box} .box{top:1px}', {
+      className: 'box',
+    });
+    expect([styleOf(text, 'margin-top'), styleOf(host, 'box-sizing'), styleOf(host, 'top')]).to.eql(
+      ['9px', 'border-box', '1px'],
+    );
   });
 
   it("takes rem from the stylesheet's root", async () => {
-    const css = ':root{--size:62.5%} html{font-size:var(--size)} body{font-size:2em} p{width:10rem;height:var(--h);content:"1rem"}';
+    const css =
+      ':root{--size:62.5%} html{font-size:var(--size)} body{font-size:2em} p{width:10rem;height:var(--h);content:"1rem"}';
     const { text } = await provide(css, { theme: { h: '2rem' } });
-    expect(['width', 'height', 'font-size', 'content'].map((name) => styleOf(text, name))).to.eql(['100px', '20px', '20px', '"1rem"']);
+    expect(['width', 'height', 'font-size', 'content'].map((name) => styleOf(text, name))).to.eql([
+      '100px',
+      '20px',
+      '20px',
+      '"1rem"',
+    ]);
   });
 
   describe('modes', () => {
@@ -88,7 +130,9 @@ describe('native', () => {
 
     it("does not take the page's other classes for its own", async () => {
       setOnPage('class', 'h-full');
-      const { host, text, container } = await provide('.h-full{top:1px} .card p, p:is(.card *){color:red}');
+      const { host, text, container } = await provide(
+        '.h-full{top:1px} .card p, p:is(.card *){color:red}',
+      );
       container.className = 'card';
       expect([styleOf(host, 'top'), styleOf(text)]).to.eql(['auto', BLACK]);
     });
@@ -96,13 +140,18 @@ describe('native', () => {
     it('lets the nearest decide', async () => {
       setOnPage('class', 'dark');
       const inner = '<theme-provider theme="dark"><p id="deep"></p></theme-provider>';
-      const { text, deep } = await provide('p{color:red} p:is(.dark *){color:green}', { theme: 'light', schemeAttribute: 'class' }, `<p id="text"></p>${inner}`);
+      const { text, deep } = await provide(
+        'p{color:red} p:is(.dark *){color:green}',
+        { theme: 'light', schemeAttribute: 'class' },
+        `<p id="text"></p>${inner}`,
+      );
       expect([styleOf(text), styleOf(deep)]).to.eql([RED, GREEN]);
     });
   });
 
   describe('the scheme', () => {
-    const css = '@media (prefers-color-scheme:dark){p{color:green}}@media not all and (prefers-color-scheme: dark){p{color:red}}';
+    const css =
+      '@media (prefers-color-scheme:dark){p{color:green}}@media not all and (prefers-color-scheme: dark){p{color:red}}';
 
     it('answers prefers-color-scheme', async () => {
       const { host, text } = await provide(css, { theme: 'dark' });
@@ -113,9 +162,18 @@ describe('native', () => {
 
     it('is unset until something asks for one', async () => {
       const { host } = await provide(css);
-      expect([host.scheme, host.resolvedTheme, styleOf(host, 'color-scheme'), host.themeNames]).to.eql([undefined, undefined, 'normal', ['light', 'dark']]);
+      expect([
+        host.scheme,
+        host.resolvedTheme,
+        styleOf(host, 'color-scheme'),
+        host.themeNames,
+      ]).to.eql([undefined, undefined, 'normal', ['light', 'dark']]);
       expect(host.cssText).to.include('prefers-color-scheme');
-      for (const asking of [{ defaultTheme: 'dark' }, { themes: { dark: {} } }, { schemeAttribute: 'class' }])
+      for (const asking of [
+        { defaultTheme: 'dark' },
+        { themes: { dark: {} } },
+        { schemeAttribute: 'class' },
+      ])
         expect((await provide(css, asking)).host.scheme).to.be.oneOf(['light', 'dark']);
     });
   });
@@ -126,14 +184,20 @@ describe('native', () => {
 
     it('answer to their own names', async () => {
       const { text, inline } = await provide(fade('green'), {}, content);
-      expect([styleOf(text), styleOf(inline), styleOf(text, 'animation-name')]).to.eql([GREEN, GREEN, 'fade']);
+      expect([styleOf(text), styleOf(inline), styleOf(text, 'animation-name')]).to.eql([
+        GREEN,
+        GREEN,
+        'fade',
+      ]);
     });
 
     for (const wrap of ['$&', '@layer page{$&}']) {
       it(`neither replace the page's nor give way to them, in ${wrap}`, async () => {
         const { text } = await provide(fade('green'), {}, content);
         const textContent = '@keyframes fade{from,to{color:red}}'.replace(/.+/, wrap);
-        const style = document.head.appendChild(Object.assign(document.createElement('style'), { textContent }));
+        const style = document.head.appendChild(
+          Object.assign(document.createElement('style'), { textContent }),
+        );
         onCleanup(() => style.remove());
         const { outside } = await mount('<p id="outside" style="animation:fade 9s"></p>');
         expect([styleOf(text), styleOf(outside)]).to.eql([GREEN, RED]);
@@ -141,7 +205,10 @@ describe('native', () => {
     }
 
     it("stay apart from another stylesheet's", async () => {
-      const [a, b] = [await provide(fade('green'), {}, content), await provide(fade('blue'), {}, content)];
+      const [a, b] = [
+        await provide(fade('green'), {}, content),
+        await provide(fade('blue'), {}, content),
+      ];
       expect([styleOf(a.text), styleOf(b.text), styleOf(a.inline)]).to.eql([GREEN, BLUE, GREEN]);
     });
   });
@@ -153,17 +220,26 @@ describe('native', () => {
     const { portal } = mountNow('<div id="portal" class="small"></div>');
     onCleanup(host.attach(portal));
     await host.ready;
-    expect(['height', 'background-color', 'color', 'font-size', 'box-sizing'].map((name) => styleOf(portal, name))).to.eql(['0px', 'rgba(0, 0, 0, 0)', GREEN, '9px', 'border-box']);
+    expect(
+      ['height', 'background-color', 'color', 'font-size', 'box-sizing'].map((name) =>
+        styleOf(portal, name),
+      ),
+    ).to.eql(['0px', 'rgba(0, 0, 0, 0)', GREEN, '9px', 'border-box']);
   });
 
   it('works on a global provider', async () => {
     const { outside } = mountNow('<p id="outside"></p>');
-    await provide(':root{--c:red} @media (prefers-color-scheme:dark){p{color:var(--c)}}', { global: true, themes: { dark: { c: 'green' } } });
+    await provide(':root{--c:red} @media (prefers-color-scheme:dark){p{color:var(--c)}}', {
+      global: true,
+      themes: { dark: { c: 'green' } },
+    });
     expect(styleOf(outside)).to.equal(GREEN);
   });
 
   it('is an option of ThemeStyler', () => {
-    const { app, text, outside } = mountNow('<div id="app"><p id="text" style="--x:9px"></p></div><p id="outside"></p>');
+    const { app, text, outside } = mountNow(
+      '<div id="app"><p id="text" style="--x:9px"></p></div><p id="outside"></p>',
+    );
     const css = ':root{--c:red} :root.dark{--c:blue} p{color:var(--c);width:var(--x)}';
     const styler = new ThemeStyler({ css, prefix: '#app', native: true });
     onCleanup(() => styler.destroy());

@@ -1,6 +1,18 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/entries/index.ts';
-import { BLACK, BLUE, BUNDLE, GREEN, mount, nextTask, onCleanup, openPage, RED, settled, styleOf } from '../../support/helpers.js';
+import {
+  BLACK,
+  BLUE,
+  BUNDLE,
+  GREEN,
+  mount,
+  nextTask,
+  onCleanup,
+  openPage,
+  RED,
+  settled,
+  styleOf,
+} from '../../support/helpers.js';
 import { expectSame, snapshot } from '../../support/snapshot.js';
 
 const provider = (id, color, content = '') =>
@@ -40,10 +52,15 @@ describe('portals', () => {
   it("leaves the page's own content alone, and stops with its provider", async () => {
     const main = addToBody('<main><h1></h1></main>');
     const { a, container } = await mount(provider('a', 'red'));
-    for (const parent of [main, container]) parent.insertAdjacentHTML('beforeend', '<p class="tip"></p>');
+    for (const parent of [main, container])
+      parent.insertAdjacentHTML('beforeend', '<p class="tip"></p>');
     const tip = addToBody('<p class="tip"></p>');
     await nextTask();
-    expect([main.lastChild, container.lastChild, tip].map((each) => styleOf(each))).to.eql([BLACK, BLACK, RED]);
+    expect([main.lastChild, container.lastChild, tip].map((each) => styleOf(each))).to.eql([
+      BLACK,
+      BLACK,
+      RED,
+    ]);
     a.portals = '';
     await settled();
     expect(styleOf(tip)).to.equal(BLACK);
@@ -51,7 +68,9 @@ describe('portals', () => {
 
   it('goes to the provider whose content opened it', async () => {
     const inner = `<theme-provider theme='{"c":"green"}'><button id="innerButton"></button></theme-provider>`;
-    const { aButton, bButton, innerButton } = await mount(provider('a', 'red', inner) + provider('b', 'blue'));
+    const { aButton, bButton, innerButton } = await mount(
+      provider('a', 'red', inner) + provider('b', 'blue'),
+    );
     const colors = [];
     for (const button of [bButton, aButton, innerButton]) {
       button.onclick = () => (button.tip = addToBody('<p class="tip"></p>'));
@@ -72,7 +91,8 @@ describe('portals', () => {
 
   it("styles Bootstrap's tooltip and backdrop as on a page", async () => {
     const css = '/node_modules/bootstrap/dist/css/bootstrap.min.css';
-    const script = '<script src="/node_modules/bootstrap/dist/js/bootstrap.bundle.min.js"></script>';
+    const script =
+      '<script src="/node_modules/bootstrap/dist/js/bootstrap.bundle.min.js"></script>';
     const content = `<button id="button" class="btn m-5" title="A tip">Go</button>
       <div id="modal" class="modal"><div class="modal-dialog"><div class="modal-content">Text</div></div></div>`;
     async function show(html) {
@@ -81,12 +101,16 @@ describe('portals', () => {
       new view.bootstrap.Tooltip(view.button, { animation: false }).show();
       new view.bootstrap.Modal(view.modal).show();
       await nextTask();
-      const parts = [...view.document.querySelectorAll('.tooltip, .tooltip *, .modal-backdrop, .modal-content')];
+      const parts = [
+        ...view.document.querySelectorAll('.tooltip, .tooltip *, .modal-backdrop, .modal-content'),
+      ];
       expect(parts).to.have.length(5);
       return snapshot(parts);
     }
     expectSame(
-      await show(`${BUNDLE}<body style="margin:0"><theme-provider native src="${css}" data-bs-theme="dark" portals=".modal-backdrop, .tooltip">${content}</theme-provider>`),
+      await show(
+        `${BUNDLE}<body style="margin:0"><theme-provider native src="${css}" data-bs-theme="dark" portals=".modal-backdrop, .tooltip">${content}</theme-provider>`,
+      ),
       await show(`<html data-bs-theme="dark"><link rel="stylesheet" href="${css}">${content}`),
     );
   });

@@ -4,7 +4,9 @@ import { mount, mountNow, nextTask, onCleanup, settled } from '../../support/hel
 
 describe('schemeAttribute', () => {
   it('writes an attribute, and takes it away again', async () => {
-    const { host } = await mount('<theme-provider id="host" theme="dark" scheme-attribute="data-mode"></theme-provider>');
+    const { host } = await mount(
+      '<theme-provider id="host" theme="dark" scheme-attribute="data-mode"></theme-provider>',
+    );
     expect(host.dataset.mode).to.equal('dark');
     host.setTheme('light');
     expect(host.dataset.mode).to.equal('light');
@@ -14,7 +16,9 @@ describe('schemeAttribute', () => {
   });
 
   it('writes a class beside the others, and again when a framework overwrites it', async () => {
-    const { host } = await mount('<theme-provider id="host" class="a" theme="light" scheme-attribute="class"></theme-provider>');
+    const { host } = await mount(
+      '<theme-provider id="host" class="a" theme="light" scheme-attribute="class"></theme-provider>',
+    );
     host.setTheme('dark');
     expect(host.className).to.equal('a dark');
     host.className = 'b light';
@@ -24,10 +28,16 @@ describe('schemeAttribute', () => {
 
   it('writes on <html> when global, where the latest provider wins', async () => {
     const { dataset } = document.documentElement;
-    const global = (theme) => mount(`<theme-provider id="host" global theme="${theme}" scheme-attribute="data-mode"></theme-provider>`);
+    const global = (theme) =>
+      mount(
+        `<theme-provider id="host" global theme="${theme}" scheme-attribute="data-mode"></theme-provider>`,
+      );
     const [first, second] = [await global('light'), await global('dark')];
     expect([dataset.mode, second.host.dataset.mode]).to.eql(['dark', undefined]);
-    for (const [{ host }, left] of [[second, 'light'], [first, undefined]]) {
+    for (const [{ host }, left] of [
+      [second, 'light'],
+      [first, undefined],
+    ]) {
       host.remove();
       await nextTask();
       expect(dataset.mode).to.equal(left);
@@ -35,7 +45,8 @@ describe('schemeAttribute', () => {
   });
 
   it('reaches inner providers and portals', async () => {
-    const { host, inner } = await mount(`<theme-provider id="host" theme="dark" scheme-attribute="class">
+    const { host, inner } =
+      await mount(`<theme-provider id="host" theme="dark" scheme-attribute="class">
       <theme-provider id="inner" theme="light"></theme-provider></theme-provider>`);
     const { portal } = mountNow('<div id="portal"></div>');
     onCleanup(host.attach(portal));
@@ -44,7 +55,9 @@ describe('schemeAttribute', () => {
   });
 
   it('does not feed its own class back into darkClass', async () => {
-    const { host, page } = await mount('<div id="page" class="dark"><theme-provider id="host" dark-class="dark" scheme-attribute="class"></theme-provider></div>');
+    const { host, page } = await mount(
+      '<div id="page" class="dark"><theme-provider id="host" dark-class="dark" scheme-attribute="class"></theme-provider></div>',
+    );
     expect(host.className).to.equal('dark');
     page.className = '';
     await nextTask();
@@ -52,8 +65,12 @@ describe('schemeAttribute', () => {
   });
 
   it('gives way to other code that insists, without hanging the page', async () => {
-    const { host } = await mount('<theme-provider id="host" theme="dark" scheme-attribute="class"></theme-provider>');
-    const rival = new MutationObserver(() => host.className === 'light' || (host.className = 'light'));
+    const { host } = await mount(
+      '<theme-provider id="host" theme="dark" scheme-attribute="class"></theme-provider>',
+    );
+    const rival = new MutationObserver(
+      () => host.className === 'light' || (host.className = 'light'),
+    );
     rival.observe(host, { attributes: true });
     onCleanup(() => rival.disconnect());
     host.className = 'light';

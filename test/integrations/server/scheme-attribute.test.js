@@ -16,8 +16,13 @@ function store(name) {
 
 describe('schemeAttribute on the server', () => {
   it('is an attribute where the scheme is known', () => {
-    const classOf = (options) => renderTheme({ themes, schemeAttribute: 'class', ...options }).attributes.class;
-    expect([{ theme: 'abyss' }, {}, { theme: 'dark', global: true }].map(classOf)).to.eql(['dark', undefined, undefined]);
+    const classOf = (options) =>
+      renderTheme({ themes, schemeAttribute: 'class', ...options }).attributes.class;
+    expect([{ theme: 'abyss' }, {}, { theme: 'dark', global: true }].map(classOf)).to.eql([
+      'dark',
+      undefined,
+      undefined,
+    ]);
   });
 
   for (const [name, defaultTheme, scheme] of [
@@ -30,7 +35,9 @@ describe('schemeAttribute on the server', () => {
       it(`is written early for "${name}" over ${defaultTheme}${global ? ', on <html>' : ''}`, async () => {
         store(name);
         const outer = renderTheme({ ...stored, themes, defaultTheme, global });
-        const view = await openPage(themeScript({ ...stored, global }) + markup(outer, markup(renderTheme({ outer }), NOTE)));
+        const view = await openPage(
+          themeScript({ ...stored, global }) + markup(outer, markup(renderTheme({ outer }), NOTE)),
+        );
         const expected = global ? [scheme, undefined, scheme] : [undefined, scheme, scheme];
         expect([...view.early]).to.eql(expected);
         const html = view.document.body.outerHTML;

@@ -1,5 +1,4 @@
 import type { StyleRoot } from '../../../dom/adopt.js';
-import { pageNames } from '../../../dom/page-names.js';
 
 interface Claim {
   names: string[];
@@ -14,11 +13,11 @@ export class KeyframeNames {
   release?: () => void;
 
   /** Gives, for each of the keyframes, whether its name is taken. */
-  claim(root: StyleRoot, keyframes: Map<string, string>): boolean[] {
+  claim(root: StyleRoot, keyframes: Map<string, string>, pageNames: Iterable<string>): boolean[] {
     this.release?.();
     const claims = claimsByRoot.get(root) ?? new Map<typeof keyframes, Claim>();
     claimsByRoot.set(root, claims);
-    const taken = new Set(pageNames(root, 'keyframes'));
+    const taken = new Set(pageNames);
     for (const [other, { names }] of claims)
       for (const name of names) if (other.get(name) !== keyframes.get(name)) taken.add(name);
     const all = [...keyframes.keys()];

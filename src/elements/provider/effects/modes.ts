@@ -4,9 +4,10 @@ import { modeMark } from '../../../themes/styler-for.js';
 import type { Region } from '../tree/region.js';
 
 /** The elements whose modes apply to a region, nearest first. */
-export function modeSources({ element, outer, isPortal }: Region): Element[] {
+export function modeSources({ element, outer, isPortal, look }: Region): Element[] {
   if (isPortal) return [outer!.element, ...modeSources(outer!)];
   const { body, documentElement } = element.ownerDocument;
+  if (!outer && look!.input.isolate) return [];
   if (!outer) return body ? [body, documentElement] : [documentElement];
   const ancestors = [...flatAncestry(element)];
   return [...ancestors.slice(1, ancestors.indexOf(outer.element) + 1), ...modeSources(outer)];

@@ -1,7 +1,7 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { loadAssets } from '../../../dom/assets.js';
 import { setThemeColor } from '../../../dom/theme-color.js';
-import type { Look } from '../../../themes/look.js';
+import { assetsOf, type Look } from '../../../themes/look.js';
 import { isGlobal } from '../../../themes/styler-for.js';
 import { dispatchError } from '../../events.js';
 
@@ -17,7 +17,12 @@ export class PageAssets {
     this.#host = host;
   }
 
-  apply({ theme: { assets, themeColor }, input }: Look): void {
+  apply(look: Look): void {
+    const {
+      theme: { themeColor },
+      input,
+    } = look;
+    const assets = assetsOf(look);
     const host = this.#host;
     const page = host.isConnected ? host.ownerDocument : undefined;
     if (this.#page && this.#page !== page) setThemeColor(this.#page, host);

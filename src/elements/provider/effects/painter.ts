@@ -1,16 +1,19 @@
 import type { Scheme } from '../../../core/template/slots.js';
 import type { HeldValue } from '../../../dom/held-value.js';
+import type { PageCss } from '../../../dom/page-css.js';
 import { schemeAttribute } from '../../../dom/scheme-attribute.js';
 import { useSheet, type SheetUse } from '../../../dom/sharing/root-sheets.js';
 import { Subscriptions } from '../../../dom/subscriptions.js';
 import { styleRootOf } from '../../../dom/tree.js';
-import { attributeChanges, childChanges, untilOutdone } from '../../../dom/watcher.js';
+import { attributeChanges, untilOutdone } from '../../../dom/watcher.js';
 import { GLOBAL_HOST } from '../../../themes/placeholders.js';
-import { isGlobal } from '../../../themes/styler-for.js';
+import { isGlobal, isIsolated } from '../../../themes/styler-for.js';
 import type { LiveLook } from '../host.js';
+import { followPageCss } from '../inputs/page-sheets.js';
 import { asRegion, type Region } from '../tree/region.js';
 import { regionAround } from '../tree/registry.js';
 import { styleHost } from './host-styles.js';
+import { animationNames, resetRules } from './isolation.js';
 import { KeyframeNames } from './keyframe-names.js';
 import { Marks } from './marks.js';
 import { modeMarks, modeSources } from './modes.js';
@@ -47,7 +50,11 @@ export class Painter {
 
   /** The CSS in force. Without the tokens of the shadow root, it would not work in a copy. */
   get cssText(): string {
-    const css = this.#uses[0]?.shared.css ?? '';
+    const sheets = new Set(this.#uses.map(({ shared }) => shared));
+    const css = [...sheets]
+      .reverse()
+      .map((shared) => shared.css)
+      .join('');
     return css && this.#inShadow ? `${css}:where(${this.selector}){${this.#inShadow}}` : css;
   }
 
@@ -70,9 +77,15 @@ export class Painter {
       outerHosts,
       takenNames: this.#takenNames(look),
     });
-    const roots = new Set([styleRootOf(element)]);
-    if (isGlobal(input)) roots.add(element.ownerDocument);
-    this.#replaceUses([...roots].map((root) => useSheet(root, rules, this.#uses[0])));
+    const root = styleRootOf(element);
+    const uses = [useSheet(root, rules, this.#uses[0])];
+    if (isGlobal(input) && root !== element.ownerDocument)
+      uses.push(useSheet(element.ownerDocument, rules));
+    if (isIsolated(input))
+      uses.push(
+        useSheet(root, resetRules(look, outer?.look, this.#pageCss(), this.marks.selector)),
+      );
+    this.#replaceUses(uses);
 
     const { id } = this.#uses[0]!.shared;
     this.selector = isGlobal(input) ? GLOBAL_HOST : this.marks.selector(id);
@@ -81,7 +94,8 @@ export class Painter {
     // A mark for every outer region, since a portal may lie in any of them.
     const innerMarks = holdsOuter ? [] : outerIds.map(innerMark);
     const schemeMark = (input.hasShadow && input.scheme) || [];
-    this.marks.set([id, innerMarks, schemeMark, this.#modeMarks(look)].flat());
+    const ids = uses.map(({ shared }) => shared.id);
+    this.marks.set([ids, innerMarks, schemeMark, this.#modeMarks(look)].flat());
     this.#subscriptions.watch(attributeChanges, element, this.#onAttribute);
     if (!isPortal && style.inShadow !== this.#inShadow) styleHost(element, style.inShadow);
     this.#inShadow = style.inShadow;
@@ -108,15 +122,20 @@ export class Painter {
     this.#uses = uses;
   }
 
+  #pageCss(): PageCss {
+    return followPageCss(styleRootOf(this.#region.element), this.#subscriptions, this.#onStale);
+  }
+
   #takenNames({ input, style }: LiveLook): boolean[] {
     const { keyframes } = style.assembly;
     this.#keyframeNames?.release?.();
     if (!input.native || !keyframes.size) return [];
+    const page = this.#pageCss();
+    const pageNames = input.isolate
+      ? animationNames(page, keyframes, input.isServerRendered)
+      : page.keyframes;
     const root = styleRootOf(this.#region.element);
-    const holder = (root as Partial<Document>).head ?? root;
-    this.#subscriptions.watch(childChanges, holder, this.#onStale);
-    this.#subscriptions.add(holder, 'load', this.#onStale);
-    return (this.#keyframeNames ??= new KeyframeNames()).claim(root, keyframes);
+    return (this.#keyframeNames ??= new KeyframeNames()).claim(root, keyframes, pageNames);
   }
 
   #modeMarks({ style }: LiveLook): string[] {

@@ -22,7 +22,7 @@ export function rulesFor(
   style: Style,
   { order, selectorOf, outerHosts, takenNames }: Place,
 ): Rules {
-  const { variablePart, templateKey, pieces, assembly } = style;
+  const { variablePart, templateKey, pieces, assembly, suffixes } = style;
   const place = [order.tier, order.depth, selectorOf(''), outerHosts, takenNames, ''].join('\n');
   return {
     key: place + templateKey + variablePart,
@@ -36,7 +36,7 @@ export function rulesFor(
         ownRegion: outsideOf(anyMarked(innerMark(id))),
         outerHosts,
         marked: selectorOf,
-        keyframeEnd: (index) => (takenNames[index] ? `-${templateKey}` : ''),
+        keyframeEnd: (index) => (takenNames[index] ? suffixes.names : ''),
       }),
   };
 }

@@ -22,6 +22,7 @@ import { ChildSources } from './child-sources.js';
 import { defaultFontSize } from './default-font-size.js';
 import { attempt } from './input.js';
 import { NamedThemes } from './named-themes.js';
+import { followPageCss } from './page-sheets.js';
 import { Sources } from './sources.js';
 import { stateOf } from './state.js';
 import { StoredChoice } from './stored-choice.js';
@@ -43,6 +44,7 @@ export class LookReader {
   readonly #subscriptions = new Subscriptions();
   readonly #children: ChildSources;
   readonly #sources: Sources;
+  readonly #onChange = (): void => this.#host.requestUpdate();
   #system?: SystemPreference;
   #lastChosen?: Chosen;
   #last?: [Look, ThemeState];
@@ -79,7 +81,11 @@ export class LookReader {
       isGlobal: host.global,
       hasShadow: true,
       isServerRendered: host.hasAttribute(SERVER_ATTRIBUTE),
-      defaultFontSize: options.native ? defaultFontSize(host) : undefined,
+      defaultFontSize:
+        options.native || options.isolate || options.rootFontSize
+          ? defaultFontSize(host)
+          : undefined,
+      pageProperties: options.isolate ? this.#pageProperties() : undefined,
       systemScheme: () => this.#systemScheme(options),
       isPrinting: this.#isPrinting,
     };
@@ -97,6 +103,14 @@ export class LookReader {
       awaitsThemes: given.awaitsThemes || !!outer?.awaitsThemes,
       problems: [...problems, ...look.style.problems],
     };
+  }
+
+  /** Properties are registered for the whole document, whatever root the provider is in. */
+  #pageProperties(): string[] {
+    const { isConnected, ownerDocument } = this.#host;
+    return isConnected
+      ? followPageCss(ownerDocument, this.#subscriptions, this.#onChange).properties
+      : [];
   }
 
   #systemScheme({ darkClass, schemeAttribute }: InheritedOptions): Scheme {

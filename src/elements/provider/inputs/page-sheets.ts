@@ -1,0 +1,34 @@
+import type { StyleRoot } from '../../../dom/adopt.js';
+import { readPageCss, type PageCss } from '../../../dom/page-css.js';
+import type { Subscriptions } from '../../../dom/subscriptions.js';
+import { Watcher } from '../../../dom/watcher.js';
+
+const SHEET_OWNERS = 'style:not([type="text/theme"]),link';
+
+const holdsSheet = (node: Partial<Element>): boolean =>
+  !!(node.matches?.(SHEET_OWNERS) || (node.firstElementChild && node.querySelector!(SHEET_OWNERS)));
+
+const sheetChanges = new Watcher(
+  { childList: true, subtree: true },
+  ({ target, addedNodes }) =>
+    target.nodeName === 'STYLE' || [...(addedNodes as NodeListOf<Element>)].some(holdsSheet),
+);
+
+/** Hands `load` events on to the followers of a root, if they are those of a stylesheet. */
+const loadListeners = new WeakMap<() => void, (event: Event) => void>();
+
+/** Reads the page's CSS, and calls `onChange` when a stylesheet is added, edited or loaded. */
+export function followPageCss(
+  root: StyleRoot,
+  subscriptions: Subscriptions,
+  onChange: () => void,
+): PageCss {
+  if (!loadListeners.has(onChange))
+    loadListeners.set(
+      onChange,
+      ({ target }) => (target as Element).matches?.(SHEET_OWNERS) && onChange(),
+    );
+  subscriptions.watch(sheetChanges, root, onChange);
+  subscriptions.add(root, 'load', loadListeners.get(onChange)!);
+  return readPageCss(root);
+}
