@@ -1,8 +1,10 @@
 import { frameworkRoutes } from './frameworks/routes.js';
+import { libraryRoutes } from './libraries/routes.js';
 import { startServer } from './static-server.js';
 
 const routes = {
   ...frameworkRoutes,
+  ...libraryRoutes,
   '/': (request, response) => response.writeHead(302, { location: '/demo/' }).end(),
 };
 const { origin } = await startServer({ port: process.env.PORT ?? 8000, routes }).catch((error) => {

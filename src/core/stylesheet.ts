@@ -5,14 +5,14 @@ import type { CssNode, Source } from './syntax/nodes.js';
 import { parse } from './syntax/parser.js';
 import { components, isBlank, splitFunction } from './syntax/scanner.js';
 import { urlIn } from './syntax/urls.js';
-import { Cache } from './cache.js';
+import { Cache, identityOf } from './cache.js';
 
 /** Themable CSS that is known to parse. */
 export interface Stylesheet extends Source {
-  /** The same for the same content, imports included. */
+  /** Differs for another text or other imports. */
   id: string;
   /** The same for the same text, wherever it is. */
-  textId: string;
+  textHash(): string;
   problems: ThemeError[];
   /** The addresses that it imports, as written. */
   importUrls: string[];
@@ -47,8 +47,9 @@ export function readStylesheet(source: Source): Stylesheet {
     .map((node) => readImport(node)[0])
     .filter(Boolean);
   const takeNodes = (): CssNode[] => unused.pop() ?? read(() => {});
-  const textId = hash(source.text);
-  return { ...source, textId, id: hash(source.url + textId), problems, importUrls, takeNodes };
+  let knownHash: string | undefined;
+  const textHash = (): string => (knownHash ??= hash(source.text));
+  return { ...source, textHash, id: `${identityOf(source)}`, problems, importUrls, takeNodes };
 }
 
 /** Many providers hold the same text; it is read once. */

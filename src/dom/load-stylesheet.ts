@@ -66,7 +66,7 @@ export function completeStylesheet(
     return {
       ...sheet,
       imports,
-      id: hash(all.map(({ id }) => id).join()),
+      id: all.length > 1 ? hash(all.map(({ id }) => id).join()) : sheet.id,
       problems: all.flatMap(({ problems }) => problems),
     };
   }

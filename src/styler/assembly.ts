@@ -2,8 +2,8 @@ import type { Report } from '../core/errors.js';
 import { layerKeyframes, nameLayers } from '../core/scope/layers.js';
 import { findModes } from '../core/scope/modes.js';
 import type { Scoping } from '../core/scope/readings.js';
-import { declarationsFor, orderRootRules } from '../core/scope/root-rules.js';
-import { ROOT_SIZE, setsRootSize, withRootSizes, withUnits } from '../core/scope/root-size.js';
+import { orderRootRules, rootDeclarations } from '../core/scope/root-rules.js';
+import { ROOT_SIZE, setsSize, withRootSizes, withUnits } from '../core/scope/root-size.js';
 import { Scoper, unnestFor } from '../core/scope/scope.js';
 import { createNode, type CssNode } from '../core/syntax/nodes.js';
 import {
@@ -82,23 +82,29 @@ function scopeSheets(
   sheets: ScopedSheet[],
   modes: Set<string>,
   options: AssemblyOptions,
-): [CssNode[], rem?: string] {
+): { scoped: CssNode[]; rem?: string; hostProperties: Set<string> } {
   const scoper = new Scoper();
   const read = sheets.map(({ nodes, scoping }) =>
     scoping ? scoper.read(nodes, scoping, modes) : nodes,
   );
-  const hasRootSize = read.some((nodes) => setsRootSize(nodes, 'html'));
+  const { html, body, host } = rootDeclarations(([] as CssNode[]).concat(...read));
+  const hasRootSize = html.some(setsSize);
   const rem = remOf(options, hasRootSize);
   const base = rem && (options.defaultFontSize ?? '16px');
-  const scoped = read.flatMap((nodes, index) => {
+  const ordered = read.map((nodes, index) => {
     const { scoping } = sheets[index]!;
     if (!scoping?.host) return nodes;
-    const needsSizes = rem || (hasRootSize && setsRootSize(nodes, 'body'));
+    const needsSizes = rem || (hasRootSize && body.some(setsSize));
     const sized = needsSizes ? withRootSizes(nodes, rem ?? `var(${ROOT_SIZE},1em)`, base) : nodes;
     return orderRootRules(sized, scoping);
   });
+  const scoped = ([] as CssNode[]).concat(...ordered);
   scoper.write(scoped);
-  return [scoped, rem];
+  return {
+    scoped,
+    rem,
+    hostProperties: new Set([...html, ...body, ...host].map(({ name }) => name)),
+  };
 }
 
 /** The pipeline from parsed CSS to a template: plugins, scope, compile. */
@@ -118,7 +124,7 @@ export function assemble(options: AssemblyOptions, report: Report): Assembly {
   const hasModes = native && sheets.some(({ scoping }) => scoping?.host);
   const modes = hasModes ? findModes(sheets.flatMap(({ nodes }) => nodes)) : new Set<string>();
 
-  const [scoped, rem] = scopeSheets(sheets, modes, options);
+  const { scoped, rem, hostProperties } = scopeSheets(sheets, modes, options);
   const keyframes = isScoped ? keyframesIn(scoped) : new Map<string, string>();
   if (native && keyframes.size) layerKeyframes(scoped);
   const prepared = options.prepare?.(scoped);
@@ -137,9 +143,7 @@ export function assemble(options: AssemblyOptions, report: Report): Assembly {
     }),
     modes,
     keyframes,
-    hostProperties: new Set(
-      declarationsFor(scoped, 'html', 'body', 'host').map(({ name }) => name),
-    ),
+    hostProperties,
     rewritePublished: (text) => rewrite(text, PUBLISHED),
   };
 }

@@ -12,6 +12,7 @@ import {
   type ThemeObject,
 } from './definition.js';
 import { parseJson } from './json.js';
+import { refuseTokenFile } from './token-file.js';
 
 export type NamedThemes = Readonly<Record<string, ThemeTokens | ThemeDefinition | ThemeObject>>;
 
@@ -38,10 +39,9 @@ const PAIR_KEY = /^system(Themes|_themes|_theme_config)$/;
 
 /** Reads named themes in any accepted shape, as an object or as JSON text. */
 export function readCatalog(input: unknown, report: Report, url?: string): Catalog {
-  const entries = entriesOf(
-    typeof input === 'string' ? parseJson(input, url) : input,
-    'The themes',
-  );
+  const given = typeof input === 'string' ? parseJson(input, url) : input;
+  refuseTokenFile(given, url);
+  const entries = entriesOf(given, 'The themes');
   const named =
     entries.find(([key]) => key === 'themes')?.[1] ??
     entries.filter(([key]) => key !== '$schema' && !PAIR_KEY.test(key));

@@ -1,9 +1,8 @@
+import { checkLimit, MAX_OUTPUT_LENGTH } from '../core/limits.js';
 import { escapeName } from '../core/syntax/characters.js';
 import type { Template } from '../core/template/compile.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
-import { declarationsOf } from '../core/tokens/publish.js';
-
-type Declaration = [name: string, value: string];
+import { declarationOf } from '../core/tokens/publish.js';
 
 /** Where a style's tokens are to go. */
 export interface Publishing {
@@ -16,7 +15,9 @@ export interface Publishing {
 }
 
 /** A second name for a token, which no stylesheet or `style` attribute sets. */
-export const twinOf = (name: string): string => `tp-token-${name}`;
+const twinOf = (name: string): string => `tp-token-${name}`;
+
+export const twinReference = (name: string): string => `var(--${escapeName(twinOf(name))})`;
 
 /**
  * The declarations for the host's rule and for its shadow root. From the shadow root a token would
@@ -28,17 +29,17 @@ export function publish(
   { declares, uses, varPrefix }: Template,
   { outerNames = [], hasShadow, isServerRendered }: Publishing,
 ): [inRules: string, inShadow: string] {
-  const inRules: Declaration[] = [];
-  const inShadow: Declaration[] = [];
-  const home = hasShadow ? inShadow : inRules;
-  for (const name of outerNames) if (!tokens.has(name)) home.push([varPrefix + name, 'initial']);
-  for (const [name, value] of tokens) {
+  let [contested, others] = ['', ''];
+  for (const name of outerNames)
+    if (!tokens.has(name)) others += declarationOf(varPrefix + name, 'initial');
+  tokens.forEach((value, name) => {
     const property = varPrefix + name;
     const isContested = declares(property);
     if (isServerRendered ? isContested || uses(name) || uses(property) : isContested && hasShadow)
-      home.push([twinOf(name), value]);
-    if (isContested && hasShadow) inRules.push([property, `var(--${escapeName(twinOf(name))})`]);
-    else home.push([property, value]);
-  }
-  return [declarationsOf(inRules), declarationsOf(inShadow)];
+      others += declarationOf(twinOf(name), value);
+    if (isContested && hasShadow) contested += declarationOf(property, twinReference(name));
+    else others += declarationOf(property, value);
+    checkLimit('Output', others.length, MAX_OUTPUT_LENGTH);
+  });
+  return hasShadow ? [contested, others] : [others, ''];
 }

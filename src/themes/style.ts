@@ -111,7 +111,7 @@ export function createStyle(
   const [first = '', ...others] = rendered.pieces;
   const [namespaces = ''] = LEADING_NAMESPACES.exec(first) ?? [];
   const ownRules = schemeRules(input);
-  const layer = isIsolated(input) && `@layer ${ISOLATE_LAYER}.w${shared.key}`;
+  const layer = isIsolated(input) && `@layer ${ISOLATE_LAYER}.w${suffixes.names}`;
   const pieces = [...ownRules, first.slice(namespaces.length), ...others].map((piece) =>
     withSuffixes(layer && piece ? `${layer}{${piece}}` : piece, suffixes),
   );

@@ -9,7 +9,7 @@ export const KEYFRAME_SUFFIX = '\0keyframes';
 export interface Suffixes {
   /** For keyframes that may hold tokens. */
   keyframes: string;
-  /** For other names, and for the keyframes of `native` CSS. */
+  /** For the names that `isolate` keeps apart. */
   names: string;
 }
 
@@ -29,13 +29,10 @@ export function suffixesFor(
   const suffixOf = (pattern: RegExp, ...more: unknown[]): string =>
     `-${hash([...more, ...varying.filter((piece) => pattern.test(piece))].join())}`;
   const sources = (): string[] =>
-    levels.flatMap(({ sheets }) => sheets.map(({ textId }) => textId));
+    levels.flatMap(({ sheets }) => sheets.map((sheet) => sheet.textHash()));
   return {
     keyframes: hasKeyframes && !native ? suffixOf(/@(-\w+-)?keyframes/i) : '',
-    names:
-      isolate || (hasKeyframes && native)
-        ? suffixOf(DEFINES_NAME, sources(), fontFiles(assets))
-        : '',
+    names: isolate ? suffixOf(DEFINES_NAME, sources(), fontFiles(assets)) : '',
   };
 }
 

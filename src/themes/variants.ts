@@ -1,20 +1,23 @@
+import { Cache } from '../core/cache.js';
 import type { Report } from '../core/errors.js';
 import { flattenTokens, type ThemeTokens, type TokenMap } from '../core/tokens/flatten.js';
 
 /** Gives further tokens for one token of a theme. */
 export type CalculateVariants = (name: string, value: string) => ThemeTokens | null | undefined;
 
-const OPACITIES = Object.entries({
-  primary: 'f2',
-  secondary: '99',
-  tertiary: '4d',
-  quaternary: '17',
-});
+const LEVELS = ['primary', 'secondary', 'tertiary', 'quaternary'];
+const ALPHAS = ['f2', '99', '4d', '17'];
 
-function alphaVariants(name: string, value: string): [string, string][] {
-  if (!/^#([\da-f]{3}){1,2}$/i.test(value)) return [];
+/** Themes share their names, and a name that has been a key before is quicker as one. */
+const variantNames = new Cache<string[]>(1000);
+
+function addAlphaVariants(all: Map<string, string>, name: string, value: string): void {
+  if (!/^#([\da-f]{3}){1,2}$/i.test(value)) return;
   const color = value.length < 7 ? value.replace(/\w/g, '$&$&') : value;
-  return OPACITIES.map(([level, alpha]) => [`${name}-alpha_${level}`, color + alpha]);
+  const names =
+    variantNames.get(name) ??
+    variantNames.obtain(name, () => LEVELS.map((level) => `${name}-alpha_${level}`));
+  names.forEach((variant, index) => all.has(variant) || all.set(variant, color + ALPHAS[index]));
 }
 
 /** The values and their variants. A value that the theme gives itself wins over a variant. */
@@ -24,11 +27,10 @@ export function withVariants(
   calculate?: CalculateVariants,
 ): TokenMap {
   const all = new Map(values);
-  for (const [name, value] of values) {
-    const variants = calculate
-      ? flattenTokens(calculate(name, value), report)
-      : alphaVariants(name, value);
-    for (const [variant, text] of variants) if (!all.has(variant)) all.set(variant, text);
-  }
+  values.forEach((value, name) => {
+    if (!calculate) return addAlphaVariants(all, name, value);
+    for (const [variant, text] of flattenTokens(calculate(name, value), report))
+      if (!all.has(variant)) all.set(variant, text);
+  });
   return all;
 }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { libraryRoutes } from '../../demo/libraries/routes.js';
 import { startServer } from '../../demo/static-server.js';
 import { launchChromium } from '../support/browsers.js';
 
@@ -8,7 +9,13 @@ const WHITE = 'rgb(255, 255, 255)';
 describe('the demo pages', () => {
   let server, browser, context, page, problems;
 
-  before(async () => ([server, browser] = await Promise.all([startServer(), launchChromium()])));
+  before(
+    async () =>
+      ([server, browser] = await Promise.all([
+        startServer({ routes: libraryRoutes }),
+        launchChromium(),
+      ])),
+  );
   after(async () => {
     server.close();
     await browser.close();
@@ -44,7 +51,7 @@ describe('the demo pages', () => {
     await settled();
   }
 
-  for (const name of ['script-tag', 'dark-mode', 'nesting']) {
+  for (const name of ['script-tag', 'dark-mode', 'nesting', 'libraries/index']) {
     it(`${name} fits a phone and logs nothing`, async () => {
       await page.setViewport({ width: 320, height: 640 });
       await open(name);
@@ -52,6 +59,28 @@ describe('the demo pages', () => {
       assert.deepEqual(problems, []);
     });
   }
+
+  it('libraries switches both, and themes the tooltip and the backdrop', async () => {
+    await open('libraries/index');
+    const cards = ['#bootstrap .card', '#tailwind > div'];
+    assert.deepEqual(await stylesOf(cards), [WHITE, WHITE]);
+    await click('theme-switcher');
+    const [bootstrap, tailwind] = await stylesOf(cards);
+    assert.equal(bootstrap, 'rgb(33, 37, 41)');
+    assert.notEqual(tailwind, WHITE);
+    await page.hover('#tip');
+    await page.waitForSelector('body > .tooltip');
+    assert.equal(await styleOf('.tooltip-inner'), WHITE);
+    await click('#open');
+    assert.equal(await styleOf('body > .modal-backdrop', 'position'), 'fixed');
+  });
+
+  it('isolate keeps the page out while it is ticked', async () => {
+    await open('isolate/index');
+    assert.equal(await styleOf('#widget button'), 'rgb(11, 122, 92)');
+    await click('#toggle');
+    assert.equal(await styleOf('#widget button'), 'rgb(0, 255, 0)');
+  });
 
   it('script-tag themes two widgets and leaves the third alone', async () => {
     await open('script-tag');

@@ -236,7 +236,7 @@ describe('the theme studio', () => {
     it('is filled, scoped and laid out, with variants', async () => {
       await fill('#stylesheet', 'a{color:var(--accent-alpha_tertiary);top:var(--gap)}');
       await openTab('generated');
-      assert.equal(await textOf('#generated'), '#preview a {\n  color: #1660d84d;\n}\n');
+      assert.match(await textOf('#generated'), /^\[data-tp-\w+] a {\n {2}color: #1660d84d;\n}\n/);
     });
 
     it('lists a pruned token and leads to its box', async () => {

@@ -1,8 +1,8 @@
+import { inspect } from '../model/inspect.js';
 import { loaderOf, mainFile, readText } from './chosen-files.js';
 import { readThemes } from './read-themes.js';
 
 const DESIGN_TOKEN_KEY = /"(\$value|\$ref|\$themes|resolutionOrder|selectedTokenSets|cssVars)"\s*:/;
-const PAIR_KEY = /^system(Themes|_themes|_theme_config)$/;
 
 const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -51,7 +51,7 @@ async function readDesignTokens(json, fileName, load) {
 }
 
 /** The kind of a file that a provider could read, and its themes as `[name, definition]` pairs. */
-function readOwnFormat(json, fileName) {
+async function readOwnFormat(json, fileName) {
   if (!isObject(json)) throw new Error('It must hold a JSON object of themes or tokens');
   const { name, label } = namesFor(fileName);
   const named = (definitions) => ({ kind: 'named themes', definitions });
@@ -62,9 +62,11 @@ function readOwnFormat(json, fileName) {
 
   if (isObject(json.themes)) return named(Object.entries(json.themes));
   if (isObject(json.vars)) return alone(json);
-  const entries = Object.entries(json).filter(([key]) => key !== '$schema' && !PAIR_KEY.test(key));
-  if (entries.every(([, value]) => isObject(value))) return named(entries);
-  return alone({ vars: Object.fromEntries(entries) });
+  // With tokens for its theme, the provider lists the named ones and loads none of their fonts.
+  const { themeNames, problems } = await inspect({ themes: json, theme: {} });
+  if (themeNames.length) return named(themeNames.map((each) => [each, json[each]]));
+  if (problems.length && Object.values(json).every(isObject)) throw problems[0];
+  return alone({ vars: { ...json, $schema: undefined } });
 }
 
 /** Reads a themes file, or design tokens in one file or several. Throws if nothing can be used. */
@@ -78,7 +80,7 @@ export async function readFiles(files) {
     problems = [],
   } = isFromDesignTool(text, json)
     ? await readDesignTokens(json, file.name, loaderOf(file, files))
-    : readOwnFormat(json, file.name);
+    : await readOwnFormat(json, file.name);
   const wrong = definitions.find(([, definition]) => !isObject(definition));
   if (wrong) throw new Error(`Theme "${wrong[0]}" must be an object`);
   return { fileName: file.name, kind, problems, results: await readThemes(definitions) };

@@ -10,7 +10,14 @@ export async function inspect(properties) {
   });
   document.body.append(probe);
   await probe.ready;
-  const { tokens, scheme } = probe;
+  const { tokens, scheme, themeNames, cssText, missing } = probe;
   probe.remove();
-  return { tokens: new Map(Object.entries(tokens)), scheme, problems };
+  return {
+    tokens: new Map(Object.entries(tokens)),
+    scheme,
+    themeNames,
+    cssText,
+    missing,
+    problems,
+  };
 }

@@ -1,7 +1,7 @@
 import { themesFile } from '../export/themes-file.js';
 import { misfit } from './fields.js';
-import { generate } from './generate.js';
 import { inspect } from './inspect.js';
+import { problemsIn } from './problems.js';
 
 /**
  * The themes and the stylesheet being edited. A change is tried before it is applied: one that
@@ -81,7 +81,7 @@ export class Studio {
 
   setCss(css) {
     return this.#change(() => {
-      const [problem] = generate(css, this.resolved, this.theme.scheme).problems;
+      const [problem] = problemsIn(css, this.resolved, this.theme.scheme);
       if (problem) throw problem;
       this.css = css;
     });

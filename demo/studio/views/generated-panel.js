@@ -1,4 +1,4 @@
-import { generate } from '../model/generate.js';
+import { inspect } from '../model/inspect.js';
 import { referencesIn } from '../model/usage.js';
 import { byId, element } from './dom.js';
 import { formatCss } from './format-css.js';
@@ -42,14 +42,11 @@ function explainPruned(pruned, css) {
 }
 
 export function mountGenerated(studio) {
-  drawWhenOpen('generated', studio, () => {
-    try {
-      const { text, pruned } = generate(studio.css, studio.resolved, studio.theme.scheme);
-      byId('pruned').replaceChildren(...explainPruned(pruned, studio.css));
-      showCode(byId('generated'), formatCss(text));
-    } catch (error) {
-      byId('pruned').replaceChildren(error.message);
-      byId('generated').replaceChildren();
-    }
+  drawWhenOpen('generated', studio, async () => {
+    // The preview's own CSS also holds its layout, which is not the visitor's to export.
+    const { css, theme } = studio;
+    const { cssText, missing } = await inspect({ css, theme: theme.tokens });
+    byId('pruned').replaceChildren(...explainPruned(missing, css));
+    showCode(byId('generated'), formatCss(cssText));
   });
 }

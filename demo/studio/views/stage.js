@@ -1,19 +1,12 @@
-import { generate } from '../model/generate.js';
+import { problemsIn } from '../model/problems.js';
 import { byId, setText } from './dom.js';
-
-/** A stylesheet that was fine with one theme can have problems with the next. */
-function problemsOf({ css, resolved, theme }) {
-  try {
-    return generate(css, resolved, theme.scheme).problems;
-  } catch (error) {
-    return [error];
-  }
-}
 
 /** The frame around the preview. */
 export function mountStage(studio) {
   studio.subscribe(() => {
-    const messages = new Set(problemsOf(studio).map(({ message }) => message));
+    // A stylesheet that was fine with one theme can have problems with the next.
+    const problems = problemsIn(studio.css, studio.resolved, studio.theme.scheme);
+    const messages = new Set(problems.map(({ message }) => message));
     setText(byId('opening-tag'), `<theme-provider theme="${studio.theme.name}">`);
     setText(byId('preview-error'), [...messages].join('. '));
   });

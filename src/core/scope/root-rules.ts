@@ -10,6 +10,7 @@ import {
 import { splitList } from '../syntax/scanner.js';
 import { isInherited } from './inherited.js';
 import type { Reading, Role, Scoping } from './readings.js';
+import type { RootRole } from './root-names.js';
 import { constrainSubject } from './selector.js';
 
 /*
@@ -32,10 +33,16 @@ export function asRole(rule: ReadRule, roles: Role[], children: CssNode[]): Read
   return readings?.length && children.length ? [{ ...rule, readings, children }] : [];
 }
 
-export const declarationsFor = (stylesheet: CssNode[], ...roles: Role[]): CssNode[] =>
-  rulesIn<ReadRule>(stylesheet).flatMap((rule) =>
-    rule.readings?.some(({ role }) => roles.includes(role)) ? rule.children! : [],
-  );
+/** The declarations that a stylesheet has for each root. */
+export function rootDeclarations(stylesheet: CssNode[]): Record<RootRole, CssNode[]> {
+  const byRole: Record<Role, CssNode[]> = { html: [], body: [], host: [], content: [] };
+  for (const { readings, children } of rulesIn<ReadRule>(stylesheet)) {
+    if (!readings) continue;
+    for (const role of new Set(readings.map((reading) => reading.role)))
+      for (const node of children!) byRole[role].push(node);
+  }
+  return byRole;
+}
 
 /** Shorthands and their longhands are one family, and so are all custom properties. */
 const familyOf = ({ name }: CssNode): string =>
@@ -89,12 +96,18 @@ function withBottom(stylesheet: CssNode[], layers: CssNode[]): CssNode[] {
 }
 
 function withBodyOverHtml(stylesheet: CssNode[]): CssNode[] {
-  const onBody = new Set(declarationsFor(stylesheet, 'body').map(familyOf));
-  const contested = new Set(declarationsFor(stylesheet, 'html').map(familyOf));
+  const { html, body } = rootDeclarations(stylesheet);
+  const onBody = new Set(body.filter(({ type }) => type === 'declaration').map(familyOf));
+  const contested = new Set(
+    html
+      .filter(({ type }) => type === 'declaration')
+      .map(familyOf)
+      .filter((family) => onBody.has(family)),
+  );
+  if (!contested.size) return stylesheet;
   const isContested = (node: CssNode): boolean =>
-    node.type === 'declaration' && onBody.has(familyOf(node)) && contested.has(familyOf(node));
-  const layers = onBody.size ? lowered(stylesheet, ['html'], isContested) : [];
-  if (!layers.length) return stylesheet;
+    node.type === 'declaration' && contested.has(familyOf(node));
+  const layers = lowered(stylesheet, ['html'], isContested);
   const rest = mapRules<ReadRule>(stylesheet, (rule) => {
     const declarations = rule.children!;
     if (!rule.readings || !declarations.some(isContested)) return [rule];

@@ -1,5 +1,5 @@
 import { isCustomProperty, mapRules, rulesIn, withValue, type CssNode } from '../syntax/nodes.js';
-import { asRole, declarationsFor, IMPORTANT, type ReadRule } from './root-rules.js';
+import { asRole, IMPORTANT, rootDeclarations, type ReadRule } from './root-rules.js';
 
 /*
  * The host has one font size where a page has two, `<html>`'s and `<body>`'s, and `rem` follows
@@ -20,11 +20,8 @@ export const withUnits = (value: string, rem?: string, em?: string): string =>
     return unit && size ? `calc(${unit === '%' ? Number(amount) / 100 : amount}*${size})` : length;
   });
 
-const setsSize = ({ name, body }: CssNode): boolean =>
+export const setsSize = ({ name, body }: CssNode): boolean =>
   name === 'font-size' || (name === 'font' && SIZE_IN_FONT.test(body));
-
-export const setsRootSize = (stylesheet: CssNode[], role: 'html' | 'body'): boolean =>
-  declarationsFor(stylesheet, role).some(setsSize);
 
 /** The custom properties that these declarations rest on, as far as the stylesheet sets them. */
 function propertiesBehind(declarations: CssNode[], stylesheet: CssNode[]): Set<string> {
@@ -50,7 +47,7 @@ function withSizeAsLength(
   rem?: string,
 ): CssNode[] {
   // A custom property may hold a percentage, so each that is involved gets a twin with a length.
-  const twinned = propertiesBehind(declarationsFor(stylesheet, role).filter(setsSize), stylesheet);
+  const twinned = propertiesBehind(rootDeclarations(stylesheet)[role].filter(setsSize), stylesheet);
   const twinOf = (name: string): string => (twinned.has(name) ? `${name}-tp-${role}` : name);
 
   const asLength = (node: CssNode, name: string): CssNode =>

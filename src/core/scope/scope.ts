@@ -14,15 +14,27 @@ import { mapScopeStart, unnest } from './unnest.js';
 const isVoid = (selector: string): boolean =>
   !/^[.#\w]/.test(selector) && !splitLeading(selector).compound.length;
 
+/** As most lists are. */
+const ONE_CLASS_SELECTOR = /^\.[^,]*$/;
+
 /** A nested selector with one `&`, outside brackets, has its parent's prefix once. */
 const ONE_PARENT = /^([^&]*|[^&(]*&[^&]*)$/;
 
-/** Whether the rules nested in `node` are scoped, and weigh the same, once its own selector is. */
-const canStayNested = ({ type, name, body, children }: CssNode): boolean =>
+const hasBlock = ({ children }: CssNode): boolean => children !== undefined;
+
+const keepsPrefix = ({ type, name, body, children }: CssNode): boolean =>
   !children ||
   (name !== 'scope' &&
     (type !== 'rule' || (ONE_PARENT.test(body) && !MAY_NAME_ROOT.test(body.replace('&', '')))) &&
-    children.every(canStayNested));
+    children.every(keepsPrefix));
+
+/** Whether the rules nested in `node` are scoped, and weigh the same, once its own selector is. */
+function canStayNested(node: CssNode): boolean {
+  const { type, name, children } = node;
+  if (!children) return true;
+  if (type === 'rule') return !children.some(hasBlock) || keepsPrefix(node);
+  return name !== 'scope' && children.every(canStayNested);
+}
 
 /** Lifts out the nested rules that the scoper has to read by themselves. */
 export function unnestFor(stylesheet: CssNode[], scoping: Scoping): CssNode[] {
@@ -67,7 +79,8 @@ export class Scoper {
     const reader = new SelectorReader(scoping, modes);
 
     const mapList = (list: string, map: (selector: string) => string): string => {
-      const selectors = (list.includes(',') ? splitList(list) : [list]).map(trimStart);
+      if (ONE_CLASS_SELECTOR.test(list)) return this.#counted(constrainSubject(map(list), region));
+      const selectors = splitList(list).map(trimStart);
       if (selectors.some(isVoid)) return '';
       return selectors.map((each) => this.#counted(constrainSubject(map(each), region))).join(', ');
     };

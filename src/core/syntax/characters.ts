@@ -31,7 +31,9 @@ export const isSpace = (code: number): boolean =>
 
 /** The preprocessing step of CSS Syntax. It also frees U+0000 for use as a placeholder. */
 export const normalize = (text: string): string =>
-  text.replace(/\r\n?|\f/g, '\n').replaceAll('\0', '\ufffd');
+  text.includes('\r') || text.includes('\f') || text.includes('\0')
+    ? text.replace(/\r\n?|\f/g, '\n').replaceAll('\0', '\ufffd')
+    : text;
 
 /** The text that an identifier, or the inside of a string, stands for. */
 export function decodeEscapes(text: string): string {
@@ -55,4 +57,5 @@ const hexEscape = (character: string): string => `\\${character.charCodeAt(0).to
 
 export const quote = (text: string): string => `"${text.replace(/["\\\n\r\f]/g, hexEscape)}"`;
 
-export const escapeName = (name: string): string => name.replace(/[^\w\x80-\uffff-]/g, hexEscape);
+export const escapeName = (name: string): string =>
+  /^[\w-]*$/.test(name) ? name : name.replace(/[^\w\x80-\uffff-]/g, hexEscape);

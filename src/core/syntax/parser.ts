@@ -17,8 +17,14 @@ import {
 import { isCustomProperty, isGroupRule, type CssNode, type Source } from './nodes.js';
 import { Scanner } from './scanner.js';
 
-/** Most declarations, which one match takes faster than the scanner does. */
-const PLAIN_DECLARATION = /[a-z-]+:[^;{}()[\]"'\\/]*(?=[;}])/y;
+const PLAIN = String.raw`[^;{}()[\]"'\\/]*`;
+const withBrackets = (inside: string): string =>
+  `${PLAIN}(?:(?<![lL])\\(${inside}\\)${PLAIN}){0,16}`;
+/** Most declarations, which one match takes faster than the scanner does. None has a `url()`. */
+const PLAIN_DECLARATION = new RegExp(
+  `[a-z-][a-z\\d-]*:${withBrackets(withBrackets(PLAIN))}(?=[;}])`,
+  'y',
+);
 const HTML_COMMENT_MARK = /<!--|-->/y;
 
 /**

@@ -31,6 +31,7 @@ export function followRootScheme(stylesheet: CssNode[]): CssNode[] {
       ? withValue(node, (value, { scheme }) => scheme ?? value)
       : node;
   for (const rule of rulesIn(stylesheet))
-    if (BARE_ROOTS.test(rule.body)) rule.children = rule.children!.map(follow);
+    if (rule.body[0] !== '.' && BARE_ROOTS.test(rule.body))
+      rule.children = rule.children!.map(follow);
   return stylesheet;
 }

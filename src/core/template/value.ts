@@ -17,6 +17,10 @@ export interface ValueOptions<Context> {
 /** Minifiers write `var(--a)solid`, which is two tokens and must stay so once filled. */
 const JOINS_PREVIOUS = /[^\s,)\]};!/*]/;
 
+/** The usual spellings, which need no decoding. */
+const VAR = /var\(/y;
+const PLAIN_NAME = /--[\w-]+(?=[,)])/y;
+
 /** Functions that may never use an argument. */
 const CHOOSES = /^(if|attr|env|--.*)$/;
 
@@ -41,11 +45,12 @@ function readValue<Context extends Lookup>(
   for (let depth = 0; start < text.length; start = scanner.position) {
     scanner.skipPlainText();
     start = scanner.position;
-    const code = scanner.skipToken();
+    const isPlainVar = scanner.skip(VAR);
+    const code = isPlainVar ? OPEN_PAREN : scanner.skipToken();
     if (code === CLOSE_PAREN && !depth--) break;
     if (code !== OPEN_PAREN) continue;
     const open = scanner.position;
-    const name = keyword(text.slice(start, open - 1));
+    const name = isPlainVar ? 'var' : keyword(text.slice(start, open - 1));
     const slot =
       name === 'var'
         ? readReference(scanner, start, options)
@@ -86,13 +91,17 @@ function readReference<Context extends Lookup>(
   start: number,
   options: ValueOptions<Context>,
 ): Part<Context> | undefined {
-  const property = decodeEscapes(scanner.significantToken());
-  const separator = scanner.significantToken();
+  const { text, position } = scanner;
+  const isPlain = scanner.skip(PLAIN_NAME);
+  const property = isPlain
+    ? text.slice(position, scanner.position)
+    : decodeEscapes(scanner.significantToken());
+  const separator = isPlain ? text[scanner.position++] : scanner.significantToken();
   if (!isCustomProperty(property) || (separator !== ',' && separator !== ')')) return;
   const name = property.slice(2);
-  const head = scanner.text.slice(start, scanner.position);
+  const head = text.slice(start, scanner.position);
   const fallback = separator === ',' ? readValue(scanner, options) : undefined;
-  const written = fallback === undefined ? head : scanner.text.slice(start, scanner.position);
+  const written = fallback === undefined ? head : text.slice(start, scanner.position);
   const { isLiteral, isLenient } = options;
   if (isLiteral) {
     // Out of its brackets, a fallback with a brace or a semicolon would end the rule.

@@ -8,6 +8,7 @@ export function keepMatcher(keep: Keep = []): (name: string) => boolean {
       .join(' ')
       .match(/\S+/g)
       ?.map((name) => name.replace(/^--/, '')) ?? [];
+  if (!patterns.length) return () => false;
   return (name) =>
     patterns.some((pattern) =>
       pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern,

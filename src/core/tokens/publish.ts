@@ -1,12 +1,16 @@
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../limits.js';
 import { escapeName } from '../syntax/characters.js';
+import type { TokenMap } from './flatten.js';
 
-/** Custom property declarations for checked values, by name without the leading `--`. */
-export function declarationsOf(values: Iterable<readonly [name: string, value: string]>): string {
+/** A custom property's declaration, for a checked value and a name without the leading `--`. */
+export const declarationOf = (name: string, value: string): string =>
+  `--${escapeName(name)}:${value};`;
+
+export function declarationsOf(tokens: TokenMap): string {
   let text = '';
-  for (const [name, value] of values) {
-    text += `--${escapeName(name)}:${value};`;
+  tokens.forEach((value, name) => {
+    text += declarationOf(name, value);
     checkLimit('Output', text.length, MAX_OUTPUT_LENGTH);
-  }
+  });
   return text;
 }

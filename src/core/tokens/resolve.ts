@@ -3,7 +3,7 @@ import { checkLimit, MAX_DEPTH } from '../limits.js';
 import { fill, type Lookup } from '../template/slots.js';
 import { compileValue } from '../template/value.js';
 import { checkValueLength, type TokenMap } from './flatten.js';
-import { isSafeName, safeValue } from './safety.js';
+import { arePlain, isSafeName, safeValue } from './safety.js';
 
 /** What a token's own `var()` references need to know about the stylesheet. */
 export interface TokenEnvironment {
@@ -24,6 +24,7 @@ export function resolveTokens(
   { isKept, declares, varPrefix }: TokenEnvironment,
   report: Report,
 ): TokenMap {
+  if (arePlain(values)) return values;
   const tokens = new Map<string, string>();
   /** For each token visited, the length of the longest chain of references that starts at it. */
   const chainLengths = new Map<string, number>();

@@ -32,5 +32,12 @@ export function safeValue(value: string): string | undefined {
   if (isSelfContained(text)) return /^\*|\/$|\\\w+$/.test(text) ? ` ${text}  ` : text;
 }
 
+/** Whether no name or value needs a second look, as in most themes. */
+export function arePlain(values: ReadonlyMap<string, string>): boolean {
+  let isPlain = true;
+  values.forEach((value, name) => (isPlain &&= PLAINLY_SAFE.test(value) && /^[\w-]+$/.test(name)));
+  return isPlain;
+}
+
 export const isSafeName = (name: string): boolean =>
   !/^$|[\p{Cc};:!{}()[\]"'\\]|\/\*|\*\//u.test(name);

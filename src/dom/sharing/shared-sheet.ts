@@ -22,7 +22,7 @@ const counter = ((globalThis as Record<symbol, { count: number } | undefined>)[
 
 /** The sheet for everyone in a document who wants the same rules. It is parsed when first needed. */
 export class SharedSheet {
-  readonly id = (counter.count++).toString(36);
+  readonly id = `${counter.count++}`;
   rules: Rules;
   /** The number of roots that hold it. */
   rootCount = 0;

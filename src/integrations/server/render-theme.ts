@@ -29,7 +29,10 @@ function outerOf({ outer }: RenderThemeOptions): Provider | undefined {
  */
 function idOf({ outer, sheet }: Provider, attributes: object, styles: Style[]): string {
   const contents = styles.map(({ variablePart }) => hash(variablePart));
-  const own = hash(JSON.stringify([{ ...attributes, css: sheet.id }, contents])).slice(2, 10);
+  const own = hash(JSON.stringify([{ ...attributes, css: sheet.textHash() }, contents])).slice(
+    2,
+    10,
+  );
   return `${outer ? `${outer.id}-` : 't'}${own}`;
 }
 

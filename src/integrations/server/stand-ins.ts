@@ -1,8 +1,7 @@
-import { escapeName } from '../../core/syntax/characters.js';
 import { isSlot } from '../../core/template/slots.js';
 import { tokenName } from '../../core/tokens/resolve.js';
 import type { Look } from '../../themes/look.js';
-import { twinOf } from '../../themes/published.js';
+import { twinReference } from '../../themes/published.js';
 import { createStyle, type Style } from '../../themes/style.js';
 import { stylerFor } from '../../themes/styler-for.js';
 
@@ -44,7 +43,7 @@ export function piecesWithStandIns(looks: Look[]): string[][] {
     if (!varying.size) return pieces;
     const standIn = (reference: string): string | undefined => {
       const name = tokenName(tokens, reference, input.varPrefix);
-      if (varying.has(name) && tokens.has(name)) return `var(--${escapeName(twinOf(name))})`;
+      if (varying.has(name) && tokens.has(name)) return twinReference(name);
     };
     if (!piecesByStyle.has(key))
       piecesByStyle.set(key, createStyle(key, stylerFor(input), input, { style, standIn }).pieces);

@@ -22,7 +22,7 @@ const PAGES = {
   Bulma: LIBRARIES.Bulma,
   Pico: LIBRARIES.Pico,
   'Tailwind 3': LIBRARIES['Tailwind 3'],
-  hostile: { url: '/demo/isolate-hostile.css', html: WIDGETS['themable CSS'].html },
+  hostile: { url: '/demo/isolate/hostile.css', html: WIDGETS['themable CSS'].html },
 };
 
 /** Keyframes are renamed where the page has the name too; their effects show that they run. */

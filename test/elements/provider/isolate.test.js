@@ -17,7 +17,7 @@ import {
 } from '../../support/helpers.js';
 import { expectSame, snapshot } from '../../support/snapshot.js';
 
-const HOSTILE = '<link rel="stylesheet" href="/demo/isolate-hostile.css">';
+const HOSTILE = '<link rel="stylesheet" href="/demo/isolate/hostile.css">';
 const FONT = '/node_modules/@fontsource/silkscreen/files/silkscreen-latin-400-normal.woff2';
 const BOLD_FONT = FONT.replace('400', '700');
 

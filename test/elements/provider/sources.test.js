@@ -207,6 +207,19 @@ describe('themes-src', () => {
     });
   }
 
+  const tokenFiles = {
+    DTCG: { color: { ink: { $value: '{color.base}' } } },
+    'Tokens Studio': { global: { ink: { value: '#111', type: 'color' } } },
+    'a resolver': { version: '2025.10', resolutionOrder: [] },
+    shadcn: { name: 'moss', cssVars: { light: {} } },
+  };
+  for (const [name, json] of Object.entries(tokenFiles)) {
+    it(`says what to do with a token file: ${name}`, async () => {
+      const { errors } = await withThemes(await serve('t.json', JSON.stringify(json)));
+      expect(errors[0].message).to.include('themesFromTokens').and.to.include('t.json');
+    });
+  }
+
   const mistakes = [
     ['a comment', JSON_TEXT.replace('"café"', '// night\n"café"'), 3, 3],
     ['a trailing comma', JSON_TEXT.replace('"blue"', '"blue",'), 3, 24],

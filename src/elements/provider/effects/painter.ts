@@ -7,6 +7,7 @@ import { Subscriptions } from '../../../dom/subscriptions.js';
 import { styleRootOf } from '../../../dom/tree.js';
 import { attributeChanges, untilOutdone } from '../../../dom/watcher.js';
 import { GLOBAL_HOST } from '../../../themes/placeholders.js';
+import { styleFor } from '../../../themes/style.js';
 import { isGlobal, isIsolated } from '../../../themes/styler-for.js';
 import type { LiveLook } from '../host.js';
 import { followPageCss } from '../inputs/page-sheets.js';
@@ -33,7 +34,7 @@ export class Painter {
   #keyframeNames?: KeyframeNames;
   #schemeAttribute?: HeldValue<Scheme>;
   #uses: SheetUse[] = [];
-  #inShadow?: string;
+  #look?: LiveLook;
   #depth = 0;
   /** The selectors, and the sheet ids, of the regions from the outermost to this one. */
   #hosts: string[] = [];
@@ -48,14 +49,12 @@ export class Painter {
     this.marks = new Marks(region.element);
   }
 
-  /** The CSS in force. Without the tokens of the shadow root, it would not work in a copy. */
+  /** The CSS in force, with the tokens among the rules so that it also works in a copy. */
   get cssText(): string {
-    const sheets = new Set(this.#uses.map(({ shared }) => shared));
-    const css = [...sheets]
-      .reverse()
-      .map((shared) => shared.css)
-      .join('');
-    return css && this.#inShadow ? `${css}:where(${this.selector}){${this.#inShadow}}` : css;
+    const [own, ...others] = new Set(this.#uses.map(({ shared }) => shared));
+    if (!own) return '';
+    const { pieces } = styleFor({ ...this.#look!.input, hasShadow: false });
+    return others.map(({ css }) => css).join('') + own.rules.toCss(pieces.join(''), own.id);
   }
 
   paint(look: LiveLook): void {
@@ -97,8 +96,9 @@ export class Painter {
     const ids = uses.map(({ shared }) => shared.id);
     this.marks.set([ids, innerMarks, schemeMark, this.#modeMarks(look)].flat());
     this.#subscriptions.watch(attributeChanges, element, this.#onAttribute);
-    if (!isPortal && style.inShadow !== this.#inShadow) styleHost(element, style.inShadow);
-    this.#inShadow = style.inShadow;
+    if (!isPortal && style.inShadow !== this.#look?.style.inShadow)
+      styleHost(element, style.inShadow);
+    this.#look = look;
     this.#writeScheme(look);
   }
 
@@ -109,12 +109,12 @@ export class Painter {
     this.#replaceUses([]);
     this.marks.set([]);
     this.selector = '';
-    this.#inShadow = undefined;
+    this.#look = undefined;
   }
 
   /** Call on each connection: a shadow root loses its sheets on the way to another document. */
   restyleHost(): void {
-    styleHost(this.#region.element, this.#inShadow);
+    styleHost(this.#region.element, this.#look?.style.inShadow);
   }
 
   #replaceUses(uses: SheetUse[]): void {

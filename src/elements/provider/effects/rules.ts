@@ -36,7 +36,7 @@ export function rulesFor(
         ownRegion: outsideOf(anyMarked(innerMark(id))),
         outerHosts,
         marked: selectorOf,
-        keyframeEnd: (index) => (takenNames[index] ? suffixes.names : ''),
+        keyframeEnd: (index) => (takenNames[index] ? suffixes.names || `-${templateKey}` : ''),
       }),
   };
 }

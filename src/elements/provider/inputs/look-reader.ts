@@ -83,7 +83,7 @@ export class LookReader {
       isServerRendered: host.hasAttribute(SERVER_ATTRIBUTE),
       defaultFontSize:
         options.native || options.isolate || options.rootFontSize
-          ? defaultFontSize(host)
+          ? defaultFontSize(host.ownerDocument)
           : undefined,
       pageProperties: options.isolate ? this.#pageProperties() : undefined,
       systemScheme: () => this.#systemScheme(options),

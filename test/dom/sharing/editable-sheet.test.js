@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import '../../src/entries/index.ts';
-import { BLACK, BLUE, GREEN, mount, RED, styleOf } from '../support/helpers.js';
+import '../../../src/entries/index.ts';
+import { BLACK, BLUE, GREEN, mount, RED, styleOf } from '../../support/helpers.js';
 
 const filler = Array.from(
   { length: 60 },

@@ -1,0 +1,1 @@
+new window.bootstrap.Tooltip('#tip');
