@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { createThemes } from '../../src/entries/brand.ts';
 import { renderTheme } from '../../src/entries/server.ts';
 import { markup } from '../integrations/server/fixtures.js';
-import { BUNDLE, loadScript, nextTask, openPage, settled } from '../support/helpers.js';
+import { BUNDLE, loadScript, openPage, settled } from '../support/helpers.js';
 import { expectDifferent, expectSame, snapshot } from '../support/snapshot.js';
 import { LIBRARIES } from './libraries.js';
 
@@ -118,12 +118,12 @@ describe('a library in a native provider computes what it does on a page of its 
       expectSame(snapshot(view.nested), expected, 'nested');
       expectSame(snapshot(view.portal), expected, 'in a portal');
 
-      const shadowed = await openPage(`${FRAME}${BUNDLE}<div id="shell"></div>`);
+      const shadowed = await openPage(
+        `<html ${dark}="dark">${FRAME}${BUNDLE}<div id="shell"></div>`,
+      );
       const root = shadowed.shell.attachShadow({ mode: 'open' });
       root.innerHTML = `<theme-provider ${attributes}>${boxed('sample', html)}</theme-provider>`;
       await settled(root);
-      shadowed.document.documentElement.setAttribute(dark, 'dark');
-      await nextTask();
       expectSame(snapshot(root.getElementById('sample')), expected, 'in a shadow root');
     });
   }

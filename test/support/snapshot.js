@@ -16,8 +16,6 @@ function stopAnimations(elements) {
   // Finishing one transition can start another, on what inherits from it.
   for (let isMoving = true; isMoving;) {
     isMoving = false;
-    // In a shadow root, WebKit lists an animation only once its element's style has been read.
-    for (const element of elements) view.getComputedStyle(element).transform.trim();
     for (const animation of new Set(
       [view.document, ...elements].flatMap((each) => each.getAnimations({ subtree: true })),
     )) {

@@ -137,6 +137,16 @@ describe('native', () => {
       expect([styleOf(host, 'top'), styleOf(text)]).to.eql(['auto', BLACK]);
     });
 
+    it('follows <html> from a shadow root', async () => {
+      const root = mountNow('').container.attachShadow({ mode: 'open' });
+      root.innerHTML = '<theme-provider native css=".dark p{color:green}"><p></p></theme-provider>';
+      await settled(root);
+      expect(styleOf(root.querySelector('p'))).to.equal(BLACK);
+      setOnPage('class', 'dark');
+      await nextTask();
+      expect(styleOf(root.querySelector('p'))).to.equal(GREEN);
+    });
+
     it('lets the nearest decide', async () => {
       setOnPage('class', 'dark');
       const inner = '<theme-provider theme="dark"><p id="deep"></p></theme-provider>';

@@ -17,10 +17,10 @@ class PortalWatch {
   readonly #page: Document;
   readonly #subscriptions = new Subscriptions();
   readonly #openers: Openers;
+  #anySelector = '';
   /** The children of `<body>` that are there for portals, and not part of the page's content. */
   readonly #wrappers = new WeakSet<Node>();
   readonly #attached = new Map<Element, [claimant: Region, detach: () => void]>();
-  readonly #changed = new Set<Element>();
 
   constructor(page: Document) {
     this.#page = page;
@@ -31,54 +31,52 @@ class PortalWatch {
   update(region: Region, selector?: string): void {
     if (selector) this.selectors.set(region, selector);
     else this.selectors.delete(region);
-    for (const child of this.#page.body?.children ?? []) this.#consider(child);
-    this.#schedule();
+    this.#anySelector = [...new Set(this.selectors.values())].join() || ':not(*)';
     if (!this.selectors.size) this.#subscriptions.clear();
+    // Not during the paint that has brought the selector.
+    queueMicrotask(() => {
+      this.#detachGone();
+      for (const child of this.#page.body?.children ?? []) {
+        if (this.#startsAsWrapper(child)) this.#wrappers.add(child);
+        this.#attachWithin(child);
+      }
+    });
   }
 
-  get #anySelector(): string {
-    return [...new Set(this.selectors.values())].join() || ':not(*)';
-  }
-
-  /** A child of `<body>` is a wrapper if a script has just added it, or if it starts as one. */
-  #consider(child: Element, isNew = false): void {
+  #startsAsWrapper(child: Element): boolean {
     const first = child.firstElementChild;
-    const selector = this.#anySelector;
-    if (isNew || !first || child.matches(selector) || first.matches(selector)) {
-      this.#wrappers.add(child);
-      this.#changed.add(child);
+    return !first || child.matches(this.#anySelector) || first.matches(this.#anySelector);
+  }
+
+  /** Acts at once, because libraries measure what they have added in the next microtask. */
+  #note({ type, target, addedNodes }: MutationRecord): void {
+    const { body, readyState } = this.#page;
+    this.#detachGone();
+    for (const node of type === 'attributes' ? [target] : addedNodes) {
+      if (node.nodeType !== node.ELEMENT_NODE) continue;
+      const element = node as Element;
+      const isFromScript = type === 'childList' && readyState !== 'loading';
+      if (element.parentNode === body && (isFromScript || this.#startsAsWrapper(element)))
+        this.#wrappers.add(element);
+      this.#attachWithin(element);
     }
   }
 
-  #note({ target, addedNodes }: MutationRecord): void {
-    const { body, readyState } = this.#page;
-    for (const node of target === body ? (addedNodes as NodeListOf<Element>) : [])
-      if (node.nodeType === node.ELEMENT_NODE) this.#consider(node, readyState !== 'loading');
-    const wrapper = (target as Element).closest?.('body>*');
-    if (this.#wrappers.has(wrapper!)) this.#changed.add(wrapper!);
-    // Now, because libraries measure what they have added in the next microtask.
-    this.#sync();
-  }
-
-  #schedule(): void {
-    queueMicrotask(() => this.#sync());
-  }
-
-  #sync(): void {
+  #detachGone(): void {
     for (const [element, [claimant, detach]] of this.#attached) {
       if (element.isConnected && this.selectors.has(claimant)) continue;
       this.#attached.delete(element);
       detach();
     }
-    for (const wrapper of this.#changed) {
-      this.#changed.delete(wrapper);
-      // An app that has been rendered into a wrapper is content after all.
-      if ([...this.selectors.keys()].some(({ element }) => wrapper.contains(element))) continue;
-      const selector = this.#anySelector;
-      for (const element of [wrapper, ...wrapper.querySelectorAll(selector)])
-        if (element.isConnected && element.matches(selector) && !nearestProvider(element))
-          this.#attach(element);
-    }
+  }
+
+  #attachWithin(changed: Element): void {
+    const wrapper = changed.closest('body>*');
+    if (!wrapper || !this.#wrappers.has(wrapper)) return;
+    // An app that has been rendered into a wrapper is content after all.
+    if ([...this.selectors.keys()].some(({ element }) => wrapper.contains(element))) return;
+    for (const element of [changed, ...changed.querySelectorAll(this.#anySelector)])
+      if (element.matches(this.#anySelector) && !nearestProvider(element)) this.#attach(element);
   }
 
   #attach(element: Element): void {
