@@ -27,13 +27,22 @@ const emptyDist = {
   buildStart: () => rmSync('dist', { recursive: true, force: true }),
 };
 
+const input = readdirSync('src/entries')
+  .filter((file) => file !== 'full.ts')
+  .map((file) => `src/entries/${file}`);
+
 const modules = {
-  input: readdirSync('src/entries')
-    .filter((file) => file !== 'full.ts')
-    .map((file) => `src/entries/${file}`),
-  external: /^(node:|@lit\/|culori|postcss)/,
+  input,
+  external: /^(node:|@lit\/|culori|postcss|react$|vue$)/,
   plugins: [emptyDist, ...compile()],
-  output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+  output: {
+    dir: 'dist',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    sourcemap: true,
+    // Lets a Server Component render the components.
+    banner: ({ name }) => (name === 'entries/react' ? "'use client';" : ''),
+  },
 };
 
 /** One minified file with its dependencies inside. */

@@ -1,9 +1,7 @@
-import { frameworkRoutes } from './frameworks/routes.js';
 import { libraryRoutes } from './libraries/routes.js';
 import { startServer } from './static-server.js';
 
 const routes = {
-  ...frameworkRoutes,
   ...libraryRoutes,
   '/': (request, response) => response.writeHead(302, { location: '/demo/' }).end(),
 };

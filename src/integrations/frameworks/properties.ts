@@ -1,5 +1,5 @@
-import type { ThemeProviderElement } from '../../elements/provider/theme-provider-element.js';
-import type { ThemeSwitcherElement } from '../../elements/switcher/theme-switcher-element.js';
+import { ThemeProviderElement } from '../../elements/provider/theme-provider-element.js';
+import { ThemeSwitcherElement } from '../../elements/switcher/theme-switcher-element.js';
 
 /** The properties of `<theme-provider>` that a template can set. */
 export type ProviderProperties = Pick<
@@ -41,3 +41,22 @@ type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
 export type WithAttributes<Properties> = Properties & {
   [Name in keyof Properties as KebabCase<Exclude<Name, 'calculateVariants'>>]: Properties[Name];
 };
+
+/** Parts a provider component's props into the element's properties and all the others. */
+export function splitProps<Props extends ProviderProperties>(
+  props: Props,
+): [ProviderProperties, Omit<Props, keyof ProviderProperties>] {
+  const [properties, others]: Record<string, unknown>[] = [{}, {}];
+  for (const [name, value] of Object.entries(props))
+    (name in ThemeProviderElement.properties ? properties : others)![name] = value;
+  return [properties!, others as Props];
+}
+
+/** A switcher's props, with its properties spelled as attributes, which a server can write. */
+export function switcherAttributes(props: SwitcherProperties): Record<string, unknown> {
+  const attributeOf = (name: string): string =>
+    (ThemeSwitcherElement.properties[name]?.attribute as string | undefined) ?? name;
+  return Object.fromEntries(
+    Object.entries(props).map(([name, value]) => [attributeOf(name), value]),
+  );
+}

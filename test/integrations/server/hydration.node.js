@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { renderToString } from 'react-dom/server';
-import { bundle } from '../../../demo/frameworks/routes.js';
+import { bundle } from '../../support/bundle.js';
 import { BLACK, BLUE, GREEN, RED } from './fixtures.js';
 import { wholeDocument } from './react-app.js';
 import { elementCode, heldScript, NONCE, STRICT_POLICY, visit } from './site.js';

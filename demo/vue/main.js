@@ -1,5 +1,0 @@
-import 'theme-provider-element';
-import { createApp } from 'vue';
-import App from './app.vue';
-
-createApp(App).mount('#app');

@@ -1,0 +1,7 @@
+import type { ThemeState } from '../../elements/events.js';
+
+/** What `useTheme` tells of a provider. What only a browser can know is unset on a server. */
+export interface ThemeSnapshot extends ThemeState {
+  /** The names of the themes on offer. */
+  themeNames: readonly string[];
+}

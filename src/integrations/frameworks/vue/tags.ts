@@ -1,0 +1,12 @@
+import type { ThemeProviderElement } from '../../../elements/provider/theme-provider-element.js';
+import type { ThemeSwitcherElement } from '../../../elements/switcher/theme-switcher-element.js';
+import type { ThemeListeners } from '../binding.js';
+import type { ProviderProperties, SwitcherProperties } from '../properties.js';
+import type { Component } from './declarations.js';
+
+declare module 'vue' {
+  interface GlobalComponents {
+    'theme-provider': Component<ThemeProviderElement, ProviderProperties & ThemeListeners>;
+    'theme-switcher': Component<ThemeSwitcherElement, SwitcherProperties>;
+  }
+}
