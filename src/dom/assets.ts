@@ -1,10 +1,12 @@
 import { ThemeError, type Report } from '../core/errors.js';
 import { quote } from '../core/syntax/characters.js';
 import type { Asset } from '../core/asset.js';
+import { isSimulated } from './simulated.js';
 
 const loadsByDocument = new WeakMap<Document, Map<string, Promise<FontFace | void>>>();
 
 async function load(page: Document, [url, family]: Asset): Promise<FontFace | void> {
+  if (isSimulated(page)) return;
   if (family === undefined) {
     const image = page.createElement('img');
     image.src = url;

@@ -22,7 +22,7 @@ function removeBlocks(sheet: CSSStyleSheet, ids: Set<string>): void {
  * names it. Going through the CSSOM leaves the markup as a framework expects to hydrate it.
  */
 export function removeServerRules(root: StyleRoot, ids: Set<string>): void {
-  for (const sheet of root.styleSheets) {
+  for (const sheet of root.styleSheets ?? []) {
     try {
       if (!cleared.has(sheet)) removeBlocks(sheet, ids);
     } catch {

@@ -23,6 +23,7 @@ export class EditableSheet {
   /** Does nothing, and says so, unless few pieces differ. One that does has one rule at most. */
   edit(root: StyleRoot, pieces: string[]): boolean {
     const { sheet } = this;
+    if (!sheet.insertRule) return false;
     const isChanged = pieces.map((piece, index) => piece !== this.#pieces[index]);
     if (isChanged.filter(Boolean).length > pieces.length * MAX_CHANGED_SHARE) return false;
     // Under `@namespace`, a piece does not parse alone as it does in the sheet.

@@ -1,22 +1,12 @@
 import { within } from '../../core/scope/selector.js';
 import { OPEN_CURLY } from '../../core/syntax/characters.js';
 import { Scanner } from '../../core/syntax/scanner.js';
+import { topLevelRules } from '../../core/syntax/top-level-rules.js';
 import { OWN_REGION, SELF } from '../../themes/placeholders.js';
 
 /** Text without any of this can be nested. */
 const NEEDS_A_LOOK = /&|@(?!media|supports|container)/i;
 const NESTABLE_AT_RULE = /^@(media|supports|container|starting-style|layer)\b/i;
-
-function topLevelRules(css: string): string[] {
-  const scanner = new Scanner(css);
-  const rules = [];
-  for (let start = 0; start < css.length; start = scanner.position) {
-    if (scanner.skipToPunctuation(0) === OPEN_CURLY) scanner.skipComponent();
-    else scanner.position++;
-    rules.push(css.slice(start, scanner.position));
-  }
-  return rules;
-}
 
 /** Whether a rule can stand in a style rule, and means the same there. */
 function canNest(rule: string): boolean {

@@ -1,6 +1,7 @@
 import type { Report } from '../../../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../../../core/server-attribute.js';
 import type { Scheme } from '../../../core/template/slots.js';
+import { isSimulated } from '../../../dom/simulated.js';
 import { Subscriptions } from '../../../dom/subscriptions.js';
 import type { Choice } from '../../../themes/choice.js';
 import { EMPTY_THEME, type Theme } from '../../../themes/definition.js';
@@ -79,7 +80,7 @@ export class LookReader {
       outer,
       isConfined,
       isGlobal: host.global,
-      hasShadow: true,
+      hasShadow: !isSimulated(host.ownerDocument),
       isServerRendered: host.hasAttribute(SERVER_ATTRIBUTE),
       defaultFontSize:
         options.native || options.isolate || options.rootFontSize
