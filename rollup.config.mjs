@@ -15,9 +15,9 @@ const compactStyles = {
   },
 };
 
-const compile = () => [
+const compile = (exportConditions) => [
   compactStyles,
-  nodeResolve({ extensions: ['.ts', '.js'] }),
+  nodeResolve({ extensions: ['.ts', '.js'], exportConditions }),
   esbuild({ target: 'es2022' }),
 ];
 
@@ -45,6 +45,28 @@ const modules = {
   },
 };
 
+/** Gives each CommonJS entry the types of its ES module. */
+const sameTypes = {
+  name: 'same-types',
+  renderChunk(code, { isEntry, name }) {
+    const source = `export * from '../entries/${name}.js';\n`;
+    if (isEntry) this.emitFile({ type: 'asset', fileName: `${name}.d.cts`, source });
+  },
+};
+
+/** For Jest, which cannot require an ES module. Lit has no other kind, so it is inside. */
+const commonJs = {
+  input,
+  external: /^(node:|postcss|react$|vue$)/,
+  plugins: [...compile(['node', 'production']), sameTypes],
+  output: {
+    dir: 'dist/cjs',
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'shared/[name].cjs',
+  },
+};
+
 /** One minified file with its dependencies inside. */
 export const classicScript = (input, file) => ({
   input,
@@ -57,6 +79,7 @@ export const classicScript = (input, file) => ({
 
 export default [
   modules,
+  commonJs,
   classicScript('src/entries/index.ts', 'dist/theme-provider.min.js'),
   classicScript('src/entries/full.ts', 'dist/theme-provider.full.min.js'),
 ];

@@ -1,4 +1,5 @@
 import { guardAssignments, stopGuarding } from './assignments.js';
+import { isSimulated, TextSheet, writeStyleElement } from './simulated.js';
 
 export type StyleRoot = Document | ShadowRoot;
 
@@ -25,9 +26,11 @@ export const documentOf = (root: StyleRoot): Document => root.ownerDocument ?? (
 
 /** A sheet can be adopted only in the document whose window constructed it. */
 export function createSheet(root: StyleRoot, css: string): CSSStyleSheet {
-  const sheet = new (documentOf(root).defaultView!.CSSStyleSheet)();
+  const page = documentOf(root);
+  const Sheet = isSimulated(page) ? TextSheet : page.defaultView!.CSSStyleSheet;
+  const sheet = new Sheet() as CSSStyleSheet;
   sheet.replaceSync(css);
-  ours.set(sheet, documentOf(root));
+  ours.set(sheet, page);
   return sheet;
 }
 
@@ -35,8 +38,11 @@ export function createSheet(root: StyleRoot, css: string): CSSStyleSheet {
 export const canAdopt = (root: StyleRoot, sheet: CSSStyleSheet): boolean =>
   ours.get(sheet) === documentOf(root);
 
-export const foreignSheets = (root: StyleRoot): CSSStyleSheet[] =>
-  [...root.styleSheets, ...root.adoptedStyleSheets].filter((sheet) => !ours.has(sheet));
+export function foreignSheets(root: StyleRoot): CSSStyleSheet[] {
+  // There our own `<style>` would be among them.
+  if (isSimulated(documentOf(root))) return [];
+  return [...root.styleSheets, ...root.adoptedStyleSheets].filter((sheet) => !ours.has(sheet));
+}
 
 /** Adopts a sheet with the next batch. */
 export function adopt(root: StyleRoot, sheet: CSSStyleSheet, order = PLAIN_ORDER): void {
@@ -54,22 +60,28 @@ function schedule(root: StyleRoot): void {
   changed.add(root);
 }
 
-/** Applies the batch now: one assignment for each root, which leaves other code's sheets in place. */
+/** One assignment, which leaves other code's sheets in place. */
+function assignSheets(root: StyleRoot, own: CSSStyleSheet[]): void {
+  const current = [...root.adoptedStyleSheets];
+  const next = current.filter((sheet) => !ours.has(sheet));
+  const position = current.findIndex((sheet) => ours.has(sheet));
+  next.splice(position < 0 ? next.length : position, 0, ...own);
+  if (next.length !== current.length || next.some((sheet, index) => sheet !== current[index])) {
+    root.adoptedStyleSheets = next;
+  }
+  if (own.length) guardAssignments(root, () => schedule(root));
+  else stopGuarding(root);
+}
+
+/** Applies the batch now. */
 export function flushSheets(): void {
   for (const root of changed) {
-    const current = [...root.adoptedStyleSheets];
     const own = [...(wanted.get(root) ?? [])]
       .sort((a, b) => compareOrders(a[1], b[1]))
       .map(([sheet]) => sheet)
       .filter((sheet) => canAdopt(root, sheet));
-    const next = current.filter((sheet) => !ours.has(sheet));
-    const position = current.findIndex((sheet) => ours.has(sheet));
-    next.splice(position < 0 ? next.length : position, 0, ...own);
-    if (next.length !== current.length || next.some((sheet, index) => sheet !== current[index])) {
-      root.adoptedStyleSheets = next;
-    }
-    if (own.length) guardAssignments(root, () => schedule(root));
-    else stopGuarding(root);
+    if (isSimulated(documentOf(root))) writeStyleElement(root, own as unknown as TextSheet[]);
+    else assignSheets(root, own);
   }
   changed.clear();
 }

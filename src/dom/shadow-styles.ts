@@ -1,5 +1,6 @@
 import { Cache } from '../core/cache.js';
 import { createSheet } from './adopt.js';
+import { isSimulated } from './simulated.js';
 
 const sheetsByDocument = new WeakMap<Document, Cache<CSSStyleSheet>>();
 
@@ -9,7 +10,8 @@ const sheetsByDocument = new WeakMap<Document, Cache<CSSStyleSheet>>();
  */
 export function styleShadow(root: ShadowRoot, css: string): void {
   const page = root.ownerDocument;
-  if (!page.defaultView) return;
+  // jsdom would apply a `<style>` in here to the whole document.
+  if (!page.defaultView || isSimulated(page)) return;
   const sheets = sheetsByDocument.get(page) ?? new Cache(32);
   sheetsByDocument.set(page, sheets);
   root.adoptedStyleSheets = [sheets.obtain(css, () => createSheet(root, css))];

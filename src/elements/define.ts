@@ -1,3 +1,10 @@
+import { isSimulated } from '../dom/simulated.js';
+
+// Vitest loads Lit's development build, which would warn in every test file that it is one.
+const { litIssuedWarnings } = globalThis as { litIssuedWarnings?: Set<string> };
+if (litIssuedWarnings && globalThis.document && isSimulated(document))
+  litIssuedWarnings.add('dev-mode');
+
 const registered = new WeakSet<CustomElementConstructor>();
 
 /** Registers an element, unless the tag is taken or there is no DOM. */

@@ -1,6 +1,16 @@
-/** `part` reads as a list, but is set as text. */
-type Properties = Partial<Omit<HTMLElement, 'part'> & { part: string }>;
+type Attributes = Record<string, string | undefined>;
 
-/** Adds a new element with these properties to the end of `parent`. */
-export const append = (parent: ParentNode, tag: string, properties?: Properties): HTMLElement =>
-  Object.assign(parent.appendChild(document.createElement(tag)), properties as object);
+/** Attributes, since simulated DOMs do not reflect `part` and the ARIA properties. */
+export function setAttributes(element: Element, attributes: Attributes): void {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value === undefined) element.removeAttribute(name);
+    else element.setAttribute(name, value);
+  }
+}
+
+/** Adds a new element with these attributes to the end of `parent`. */
+export function append(parent: ParentNode, tag: string, attributes: Attributes = {}): HTMLElement {
+  const element = document.createElement(tag);
+  setAttributes(element, attributes);
+  return parent.appendChild(element);
+}

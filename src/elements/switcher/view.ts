@@ -1,4 +1,4 @@
-import { append } from './append.js';
+import { append, setAttributes } from './append.js';
 import { drawIcon } from './icon.js';
 import { itemForKey } from './menu-keys.js';
 import type { ThemeOption } from './options.js';
@@ -20,8 +20,8 @@ export interface ViewState {
 function fillButton(button: HTMLElement, icon: string, text?: string): void {
   button.replaceChildren();
   // Whatever is in an icon, it takes no focus and no clicks, and is not read out.
-  drawIcon(icon, append(button, 'span', { part: 'icon', inert: true }));
-  if (text) append(button, 'span', { part: 'label', textContent: text });
+  drawIcon(icon, append(button, 'span', { part: 'icon', inert: '' }));
+  if (text) append(button, 'span', { part: 'label' }).append(text);
 }
 
 /** The switcher's button and menu. The menu is a popover, so nothing can clip it. */
@@ -29,13 +29,19 @@ export class SwitcherView {
   readonly #button: HTMLElement;
   readonly #menu: HTMLElement;
   readonly #choose: (name: string) => void;
+  /** Simulated DOMs have none, so there the menu is merely hidden and shown. */
+  readonly #hasPopovers = 'showPopover' in HTMLElement.prototype;
   #items: HTMLElement[] = [];
   #state!: ViewState;
 
   constructor(root: ShadowRoot, choose: (name: string) => void) {
     root.replaceChildren();
     const button = (this.#button = append(root, 'button', { part: 'button' }));
-    const menu = (this.#menu = append(root, 'div', { part: 'menu', role: 'menu', popover: '' }));
+    const menu = (this.#menu = append(root, 'div', {
+      part: 'menu',
+      role: 'menu',
+      [this.#hasPopovers ? 'popover' : 'hidden']: '',
+    }));
     this.#choose = choose;
     button.onclick = (event) => {
       const { options, shown, checked } = this.#state;
@@ -52,15 +58,16 @@ export class SwitcherView {
         );
     };
     button.onkeydown = menu.onkeydown = (event) => this.#onKey(event);
-    menu.onbeforetoggle = ({ newState }) => (button.ariaExpanded = `${newState === 'open'}`);
+    menu.onbeforetoggle = ({ newState }) => this.#showExpanded(newState === 'open');
   }
 
   get #isOpen(): boolean {
-    return this.#menu.matches(':popover-open');
+    return this.#hasPopovers ? this.#menu.matches(':popover-open') : !this.#menu.hidden;
   }
 
   get #focusedIndex(): number {
-    return this.#items.findIndex((item) => item.matches(':focus'));
+    const { activeElement } = this.#menu.parentNode as ShadowRoot;
+    return this.#items.indexOf(activeElement as HTMLElement);
   }
 
   show(state: ViewState): void {
@@ -70,16 +77,15 @@ export class SwitcherView {
     const menu = this.#menu;
     const focusedIndex = this.#focusedIndex;
     if (!options && this.#isOpen) this.#close();
-    Object.assign(button, {
-      hidden: !shown,
+    Object.assign(button, { hidden: !shown, popoverTargetElement: options ? menu : null });
+    setAttributes(button, {
       title: name,
-      ariaLabel: text || name,
-      ariaHasPopup: options && 'menu',
-      ariaExpanded: options && `${this.#isOpen}`,
-      popoverTargetElement: options && menu,
+      'aria-label': text || name,
+      'aria-haspopup': options && 'menu',
     });
+    this.#showExpanded(this.#isOpen);
     fillButton(button, shown?.icon ?? '', text);
-    menu.ariaLabel = text || name;
+    menu.setAttribute('aria-label', text || name);
     menu.replaceChildren();
     this.#items = (options ?? []).map((option) => this.#addItem(option, option.name === checked));
     if (focusedIndex >= 0 && this.#isOpen) this.#focusItem(focusedIndex);
@@ -92,12 +98,12 @@ export class SwitcherView {
     const item = append(this.#menu, 'button', {
       part: isChecked ? 'item checked' : 'item',
       role: 'menuitemradio',
-      ariaChecked: `${isChecked}`,
-      onclick: () => {
-        this.#close();
-        this.#choose(name);
-      },
+      'aria-checked': `${isChecked}`,
     });
+    item.onclick = () => {
+      this.#close();
+      this.#choose(name);
+    };
     fillButton(item, icon, label);
     return item;
   }
@@ -121,11 +127,22 @@ export class SwitcherView {
 
   /** Opens the menu if need be. The index wraps around at both ends. */
   #focusItem(index: number): void {
-    if (!this.#isOpen) {
-      this.#menu.showPopover();
-      this.#followButton();
-    }
+    if (!this.#isOpen) this.#setOpen(true);
     this.#items.at(index % this.#items.length)!.focus();
+  }
+
+  #setOpen(isOpen: boolean): void {
+    if (this.#hasPopovers) {
+      this.#menu.togglePopover(isOpen);
+      this.#followButton();
+    } else {
+      this.#menu.hidden = !isOpen;
+      this.#showExpanded(isOpen);
+    }
+  }
+
+  #showExpanded(isOpen: boolean): void {
+    setAttributes(this.#button, { 'aria-expanded': this.#state.options && `${isOpen}` });
   }
 
   /** No one event tells of every scroll, resize and reflow that can move the button. */
@@ -136,7 +153,7 @@ export class SwitcherView {
   }
 
   #close(): void {
-    this.#menu.hidePopover();
+    this.#setOpen(false);
     this.#button.focus();
   }
 }

@@ -23,7 +23,7 @@ export class Marks {
   /** States are matched together with the server's attribute, so they end if a morph removes it. */
   useStates(isWanted: boolean): void {
     if (!isWanted) this.#states?.clear();
-    this.#states = isWanted ? (this.#element as HTMLElement).attachInternals?.().states : undefined;
+    this.#states = isWanted ? (this.#element as HTMLElement).attachInternals()?.states : undefined;
   }
 
   /** Gives the selector for this element, and others of its kind, when they have a mark. */
