@@ -38,7 +38,7 @@ const oneWayImports = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores(['dist']),
+  globalIgnores(['**/{dist,.next,.nuxt,.output,.angular}', '**/next-env.d.ts']),
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
@@ -59,4 +59,5 @@ export default defineConfig(
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
   },
+  { files: ['demo/unit-tests/*.js'], languageOptions: { globals: globals.jest } },
 );

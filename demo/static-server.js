@@ -18,10 +18,10 @@ const TYPES = {
 };
 
 /**
- * Serves the project's public folders on loopback. `routes` maps further paths to their text, or
- * to a `(request, response)` handler.
+ * Serves the project's public folders, or all of `folder`, on loopback. `routes` maps further paths
+ * to their text, or to a `(request, response)` handler.
  */
-export async function startServer({ port = 0, routes = {} } = {}) {
+export async function startServer({ port = 0, routes = {}, folder } = {}) {
   const server = createServer(async (request, response) => {
     try {
       // The URL parser resolves `..`, and the path is not decoded, so it stays in the project.
@@ -29,9 +29,9 @@ export async function startServer({ port = 0, routes = {} } = {}) {
       const route = routes[pathname];
       if (typeof route === 'function') return await route(request, response);
       const path = pathname.replace(/\/$/, '/index.html');
-      if (route === undefined && !PUBLIC_PATH.test(path))
+      if (route === undefined && !folder && !PUBLIC_PATH.test(path))
         return response.writeHead(404).end('Not found');
-      const body = route ?? (await readFile(join(PROJECT, path)));
+      const body = route ?? (await readFile(join(PROJECT, folder ?? '', path)));
       response.writeHead(200, { 'content-type': TYPES[extname(path) || '.html'] ?? 'text/plain' });
       response.end(body);
     } catch (error) {

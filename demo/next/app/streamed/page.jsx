@@ -1,0 +1,31 @@
+import { setTimeout as delay } from 'node:timers/promises';
+import { connection } from 'next/server';
+import { Suspense } from 'react';
+import { ThemeProvider } from 'theme-provider-element/react';
+import { Shell } from '../shell.jsx';
+
+export const metadata = { title: 'Next, streamed' };
+export const viewport = { themeColor: 'green' };
+
+async function Slow() {
+  await connection();
+  await delay(1500);
+  return (
+    <>
+      <h2 id="other">Streamed</h2>
+      <ThemeProvider theme="customer">
+        <h2 id="branded">In a customer’s colour</h2>
+      </ThemeProvider>
+    </>
+  );
+}
+
+export default function Streamed() {
+  return (
+    <Shell href="/">
+      <Suspense fallback={<p>Loading…</p>}>
+        <Slow />
+      </Suspense>
+    </Shell>
+  );
+}

@@ -1,0 +1,35 @@
+// Installs the packed package into each app in demo/, builds the app, and then tests it.
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+const ALL_APPS = ['unit-tests', 'next', 'nuxt', 'angular'];
+const apps = process.argv.length > 2 ? process.argv.slice(2) : ALL_APPS;
+const unknown = apps.find((app) => !ALL_APPS.includes(app));
+if (unknown) throw new Error(`There is no app ${unknown}. Choose from ${ALL_APPS.join(', ')}`);
+
+Object.assign(process.env, {
+  NEXT_TELEMETRY_DISABLED: '1',
+  NUXT_TELEMETRY_DISABLED: '1',
+  NG_CLI_ANALYTICS: 'false',
+});
+const run = (command, args, cwd) => execFileSync(command, args, { cwd, stdio: 'inherit' });
+const INSTALL_FLAGS = ['--include=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
+
+const folder = mkdtempSync(join(tmpdir(), 'apps-'));
+process.on('exit', () => rmSync(folder, { recursive: true }));
+const packed = execFileSync('npm', ['pack', '--silent', '--pack-destination', folder], {
+  encoding: 'utf8',
+});
+const tarball = join(folder, packed.trim().split('\n').pop());
+
+for (const app of apps) {
+  const cwd = join('demo', app);
+  run('npm', ['ci', ...INSTALL_FLAGS], cwd);
+  run('npm', ['install', '--no-save', ...INSTALL_FLAGS, tarball], cwd);
+  run('npm', ['run', 'build', '--if-present'], cwd);
+  run('npm', ['run', 'test', '--if-present'], cwd);
+  if (app !== 'unit-tests')
+    run(process.execPath, ['--test', '--test-reporter=spec', `test/apps/${app}.js`]);
+}

@@ -1,0 +1,32 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:net';
+import { after } from 'node:test';
+import { setTimeout as delay } from 'node:timers/promises';
+
+const HOST = '127.0.0.1';
+
+async function freePort() {
+  const probe = createServer().listen(0, HOST);
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
+}
+
+/** Runs an app's own server on loopback until the tests end, and gives its origin. */
+export async function serve(app, args) {
+  const PORT = await freePort();
+  const server = spawn(process.execPath, args, {
+    cwd: `demo/${app}`,
+    env: { ...process.env, HOST, PORT },
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+  after(() => server.kill());
+  process.on('exit', () => server.kill());
+  const origin = `http://${HOST}:${PORT}`;
+  for (let tries = 0; tries < 300 && server.exitCode === null; tries++) {
+    if (await fetch(origin).catch(() => delay(200))) return origin;
+  }
+  throw new Error(`The server of demo/${app} did not start`);
+}

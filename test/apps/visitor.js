@@ -1,0 +1,89 @@
+import { after, afterEach, before } from 'node:test';
+import assert from 'node:assert/strict';
+import { launchChromium } from '../support/browsers.js';
+
+/** Runs in the page: notes each colour that these elements have in any frame that shows them. */
+function watchFrames(selectors) {
+  const seen = Object.fromEntries(selectors.map((selector) => [selector, new Set()]));
+  window.takeColors = () =>
+    Object.fromEntries(
+      selectors.flatMap((selector) => {
+        const colors = [...seen[selector]];
+        seen[selector].clear();
+        return colors.length ? [[selector, colors]] : [];
+      }),
+    );
+  // A resize is reported after the frame's own scripts have run, just ahead of its paint.
+  const observer = new ResizeObserver(() => {
+    for (const selector of selectors) {
+      const element = document.querySelector(selector);
+      if (element?.checkVisibility()) seen[selector].add(getComputedStyle(element).color);
+    }
+  });
+  (function onFrame() {
+    observer.disconnect();
+    if (document.querySelector('nav')) observer.observe(document.documentElement);
+    requestAnimationFrame(onFrame);
+  })();
+}
+
+let browser;
+const visits = [];
+before(async () => (browser = await launchChromium()));
+after(() => browser.close());
+afterEach(async () => {
+  for (const { context, complaints } of visits.splice(0)) {
+    await context.close();
+    assert.deepEqual(complaints, []);
+  }
+});
+
+/**
+ * Opens an address on a light system with dark stored. Script files are held back until
+ * `hydrate` is called. Anything on the console fails the test.
+ */
+export async function visit(url) {
+  const context = await browser.createBrowserContext();
+  const page = await context.newPage();
+  const complaints = [];
+  visits.push({ context, complaints });
+  page.setDefaultTimeout(60_000);
+  page.on('pageerror', (error) => complaints.push(error.message));
+  page.on('console', (message) => complaints.push(message.text()));
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.setRequestInterception(true);
+  page.on('request', async (request) => {
+    if (/\.m?js\b/.test(request.url())) await released;
+    await request.continue();
+  });
+  await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
+  await page.evaluateOnNewDocument(() => (localStorage.theme ??= 'dark'));
+  await page.evaluateOnNewDocument(watchFrames, ['nav', '#home', '#other', '#branded']);
+  // A page does not finish loading while its modules are held back.
+  page.goto(url).catch(() => {});
+  await page.waitForSelector('nav', { visible: true });
+
+  const untilButtonSays = (text) =>
+    page.waitForFunction(
+      (wanted) => document.querySelector('nav > button').innerText === wanted,
+      {},
+      text,
+    );
+  return {
+    page,
+    untilButtonSays,
+    async hydrate() {
+      release();
+      await untilButtonSays('dark');
+    },
+    /** The colours in every frame since the last call, once the element is there. */
+    async colorsUntil(selector) {
+      await page.waitForSelector(selector, { visible: true });
+      return page.evaluate(async () => {
+        for (let count = 0; count < 3; count++) await new Promise(requestAnimationFrame);
+        return window.takeColors();
+      });
+    },
+  };
+}

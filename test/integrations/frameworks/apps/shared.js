@@ -1,0 +1,23 @@
+/** What the app's listeners and effects have seen, for the test to read. */
+export const seen = (globalThis.seen = { changes: [], errors: [], effects: [] });
+
+export const listeners = {
+  onThemeChange: ({ detail }) => seen.changes.push(detail.resolvedTheme ?? detail.tokens.ink),
+  onThemeError(event) {
+    event.preventDefault();
+    seen.errors.push(event.detail.code);
+  },
+};
+
+export function noteEffect(id, ink) {
+  if (id === 'text' && ink)
+    seen.effects.push([ink, getComputedStyle(document.getElementById(id)).color]);
+}
+
+const calculateVariants = (name) => (name === 'ink' ? { radius: '7px' } : {});
+
+/** Settings travel as JSON, so a flag stands for the function. Every render gets fresh objects. */
+export const propsOf = ({ hasVariants, ...props }) => ({
+  ...JSON.parse(JSON.stringify(props)),
+  ...(hasVariants && { calculateVariants }),
+});
