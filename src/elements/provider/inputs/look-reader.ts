@@ -24,6 +24,7 @@ import { defaultFontSize } from './default-font-size.js';
 import { attempt } from './input.js';
 import { NamedThemes } from './named-themes.js';
 import { followPageCss } from './page-sheets.js';
+import { isHeldByStream } from './parsing.js';
 import { Sources } from './sources.js';
 import { stateOf } from './state.js';
 import { StoredChoice } from './stored-choice.js';
@@ -100,7 +101,7 @@ export class LookReader {
       ...look,
       state,
       loads,
-      isLoading: loads.length > 0 || !!outer?.isLoading,
+      isLoading: loads.length > 0 || (outer ? outer.isLoading : isHeldByStream(host)),
       awaitsThemes: given.awaitsThemes || !!outer?.awaitsThemes,
       problems: [...problems, ...look.style.problems],
     };

@@ -1,3 +1,5 @@
+import { SERVER_ATTRIBUTE } from '../../../core/server-attribute.js';
+
 /** If the parser may still add to `element`, a promise for the end of the document. */
 export function whenParsed(element: Element): Promise<unknown> | undefined {
   const page = element.ownerDocument;
@@ -7,3 +9,7 @@ export function whenParsed(element: Element): Promise<unknown> | undefined {
     page.addEventListener('readystatechange', resolve, { once: true }),
   );
 }
+
+/** A server streams an inner provider into a hidden element, and only later moves it into place. */
+export const isHeldByStream = (element: Element): boolean =>
+  !!element.getAttribute(SERVER_ATTRIBUTE)?.includes('-') && !!element.closest('[hidden]');

@@ -28,6 +28,7 @@ export function attachPortal(home: Region, element: Element): () => void {
   contexts.set(portal, new ThemeContext(element, () => home.peek().state));
   portal.link(home);
   portal.relinkInner();
+  contexts.get(portal)!.open();
   home.provider.requestUpdate();
   return () => detach(portal);
 }
