@@ -27,6 +27,12 @@ export function guardAssignments(root: Node, onAssign: () => void): void {
   });
 }
 
+/** Whether other code watches the root's sheets, as only a session recorder does. */
+export function isRecorded(root: Node): boolean {
+  const { set } = Object.getOwnPropertyDescriptor(root, PROPERTY) ?? {};
+  return !!set && (!wrapped.has(set) || !!wrapped.get(set));
+}
+
 export function stopGuarding(root: Node): void {
   const { set } = Object.getOwnPropertyDescriptor(root, PROPERTY) ?? {};
   if (!set || !wrapped.has(set)) return;

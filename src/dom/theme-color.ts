@@ -1,7 +1,11 @@
 import { HeldValue } from './held-value.js';
 import { untilOutdone, Watcher } from './watcher.js';
 
-const headChanges = new Watcher({ childList: true, subtree: true, attributeFilter: ['content'] });
+const headChanges = new Watcher({
+  childList: true,
+  subtree: true,
+  attributeFilter: ['name', 'content'],
+});
 const colors = new WeakMap<Document, HeldValue<string>>();
 
 /** Frameworks add, replace and rewrite these elements as the visitor navigates. */

@@ -10,6 +10,7 @@ export class ServerTheme {
   ngOnInit() {
     const { attributes, html } = this.serverTheme();
     for (const name in attributes) this.#element.setAttribute(name, attributes[name]);
+    this.#element.toggleAttribute('data-theme-hydrated', !this.#head);
     const storageKey = attributes['storage-key'];
     const script = storageKey ? themeScript({ storageKey }) : '';
     this.#head?.insertAdjacentHTML('beforeend', script + html);

@@ -1,6 +1,8 @@
+import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { themeContext } from '../../elements/context.js';
 import type { ThemeChangeEvent, ThemeErrorEvent, ThemeState } from '../../elements/events.js';
 import { paintNow } from '../../elements/provider/effects/batch.js';
+import { HYDRATED_ATTRIBUTE } from '../../elements/provider/effects/marks.js';
 import type { ThemeProviderElement } from '../../elements/provider/theme-provider-element.js';
 import type { ProviderProperties } from './properties.js';
 import { registerElements } from './register.js';
@@ -96,6 +98,7 @@ export class Binding {
 
   #listenTo(element: ThemeProviderElement): void {
     registerElements();
+    element.toggleAttribute(HYDRATED_ATTRIBUTE, element.hasAttribute(SERVER_ATTRIBUTE));
     this.#element = element;
     this.#properties = {};
     this.#hasMissedFirstTheme = element.hasUpdated;

@@ -170,6 +170,11 @@ for (const [framework, [file, alias]] of Object.entries(FRAMEWORKS)) {
           'dark',
         );
         assert.deepEqual(await seen('changes'), ['dark']);
+        assert.match(
+          await page.$eval('theme-provider', (provider) => provider.getAttributeNames().join()),
+          /data-tp-/,
+          'a recorder can see its marks',
+        );
 
         await update({ ...settings, inner: { theme: { ink: 'green' } } });
         assert.deepEqual(await colors(), [BLUE, GREEN]);

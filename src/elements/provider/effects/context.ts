@@ -1,4 +1,5 @@
 import type { ContextCallback, ContextEvent } from '@lit/context';
+import { flatChildren } from '../../../dom/tree.js';
 import { themeContext } from '../../context.js';
 import { BUBBLING, type ThemeState } from '../../events.js';
 
@@ -19,6 +20,29 @@ const send = (target: Element, type: string, fields: object = {}): unknown =>
     ),
   );
 
+const sourceOf = (request: Request): Element =>
+  request.contextTarget ?? (request.composedPath()[0] as Element);
+
+/** What reached the document, by consumer. A portal is often attached after its content has asked. */
+let unanswered: WeakMap<Element, Request[]> | undefined;
+
+function keepUnanswered(event: Event): void {
+  const request = event as Request;
+  if (request.context !== themeContext) return;
+  const source = sourceOf(request);
+  unanswered ??= new WeakMap();
+  unanswered.set(source, [...(unanswered.get(source) ?? []), request]);
+}
+
+function repeatUnanswered(element: Element): void {
+  if (!unanswered) return;
+  const requests = unanswered.get(element) ?? [];
+  unanswered.delete(element);
+  for (const { callback, subscribe } of requests)
+    send(element, 'context-request', { callback, subscribe });
+  for (const child of flatChildren(element)) repeatUnanswered(child);
+}
+
 /**
  * Serves `themeContext` at an element, by the context protocol. Unlike Lit's own provider it
  * works out the state when first asked, so a consumer that does not subscribe gets it too.
@@ -32,11 +56,13 @@ export class ThemeContext {
     this.#element = element;
     this.#peek = peek;
     element.addEventListener('context-request', this);
+    element.ownerDocument.addEventListener('context-request', keepUnanswered);
   }
 
   /** Lets consumers that asked before there was a provider here ask again. */
   open(): void {
     send(this.#element, 'context-provider');
+    repeatUnanswered(this.#element);
   }
 
   close(): void {
@@ -53,8 +79,8 @@ export class ThemeContext {
   }
 
   handleEvent(event: Event): void {
-    const { context, contextTarget, callback, subscribe } = event as Request;
-    const source = contextTarget ?? (event.composedPath()[0] as Element);
+    const { context, callback, subscribe } = event as Request;
+    const source = sourceOf(event as Request);
     if (context !== themeContext || source === this.#element) return;
     event.stopPropagation();
     if (event.type === 'context-provider') return this.#askAgain();

@@ -1,4 +1,8 @@
 import { SERVER_ATTRIBUTE } from '../../../core/server-attribute.js';
+import { isRecorded } from '../../../dom/assignments.js';
+
+/** Tells a server-rendered provider that no framework will compare its attributes any more. */
+export const HYDRATED_ATTRIBUTE = 'data-theme-hydrated';
 
 const PREFIX = 'data-tp-';
 const TAKEN_OVER = 'live';
@@ -15,15 +19,25 @@ export class Marks {
   readonly #element: Element;
   #states?: CustomStateSet;
   #names: string[] = [];
+  #isServerRendered = false;
 
   constructor(element: Element) {
     this.#element = element;
   }
 
-  /** States are matched together with the server's attribute, so they end if a morph removes it. */
-  useStates(isWanted: boolean): void {
-    if (!isWanted) this.#states?.clear();
-    this.#states = isWanted ? (this.#element as HTMLElement).attachInternals()?.states : undefined;
+  /**
+   * States are matched together with the server's attribute, so they end if a morph removes it.
+   * A session recorder cannot see them, so they are used no longer than need be.
+   */
+  useStates(isServerRendered: boolean): void {
+    const element = this.#element as HTMLElement;
+    const isWanted =
+      isServerRendered &&
+      !element.hasAttribute(HYDRATED_ATTRIBUTE) &&
+      !isRecorded(element.ownerDocument);
+    if (!isWanted) this.#dropStates([]);
+    this.#isServerRendered = isServerRendered;
+    this.#states = isWanted ? element.attachInternals()?.states : undefined;
   }
 
   /** Gives the selector for this element, and others of its kind, when they have a mark. */
@@ -34,13 +48,14 @@ export class Marks {
   set(marks: string[]): void {
     const element = this.#element;
     const states = this.#states;
-    const names = (this.#names = [...marks, ...(states ? [TAKEN_OVER] : [])].map(
+    const names = (this.#names = [...marks, ...(this.#isServerRendered ? [TAKEN_OVER] : [])].map(
       (mark) => PREFIX + mark,
     ));
-    states?.forEach((name) => names.includes(name) || states.delete(name));
+    this.#dropStates(names);
     // A cloned element comes with its original's attributes.
     for (const name of element.getAttributeNames()) {
-      if (name.startsWith(PREFIX) && !names.includes(name)) element.removeAttribute(name);
+      if (name.startsWith(PREFIX) && (states || !names.includes(name)))
+        element.removeAttribute(name);
     }
     for (const name of names) {
       if (states) states.add(name);
@@ -50,12 +65,18 @@ export class Marks {
 
   /** Whether other code has spoilt the marks by changing this attribute. */
   isSpoiltBy(name: string): boolean {
-    if (name === SERVER_ATTRIBUTE) return true;
+    if (name === SERVER_ATTRIBUTE || name === HYDRATED_ATTRIBUTE) return true;
     const isWanted = !this.#states && this.#names.includes(name);
     return name.startsWith(PREFIX) && this.#element.hasAttribute(name) !== isWanted;
+  }
+
+  /** A subclass may have states of its own. */
+  #dropStates(kept: string[]): void {
+    for (const name of [...(this.#states ?? [])])
+      if (name.startsWith(PREFIX) && !kept.includes(name)) this.#states!.delete(name);
   }
 }
 
 /** Matches any element that has the mark, and inner providers that are still on the server's rules. */
 export const anyMarked = (mark: string): string =>
-  `:is(${byAttribute(mark)},${byState(mark)},[${SERVER_ATTRIBUTE}*="-"]:not(${byState(TAKEN_OVER)}))`;
+  `:is(${byAttribute(mark)},${byState(mark)},[${SERVER_ATTRIBUTE}*="-"]:not(${byAttribute(TAKEN_OVER)},${byState(TAKEN_OVER)}))`;
