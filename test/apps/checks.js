@@ -41,7 +41,7 @@ export function checkApp({ origin, otherPath, text }) {
     assert.ok(await page.evaluate(() => window.isSamePage));
   });
 
-  it('switches from code and with the switcher, and keeps the choice over a reload', async () => {
+  it('switches from code and with the switcher, and keeps the choice for the next visit', async () => {
     const { page, colorsUntil, hydrate, untilButtonSays } = await visit(origin + otherPath);
     await colorsUntil('#branded');
     await hydrate();
@@ -55,7 +55,7 @@ export function checkApp({ origin, otherPath, text }) {
       await colorsUntil('#branded');
       assert.deepEqual(await colorsUntil('#branded'), other(scheme));
     }
-    await page.reload();
+    await page.goto(origin + otherPath);
     await untilButtonSays('light');
     assert.deepEqual(await colorsUntil('#branded'), other('light'));
   });

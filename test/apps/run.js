@@ -4,7 +4,9 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const ALL_APPS = ['unit-tests', 'next', 'nuxt', 'angular'];
+/** Each app's tests in this folder. `unit-tests` has its own. */
+const TESTS = { 'unit-tests': [], next: ['next'], nuxt: ['nuxt', 'vite'], angular: ['angular'] };
+const ALL_APPS = Object.keys(TESTS);
 const apps = process.argv.length > 2 ? process.argv.slice(2) : ALL_APPS;
 const unknown = apps.find((app) => !ALL_APPS.includes(app));
 if (unknown) throw new Error(`There is no app ${unknown}. Choose from ${ALL_APPS.join(', ')}`);
@@ -30,6 +32,6 @@ for (const app of apps) {
   run('npm', ['install', '--no-save', ...INSTALL_FLAGS, tarball], cwd);
   run('npm', ['run', 'build', '--if-present'], cwd);
   run('npm', ['run', 'test', '--if-present'], cwd);
-  if (app !== 'unit-tests')
-    run(process.execPath, ['--test', '--test-reporter=spec', `test/apps/${app}.js`]);
+  for (const test of TESTS[app])
+    run(process.execPath, ['--test', '--test-reporter=spec', `test/apps/${test}.js`]);
 }

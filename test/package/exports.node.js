@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { test } from 'node:test';
 import { startServer } from '../../demo/static-server.js';
 import { launchChromium } from '../support/browsers.js';
@@ -23,12 +24,15 @@ const IN_BROWSERS = {
   '/schema': ['checkTheme'],
   '/tokens': ['fromDesignTokens', 'themesFromTokens'],
 };
+const COMPONENTS = ['ThemeProvider', 'ThemeSwitcher', 'useTheme'];
 const EXPORTS = {
   ...IN_BROWSERS,
   '/core': CORE,
   '/elements': ELEMENTS,
   '/postcss': ['initThemify', 'themify'],
   '/server': ['renderTheme', 'themeScript'],
+  '/react': COMPONENTS,
+  '/vue': COMPONENTS,
 };
 
 for (const [path, names] of Object.entries(EXPORTS)) {
@@ -36,6 +40,19 @@ for (const [path, names] of Object.entries(EXPORTS)) {
     assert.deepEqual(Object.keys(await import(`theme-provider-element${path}`)), names.toSorted());
   });
 }
+
+test('require gives the same modules where it can load them, and else the same names', async () => {
+  const require = createRequire(import.meta.url);
+  const { exports } = require('../../package.json');
+  for (const [path, names] of Object.entries(EXPORTS)) {
+    const forJest = require(`../../${exports[`.${path}`].require.default}`);
+    assert.deepEqual(Object.keys(forJest).sort(), names.toSorted());
+    const expected = process.features.require_module
+      ? await import(`theme-provider-element${path}`)
+      : forJest;
+    assert.equal(require(`theme-provider-element${path}`)[names[0]], expected[names[0]]);
+  }
+});
 
 test('the script-tag bundles expose the same names, and the full one has both plugins on', async (t) => {
   const content = `<theme-provider namespace="app" theme='{"a":"red","b":"blue"}'

@@ -26,7 +26,7 @@ for (const [source, specifierIn] of Object.entries(sources)) {
     const folder = mkdtempSync(join(tmpdir(), 'install-'));
     t.after(() => rmSync(folder, { recursive: true }));
     writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
-    run('npm', ['install', specifierIn(folder)], folder);
+    run('npm', ['install', specifierIn(folder), 'react', 'vue'], folder);
 
     const installed = join(folder, 'node_modules', NAME);
     const read = (path) => JSON.parse(readFileSync(join(installed, path)));

@@ -1,14 +1,12 @@
-import { Component, CUSTOM_ELEMENTS_SCHEMA, input } from '@angular/core';
+import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
 import 'theme-provider-element';
 
 @Component({
   selector: 'app-card',
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
-  template: `<theme-provider [css]="css" [theme]="{ accent: accent() }"
-    ><ng-content
-  /></theme-provider>`,
+  template: `<theme-provider [css]="css" [theme]="{ accent }"><ng-content /></theme-provider>`,
 })
 export class Card {
-  readonly accent = input('#c2185b');
-  readonly css = 'p { color: var(--accent) }';
+  css = 'p { color: var(--accent) }';
+  accent = '#c2185b';
 }

@@ -5,7 +5,7 @@ const css = `
   body { color: var(--foreground); background: var(--background) }
   nav { display: flex; align-items: center; gap: 1rem; height: 2.5rem }
   nav a { margin-right: auto }
-  h2 { color: var(--accent); border-bottom: 2px solid }`;
+  h2 { color: var(--accent) }`;
 const themes = {
   light: { background: '#ffffff', foreground: '#1b1b1f', accent: '#4338ca' },
   dark: { background: '#1b1b1f', foreground: '#f2f2f5', accent: '#a5b4fc' },

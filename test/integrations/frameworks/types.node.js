@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
 
 const inProject = (path) => fileURLToPath(new URL(`../../../${path}`, import.meta.url));
 const manifest = JSON.parse(await readFile(inProject('package.json'), 'utf8'));
@@ -80,25 +81,30 @@ describe('types accept right usage and refuse wrong', () => {
 });
 
 describe('the frameworks', () => {
-  it('are not dependencies of any kind', () => {
-    const names = Object.keys({
-      ...manifest.dependencies,
-      ...manifest.peerDependencies,
-      ...manifest.optionalDependencies,
-    });
-    assert.deepEqual(
-      names.filter((name) => /\b(react|vue|angular)\b/.test(name)),
-      [],
-    );
+  it('are optional, in any version, so that they hold up no install', () => {
+    for (const name of ['react', 'vue']) {
+      const { dependencies, peerDependencies, peerDependenciesMeta } = manifest;
+      assert.deepEqual(
+        [dependencies[name], peerDependencies[name], peerDependenciesMeta[name]],
+        [undefined, '*', { optional: true }],
+      );
+    }
   });
 
-  it('have entries that hold no code', async () => {
+  it('have entries that add no code when imported only for their types', async () => {
     for (const framework of ['react', 'vue']) {
-      const code = await readFile(
-        new URL(import.meta.resolve(`${manifest.name}/${framework}`)),
-        'utf8',
-      );
-      assert.equal(code.replace(/\/\/#.*/, '').trim(), '');
+      const stdin = {
+        contents: `import '${manifest.name}/${framework}'`,
+        resolveDir: inProject('.'),
+      };
+      const { outputFiles } = await build({
+        stdin,
+        bundle: true,
+        write: false,
+        format: 'esm',
+        logLevel: 'silent',
+      });
+      assert.equal(outputFiles[0].text, '');
     }
   });
 

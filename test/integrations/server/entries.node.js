@@ -23,8 +23,9 @@ const DOM_GLOBALS = [
 ];
 
 /** Runs `code` in a new process, and gives the DOM globals that it read or wrote. */
-async function touchedBy(code) {
+async function touchedBy(code, setup = '') {
   const program = `
+    ${setup};
     const touched = new Set();
     for (const name of ${JSON.stringify(DOM_GLOBALS)}) {
       const note = () => void touched.add(name);
@@ -46,7 +47,9 @@ describe('in Node', () => {
     it(`importing ${entry} touches no DOM`, async () => {
       // The main entry only looks whether there is a document to register the elements for.
       const expected = entry === name ? ['document'] : [];
-      assert.deepEqual(await touchedBy(`await import('${entry}')`), expected);
+      // Vue itself looks for one.
+      const setup = entry.endsWith('/vue') ? "await import('vue')" : '';
+      assert.deepEqual(await touchedBy(`await import('${entry}')`, setup), expected);
     });
   }
 

@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import { setTimeout as delay } from 'node:timers/promises';
 import { connection } from 'next/server';
 import { Suspense } from 'react';
@@ -20,12 +21,15 @@ async function Slow() {
   );
 }
 
-export default function Streamed() {
+export default async function Streamed() {
+  const css = await readFile('app/streamed/brand.css', 'utf8');
   return (
     <Shell href="/">
-      <Suspense fallback={<p>Loading…</p>}>
-        <Slow />
-      </Suspense>
+      <ThemeProvider css={css} themes={{ customer: { brand: '#0d9488' } }}>
+        <Suspense fallback={<p>Loading…</p>}>
+          <Slow />
+        </Suspense>
+      </ThemeProvider>
     </Shell>
   );
 }

@@ -1,10 +1,7 @@
 <script setup>
-import { ThemeProvider, ThemeSwitcher } from 'theme-provider-element/vue';
+import { ThemeSwitcher } from 'theme-provider-element/vue';
 
 defineProps({ to: String });
-
-const css = 'h2 { color: var(--accent); border-bottom: 2px solid }';
-const themes = { light: { accent: '#4338ca' }, dark: { accent: '#a5b4fc' } };
 </script>
 
 <template>
@@ -14,6 +11,6 @@ const themes = { light: { accent: '#4338ca' }, dark: { accent: '#a5b4fc' } };
       <ThemeButton />
       <ThemeSwitcher />
     </nav>
-    <ThemeProvider :css="css" :themes="themes"><slot /></ThemeProvider>
+    <AccentCard><slot /></AccentCard>
   </main>
 </template>

@@ -1,6 +1,6 @@
 import { createRef } from 'react';
 import type { ThemeProviderElement } from 'theme-provider-element';
-import 'theme-provider-element/react';
+import { ThemeProvider, ThemeSwitcher, useTheme } from 'theme-provider-element/react';
 import { renderTheme } from 'theme-provider-element/server';
 
 const ref = createRef<ThemeProviderElement>();
@@ -13,6 +13,13 @@ export const right = [
   <theme-provider ontheme-change={({ detail }) => detail.scheme?.toUpperCase()} />,
   <theme-provider ontheme-error={({ detail }) => detail.code} />,
   <theme-provider {...renderTheme().attributes} />,
+  <ThemeProvider ref={ref} className="card" global storageKey="theme" nonce="n" theme={{ a: 1 }}>
+    <ThemeSwitcher mode="menu" onClick={() => useTheme().setTheme(useTheme().themeNames[0])} />
+  </ThemeProvider>,
+  <ThemeProvider
+    onThemeChange={({ detail }) => detail.scheme}
+    onThemeError={({ detail }) => detail.code}
+  />,
 ];
 
 export const wrong = [
@@ -23,4 +30,8 @@ export const wrong = [
   <theme-provider ontheme-change={({ detail }) => detail.code} />, // wrong
   <theme-provider ref={createRef<HTMLInputElement>()} />, // wrong
   <theme-switcher menu-placement="up" />, // wrong
+  <ThemeProvider transition="fade" />, // wrong
+  <ThemeProvider onThemeChange={({ detail }) => detail.code} />, // wrong
+  <ThemeSwitcher menuPlacement="up" />, // wrong
+  useTheme().setTheme(4), // wrong
 ];

@@ -1,11 +1,16 @@
 <script setup lang="ts">
-import 'theme-provider-element/vue';
+import { ThemeProvider, ThemeSwitcher, useTheme } from 'theme-provider-element/vue';
 import { useTemplateRef } from 'vue';
 
 const show = (value: unknown) => value;
 const provider = useTemplateRef('box');
 provider.value?.setTheme('dark');
 provider.value?.setTheme(4); // wrong
+const component = useTemplateRef('site');
+component.value?.attach(document.body);
+const { scheme, setTheme } = useTheme();
+setTheme(scheme.value ?? 'system');
+setTheme(scheme); // wrong
 </script>
 
 <template>
@@ -17,7 +22,13 @@ provider.value?.setTheme(4); // wrong
     @theme-change="show($event.detail.scheme)"
     @theme-error="show($event.detail.code)"
   />
+  <ThemeProvider ref="site" global storage-key="theme" @theme-change="show($event.detail.scheme)">
+    <ThemeSwitcher menu-placement="se" />
+  </ThemeProvider>
 
+  <ThemeProvider transition="fade" /><!-- wrong -->
+  <ThemeProvider @theme-error="show($event.detail.scheme)" /><!-- wrong -->
+  <ThemeSwitcher mode="list" /><!-- wrong -->
   <theme-provider :theme="4" /><!-- wrong -->
   <theme-provider transition="fade" /><!-- wrong -->
   <theme-provider :storage-key="4" /><!-- wrong -->
