@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -58,6 +59,13 @@ export default defineConfig(
       globals: { ...globals.browser, ...globals.node, ...globals.mocha },
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
+  },
+  {
+    files: ['demo/nuxt/**/*.vue'],
+    extends: [vue.configs['flat/essential']],
+    languageOptions: { globals: { useAsyncData: 'readonly', useHead: 'readonly' } },
+    // Nuxt names pages by their files.
+    rules: { 'vue/multi-word-component-names': 'off' },
   },
   { files: ['demo/unit-tests/*.js'], languageOptions: { globals: globals.jest } },
 );

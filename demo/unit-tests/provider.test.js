@@ -119,6 +119,12 @@ test('applies a native stylesheet', async () => {
   expect(styleOf('p', 'top')).toBe('2px');
 });
 
+test('isolates', async () => {
+  const provider = await mount({ isolate: true, rootFontSize: '10px' });
+  provider.setTheme('dark');
+  expect(provider.tokens).toEqual({ ink: BLUE });
+});
+
 test('works in a shadow root', async () => {
   const root = document.body
     .appendChild(document.createElement('div'))

@@ -40,8 +40,8 @@ export class Binding {
   #hasMissedFirstTheme = false;
   #earlyChoice?: string;
 
-  constructor(properties: ProviderProperties, outer?: Binding) {
-    this.serverView = new ServerView(properties, outer?.serverView);
+  constructor(properties: ProviderProperties, outer?: Binding, nonce?: string) {
+    this.serverView = new ServerView(properties, outer?.serverView, nonce);
     this.#outer = outer;
   }
 
@@ -77,6 +77,7 @@ export class Binding {
     if (this.#outer) this.#outer.#inner.add(this);
     if (this.#isWaiting) return;
     const bindings = this.#withInner();
+    // Lit offers this method to callers, though it types it as protected.
     for (const binding of bindings) binding.#element!['performUpdate']();
     paintNow();
     for (const binding of bindings) binding.#catchUp();
@@ -119,9 +120,15 @@ export class Binding {
     const choice = this.#earlyChoice;
     this.#earlyChoice = undefined;
     this.#read();
+    if (this.#hasMissedFirstTheme) void this.#repeatFirstTheme();
+    if (choice !== undefined) this.setTheme(choice);
+  }
+
+  /** Only on the element: the page around it has heard it already. */
+  async #repeatFirstTheme(): Promise<void> {
+    await this.#element!.ready;
     if (this.#hasMissedFirstTheme)
       this.#element!.dispatchEvent(new CustomEvent('theme-change', { detail: this.#state }));
-    if (choice !== undefined) this.setTheme(choice);
   }
 
   #read(): void {

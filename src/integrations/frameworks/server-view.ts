@@ -27,12 +27,14 @@ function agreedOn<Value>(looks: Look[], read: (look: Look) => Value): Value | un
 
 /** A provider component as a server sees it: without the visitor, and without its files. */
 export class ServerView {
+  readonly nonce?: string;
   readonly #properties: ProviderProperties;
   readonly #outer?: ServerView;
   #rendered?: RenderedTheme;
   #snapshot?: ThemeSnapshot;
 
-  constructor(properties: ProviderProperties, outer?: ServerView) {
+  constructor(properties: ProviderProperties, outer?: ServerView, nonce?: string) {
+    this.nonce = nonce ?? outer?.nonce;
     this.#properties = properties;
     this.#outer = outer;
   }
@@ -41,7 +43,6 @@ export class ServerView {
     return !!(this.#properties.storageKey || this.#properties.schemeAttribute);
   }
 
-  /** Bad input fails no request: the provider is left bare, and reports it again in the browser. */
   markup(): ServerMarkup {
     const { src, themes, themesSrc } = this.#properties;
     const { css, attributes } = this.#render();
@@ -99,6 +100,7 @@ export class ServerView {
     return themeScript({ storageKey, schemeAttribute, global, codeOnly: true });
   }
 
+  /** Bad input fails no request: the provider is left bare, and reports it again in the browser. */
   #render(): RenderedTheme {
     const outer = this.#outer && this.#outer.#render();
     const onError = (problem: ThemeError): void => {

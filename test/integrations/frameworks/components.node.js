@@ -65,7 +65,7 @@ for (const [framework, [file, alias]] of Object.entries(FRAMEWORKS)) {
       const { page, mount, colors, stateOf, seen } = await open(t);
       assert.equal(await page.evaluate(() => !!customElements.get('theme-provider')), false);
       await mount({
-        outer: { ...named, class: 'card', id: 'outer' },
+        outer: { ...named, class: 'card', hidden: false },
         inner: { theme: { radius: '1px' } },
         switcher: { menuLabel: 'Look' },
       });
@@ -129,7 +129,7 @@ for (const [framework, [file, alias]] of Object.entries(FRAMEWORKS)) {
   describe(`${framework} on a server`, () => {
     const settings = {
       outer: { ...named, schemeAttribute: 'class', class: 'card', nonce: NONCE },
-      inner: { theme: 'light', nonce: NONCE },
+      inner: { theme: 'light' },
       switcher: { menuLabel: 'Look' },
     };
 
@@ -184,12 +184,17 @@ for (const [framework, [file, alias]] of Object.entries(FRAMEWORKS)) {
       });
     }
 
-    it('gives a hydrated provider what has no attribute', async (t) => {
-      const given = { outer: { css, theme: { ink: 'green' }, hasVariants: true, nonce: NONCE } };
+    it('passes on every kind of option, those with no attribute too', async (t) => {
+      const isolated = { css: `${css} p { top: 2rem }`, isolate: true, rootFontSize: '10px' };
+      const given = {
+        outer: { ...isolated, theme: { ink: 'green' }, hasVariants: true, nonce: NONCE },
+      };
       const { hydrate, styleOf, seen } = await open(t, await toHtml(given));
-      assert.equal(await styleOf('#text', 'border-radius'), '7px');
+      const styles = () =>
+        Promise.all(['color', 'border-radius', 'top'].map((name) => styleOf('#text', name)));
+      assert.deepEqual(await styles(), [GREEN, '7px', '20px']);
       await hydrate(given);
-      assert.deepEqual([await styleOf(), await styleOf('#text', 'border-radius')], [GREEN, '7px']);
+      assert.deepEqual(await styles(), [GREEN, '7px', '20px']);
       assert.deepEqual(await seen('changes'), ['green']);
     });
 
@@ -197,7 +202,7 @@ for (const [framework, [file, alias]] of Object.entries(FRAMEWORKS)) {
       const files = { src: 'site.css', themesSrc: 'themes.json', storageKey: 'theme' };
       const given = {
         outer: { ...files, schemeAttribute: 'data-mode', nonce: NONCE },
-        inner: { theme: 'forest', nonce: NONCE },
+        inner: { theme: 'forest' },
       };
       const warn = t.mock.method(console, 'warn');
       const routes = { '/site.css': css, '/themes.json': JSON.stringify(themes) };

@@ -21,7 +21,8 @@ const rawText = (tag: string, __html: string, props: object): ReactNode =>
   });
 
 /** What a server adds to a provider. It never changes, and one first rendered in a browser has none. */
-export function useServerParts(view: ServerView, nonce?: string): ServerParts {
+export function useServerParts(view: ServerView): ServerParts {
+  const { nonce } = view;
   const id = useId();
   const isServerOrHydrating = useSyncExternalStore(
     never,

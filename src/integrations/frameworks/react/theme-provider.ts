@@ -11,6 +11,7 @@ import type { ThemeProviderElement } from '../../../elements/provider/theme-prov
 import { Binding, type ThemeListeners } from '../binding.js';
 import { splitProps, type ProviderProperties } from '../properties.js';
 import { BindingContext } from './context.js';
+import { forCustomElement } from './html-props.js';
 import { useServerParts } from './server-parts.js';
 
 export interface ThemeProviderProps
@@ -18,7 +19,7 @@ export interface ThemeProviderProps
     Omit<HTMLAttributes<ThemeProviderElement>, keyof ProviderProperties>,
     ProviderProperties,
     ThemeListeners {
-  /** For the style and the script that a server writes, under a Content Security Policy. */
+  /** For the style and the script that a server writes, here and in inner providers. */
   nonce?: string;
 }
 
@@ -27,8 +28,8 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
   function ThemeProvider({ nonce, className, onThemeChange, onThemeError, ...props }, ref) {
     const [properties, others] = splitProps(props);
     const outer = useContext(BindingContext);
-    const [binding] = useState(() => new Binding(properties, outer));
-    const { script, style, attributes } = useServerParts(binding.serverView, nonce);
+    const [binding] = useState(() => new Binding(properties, outer, nonce));
+    const { script, style, attributes } = useServerParts(binding.serverView);
     const element = useRef<ThemeProviderElement>(null as ThemeProviderElement | null);
     useImperativeHandle(ref, () => element.current!, []);
 
@@ -40,16 +41,15 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
       binding.commit({ onThemeChange, onThemeError });
     };
 
+    const classes = [className, attributes.class].filter(Boolean).join(' ');
     return createElement(
       BindingContext.Provider,
       { value: binding },
       script,
       style,
       createElement('theme-provider', {
-        ...others,
         ...attributes,
-        // React 18 does not turn `className` into `class` on a custom element.
-        class: [className, attributes.class].filter(Boolean).join(' ') || undefined,
+        ...forCustomElement({ ...others, className: classes }),
         suppressHydrationWarning: true,
         ref: onCommit,
       }),

@@ -2,14 +2,15 @@ import { createElement, forwardRef, useInsertionEffect, type HTMLAttributes } fr
 import type { ThemeSwitcherElement } from '../../../elements/switcher/theme-switcher-element.js';
 import { switcherAttributes, type SwitcherProperties } from '../properties.js';
 import { registerElements } from '../register.js';
+import { forCustomElement } from './html-props.js';
 
 export interface ThemeSwitcherProps
   extends HTMLAttributes<ThemeSwitcherElement>, SwitcherProperties {}
 
 /** A `<theme-switcher>`. */
 export const ThemeSwitcher = forwardRef<ThemeSwitcherElement, ThemeSwitcherProps>(
-  function ThemeSwitcher({ className, ...props }, ref) {
+  function ThemeSwitcher(props, ref) {
     useInsertionEffect(registerElements, []);
-    return createElement('theme-switcher', { ...switcherAttributes(props), class: className, ref });
+    return createElement('theme-switcher', { ...forCustomElement(switcherAttributes(props)), ref });
   },
 );

@@ -27,7 +27,7 @@ import { isHydrating } from './hydration.js';
 import { BINDING } from './key.js';
 
 export interface ThemeProviderProps extends ProviderProperties, ThemeListeners {
-  /** For the style and the script that a server writes, under a Content Security Policy. */
+  /** For the style and the script that a server writes, here and in inner providers. */
   nonce?: string;
 }
 
@@ -54,7 +54,7 @@ export const ThemeProvider = defineComponent({
     const readProperties = (): ProviderProperties =>
       splitProps({ ...props, theme: theme.value, themes: themes.value })[0];
     let properties = readProperties();
-    const binding = new Binding(properties, inject(BINDING, undefined));
+    const binding = new Binding(properties, inject(BINDING, undefined), props.nonce);
     provide(BINDING, binding);
 
     const { serverView } = binding;
@@ -91,7 +91,7 @@ export const ThemeProvider = defineComponent({
     };
     // Vue leaves the server's text as it is, so hydration need not work it out again.
     const rawText = (tag: string, innerHTML = ' '): VNode =>
-      h(tag, { innerHTML, nonce: markup && props.nonce });
+      h(tag, { innerHTML, nonce: markup && serverView.nonce });
 
     return () => {
       properties = readProperties();
