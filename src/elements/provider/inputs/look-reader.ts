@@ -74,6 +74,9 @@ export class LookReader {
     const base = baseCatalog(outer?.catalog, given.hasThemes, choice ?? defaultChoice);
     const catalog = this.namedThemes.merge(base, given.catalogs, given.themesSource);
     const options = inheritOptions(host, outer?.input);
+    const isInBrowser = !isSimulated(host.ownerDocument);
+    // A simulated DOM applies nothing in a layer, and jsdom throws on `revert-layer`.
+    options.isolate &&= isInBrowser;
     const inputs: Inputs = {
       options,
       sheets: given.sheets,
@@ -81,7 +84,7 @@ export class LookReader {
       outer,
       isConfined,
       isGlobal: host.global,
-      hasShadow: !isSimulated(host.ownerDocument),
+      hasShadow: isInBrowser,
       isServerRendered: host.hasAttribute(SERVER_ATTRIBUTE),
       defaultFontSize:
         options.native || options.isolate || options.rootFontSize
