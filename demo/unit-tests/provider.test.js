@@ -101,6 +101,7 @@ const withAssets = {
 test.each([
   ['transition="none"', { transition: 'none' }],
   ['transition="view"', { transition: 'view' }],
+  ['isolate', { isolate: true, rootFontSize: '10px' }],
   ['dark-class', { darkClass: 'night' }],
   ['scheme-attribute', { schemeAttribute: 'data-mode' }],
   ['fonts and images', { themes: withAssets }],
@@ -117,12 +118,6 @@ test('applies a native stylesheet', async () => {
   expect(styleOf('p', 'top')).toBe('1px');
   provider.setTheme('dark');
   expect(styleOf('p', 'top')).toBe('2px');
-});
-
-test('isolates', async () => {
-  const provider = await mount({ isolate: true, rootFontSize: '10px' });
-  provider.setTheme('dark');
-  expect(provider.tokens).toEqual({ ink: BLUE });
 });
 
 test('works in a shadow root', async () => {
