@@ -1,6 +1,7 @@
 /** A map that forgets its least recently used entry once it is over its size. */
 export class Cache<Value> extends Map<string, Value> {
   readonly #capacity: number;
+  #newest?: string;
 
   constructor(capacity: number) {
     super();
@@ -8,7 +9,10 @@ export class Cache<Value> extends Map<string, Value> {
   }
 
   obtain(key: string, create: () => Value): Value {
-    const value = this.get(key) ?? create();
+    const known = this.get(key);
+    if (known && key === this.#newest) return known;
+    const value = known ?? create();
+    this.#newest = key;
     this.delete(key);
     this.set(key, value);
     if (this.size > this.#capacity) this.delete(this.keys().next().value!);

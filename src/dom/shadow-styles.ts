@@ -6,13 +6,14 @@ const sheetsByDocument = new WeakMap<Document, Cache<CSSStyleSheet>>();
 
 /**
  * Styles one of our own shadow roots. Call it on each connection: a root loses its adopted sheets
- * when it moves to another document, and Lit's own styles serve only one.
+ * when it moves to another document, and Lit's own styles serve only one. `base` is the same for
+ * every use of `css`, and comes before it.
  */
-export function styleShadow(root: ShadowRoot, css: string): void {
+export function styleShadow(root: ShadowRoot, css: string, base = ''): void {
   const page = root.ownerDocument;
   // jsdom would apply a `<style>` in here to the whole document.
   if (!page.defaultView || isSimulated(page)) return;
   const sheets = sheetsByDocument.get(page) ?? new Cache(32);
   sheetsByDocument.set(page, sheets);
-  root.adoptedStyleSheets = [sheets.obtain(css, () => createSheet(root, css))];
+  root.adoptedStyleSheets = [sheets.obtain(css, () => createSheet(root, base + css))];
 }

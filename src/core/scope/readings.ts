@@ -59,6 +59,8 @@ const MAX_BRACKET_DEPTH = 6;
 
 const PAGE_ROOTS = ':root,body';
 const COMBINATOR_IN_BRACKETS = /\(.*[^,\s(][\s>+~]+[^\s)].*\)/s;
+/** The types and classes that begin a selector which has no combinator but `>`. */
+const PLAIN_START = /^[\w.#*-]+(?=$|[:[>][^ +~\n\t/]*$)/;
 const TYPE_SELECTOR = /^[^.#[:*]/;
 
 /**
@@ -69,6 +71,8 @@ export class SelectorReader {
   readonly #scoping: Scoping;
   readonly #modes: Set<string>;
   readonly #start: string;
+  /** A condition on the first compound, where that may be the host itself. */
+  readonly #inStart: string;
   readonly #keepsSpecificity: boolean;
   /** Themable CSS may ask about the page around it, as in `:is(html.dark *)`. Other CSS may not. */
   readonly #isSealed: boolean;
@@ -80,6 +84,7 @@ export class SelectorReader {
     this.#modes = modes;
     this.#start = start || `:is(${PAGE_ROOTS},${host})`;
     this.#keepsSpecificity = !!native || !start;
+    this.#inStart = within(this.#start) + this.weight;
     this.#isSealed = !!(native || isolate);
     const escaped = [...modes].map((mode) => mode.replace(/\W/g, '\\$&'));
     if (modes.size) this.#mayNameMode = new RegExp(escaped.join('|'));
@@ -103,6 +108,8 @@ export class SelectorReader {
     const { native, isPortal, isolate, start } = this.#scoping;
     if (start === '') return selector;
     if (!native && !isPortal) return `${this.#start} ${selector}`;
+    const [plain] = PLAIN_START.exec(selector) ?? [];
+    if (plain) return plain + this.#inStart + selector.slice(plain.length);
     const { compound, combinator, rest } = splitLeading(selector);
     if (isSiblingCombinator(combinator)) return `${this.#anchor(this.#start)} ${selector}`;
     const first = compound.join('');
@@ -111,7 +118,7 @@ export class SelectorReader {
       const inside = constrainSubject(rest, within(this.#start));
       return `${first}:where(${PAGE_ROOTS},${within(this.#start)})${inside}`;
     }
-    return constrainSubject(first, within(this.#start) + this.weight) + rest;
+    return constrainSubject(first, this.#inStart) + rest;
   }
 
   /** `wanted` is set inside brackets: the role of the element that they describe. */

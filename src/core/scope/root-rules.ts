@@ -46,7 +46,7 @@ export function rootDeclarations(stylesheet: CssNode[]): Record<RootRole, CssNod
 
 /** Shorthands and their longhands are one family, and so are all custom properties. */
 const familyOf = ({ name }: CssNode): string =>
-  name === 'line-height' ? 'font' : /^(?:-\w+-)?(\w*)/.exec(name)![1]!;
+  name === 'line-height' ? 'font' : /^(?:-\w+-)?(color-scheme|\w*)/.exec(name)![1]!;
 
 const isLoneReference = ({ name, body }: CssNode): boolean =>
   !isCustomProperty(name) && LONE_REFERENCE.test(body);
