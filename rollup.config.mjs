@@ -8,7 +8,7 @@ import esbuild from 'rollup-plugin-esbuild';
 const compactStyles = {
   name: 'compact-styles',
   transform(code, id) {
-    if (!id.endsWith('styles.ts')) return;
+    if (!/[\\/]styles\.ts$/.test(id)) return;
     const compact = (_, css) =>
       JSON.stringify(transformSync(css, { loader: 'css', minify: true }).code);
     return { code: code.replace(/css`([^`]+)`/g, compact), map: { mappings: '' } };

@@ -7,9 +7,6 @@ const HOST_STYLES =
   // harmless on an element without a box.
   'slot{all:inherit;display:contents;animation:none;transition:none;container:none;zoom:1}';
 
-/**
- * Tokens go in a provider's own shadow root, where a change concerns no other provider. The end
- * of the sheet closes their rule.
- */
+/** Tokens go in a provider's own shadow root, where a change concerns no other provider. */
 export const styleHost = (host: Element, tokens = ''): void =>
-  styleShadow(host.shadowRoot!, tokens, `${HOST_STYLES}:host{`);
+  styleShadow(host.shadowRoot!, `${HOST_STYLES}:host{${tokens}}`, tokens);
