@@ -5,21 +5,21 @@ import { classicScript } from '../rollup.config.mjs';
 
 /** The most that each may take, in KB, minified and gzipped, with all but its peer dependencies. */
 const LIMITS = {
-  'dist/theme-provider.min.js': 99,
-  'dist/theme-provider.full.min.js': 99,
-  'the provider alone': 99,
-  '/core': 99,
-  '/elements': 99,
-  '/react': 99,
-  '/vue': 99,
-  '/server': 99,
+  'dist/theme-provider.min.js': 42,
+  'dist/theme-provider.full.min.js': 76,
+  'the provider alone': 38.5,
+  '/core': 16.5,
+  '/elements': 42,
+  '/react': 48,
+  '/vue': 48,
+  '/server': 27,
   '/brand': 9,
-  '/schema': 99,
-  '/tokens': 99,
-  '/colors': 99,
-  '/expressions': 99,
-  '/palette': 99,
-  '/postcss': 99,
+  '/schema': 13,
+  '/tokens': 23.5,
+  '/colors': 7,
+  '/expressions': 30.5,
+  '/palette': 11.5,
+  '/postcss': 12,
 };
 
 const PROVIDER_ALONE = `import { ThemeProviderElement } from './dist/entries/elements.js';

@@ -50,7 +50,7 @@ export interface Assembly {
 /** Stands for any number of custom properties. */
 const PUBLISHED = createNode('declaration', {
   name: '--',
-  compileBody: () => (context) => context.published,
+  compileBody: () => (context) => context.published || undefined,
 });
 
 const ruleOf = (body: string, declaration: CssNode): CssNode =>

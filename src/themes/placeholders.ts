@@ -35,10 +35,13 @@ export interface Bindings {
 
 export function bind(css: string, bindings: Bindings): string {
   const { self, ownRegion, outerHosts } = bindings;
-  return css.replaceAll(SELF, self).replace(/\[\0(.)(.*?)]/g, (_, kind: string, detail: string) => {
-    if (kind === 'r') return ownRegion;
-    if (kind === 'm') return bindings.marked(detail);
-    if (kind === 'k') return bindings.keyframeEnd(Number(detail));
-    return `:is(${kind === 'o' ? outerHosts : [...outerHosts.slice(Number(detail)), self]})`;
-  });
+  return css
+    .split(SELF)
+    .join(self)
+    .replace(/\[\0(.)(.*?)]/g, (_, kind: string, detail: string) => {
+      if (kind === 'r') return ownRegion;
+      if (kind === 'm') return bindings.marked(detail);
+      if (kind === 'k') return bindings.keyframeEnd(Number(detail));
+      return `:is(${kind === 'o' ? outerHosts : [...outerHosts.slice(Number(detail)), self]})`;
+    });
 }

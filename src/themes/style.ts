@@ -2,6 +2,7 @@ import { Cache, identityOf } from '../core/cache.js';
 import type { ThemeError } from '../core/errors.js';
 import { isSlot, type Scheme } from '../core/template/slots.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
+import { arePlain } from '../core/tokens/safety.js';
 import type { Assembly } from '../styler/assembly.js';
 import { ISOLATE_LAYER } from './isolation/reset.js';
 import { keyframeEnd, marked, OWN_REGION } from './placeholders.js';
@@ -62,6 +63,7 @@ function schemeRules(input: StyleInput): string[] {
   };
   const host = hostOf(input);
   if (!input.hasShadow) return input.scheme ? rulesFor(input.scheme, host) : ['', ''];
+  if (!input.scheme && !input.native) return ['', '', '', ''];
   // A mark chooses between them, so that light and dark share their rules.
   return (['light', 'dark'] as const).flatMap((scheme) =>
     rulesFor(scheme, `${host}:where(${marked(scheme)})`),
@@ -95,13 +97,16 @@ export function createStyle(
   const { scheme, native } = input;
   const problems = [...shared.problems];
   const report = (problem: ThemeError): unknown => problems.push(problem);
-  const values = withVariants(valuesOf(input, assembly), report, input.calculateVariants);
-  const tokens = styler.resolve(values, report);
+  const given = valuesOf(input, assembly);
+  const values = withVariants(given, report, input.calculateVariants);
+  // The built-in variants of plain values are plain too, and they are most of the tokens.
+  const tokens =
+    !input.calculateVariants && arePlain(given) ? values : styler.resolve(values, report);
   const [inRules, inShadow] = publish(tokens, template, input);
   const keyframeSuffix = (name: string): string =>
     native ? keyframeEnd([...keyframes.keys()].indexOf(name)) : KEYFRAME_SUFFIX;
-  // A blank keeps the rule, so that every style of a template has the same number.
-  const published = inRules || ' ';
+  // The server's block always ends with this rule, which a blank keeps.
+  const published = inRules || (input.hasShadow ? '' : ' ');
   const rendered = styler.fill(
     { values, tokens, scheme, keyframeSuffix, published, standIn: standIns?.standIn },
     report,

@@ -27,7 +27,7 @@ export function suffixesFor(
 ): Suffixes {
   const { levels, native, isolate, assets = [] } = input;
   const suffixOf = (pattern: RegExp, ...more: unknown[]): string =>
-    `-${hash([...more, ...varying.filter((piece) => pattern.test(piece))].join())}`;
+    `-${hash([...more, ...varying.filter((piece) => piece[0] === '@' && pattern.test(piece))].join())}`;
   const sources = (): string[] =>
     levels.flatMap(({ sheets }) => sheets.map((sheet) => sheet.textHash()));
   return {

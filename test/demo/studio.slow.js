@@ -511,10 +511,13 @@ describe('the theme studio', () => {
       assert.deepEqual(
         await page.$$eval('nav a', (links) => links.map((link) => link.getAttribute('href'))),
         [
-          ...['script-tag', 'dark-mode', 'nesting', 'expressions', 'palette'].map(
-            (name) => `${name}.html`,
-          ),
-          ...['react/', 'vue/', 'angular/'],
+          'script-tag.html',
+          'dark-mode.html',
+          'nesting.html',
+          'libraries/',
+          'isolate/',
+          'expressions.html',
+          'palette.html',
         ],
       );
     });

@@ -30,7 +30,7 @@ export function nestInRegion(pieces: string[], region: string, isInHost: boolean
     const rules = inHost
       ? nested.replaceAll(inHost + OWN_REGION, '&').replaceAll(inHost, '&')
       : nested;
-    if (nested) css += `${inHost + region}{${rules.replaceAll(OWN_REGION, '&')}}`;
+    if (nested) css += `${inHost + region}{${rules.split(OWN_REGION).join('&')}}`;
     nested = '';
   };
   for (const piece of pieces) {

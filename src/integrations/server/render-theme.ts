@@ -9,7 +9,7 @@ import { casesOf } from './cases.js';
 import { rawTextElement, safeInStyle } from './html.js';
 import { lookFor } from './look.js';
 import type { RenderedTheme, RenderThemeOptions } from './options.js';
-import { readProvider, type Provider } from './provider.js';
+import { chainOf, readProvider, type Provider } from './provider.js';
 import { fontRules, themeRules } from './rules.js';
 import { everyVisit } from './visits.js';
 
@@ -60,7 +60,9 @@ export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
   provider.id = idOf(provider, attributes, styles);
 
   const cases = casesOf(visits);
-  const css = safeInStyle(withSitePaths(fontRules(cases) + themeRules(provider, cases)));
+  const rules = fontRules(cases) + themeRules(provider, cases);
+  const hasFiles = chainOf(provider).some((each) => each.options.src || each.options.themesSrc);
+  const css = safeInStyle(hasFiles ? withSitePaths(rules) : rules);
   const rendered = {
     attributes: { ...attributes, [SERVER_ATTRIBUTE]: provider.id },
     css,
