@@ -8,7 +8,7 @@ const joined = (pieces, separator = '', maxLength = 4) =>
 /** Everything that changes a CSS tokenizer's state. */
 const PUNCTUATION = [
   ...words(String.raw`{ } ( ) [ ] ; : , " ' \ /* */ / * ! @ # & + ~ > < - -- . 1 e % $& <!-- --> U+1
-    url( URL( \75rl( u rl( \7d \7 \) var(--v) var(--w, !important </style> é × a p html body :host :is( :not(`),
+    url( URL( \75rl( u rl( \7d \7 \) var(--v) var(--w, !important 1rem 2em </style> é × a p html body :host :is( :not(`),
   ...[' ', ' ', '\n', '\r', '\f', '\t', '\0', '\u00a0', '\ud800', '\ufeff'],
 ];
 const punctuation = fc.constantFrom(...PUNCTUATION);

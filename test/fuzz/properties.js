@@ -85,6 +85,8 @@ function computedMargin(value) {
   return pixels;
 }
 
+const SIZED_SLOTS = `html{font-size:var(--w)}body{font:1px var(--v)}a{color:var(--v)}b{right:0}`;
+
 /** The browser's own parser is the judge of each. */
 export const properties = {
   'no CSS leaves its scope or throws': fc.property(anyCss, (css) => {
@@ -100,6 +102,11 @@ export const properties = {
   'no token value adds a rule or declaration': fc.property(themes, (theme) => {
     const css = slots.render(theme);
     return outline(css) === 'a{top,left}b{right}' && parsed(css).cssRules[0].style.length <= 4;
+  }),
+
+  'nor does one whose lengths are rewritten': fc.property(themes, (theme) => {
+    const { css } = renderTheme({ css: SIZED_SLOTS, theme, isolate: true, onError: ignore });
+    return parsed(`${css}#end{}`).cssRules.length === 2 && outline(css).includes('{right}');
   }),
 
   'no token name adds a rule or declaration': fc.property(tokenText, tokenText, (name, value) => {

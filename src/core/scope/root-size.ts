@@ -1,4 +1,5 @@
 import { isCustomProperty, mapRules, rulesIn, withValue, type CssNode } from '../syntax/nodes.js';
+import { mapPlainText } from '../syntax/plain-text.js';
 import { asRole, IMPORTANT, rootDeclarations, type ReadRule } from './root-rules.js';
 
 /*
@@ -7,18 +8,22 @@ import { asRole, IMPORTANT, rootDeclarations, type ReadRule } from './root-rules
  */
 export const ROOT_SIZE = '--tp-rem';
 
-/** A length in `em`, `rem` or `%`. Strings and addresses are matched only to be passed over. */
 const RELATIVE_LENGTH =
-  /"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|url\([^"')]*\)|(?<![\w#.\\-])([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(r?em(?![\w-])|%)/gi;
-const REFERENCE = /var\(\s*--([\w-]+)(\s*\))?/g;
+  /(?<![\w#@.\x80-\uffff-])([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(r?em(?![\w(\x80-\uffff-])|%)/gi;
+const REFERENCE = /(?<![\w#@\x80-\uffff-])var\(\s*--([\w-]+)(\s*\))?/g;
 const SIZE_IN_FONT = /(?<![\w.])(?:[\d.]+(?:[a-z]+|%)|(?:calc|clamp)\((?:[^()]|\([^()]*\))*\))/i;
 
 /** Writes lengths as multiples of `rem`, and with `em` also those in `em` and `%`. */
-export const withUnits = (value: string, rem?: string, em?: string): string =>
-  value.replace(RELATIVE_LENGTH, (length, amount: string, unit = '') => {
+export function withUnits(value: string, rem?: string, em?: string): string {
+  const convert = (length: string, amount: string, unit: string): string => {
     const size = /^r/i.test(unit) ? rem : em;
-    return unit && size ? `calc(${unit === '%' ? Number(amount) / 100 : amount}*${size})` : length;
-  });
+    return size ? `calc(${unit === '%' ? Number(amount) / 100 : amount}*${size})` : length;
+  };
+  return mapPlainText(value, (text) => text.replace(RELATIVE_LENGTH, convert));
+}
+
+const sizeInFont = (value: string): string =>
+  SIZE_IN_FONT.exec(mapPlainText(value, String, () => ' '))?.[0] ?? '';
 
 export const setsSize = ({ name, body }: CssNode): boolean =>
   name === 'font-size' || (name === 'font' && SIZE_IN_FONT.test(body));
@@ -52,13 +57,11 @@ function withSizeAsLength(
 
   const asLength = (node: CssNode, name: string): CssNode =>
     withValue({ ...node, name, head: `;${name}:`, tail: ';' }, (value, context) => {
-      const size = node.name === 'font' ? (SIZE_IN_FONT.exec(value)?.[0] ?? '') : value;
+      const size = node.name === 'font' ? sizeInFont(value) : value;
       if (!isCustomProperty(node.name) && !/[\d(]/.test(size)) return role === 'html' ? em : value;
-      const filled = size.replace(
-        REFERENCE,
-        (_, property: string, end = '') =>
-          (end && context.token(property)) || `var(${twinOf(`--${property}`)}${end}`,
-      );
+      const fillReference = (_: string, property: string, end = ''): string =>
+        (end && context.token(property)) || `var(${twinOf(`--${property}`)}${end}`;
+      const filled = mapPlainText(size, (text) => text.replace(REFERENCE, fillReference));
       return withUnits(filled, rem, em);
     });
 

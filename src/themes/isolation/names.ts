@@ -16,8 +16,12 @@ const TAKES_COUNTER_STYLE = /^(--|(list-style(-type)?|counter-style|system|fallb
 const descendants = (nodes: CssNode[]): CssNode[] =>
   nodes.flatMap((node) => (node.children ? [node, ...descendants(node.children)] : node));
 
+/** A theme names fonts too, and a suffix after its backslash would undo an escape. */
 const anyOf = (names: string[]): string =>
-  names.map((name) => name.replace(/[^\w\s]/g, '\\$&')).join('|') || '(?!)';
+  names
+    .filter((name) => name && !name.includes('\\'))
+    .map((name) => name.replace(/[^\w\s]/g, '\\$&'))
+    .join('|') || '(?!)';
 
 /** Lets `style` attributes go on setting and reading a property by the name that it had. */
 function bridges(property: string): CssNode[] {

@@ -278,6 +278,29 @@ describe('inside an isolated provider', () => {
       .and.to.include('gradient');
   });
 
+  const BREAKOUTS = [
+    { vars: { v: String.raw`url(a\)1rem;}}body{top:1px}a{)` } },
+    { vars: { v: String.raw`/*'*/url(\'/1rem;}}body{top:1px}a{)` } },
+    { vars: { v: '"var(--w)"', w: '";}}body{top:1px}a{"' } },
+    { vars: { v: String.raw`"a\";}}body{top:1px}a{"` }, fonts: { 'a\\': FONT } },
+  ];
+  for (const theme of BREAKOUTS) {
+    it(`renaming and rem leave ${theme.vars.v} a value`, async () => {
+      const css = 'html{font-size:var(--v)} p{font-family:var(--v);color:green}';
+      const {
+        host,
+        text,
+        document: page,
+      } = await open(widget(css, '<p id="text"></p>', 'id="host"'));
+      await Object.assign(host, { themes: { only: theme } }).ready;
+      expect([styleOf(page.body, 'top'), styleOf(text), 'v' in host.tokens]).to.eql([
+        'auto',
+        GREEN,
+        true,
+      ]);
+    });
+  }
+
   it('a rootFontSize that is no length is reported', async () => {
     const { host } = await open(widget('', '', 'id="host"'));
     const errors = [];
