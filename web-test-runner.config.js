@@ -8,7 +8,8 @@ import { servedFiles } from './test/support/served-files.js';
 export default {
   rootDir: import.meta.dirname,
   hostname: '127.0.0.1',
-  files: 'test/**/*.test.js',
+  // The comparisons with public libraries are among the slow tests.
+  files: ['test/**/*.test.js', '!test/libraries/**'],
   nodeResolve: { exportConditions: ['default'] },
   plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), inputPlugin()],
   middleware: [servedFiles(), builtFiles()],

@@ -6,4 +6,9 @@ import { webkitLauncher } from './webkit-launcher.js';
 const firefox = chromeLauncher({ launchOptions: firefoxOptions(), concurrency: 1 });
 firefox.name = 'Firefox';
 
-export default { ...config, browsers: [firefox, webkitLauncher()], concurrentBrowsers: 1 };
+export default {
+  ...config,
+  files: 'test/**/*.test.js',
+  browsers: [firefox, webkitLauncher()],
+  concurrentBrowsers: 1,
+};

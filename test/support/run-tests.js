@@ -17,8 +17,11 @@ const inNode = (ending) => [
     .map((file) => join('test', file)),
 ];
 
+const IN_CHROMIUM = 'node_modules/@web/test-runner/dist/bin.js';
+
 const SUITES = {
-  chromium: ['node_modules/@web/test-runner/dist/bin.js'],
+  chromium: [IN_CHROMIUM],
+  libraries: [IN_CHROMIUM, '--files', 'test/libraries/*.test.js'],
   node: inNode('.node.js'),
   slow: inNode('.slow.js'),
 };

@@ -10,7 +10,7 @@ export const isRecord = (value: unknown): value is Source =>
 export const asText = (value: unknown): string => (isObject(value) ? '' : String(value));
 
 /** Tokens Studio and Style Dictionary 3 write no `$`. A group may still hold a token named `value`. */
-export function isLegacyToken({ $value, value, type }: Source): boolean {
+function isLegacyToken({ $value, value, type }: Source): boolean {
   if ($value !== undefined || value === undefined) return false;
   if (!isRecord(value) || 'colorSpace' in value || 'unit' in value) return true;
   return typeof type === 'string' && !('value' in value || '$value' in value);

@@ -1,4 +1,4 @@
-import { documentOf, flushSheets, PLAIN_ORDER, type SheetOrder, type StyleRoot } from '../adopt.js';
+import { documentOf, flushSheets, PLAIN_ORDER, type StyleRoot } from '../adopt.js';
 import { Bundles } from './bundles.js';
 import { SharedSheet, type Rules } from './shared-sheet.js';
 
@@ -84,10 +84,10 @@ class RootSheets {
 }
 
 /** Rules that need no id. */
-export const fixedRules = (css: string, order: SheetOrder = PLAIN_ORDER): Rules => ({
+const fixedRules = (css: string): Rules => ({
   key: css,
   templateKey: css,
-  order,
+  order: PLAIN_ORDER,
   isPageWide: true,
   pieces: [css],
   toCss: String,

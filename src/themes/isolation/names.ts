@@ -8,7 +8,7 @@ import { OWN_REGION, SELF } from '../placeholders.js';
 /** Stands for the end of those names until their definitions are rendered. */
 export const NAME_SUFFIX = '\0name';
 
-export const DASHED_NAME = /--[\w-]+/g;
+const DASHED_NAME = /--[\w-]+/g;
 const HAS_DASHED_NAME = /^(property|function|font-palette-values|position-try)$/;
 const TAKES_FAMILY = /^(--|font(-family)?$)/;
 const TAKES_COUNTER_STYLE = /^(--|(list-style(-type)?|counter-style|system|fallback|speak-as)$)/;

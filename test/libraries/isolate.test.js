@@ -1,8 +1,8 @@
-import { renderTheme } from '../../../src/entries/server.ts';
-import { markup } from '../../integrations/server/fixtures.js';
-import { LIBRARIES } from '../../libraries/libraries.js';
-import { BUNDLE, loadScript, openPage, serve, settled } from '../../support/helpers.js';
-import { expectDifferent, expectSame, snapshot } from '../../support/snapshot.js';
+import { renderTheme } from '../../src/entries/server.ts';
+import { markup } from '../integrations/server/fixtures.js';
+import { LIBRARIES } from './libraries.js';
+import { BUNDLE, loadScript, openPage, serve, settled } from '../support/helpers.js';
+import { expectDifferent, expectSame, snapshot } from '../support/snapshot.js';
 
 const THEMABLE = `:root{--ink:var(--accent)} body{font:1rem/1.4 sans-serif}
   article{padding:var(--gap,1.5rem);color:var(--ink)} h2::before{content:"§"} li::marker{color:var(--accent)}
