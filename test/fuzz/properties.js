@@ -85,7 +85,12 @@ function computedMargin(value) {
   return pixels;
 }
 
-const SIZED_SLOTS = `html{font-size:var(--w)}body{font:1px var(--v)}a{color:var(--v)}b{right:0}`;
+const sizedSlots = new ThemeStyler({
+  css: 'html{font-size:var(--w)}body{font:1px var(--v)}',
+  prefix: '#scope',
+  native: true,
+  onError: ignore,
+});
 
 /** The browser's own parser is the judge of each. */
 export const properties = {
@@ -104,10 +109,10 @@ export const properties = {
     return outline(css) === 'a{top,left}b{right}' && parsed(css).cssRules[0].style.length <= 4;
   }),
 
-  'nor does one whose lengths are rewritten': fc.property(themes, (theme) => {
-    const { css } = renderTheme({ css: SIZED_SLOTS, theme, isolate: true, onError: ignore });
-    return parsed(`${css}#end{}`).cssRules.length === 2 && outline(css).includes('{right}');
-  }),
+  'nor does one whose lengths are rewritten': fc.property(
+    themes,
+    (theme) => !escapesScope(sizedSlots.render(theme)),
+  ),
 
   'no token name adds a rule or declaration': fc.property(tokenText, tokenText, (name, value) => {
     const { css } = renderTheme({
