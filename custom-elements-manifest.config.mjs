@@ -1,1 +1,14 @@
-export default { globs: ['src/elements/**/*-element.ts'], litelement: true, packagejson: false };
+/** The analyzer lists files in the order that the disk answers, which differs between builds. */
+const sortModules = {
+  name: 'sort-modules',
+  packageLinkPhase({ customElementsManifest: { modules } }) {
+    modules.sort((a, b) => (a.path < b.path ? -1 : 1));
+  },
+};
+
+export default {
+  globs: ['src/elements/**/*-element.ts'],
+  litelement: true,
+  packagejson: false,
+  plugins: [sortModules],
+};
