@@ -12,7 +12,7 @@ import {
   type Rewrite,
   type Template,
 } from '../core/template/compile.js';
-import { keyframesIn } from '../core/template/keyframes.js';
+import { keyframesIn, type Keyframes } from '../core/template/keyframes.js';
 import { applyPlugins } from '../core/template/plugin.js';
 import { followRootScheme } from '../core/template/scheme.js';
 
@@ -39,10 +39,12 @@ export interface AssemblyOptions extends Omit<CompileOptions, 'keyframes' | 'rew
 export interface Assembly {
   template: Template;
   modes: Set<string>;
-  /** The keyframes whose names take a suffix, each with the text of its stylesheet. */
-  keyframes: Map<string, string>;
+  /** The keyframes whose names take a suffix. */
+  keyframes: Keyframes;
   /** The properties that the rules for the host set. */
   hostProperties: Set<string>;
+  /** What `rem` stands for, where that may not be the page's root font size. */
+  rem?: string;
   /** Does to published declarations what the template does to its own. */
   rewritePublished(text: string): string;
 }
@@ -125,7 +127,7 @@ export function assemble(options: AssemblyOptions, report: Report): Assembly {
   const modes = hasModes ? findModes(sheets.flatMap(({ nodes }) => nodes)) : new Set<string>();
 
   const { scoped, rem, hostProperties } = scopeSheets(sheets, modes, options);
-  const keyframes = isScoped ? keyframesIn(scoped) : new Map<string, string>();
+  const keyframes = keyframesIn(isScoped ? scoped : []);
   if (native && keyframes.size) layerKeyframes(scoped);
   const prepared = options.prepare?.(scoped);
   const rewrite: Rewrite = (text, node) => {
@@ -144,6 +146,7 @@ export function assemble(options: AssemblyOptions, report: Report): Assembly {
     modes,
     keyframes,
     hostProperties,
+    rem,
     rewritePublished: (text) => rewrite(text, PUBLISHED),
   };
 }

@@ -5,19 +5,12 @@ import { BUILT_IN_CATALOG } from './built-in.js';
 import { EMPTY_CATALOG, namedTheme, themeFor, type Catalog } from './catalog.js';
 import { chosenTheme, SYSTEM, type Choice } from './choice.js';
 import { EMPTY_THEME, type Theme } from './definition.js';
+import type { Boundary } from './isolation/reset.js';
+import type { InheritedOptions } from './options.js';
 import { styleFor, type Style, type StyleInput } from './style.js';
-import { isIsolated, type TemplateOptions } from './styler-for.js';
-import type { CalculateVariants } from './variants.js';
+import { isIsolated } from './styler-for.js';
 
 /* The rules by which a provider's inputs come to a look, for the element and the server alike. */
-
-/** What an inner provider takes from the outer one, unless it has its own. */
-export interface InheritedOptions extends TemplateOptions {
-  calculateVariants?: CalculateVariants;
-  darkClass?: string;
-  schemeAttribute?: string;
-  printTheme?: string;
-}
 
 /** What a provider's inputs come to. Inner providers start from it. */
 export interface Look {
@@ -25,6 +18,7 @@ export interface Look {
   /** The provider's own theme, without what it inherits. */
   theme: Theme;
   resolvedTheme?: string;
+  boundary: Boundary;
   input: StyleInput & InheritedOptions;
   style: Style;
 }
@@ -43,23 +37,6 @@ export interface Inputs extends Pick<
   systemScheme(): Scheme;
   isPrinting(): boolean;
 }
-
-export const inheritOptions = (
-  own: InheritedOptions,
-  outer: InheritedOptions = {},
-): InheritedOptions => ({
-  keep: own.keep ?? outer.keep,
-  varPrefix: own.varPrefix ?? outer.varPrefix,
-  plugins: own.plugins ?? outer.plugins,
-  namespace: own.namespace ?? outer.namespace,
-  calculateVariants: own.calculateVariants ?? outer.calculateVariants,
-  darkClass: own.darkClass ?? outer.darkClass,
-  schemeAttribute: own.schemeAttribute ?? outer.schemeAttribute,
-  printTheme: own.printTheme ?? outer.printTheme,
-  rootFontSize: own.rootFontSize ?? outer.rootFontSize,
-  native: own.native || outer.native,
-  isolate: own.isolate || outer.isolate,
-});
 
 /** The named themes that a provider's own are laid over. */
 export function baseCatalog(
@@ -154,6 +131,8 @@ export function lookOf(chosen: Theme, inputs: Inputs): Look {
     catalog,
     theme,
     resolvedTheme: theme.name ?? outer?.resolvedTheme,
+    // Only the outermost isolated provider cuts off what is inherited.
+    boundary: outer && isIsolated(outer.input) ? 'inner' : 'provider',
     input,
     style: styleFor(input),
   };

@@ -104,7 +104,7 @@ export function createStyle(
     !input.calculateVariants && arePlain(given) ? values : styler.resolve(values, report);
   const [inRules, inShadow] = publish(tokens, template, input);
   const keyframeSuffix = (name: string): string =>
-    native ? keyframeEnd([...keyframes.keys()].indexOf(name)) : KEYFRAME_SUFFIX;
+    native ? keyframeEnd(keyframes.get(name)!.index) : KEYFRAME_SUFFIX;
   // The server's block always ends with this rule, which a blank keeps.
   const published = inRules || (input.hasShadow ? '' : ' ');
   const rendered = styler.fill(

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { build } from 'esbuild';
 import { tailwindFor } from '../../demo/libraries/tailwind.js';
+import { bundle } from '../support/bundle.js';
 import { DAISY, TAILWIND } from './markup.js';
 
 const require = createRequire(import.meta.url);
@@ -31,6 +32,7 @@ async function components() {
 }
 
 const BUILDS = {
+  '/built/styled.js': () => bundle(new URL('styled.js', import.meta.url), { format: 'iife' }),
   '/built/tailwind3.css': tailwind3,
   '/built/tailwind4.css': () => tailwindFor(TAILWIND),
   '/built/daisyui.css': () => tailwindFor(DAISY, '@plugin "daisyui" { logs: false }'),

@@ -52,6 +52,12 @@ export interface Reading {
   rest: string;
 }
 
+interface SelectorTraits {
+  hasMode: boolean;
+  hasRootReadings: boolean;
+  isInBrackets: boolean;
+}
+
 export const textOf = ({ anchor, weight, rest }: Reading): string => anchor + weight + rest;
 
 /** Each level of brackets multiplies the work. Deeper ones are confined as they stand. */
@@ -123,7 +129,6 @@ export class SelectorReader {
 
   /** `wanted` is set inside brackets: the role of the element that they describe. */
   read(selector: string, wanted?: Role): Reading[] {
-    const { host, native, isPortal, isolate } = this.#scoping;
     const leading = splitLeading(selector);
     const { compound, combinator, next } = leading;
     const hasMode = this.#hasMode(compound);
@@ -138,18 +143,29 @@ export class SelectorReader {
         (role === 'html' && (holdsBody || (hasMode && !isOnlyRoot(compound)))),
     );
     // An outer provider's modes count only by way of this one's host.
-    const anchor = this.#anchor(hasMode ? host : this.#start);
+    const anchor = this.#anchor(hasMode ? this.#scoping.host : this.#start);
     const readings = roles.flatMap((role) =>
       this.#fromRoot({ role, anchor, weight: '', rest: '' }, leading, wanted),
     );
     if (isOnlyRoot(compound)) return readings;
-    let rest = this.#rewrite(piecesOf(selector), 'content');
-    if (hasMode && !isPortal) rest = `${anchor} ${rest}`;
-    else if (hasMode) rest = this.#inHost(rest);
-    else if ((native || wanted) && roles.length && !isPortal) rest = `${anchor} ${rest}`;
-    else if (!wanted || native) rest = this.inContent(rest);
-    else if (isolate) rest = this.#inHost(rest, this.#start);
+    const rest = this.#confine(this.#rewrite(piecesOf(selector), 'content'), {
+      hasMode,
+      hasRootReadings: roles.length > 0,
+      isInBrackets: !!wanted,
+    });
     return [...readings, { role: 'content', anchor: '', weight: '', rest }];
+  }
+
+  /** The reading that starts in the content. It leaves out the host where another one covers that. */
+  #confine(selector: string, { hasMode, hasRootReadings, isInBrackets }: SelectorTraits): string {
+    const { host, native, isPortal, isolate } = this.#scoping;
+    if (hasMode) return isPortal ? this.#inHost(selector) : `${this.#anchor(host)} ${selector}`;
+    const canMatchHost = native || isInBrackets;
+    if (canMatchHost && hasRootReadings && !isPortal)
+      return `${this.#anchor(this.#start)} ${selector}`;
+    if (native || !isInBrackets) return this.inContent(selector);
+    // In brackets, only `isolate` keeps themable CSS from asking about the page.
+    return isolate ? this.#inHost(selector, this.#start) : selector;
   }
 
   #anchor(selector: string): string {

@@ -15,16 +15,17 @@ const PASSES_VALUES_ON = /^(if|style|--.*)\($/;
 /** A piece of text, and the keyframe name that it ends with. */
 type Piece = [text: string, name?: string];
 
-/** The keyframe names of a stylesheet, each with the text of the file that defines it. */
-export function keyframesIn(
-  nodes: CssNode[],
-  keyframes = new Map<string, string>(),
-): Map<string, string> {
+/** A stylesheet's keyframes by name: their place among them, and the text of the file with them. */
+export type Keyframes = Map<string, { index: number; fileText: string }>;
+
+export function keyframesIn(nodes: CssNode[], keyframes: Keyframes = new Map()): Keyframes {
   for (const node of nodes) {
     if (isKeyframes(node)) {
-      const name = new Scanner(node.body).significantToken();
-      if (!/^(none|initial|inherit|unset)$/i.test(name))
-        keyframes.set(unquote(name), node.source.text);
+      const written = new Scanner(node.body).significantToken();
+      if (/^(none|initial|inherit|unset)$/i.test(written)) continue;
+      const name = unquote(written);
+      const index = keyframes.get(name)?.index ?? keyframes.size;
+      keyframes.set(name, { index, fileText: node.source.text });
     } else if (node.children && node.type !== 'rule') {
       keyframesIn(node.children, keyframes);
     }

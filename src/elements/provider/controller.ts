@@ -10,7 +10,8 @@ import { paintNow, requestPaint } from './effects/batch.js';
 import { ThemeContext } from './effects/context.js';
 import { PageAssets } from './effects/page-assets.js';
 import { painterOf } from './effects/painter.js';
-import { PrunedProperties } from './effects/pruned-properties.js';
+import { StyleAttributes } from './effects/style-attributes.js';
+import { styleChecksFor } from './effects/style-checks.js';
 import type { LiveLook, ProviderHost } from './host.js';
 import { attempt } from './inputs/input.js';
 import { LookReader } from './inputs/look-reader.js';
@@ -44,7 +45,7 @@ export class ProviderController implements ReactiveController, RegionOwner {
   readonly #report: Report = (problem) => dispatchError(this.#host, problem);
   /** Only then can providers and consumers inside it have been connected first. */
   readonly #wasUpgradedInPlace: boolean;
-  #pruned?: PrunedProperties;
+  #styleAttributes?: StyleAttributes;
   #portals?: { selector?: string; stop?: () => void };
   #isTransitionPending = false;
   #parsed?: Promise<unknown>;
@@ -109,7 +110,6 @@ export class ProviderController implements ReactiveController, RegionOwner {
   afterPaint(look: LiveLook): void {
     const { isConnected, portals } = this.#host;
     const isComplete = isConnected && !look.isLoading && !this.#parsed;
-    const missing = isComplete ? look.style.missing : [];
     this.#assets.apply(look);
     this.#watchPortals(isConnected ? portals : undefined);
     // What is half loaded or half parsed may yet come right.
@@ -118,8 +118,10 @@ export class ProviderController implements ReactiveController, RegionOwner {
       this.#announcer.announceState(look.state);
     }
     if (isComplete) this.#announcer.announceProblems(look, this.region.outer?.look);
-    if (missing.length) this.#pruned ??= new PrunedProperties(this.#host);
-    this.#pruned?.watch(missing);
+    const { renamedKeyframes } = painterOf(this.region);
+    const checks = isComplete ? styleChecksFor(this.#host, look, renamedKeyframes) : [];
+    if (checks.length) this.#styleAttributes ??= new StyleAttributes(this.#host);
+    this.#styleAttributes?.watch(checks);
   }
 
   async settle(): Promise<void> {

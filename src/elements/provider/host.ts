@@ -1,27 +1,11 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import type { ThemeError } from '../../core/errors.js';
-import type { Themes } from '../../themes/catalog.js';
-import type { ThemeInput } from '../../themes/choice.js';
-import type { InheritedOptions, Look } from '../../themes/look.js';
+import type { Look } from '../../themes/look.js';
+import type { ProviderOptions } from '../../themes/options.js';
 import type { ThemeState } from '../events.js';
 
-/** The result of Lit's `css` tag. */
-export interface CssResult {
-  cssText: string;
-}
-
 /** What the parts of a provider know of its element. */
-export interface ProviderHost extends ReactiveElement, InheritedOptions {
-  css?: string | CssResult;
-  src?: string;
-  theme?: ThemeInput;
-  themes?: Themes | string;
-  themesSrc?: string;
-  defaultTheme?: string;
-  global?: boolean;
-  storageKey?: string;
-  transition?: string;
-  portals?: string;
+export interface ProviderHost extends ReactiveElement, ProviderOptions {
   readonly resolvedTheme: string | undefined;
   readonly ready: Promise<void>;
   setTheme(name: string): void;

@@ -4,11 +4,11 @@ import type { Scheme } from '../../core/template/slots.js';
 import type { Keep } from '../../core/tokens/keep.js';
 import type { NamedThemes, Themes } from '../../themes/catalog.js';
 import { looksLikeJson, type ThemeInput } from '../../themes/choice.js';
+import type { CssResult } from '../../themes/options.js';
 import type { CalculateVariants } from '../../themes/variants.js';
 import { define } from '../define.js';
 import { ProviderController } from './controller.js';
 import { painterOf } from './effects/painter.js';
-import type { CssResult } from './host.js';
 import { attachPortal } from './portals/attach.js';
 
 /** Broken JSON is left as text, to be reported with its place once the element updates. */

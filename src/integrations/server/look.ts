@@ -3,13 +3,13 @@ import type { Scheme } from '../../core/template/slots.js';
 import type { Theme } from '../../themes/definition.js';
 import {
   impliedChoice,
-  inheritOptions,
   lookOf,
   storedChoice,
   themeOf,
   type Inputs,
   type Look,
 } from '../../themes/look.js';
+import { inheritOptions } from '../../themes/options.js';
 import type { Provider } from './provider.js';
 import type { Ask } from './visits.js';
 

@@ -1,23 +1,8 @@
 import type { ThemeError } from '../../core/errors.js';
-import type { Themes } from '../../themes/catalog.js';
-import type { ThemeInput } from '../../themes/choice.js';
-import type { InheritedOptions } from '../../themes/look.js';
+import type { ProviderOptions } from '../../themes/options.js';
 
 /** The element's properties, and three of the server's own. */
-export interface RenderThemeOptions extends InheritedOptions {
-  /** Themable CSS. With `src`, the text of that file. */
-  css?: string | { cssText: string };
-  src?: string;
-  theme?: ThemeInput;
-  /** Named themes. With `themesSrc`, the content of that file. */
-  themes?: Themes | string;
-  themesSrc?: string;
-  defaultTheme?: string;
-  global?: boolean;
-  portals?: string;
-  storageKey?: string;
-  printTheme?: 'light' | 'current';
-  transition?: 'none' | 'view';
+export interface RenderThemeOptions extends ProviderOptions {
   /** For a nested provider: what `renderTheme` gave for the provider around it. */
   outer?: RenderedTheme;
   /** For the `<style>` element, under a Content Security Policy. */

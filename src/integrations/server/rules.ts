@@ -1,13 +1,14 @@
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { quote } from '../../core/syntax/characters.js';
-import { unwantedProperties } from '../../themes/isolation/boundary.js';
+import type { Template } from '../../core/template/compile.js';
+import { unwantedProperties } from '../../themes/isolation/properties.js';
 import { resetCss } from '../../themes/isolation/reset.js';
 import { assetsOf, type Look } from '../../themes/look.js';
-import { isIsolated } from '../../themes/styler-for.js';
+import { isGlobal, isIsolated } from '../../themes/styler-for.js';
 import { bind, GLOBAL_HOST, outsideOf } from '../../themes/placeholders.js';
 import type { Case } from './cases.js';
-import { nestInRegion } from './nest.js';
+import { nestInRegion, stretchesOf, type Stretch } from './nest.js';
 import { chainOf, hostOf, type Provider } from './provider.js';
 import { piecesWithStandIns } from './stand-ins.js';
 
@@ -28,13 +29,20 @@ function runsOf([first = [], ...others]: string[][]): Run[] {
   return runs;
 }
 
+/** The last piece in each place of a template. Most come out the same for the next theme. */
+const lastPieces = new WeakMap<Template, [piece: string, stretches: Stretch[]][]>();
+
+function stretchesAt({ input, style }: Look, index: number, piece: string): Stretch[] {
+  const last = lastPieces.get(style.assembly.template) ?? [];
+  lastPieces.set(style.assembly.template, last);
+  if (last[index]?.[0] !== piece) last[index] = [piece, stretchesOf(piece, !isGlobal(input))];
+  return last[index][1];
+}
+
 /** The page's CSS is not known here, so any of the widget's custom properties may be set by it. */
 function resetFor(provider: Provider, look: Look): string {
   const { customProperties } = look.style;
-  const isInner =
-    chainOf(provider.outer).some(({ options }) => options.isolate) &&
-    !provider.outer!.options.global;
-  return resetCss(hostOf(provider), isInner ? 'inner' : 'provider', {
+  return resetCss(hostOf(provider), look.boundary, {
     layers: [],
     pseudoElements: [],
     inheritedProperties: unwantedProperties(customProperties, look),
@@ -53,8 +61,9 @@ export function themeRules(provider: Provider, cases: Case[]): string {
   let rules = isIsolated(look.input) ? resetFor(provider, look) : '';
   for (const { isShared, indexes } of runsOf(piecesByCase)) {
     (isShared ? [{ condition: '', media: '' }] : cases).forEach(({ condition, media }, number) => {
-      const pieces = indexes.map((index) => piecesByCase[number]![index]!);
-      const css = nestInRegion(pieces, ownRegion + condition, !options.global);
+      const pieces = piecesByCase[number]!;
+      const stretches = indexes.flatMap((index) => stretchesAt(look, index, pieces[index]!));
+      const css = nestInRegion(stretches, ownRegion + condition, !options.global);
       rules += media && css ? `@media ${media}{${css}}` : css;
       checkLimit('Output', rules.length, MAX_OUTPUT_LENGTH);
     });

@@ -1,5 +1,5 @@
 import { warn, type Report } from '../../core/errors.js';
-import { adopt, createSheet, flushSheets, unadopt } from '../../dom/adopt.js';
+import { OwnSheet } from '../../dom/own-sheet.js';
 import { renderOverrides } from './overrides.js';
 import { findPageSheets, loadPageSheets, nodesOfPage, type PageSheet } from './page-sheets.js';
 import { checked, createGuard } from './program.js';
@@ -29,7 +29,7 @@ export class CSSProcessor {
   readonly #options: CSSProcessorOptions;
   readonly #functions = new Map<string, APIFunction>();
   /** The sheet of each theme, by class name. */
-  readonly #sheets = new Map<string, CSSStyleSheet>();
+  readonly #sheets = new Map<string, OwnSheet>();
 
   constructor(options: CSSProcessorOptions = {}) {
     this.#options = options;
@@ -53,22 +53,20 @@ export class CSSProcessor {
       reported.add(error.message);
     };
     const pageSheets = findPageSheets();
-    const sheet = createSheet(document, this.#render(theme, pageSheets, report));
+    const css = this.#render(theme, pageSheets, report);
+    const sheet = new OwnSheet();
     this.removeTheme(theme);
     this.#sheets.set(theme.className, sheet);
-    adopt(document, sheet);
-    flushSheets();
+    sheet.write(document, css);
     if ((await loadPageSheets(pageSheets, report)) && this.#sheets.get(theme.className) === sheet) {
-      sheet.replaceSync(this.#render(theme, pageSheets, report));
+      sheet.write(document, this.#render(theme, pageSheets, report));
     }
   }
 
   /** Takes a theme's overrides off the page. */
   removeTheme({ className }: Theme): void {
-    const sheet = this.#sheets.get(className);
-    if (sheet) unadopt(document, sheet);
+    this.#sheets.get(className)?.remove();
     this.#sheets.delete(className);
-    flushSheets();
   }
 
   #render(theme: Theme, pageSheets: PageSheet[], report: Report): string {

@@ -120,6 +120,40 @@ describe('the ways out of the traps in docs/frameworks.md', () => {
     expect(styleOf(copy)).to.equal(BLUE);
   });
 
+  it('shows one of two images by the scheme attribute', async () => {
+    const { provider, day, night } = await mount(
+      `<theme-provider id="provider" theme="dark" scheme-attribute="class" css=":host(.dark) #day, :host(.light) #night { display: none }">
+        <img id="day"><img id="night"></theme-provider>`,
+    );
+    const displays = () => [day, night].map((image) => styleOf(image, 'display'));
+    expect(displays()).to.eql(['none', 'inline']);
+    provider.setTheme('light');
+    expect(displays()).to.eql(['inline', 'none']);
+  });
+
+  it('styles a view transition with global', async function () {
+    if (!document.startViewTransition) this.skip();
+    const { provider } = await mount(
+      '<theme-provider id="provider" css="::view-transition-group(root) { animation-duration: 7s }"></theme-provider>',
+    );
+    async function duration() {
+      const transition = document.startViewTransition();
+      await transition.ready;
+      const value = styleOf(
+        document.documentElement,
+        'animation-duration',
+        '::view-transition-group(root)',
+      );
+      transition.skipTransition();
+      await transition.finished;
+      return value;
+    }
+    expect(await duration()).to.equal('0.25s');
+    provider.global = true;
+    await provider.ready;
+    expect(await duration()).to.equal('7s');
+  });
+
   for (const native of [false, true]) {
     it(`takes the page's width and overflow off a ${native ? 'native' : 'scoped'} provider`, async () => {
       const { provider } = await mount(

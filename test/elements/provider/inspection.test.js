@@ -44,3 +44,47 @@ describe('what a provider tells of itself', () => {
     expect(host.missing).to.eql(['z']);
   });
 });
+
+describe('what a style attribute cannot have', () => {
+  const FONT = '@font-face{font-family:Icons;src:local(Arial)}';
+  const COUNTER = '@counter-style dots{system:cyclic;symbols:"."}';
+  const FADE = '@keyframes fade{to{opacity:0}}';
+
+  async function problems(attributes, css, style, pageCss = '') {
+    const { host, errors } = await mount(
+      `<style>${pageCss}</style><theme-provider id="host" theme="{}" style="width:9rem" ${attributes}><p style="${style}"></p></theme-provider>`,
+      { host: { css } },
+    );
+    host.append(host.lastChild.cloneNode());
+    await nextTask();
+    return errors.map(({ code, message }) => `${code}: ${message}`);
+  }
+
+  for (const [cause, ...input] of [
+    ['rem', 'isolate', '', 'width:2rem', 'html{font-size:62.5%}'],
+    ['rem', 'native', 'html{font-size:62.5%}', 'width:calc(1rem * var(--scale))'],
+    ['rem', 'root-font-size="12"', '', '--gap:.5rem'],
+    ['Icons', 'isolate', FONT, 'font:9px Icons,serif'],
+    ['dots', 'isolate', COUNTER, 'list-style:dots'],
+    ['fade', 'native', FADE, 'animation:spin 1s,fade 1s', '@keyframes fade{to{top:0}}'],
+  ]) {
+    it(`is reported once: ${input[2]}, with ${input[0]}`, async () => {
+      const found = await problems(...input);
+      expect(found).to.have.length(1);
+      expect(found[0])
+        .to.match(/^style-attribute: /)
+        .and.to.include(cause);
+    });
+  }
+
+  for (const input of [
+    ['isolate', '', 'width:2rem'],
+    ['isolate', '', 'width:2em', 'html{font-size:62.5%}'],
+    ['native', 'html{font-size:100%}', 'width:2rem'],
+    ['isolate', FONT + COUNTER, 'font-family:serif;list-style:square'],
+    ['native', FONT + FADE, 'font-family:Icons;animation:fade 1s'],
+  ]) {
+    it(`is not reported where it works: ${input[2]}, with ${input[0]}`, async () =>
+      expect(await problems(...input)).to.eql([]));
+  }
+});

@@ -7,6 +7,7 @@ import {
   BUNDLE,
   GREEN,
   isChromium,
+  loadScript,
   nextTask,
   onCleanup,
   openPage,
@@ -91,6 +92,20 @@ for (const mode of ['theme="{}"', 'native']) {
       page.body.insertAdjacentHTML('beforeend', '<style>@layer late{p{top:1px;color:red}}</style>');
       await nextTask();
       expect([styleOf(host.lastChild), styleOf(host.lastChild, 'top')]).to.eql([GREEN, 'auto']);
+    });
+
+    it('keeps out an import that loads later', async () => {
+      const { text, document: page } = await open(one('', '<svg id="text"></svg>'));
+      const url = await serve('late.css', 'svg{top:1px}', { delay: 50 });
+      const outside = page.body.appendChild(text.cloneNode());
+      const textContent = `@import "${url}" layer(outer.late);@import "${await serve('b.css', '@layer b{svg{left:1px}}')}";`;
+      await new Promise((onload) =>
+        page.head.append(Object.assign(page.createElement('style'), { textContent, onload })),
+      );
+      await nextTask();
+      const offsets = (element) => ['top', 'left'].map((name) => styleOf(element, name));
+      expect(offsets(outside)).to.eql(['1px', '1px']);
+      expect(offsets(text)).to.eql(['auto', 'auto']);
     });
 
     it('keeps out a stylesheet that it cannot read', async () => {
@@ -244,15 +259,13 @@ describe('inside an isolated provider', () => {
     expect(styleOf(text)).not.to.equal(GREEN);
   });
 
-  it("a CSS-in-JS library's rules apply once they are in the isolating layer", async () => {
-    const { text, document: page } = await onHostilePage(
-      widget('p{color:red}', '<p id="text" class="css-1"></p>'),
-    );
-    const { sheet } = page.head.appendChild(page.createElement('style'));
-    sheet.insertRule('.css-1{top:1px}');
-    sheet.insertRule('@layer theme-provider-isolate{.css-1{color:green}}');
+  it("styled-components' rules apply once they are in the isolating layer", async () => {
+    const view = await onHostilePage(widget('p{color:red}', '<div id="app"></div>'));
+    await loadScript(view, '/built/styled.js');
     await nextTask();
+    const text = view.app.querySelector('p');
     expect([styleOf(text, 'top'), styleOf(text)]).to.eql(['auto', GREEN]);
+    expect(styleOf(view.document.body.appendChild(text.cloneNode()), 'top')).to.equal('1px');
   });
 
   it("the page's !important rules get in, unless a shadow root is around it", async () => {

@@ -1,11 +1,12 @@
 import { splitList } from '../../../core/syntax/scanner.js';
-import type { PageCss } from '../../../dom/page-css.js';
+import type { Keyframes } from '../../../core/template/keyframes.js';
+import type { PageCss, SheetContent } from '../../../dom/page-css.js';
 import type { Rules } from '../../../dom/sharing/shared-sheet.js';
-import { boundaryOf, unwantedProperties } from '../../../themes/isolation/boundary.js';
+import { unwantedProperties } from '../../../themes/isolation/properties.js';
 import { resetCss, type Intrusions } from '../../../themes/isolation/reset.js';
 import type { Look } from '../../../themes/look.js';
 
-/** What the page's style rules mention. */
+/** What a sheet's style rules mention. */
 interface Mentions {
   setProperties: Set<string>;
   pseudoElements: string[];
@@ -15,7 +16,7 @@ interface Mentions {
 /** Any rule for one of these changes how text is laid out or drawn, so ours go only where the page's do. */
 const TOUCHY_PSEUDO_ELEMENT = /^(.*)::(first-letter|first-line|selection|details-content)$/;
 
-const touchyPseudoElements = ({ styleRules }: PageCss): string[] =>
+const touchyPseudoElements = ({ styleRules }: SheetContent): string[] =>
   styleRules
     .flatMap(({ selectorText }) => (selectorText.includes('::') ? splitList(selectorText) : []))
     .map((selector) => TOUCHY_PSEUDO_ELEMENT.exec(selector.trim()))
@@ -23,45 +24,40 @@ const touchyPseudoElements = ({ styleRules }: PageCss): string[] =>
       match ? `:is(${match[1]!.replace(/(^|[\s>+~])$/, '$1*')})::${match[2]}` : [],
     );
 
-const mentionsByPage = new WeakMap<PageCss, Mentions>();
+const mentionsBySheet = new WeakMap<SheetContent, Mentions>();
 
-function mentionsIn(page: PageCss): Mentions {
-  if (!mentionsByPage.has(page)) {
-    const css = page.styleRules.map(({ cssText }) => cssText).join('');
-    mentionsByPage.set(page, {
+function mentionsIn(sheet: SheetContent): Mentions {
+  if (!mentionsBySheet.has(sheet)) {
+    const css = sheet.styleRules.map(({ cssText }) => cssText).join('');
+    mentionsBySheet.set(sheet, {
       setProperties: new Set(css.match(/--[\w-]+(?=:)/g)),
-      pseudoElements: [...new Set(touchyPseudoElements(page))],
-      animationWords: `${css.match(/animation(-name)?:[^;]*/g)}`.split(/[\s,]+/),
+      pseudoElements: touchyPseudoElements(sheet),
+      animationWords: [...new Set(`${css.match(/animation(-name)?:[^;]*/g)}`.split(/[\s,]+/))],
     });
   }
-  return mentionsByPage.get(page)!;
+  return mentionsBySheet.get(sheet)!;
 }
 
 /** The keyframe names that the page defines or uses: all of them, where that cannot be known. */
 export function animationNames(
   page: PageCss,
-  keyframes: Map<string, string>,
+  keyframes: Keyframes,
   isServerRendered?: boolean,
 ): Iterable<string> {
-  if (isServerRendered || page.unreadable.length) return keyframes.keys();
-  return [...page.keyframes, ...mentionsIn(page).animationWords];
+  if (isServerRendered || page.hasUnreadable) return keyframes.keys();
+  return [...page.keyframes, ...page.sheets.flatMap((sheet) => mentionsIn(sheet).animationWords)];
 }
 
 /** The rules that keep a page's CSS out of the elements which carry their id. */
-export function resetRules(
-  look: Look,
-  outer: Look | undefined,
-  page: PageCss,
-  selectorOf: (mark: string) => string,
-): Rules {
-  const { setProperties, pseudoElements } = mentionsIn(page);
+export function resetRules(look: Look, page: PageCss, selectorOf: (mark: string) => string): Rules {
+  const mentions = page.sheets.map(mentionsIn);
   const { customProperties } = look.style;
   const mayBeSet = (property: string): boolean =>
-    page.unreadable.length > 0 || setProperties.has(property);
-  const boundary = boundaryOf(look, outer);
+    page.hasUnreadable || mentions.some(({ setProperties }) => setProperties.has(property));
+  const { boundary } = look;
   const intrusions: Intrusions = {
     layers: page.layers,
-    pseudoElements,
+    pseudoElements: [...new Set(mentions.flatMap(({ pseudoElements }) => pseudoElements))],
     inheritedProperties: unwantedProperties(customProperties, look),
     setProperties: customProperties.filter(mayBeSet),
   };

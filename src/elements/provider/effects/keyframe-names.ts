@@ -1,34 +1,41 @@
+import type { Keyframes } from '../../../core/template/keyframes.js';
 import type { StyleRoot } from '../../../dom/adopt.js';
 
-interface Claim {
+/** The keyframes of one stylesheet that go by their own names, and how many regions use them. */
+interface Holding {
   names: string[];
   users: number;
 }
 
-/** In each root, the keyframes that go by their own names, and how many regions use each set. */
-const claimsByRoot = new WeakMap<StyleRoot, Map<Map<string, string>, Claim>>();
+export interface KeyframeClaim {
+  /** The keyframes whose names were taken. */
+  renamed: Set<string>;
+  release(): void;
+}
+
+const holdingsByRoot = new WeakMap<StyleRoot, Map<Keyframes, Holding>>();
 
 /** With `native`, keyframes keep their names unless the page or another stylesheet has them. */
-export class KeyframeNames {
-  release?: () => void;
-
-  /** Gives, for each of the keyframes, whether its name is taken. */
-  claim(root: StyleRoot, keyframes: Map<string, string>, pageNames: Iterable<string>): boolean[] {
-    this.release?.();
-    const claims = claimsByRoot.get(root) ?? new Map<typeof keyframes, Claim>();
-    claimsByRoot.set(root, claims);
-    const taken = new Set(pageNames);
-    for (const [other, { names }] of claims)
-      for (const name of names) if (other.get(name) !== keyframes.get(name)) taken.add(name);
-    const all = [...keyframes.keys()];
-    const claim = claims.get(keyframes) ?? { names: [], users: 0 };
-    claim.names = all.filter((name) => !taken.has(name));
-    claim.users++;
-    claims.set(keyframes, claim);
-    this.release = () => {
-      this.release = undefined;
-      if (!--claim.users) claims.delete(keyframes);
-    };
-    return all.map((name) => taken.has(name));
-  }
+export function claimKeyframes(
+  root: StyleRoot,
+  keyframes: Keyframes,
+  pageNames: Iterable<string>,
+): KeyframeClaim {
+  const holdings = holdingsByRoot.get(root) ?? new Map<Keyframes, Holding>();
+  holdingsByRoot.set(root, holdings);
+  const taken = new Set(pageNames);
+  for (const [other, { names }] of holdings)
+    for (const name of names)
+      if (other.get(name)!.fileText !== keyframes.get(name)?.fileText) taken.add(name);
+  const all = [...keyframes.keys()];
+  const holding = holdings.get(keyframes) ?? { names: [], users: 0 };
+  holding.names = all.filter((name) => !taken.has(name));
+  holding.users++;
+  holdings.set(keyframes, holding);
+  return {
+    renamed: new Set(all.filter((name) => taken.has(name))),
+    release() {
+      if (!--holding.users) holdings.delete(keyframes);
+    },
+  };
 }

@@ -1,7 +1,4 @@
-import type { Scheme } from '../../../core/template/slots.js';
-import type { HeldValue } from '../../../dom/held-value.js';
 import type { PageCss } from '../../../dom/page-css.js';
-import { schemeAttribute } from '../../../dom/scheme-attribute.js';
 import { useSheet, type SheetUse } from '../../../dom/sharing/root-sheets.js';
 import { Subscriptions } from '../../../dom/subscriptions.js';
 import { styleRootOf } from '../../../dom/tree.js';
@@ -15,10 +12,11 @@ import { asRegion, type Region } from '../tree/region.js';
 import { regionAround } from '../tree/registry.js';
 import { styleHost } from './host-styles.js';
 import { animationNames, resetRules } from './isolation.js';
-import { KeyframeNames } from './keyframe-names.js';
+import { claimKeyframes, type KeyframeClaim } from './keyframe-names.js';
 import { Marks } from './marks.js';
 import { modeMarks, modeSources } from './modes.js';
 import { innerMark, rulesFor } from './rules.js';
+import { SchemeWriter } from './scheme-writer.js';
 
 /** Puts one region's look on the page: sheets, marks, tokens and the scheme attribute. */
 export class Painter {
@@ -29,10 +27,10 @@ export class Painter {
   onStale?: () => void;
   readonly #region: Region;
   readonly #subscriptions = new Subscriptions();
+  readonly #schemeWriter = new SchemeWriter();
   readonly #onStale = (): void => this.onStale?.();
   #repair?: () => void;
-  #keyframeNames?: KeyframeNames;
-  #schemeAttribute?: HeldValue<Scheme>;
+  #keyframeClaim?: KeyframeClaim;
   #uses: SheetUse[] = [];
   #look?: LiveLook;
   #depth = 0;
@@ -57,6 +55,11 @@ export class Painter {
     return others.map(({ css }) => css).join('') + own.rules.toCss(pieces.join(''), own.id);
   }
 
+  /** With `native`: the keyframes whose own names are taken. */
+  get renamedKeyframes(): Set<string> | undefined {
+    return this.#keyframeClaim?.renamed;
+  }
+
   paint(look: LiveLook): void {
     const { element, outer, isPortal } = this.#region;
     const { style, input } = look;
@@ -70,20 +73,19 @@ export class Painter {
     const depths = [outer, around].map((region) => (region ? painterOf(region).#depth : 0));
     this.#depth = holdsOuter ? 0 : Math.max(...depths) + 1;
 
+    this.#claimKeyframes(look);
     const rules = rulesFor(style, {
       order: { tier: isGlobal(input) ? 'global' : 'scoped', depth: this.#depth },
       selectorOf: this.marks.selector,
       outerHosts,
-      takenNames: this.#takenNames(look),
+      renamedKeyframes: this.renamedKeyframes,
     });
     const root = styleRootOf(element);
     const uses = [useSheet(root, rules, this.#uses[0])];
     if (isGlobal(input) && root !== element.ownerDocument)
       uses.push(useSheet(element.ownerDocument, rules));
     if (isIsolated(input))
-      uses.push(
-        useSheet(root, resetRules(look, outer?.look, this.#pageCss(), this.marks.selector)),
-      );
+      uses.push(useSheet(root, resetRules(look, this.#pageCss(), this.marks.selector)));
     this.#replaceUses(uses);
 
     const { id } = this.#uses[0]!.shared;
@@ -99,13 +101,13 @@ export class Painter {
     if (!isPortal && style.inShadow !== this.#look?.style.inShadow)
       styleHost(element, style.inShadow);
     this.#look = look;
-    this.#writeScheme(look);
+    this.#schemeWriter.write(element, input);
   }
 
   clear(): void {
     this.#subscriptions.clear();
-    this.#keyframeNames?.release?.();
-    this.#schemeAttribute?.request(this);
+    this.#releaseKeyframes();
+    this.#schemeWriter.clear();
     this.#replaceUses([]);
     this.marks.set([]);
     this.selector = '';
@@ -126,16 +128,20 @@ export class Painter {
     return followPageCss(styleRootOf(this.#region.element), this.#subscriptions, this.#onStale);
   }
 
-  #takenNames({ input, style }: LiveLook): boolean[] {
+  #releaseKeyframes(): void {
+    this.#keyframeClaim?.release();
+    this.#keyframeClaim = undefined;
+  }
+
+  #claimKeyframes({ input, style }: LiveLook): void {
     const { keyframes } = style.assembly;
-    this.#keyframeNames?.release?.();
-    if (!input.native || !keyframes.size) return [];
+    this.#releaseKeyframes();
+    if (!input.native || !keyframes.size) return;
     const page = this.#pageCss();
     const pageNames = input.isolate
       ? animationNames(page, keyframes, input.isServerRendered)
       : page.keyframes;
-    const root = styleRootOf(this.#region.element);
-    return (this.#keyframeNames ??= new KeyframeNames()).claim(root, keyframes, pageNames);
+    this.#keyframeClaim = claimKeyframes(styleRootOf(this.#region.element), keyframes, pageNames);
   }
 
   #modeMarks({ style }: LiveLook): string[] {
@@ -146,16 +152,6 @@ export class Painter {
     for (const source of sources)
       this.#subscriptions.watch(attributeChanges, source, this.#onStale);
     return modeMarks(modes, sources);
-  }
-
-  #writeScheme({ input }: LiveLook): void {
-    const { element, isPortal } = this.#region;
-    // A library would style a portal that has the attribute as it does a page, background and all.
-    const name = isPortal && input.native ? undefined : input.schemeAttribute;
-    const target = isGlobal(input) ? element.ownerDocument.documentElement : element;
-    const attribute = name ? schemeAttribute(target, name) : undefined;
-    if (attribute !== this.#schemeAttribute) this.#schemeAttribute?.request(this);
-    (this.#schemeAttribute = attribute)?.request(this, input.scheme);
   }
 }
 

@@ -10,8 +10,7 @@ export interface Place {
   selectorOf(mark: string): string;
   /** The selectors of the regions around it, outermost first. */
   outerHosts: string[];
-  /** For each of the keyframes, whether its own name is taken. */
-  takenNames: boolean[];
+  renamedKeyframes?: Set<string>;
 }
 
 /** The mark of the regions inside those whose sheet has this id. */
@@ -20,10 +19,13 @@ export const innerMark = (id: string): string => `in-${id}`;
 /** A style's rules for a place. They hold no element, so a shared sheet keeps none alive. */
 export function rulesFor(
   style: Style,
-  { order, selectorOf, outerHosts, takenNames }: Place,
+  { order, selectorOf, outerHosts, renamedKeyframes }: Place,
 ): Rules {
   const { variablePart, templateKey, pieces, assembly, suffixes } = style;
-  const place = [order.tier, order.depth, selectorOf(''), outerHosts, takenNames, ''].join('\n');
+  const isRenamed = renamedKeyframes
+    ? [...assembly.keyframes.keys()].map((name) => renamedKeyframes.has(name))
+    : [];
+  const place = [order.tier, order.depth, selectorOf(''), outerHosts, isRenamed, ''].join('\n');
   return {
     key: place + templateKey + variablePart,
     templateKey: place + templateKey,
@@ -36,7 +38,7 @@ export function rulesFor(
         ownRegion: outsideOf(anyMarked(innerMark(id))),
         outerHosts,
         marked: selectorOf,
-        keyframeEnd: (index) => (takenNames[index] ? suffixes.names || `-${templateKey}` : ''),
+        keyframeEnd: (index) => (isRenamed[index] ? suffixes.names || `-${templateKey}` : ''),
       }),
   };
 }

@@ -8,14 +8,13 @@ import { EMPTY_THEME, type Theme } from '../../../themes/definition.js';
 import {
   baseCatalog,
   impliedChoice,
-  inheritOptions,
   lookOf,
   storedChoice,
   themeOf,
-  type InheritedOptions,
   type Inputs,
   type Look,
 } from '../../../themes/look.js';
+import { inheritOptions, type InheritedOptions } from '../../../themes/options.js';
 import type { ThemeState } from '../../events.js';
 import { isSameTheme } from '../compare.js';
 import type { LiveLook, ProviderHost } from '../host.js';

@@ -4,7 +4,8 @@ import { fetchJsonText } from '../../../dom/fetch-text.js';
 import { completeStylesheet, fetchStylesheet } from '../../../dom/load-stylesheet.js';
 import { readCatalog, type Catalog } from '../../../themes/catalog.js';
 import { readChoice, type Choice } from '../../../themes/choice.js';
-import type { CssResult, ProviderHost } from '../host.js';
+import type { CssResult } from '../../../themes/options.js';
+import type { ProviderHost } from '../host.js';
 import type { ChildSources } from './child-sources.js';
 import { Input } from './input.js';
 

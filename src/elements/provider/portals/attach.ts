@@ -12,7 +12,7 @@ const contexts = new WeakMap<Region, ThemeContext>();
 function portalLook(look: LiveLook, isConfined: boolean): LiveLook {
   const levels = [...look.input.levels, { sheets: [] }];
   const input = { ...look.input, levels, isConfined, isPortal: true, hasShadow: false };
-  return { ...look, input, style: styleFor(input) };
+  return { ...look, boundary: 'portal', input, style: styleFor(input) };
 }
 
 /** Themes `element` as part of `home`. Gives the function to stop. */
