@@ -10,13 +10,18 @@ const [{ text: reactPeers }] = buildSync({
   write: false,
 }).outputFiles;
 
-export const routes = { '/bench.html': PAGE, '/react-peers.js': reactPeers };
+export const routes = {
+  '/bench.html': PAGE,
+  '/react.html': '<!doctype html><body>',
+  '/react-peers.js': reactPeers,
+};
 
 /** Gives every side a page of its own, so that none pays for another's sheets. */
 export function pageOpener(browser, origin) {
   return async (module = '/bench/page.js') => {
     const page = await browser.newPage();
-    await page.goto(`${origin}/bench.html`);
+    // The React bundle has its own copy of the package.
+    await page.goto(`${origin}/${module === '/react-peers.js' ? 'react' : 'bench'}.html`);
     // Calls an export of the module. A function that it returns is kept for `step`.
     const call = (name, ...args) =>
       page.evaluate(
@@ -68,8 +73,14 @@ function compareMounts(open, contenders, name, ...args) {
 }
 
 async function* compareInReact(open, themeCount) {
-  const results = { ours: [], 'styled-components': [], 'Fluent UI': [], 'React alone': [] };
-  for (let round = 0; round < 3; round++) {
+  const results = {
+    ours: [],
+    'our tag': [],
+    'styled-components': [],
+    'Fluent UI': [],
+    'React alone': [],
+  };
+  for (let round = 0; round < 9; round++) {
     for (const [name, list] of Object.entries(results))
       list.push(
         await onFreshPage(open, '/react-peers.js', 'mountAndSwitch', name, 200, themeCount),

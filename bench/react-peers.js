@@ -5,9 +5,13 @@ import { createElement as h } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { styled, ThemeProvider as StyledProvider } from 'styled-components';
+import { ThemeProviderElement } from 'theme-provider-element/elements';
+import { ThemeProvider } from 'theme-provider-element/react';
 import { check, range, rgb, timed } from './measure.js';
 import { colorOf, layOut, nextFrame } from './page.js';
 import { stylesheet, theme } from './workloads.js';
+
+ThemeProviderElement.define();
 
 const TOKENS = 20;
 const css = stylesheet(TOKENS, TOKENS);
@@ -42,7 +46,11 @@ function FluentContent() {
 
 /** Each gives a widget's content, which a switch does not create again, and its provider. */
 const WIDGETS = {
-  ours: [plainContent, (tokens, content) => h('theme-provider', { css, theme: tokens }, content)],
+  ours: [plainContent, (tokens, content) => h(ThemeProvider, { css, theme: tokens }, content)],
+  'our tag': [
+    plainContent,
+    (tokens, content) => h('theme-provider', { css, theme: tokens }, content),
+  ],
   'styled-components': [
     () => STYLED.map((Styled, n) => h(Styled, { key: n }, 'x')),
     (tokens, content) => h(StyledProvider, { theme: tokens }, h('div', null, content)),

@@ -1,3 +1,4 @@
+import type { TokenMap } from '../../core/tokens/flatten.js';
 import type { Look } from '../../themes/look.js';
 import type { LiveLook } from './host.js';
 
@@ -18,14 +19,14 @@ export function isSameLook(a: LiveLook | undefined, b: LiveLook): boolean {
   return !!before && passedOn(b).every((value, index) => value === before[index]);
 }
 
-/** Whether two looks show the same theme, however it was asked for. */
-export function isSameTheme(a: Look, b: Look): boolean {
-  const [before, after] = [a.style.tokens, b.style.tokens];
-  const hasSameTokens = (): boolean =>
-    before.size === after.size && [...before].every(([name, value]) => after.get(name) === value);
-  return (
-    a.resolvedTheme === b.resolvedTheme &&
-    a.input.scheme === b.input.scheme &&
-    (before === after || hasSameTokens())
-  );
+function areSameTokens(before: TokenMap, after: TokenMap): boolean {
+  if (before === after) return true;
+  for (const [name, value] of before) if (after.get(name) !== value) return false;
+  return before.size === after.size;
 }
+
+/** Whether two looks show the same theme, however it was asked for. */
+export const isSameTheme = (a: Look, b: Look): boolean =>
+  a.resolvedTheme === b.resolvedTheme &&
+  a.input.scheme === b.input.scheme &&
+  areSameTokens(a.style.tokens, b.style.tokens);

@@ -37,6 +37,8 @@ export class Binding {
   #isCommitted = false;
   #state?: ThemeState;
   #snapshot?: ThemeSnapshot;
+  /** Many providers have no `useTheme` inside, so the snapshot is made only when asked for. */
+  #isStale = false;
   #hasMissedFirstTheme = false;
   #earlyChoice?: string;
 
@@ -45,7 +47,10 @@ export class Binding {
     this.#outer = outer;
   }
 
-  readonly getSnapshot = (): ThemeSnapshot => this.#snapshot ?? this.serverView.snapshot;
+  readonly getSnapshot = (): ThemeSnapshot => {
+    if (this.#isStale) this.#read();
+    return this.#snapshot ?? this.serverView.snapshot;
+  };
 
   readonly subscribe = (subscriber: () => void): (() => void) => {
     this.#subscribers.add(subscriber);
@@ -106,20 +111,20 @@ export class Binding {
     element.addEventListener('theme-change', (event) => {
       if (event.composedPath()[0] !== element) return;
       this.#hasMissedFirstTheme = false;
-      this.#read();
+      this.#notify();
       this.#listeners.onThemeChange?.(event);
     });
     element.addEventListener('theme-error', (event) => this.#listeners.onThemeError?.(event));
     // The themes on offer can change with no event.
     element.addController({
-      hostUpdated: () => this.#withInner().forEach((binding) => binding.#read()),
+      hostUpdated: () => this.#withInner().forEach((binding) => binding.#notify()),
     });
   }
 
   #catchUp(): void {
     const choice = this.#earlyChoice;
     this.#earlyChoice = undefined;
-    this.#read();
+    this.#notify();
     if (this.#hasMissedFirstTheme) void this.#repeatFirstTheme();
     if (choice !== undefined) this.setTheme(choice);
   }
@@ -127,13 +132,21 @@ export class Binding {
   /** Only on the element: the page around it has heard it already. */
   async #repeatFirstTheme(): Promise<void> {
     await this.#element!.ready;
-    if (this.#hasMissedFirstTheme)
-      this.#element!.dispatchEvent(new CustomEvent('theme-change', { detail: this.#state }));
+    if (!this.#hasMissedFirstTheme) return;
+    const detail = requestState(this.#element!);
+    this.#element!.dispatchEvent(new CustomEvent('theme-change', { detail }));
+  }
+
+  #notify(): void {
+    this.#isStale = this.#element!.hasUpdated;
+    const before = this.#snapshot;
+    if (this.#isStale && this.#subscribers.size) this.#read();
+    if (this.#snapshot !== before) for (const subscriber of [...this.#subscribers]) subscriber();
   }
 
   #read(): void {
     const element = this.#element!;
-    if (!element.hasUpdated) return;
+    this.#isStale = false;
     const state = requestState(element);
     const { themeNames } = element;
     const hasSameNames = JSON.stringify(themeNames) === JSON.stringify(this.#snapshot?.themeNames);
@@ -143,6 +156,5 @@ export class Binding {
       ...state,
       themeNames: hasSameNames ? this.#snapshot!.themeNames : themeNames,
     };
-    for (const subscriber of [...this.#subscribers]) subscriber();
   }
 }
