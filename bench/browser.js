@@ -1,36 +1,22 @@
-import { buildSync } from 'esbuild';
-import { compare, median } from './measure.js';
+import { compare } from './measure.js';
+import { compareInReact } from './react/compare.js';
 
 const PAGE = '<!doctype html><script src="/dist/theme-provider.min.js"></script><body>';
-const [{ text: reactPeers }] = buildSync({
-  entryPoints: ['bench/react-peers.js'],
-  bundle: true,
-  minify: true,
-  format: 'esm',
-  write: false,
-}).outputFiles;
-
-export const routes = {
-  '/bench.html': PAGE,
-  '/react.html': '<!doctype html><body>',
-  '/react-peers.js': reactPeers,
-};
+export const routes = { '/bench.html': PAGE };
 
 /** Gives every side a page of its own, so that none pays for another's sheets. */
 export function pageOpener(browser, origin) {
-  return async (module = '/bench/page.js') => {
+  return async () => {
     const page = await browser.newPage();
-    // The React bundle has its own copy of the package.
-    await page.goto(`${origin}/${module === '/react-peers.js' ? 'react' : 'bench'}.html`);
-    // Calls an export of the module. A function that it returns is kept for `step`.
+    await page.goto(`${origin}/bench.html`);
+    // Calls an export of page.js. A function that it returns is kept for `step`.
     const call = (name, ...args) =>
       page.evaluate(
-        async (module, name, args) => {
-          const result = await (await import(module))[name](...args);
+        async (name, args) => {
+          const result = await (await import('/bench/page.js'))[name](...args);
           if (typeof result !== 'function') return result;
           window.step = result;
         },
-        module,
         name,
         args,
       );
@@ -57,46 +43,16 @@ async function compareSteps(open, calls) {
   return times;
 }
 
-async function onFreshPage(open, module, ...args) {
-  const { page, call } = await open(module);
+async function onFreshPage(open, ...args) {
+  const { page, call } = await open();
   const result = await call(...args);
   await page.close();
   return result;
 }
 
 function compareMounts(open, contenders, name, ...args) {
-  const sides = contenders.map((each) => [
-    each,
-    () => onFreshPage(open, undefined, name, each, ...args),
-  ]);
+  const sides = contenders.map((each) => [each, () => onFreshPage(open, name, each, ...args)]);
   return compare(Object.fromEntries(sides), { rounds: 9, warmUp: 1 });
-}
-
-async function* compareInReact(open, themeCount) {
-  const results = {
-    ours: [],
-    'our tag': [],
-    'styled-components': [],
-    'Fluent UI': [],
-    'React alone': [],
-  };
-  for (let round = 0; round < 9; round++) {
-    for (const [name, list] of Object.entries(results))
-      list.push(
-        await onFreshPage(open, '/react-peers.js', 'mountAndSwitch', name, 200, themeCount),
-      );
-  }
-  for (const step of ['mount', 'switch']) {
-    const medians = Object.entries(results).map(([name, list]) => [
-      name,
-      median(list.map((times) => times[step])),
-    ]);
-    yield {
-      name: `In React, ${step} 200 widgets of ${themeCount} themes`,
-      times: Object.fromEntries(medians),
-      base: 'ours',
-    };
-  }
 }
 
 /** Each yields `{ name, times, base }`. A ratio is a side's time over that of `base`. */
@@ -136,7 +92,5 @@ export const browserCases = {
       };
     }
   },
-  async *react(open) {
-    for (const themeCount of [1, 200]) yield* compareInReact(open, themeCount);
-  },
+  react: (_, browser) => compareInReact(browser),
 };

@@ -53,7 +53,7 @@ for (const name of askedBrowsers.length ? askedBrowsers : Object.keys(BROWSERS))
     console.log(await browser.version());
     const open = pageOpener(browser, server.origin);
     for (const [key, run] of Object.entries(browserCases))
-      if (wants(key)) for await (const result of run(open)) printComparison(result);
+      if (wants(key)) for await (const result of run(open, browser)) printComparison(result);
     // Only Chromium tells the size of a page's heap.
     if (name !== 'chromium') continue;
     for (const contender of wants('growth') ? ['ours', 'native'] : [])

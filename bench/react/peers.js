@@ -1,15 +1,15 @@
-/* What React apps would use instead, on the work of `mount` in page.js. Bundled by browser.js. */
+/* What React apps would use instead, on the work of `mount` in page.js. Bundled by compare.js. */
 import { FluentProvider } from '@fluentui/react-provider';
 import { makeStyles } from '@griffel/react';
 import { createElement as h } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { styled, ThemeProvider as StyledProvider } from 'styled-components';
-import { ThemeProviderElement } from 'theme-provider-element/elements';
-import { ThemeProvider } from 'theme-provider-element/react';
-import { check, range, rgb, timed } from './measure.js';
-import { colorOf, layOut, nextFrame } from './page.js';
-import { stylesheet, theme } from './workloads.js';
+import { ThemeProviderElement } from '../../dist/entries/elements.js';
+import { ThemeProvider } from '../../dist/entries/react.js';
+import { check, range, rgb, timed } from '../measure.js';
+import { colorOf, layOut, nextFrame } from '../page.js';
+import { stylesheet, theme } from '../workloads.js';
 
 ThemeProviderElement.define();
 
