@@ -20,11 +20,18 @@ export class Cache<Value> extends Map<string, Value> {
   }
 }
 
-const identities = new WeakMap<object, number>();
+/** Calls `create` once for each object, and keeps the result for as long as the object lives. */
+export function onePer<Key extends object, Value>(
+  create: (key: Key) => Value,
+): (key: Key) => Value {
+  const values = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, create(key));
+    return values.get(key)!;
+  };
+}
+
 let lastIdentity = 0;
 
 /** Lets a function or a plugin be part of a text key. */
-export function identityOf(value: object): number {
-  if (!identities.has(value)) identities.set(value, ++lastIdentity);
-  return identities.get(value)!;
-}
+export const identityOf = onePer(() => ++lastIdentity);

@@ -1,3 +1,4 @@
+import { onePer } from '../core/cache.js';
 import { guardAssignments, stopGuarding } from './assignments.js';
 import { isSimulated, TextSheet, writeStyleElement } from './simulated.js';
 
@@ -17,7 +18,7 @@ export const PLAIN_ORDER: SheetOrder = { tier: 'plain', depth: 0 };
 const compareOrders = (a: SheetOrder, b: SheetOrder): number =>
   TIERS.indexOf(a.tier) - TIERS.indexOf(b.tier) || a.depth - b.depth;
 
-const wanted = new WeakMap<StyleRoot, Map<CSSStyleSheet, SheetOrder>>();
+const wantedIn = onePer(() => new Map<CSSStyleSheet, SheetOrder>());
 /** Our sheets, and the document that each was made for. */
 const ours = new WeakMap<CSSStyleSheet, Document>();
 const changed = new Set<StyleRoot>();
@@ -46,13 +47,13 @@ export function foreignSheets(root: StyleRoot): CSSStyleSheet[] {
 
 /** Adopts a sheet with the next batch. */
 export function adopt(root: StyleRoot, sheet: CSSStyleSheet, order = PLAIN_ORDER): void {
-  wanted.set(root, (wanted.get(root) ?? new Map()).set(sheet, order));
+  wantedIn(root).set(sheet, order);
   schedule(root);
 }
 
 /** Takes a sheet away with the next batch. */
 export function unadopt(root: StyleRoot, sheet: CSSStyleSheet): void {
-  if (wanted.get(root)?.delete(sheet)) schedule(root);
+  if (wantedIn(root).delete(sheet)) schedule(root);
 }
 
 function schedule(root: StyleRoot): void {
@@ -76,7 +77,7 @@ function assignSheets(root: StyleRoot, own: CSSStyleSheet[]): void {
 /** Applies the batch now. */
 export function flushSheets(): void {
   for (const root of changed) {
-    const own = [...(wanted.get(root) ?? [])]
+    const own = [...wantedIn(root)]
       .sort((a, b) => compareOrders(a[1], b[1]))
       .map(([sheet]) => sheet)
       .filter((sheet) => canAdopt(root, sheet));

@@ -1,9 +1,10 @@
+import { onePer } from '../core/cache.js';
 import { ThemeError, type Report } from '../core/errors.js';
 import { quote } from '../core/syntax/characters.js';
 import type { Asset } from '../core/asset.js';
 import { isSimulated } from './simulated.js';
 
-const loadsByDocument = new WeakMap<Document, Map<string, Promise<FontFace | void>>>();
+const loadsOf = onePer(() => new Map<string, Promise<FontFace | void>>());
 
 async function load(page: Document, [url, family]: Asset): Promise<FontFace | void> {
   if (isSimulated(page)) return;
@@ -21,8 +22,7 @@ export async function loadAssets(
   assets: readonly Asset[],
   report: Report,
 ): Promise<void> {
-  const loads = loadsByDocument.get(page) ?? new Map<string, Promise<FontFace | void>>();
-  loadsByDocument.set(page, loads);
+  const loads = loadsOf(page);
   await Promise.all(
     assets.map((asset) => {
       const key = asset.join('\n');

@@ -1,3 +1,4 @@
+import { onePer } from '../core/cache.js';
 import { ThemeError, type Report } from '../core/errors.js';
 import { hash } from '../core/hash.js';
 import { checkLimit, MAX_CSS_LENGTH, MAX_DEPTH } from '../core/limits.js';
@@ -6,7 +7,7 @@ import { fetchText, loadError, UNKNOWN_ENCODING, type TextFile } from './fetch-t
 
 type StylesheetFile = Stylesheet & Partial<TextFile>;
 
-const sheetsByFile = new WeakMap<TextFile, StylesheetFile>();
+const sheetOf = onePer<TextFile, StylesheetFile>(readStylesheet);
 
 /** A stylesheet file, without its imports. */
 export async function fetchStylesheet(
@@ -14,9 +15,7 @@ export async function fetchStylesheet(
   base = document.baseURI,
   fallbackEncoding?: string,
 ): Promise<StylesheetFile> {
-  const file = await fetchText(url, base, { accept: 'text/css', fallbackEncoding });
-  if (!sheetsByFile.has(file)) sheetsByFile.set(file, readStylesheet(file));
-  return sheetsByFile.get(file)!;
+  return sheetOf(await fetchText(url, base, { accept: 'text/css', fallbackEncoding }));
 }
 
 /** Bytes that could not be read do no harm in a comment. */

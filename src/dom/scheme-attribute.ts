@@ -1,9 +1,10 @@
+import { onePer } from '../core/cache.js';
 import { checkAttributeName } from '../core/attribute-name.js';
 import type { Scheme } from '../core/template/slots.js';
 import { HeldValue } from './held-value.js';
 import { attributeChanges, untilOutdone } from './watcher.js';
 
-const heldByElement = new WeakMap<Element, Map<string, HeldValue<Scheme>>>();
+const heldOn = onePer(() => new Map<string, HeldValue<Scheme>>());
 
 /** The attribute's value, or for `class` whichever of the two schemes are among the classes. */
 const read = (element: Element, name: string): string | null =>
@@ -34,8 +35,7 @@ function hold(element: Element, name: string, scheme: Scheme): () => void {
 
 /** An attribute that names a scheme, and that comes back if a framework overwrites it. */
 export function schemeAttribute(element: Element, name: string): HeldValue<Scheme> {
-  const held = heldByElement.get(element) ?? new Map<string, HeldValue<Scheme>>();
-  heldByElement.set(element, held);
+  const held = heldOn(element);
   if (!held.has(name)) held.set(name, new HeldValue((scheme) => hold(element, name, scheme)));
   return held.get(name)!;
 }

@@ -1,8 +1,8 @@
-import { Cache } from '../core/cache.js';
+import { Cache, onePer } from '../core/cache.js';
 import { createSheet } from './adopt.js';
 import { isSimulated } from './simulated.js';
 
-const sheetsByDocument = new WeakMap<Document, Cache<CSSStyleSheet>>();
+const sheetsOf = onePer(() => new Cache<CSSStyleSheet>(32));
 
 /**
  * Styles one of our own shadow roots. Call it on each connection: a root loses its adopted sheets
@@ -13,7 +13,5 @@ export function styleShadow(root: ShadowRoot, css: string, key = css): void {
   const page = root.ownerDocument;
   // jsdom would apply a `<style>` in here to the whole document.
   if (!page.defaultView || isSimulated(page)) return;
-  const sheets = sheetsByDocument.get(page) ?? new Cache(32);
-  sheetsByDocument.set(page, sheets);
-  root.adoptedStyleSheets = [sheets.obtain(key, () => createSheet(root, css))];
+  root.adoptedStyleSheets = [sheetsOf(page).obtain(key, () => createSheet(root, css))];
 }

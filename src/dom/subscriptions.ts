@@ -1,3 +1,4 @@
+import { onePer } from '../core/cache.js';
 import type { MutationListener, Watcher } from './watcher.js';
 
 type Listener = (event: Event) => void;
@@ -9,7 +10,7 @@ class Channel extends Set<Listener> {
   }
 }
 
-const channelsByTarget = new WeakMap<EventTarget, Record<string, Channel>>();
+const channelsOf = onePer((): Record<string, Channel> => ({}));
 
 /**
  * Listens on targets that every provider shares. Adding a listener to a target takes time in
@@ -20,9 +21,7 @@ export class Subscriptions {
 
   /** Listens in the capture phase. Does nothing if the listener is subscribed already. */
   add(target: EventTarget, type: string, listener: Listener): void {
-    const channels = channelsByTarget.get(target) ?? {};
-    channelsByTarget.set(target, channels);
-    const channel = (channels[type] ??= new Channel());
+    const channel = (channelsOf(target)[type] ??= new Channel());
     if (channel.has(listener)) return;
     if (!channel.size) target.addEventListener(type, channel, true);
     channel.add(listener);

@@ -1,3 +1,4 @@
+import { onePer } from '../core/cache.js';
 import { HeldValue } from './held-value.js';
 import { untilOutdone, Watcher } from './watcher.js';
 
@@ -6,7 +7,6 @@ const headChanges = new Watcher({
   subtree: true,
   attributeFilter: ['name', 'content'],
 });
-const colors = new WeakMap<Document, HeldValue<string>>();
 
 /** Frameworks add, replace and rewrite these elements as the visitor navigates. */
 function holdThemeColor(page: Document, color: string): () => void {
@@ -32,8 +32,11 @@ function holdThemeColor(page: Document, color: string): () => void {
   };
 }
 
+const heldColorOf = onePer(
+  (page: Document) => new HeldValue<string>((color) => holdThemeColor(page, color)),
+);
+
 /** Sets `<meta name="theme-color">` for `owner`. With no colour asked for, the page's own returns. */
 export function setThemeColor(page: Document, owner: object, color?: string): void {
-  if (!colors.has(page)) colors.set(page, new HeldValue((value) => holdThemeColor(page, value)));
-  colors.get(page)!.request(owner, color);
+  heldColorOf(page).request(owner, color);
 }

@@ -1,3 +1,4 @@
+import { onePer } from '../../core/cache.js';
 import { documentOf, flushSheets, PLAIN_ORDER, type StyleRoot } from '../adopt.js';
 import { Bundles } from './bundles.js';
 import { SharedSheet, type Rules } from './shared-sheet.js';
@@ -13,7 +14,7 @@ export interface SheetUse {
 }
 
 /** A document's shared sheets by key. Its shadow roots use them too, so each is parsed once. */
-const sheetsByDocument = new WeakMap<Document, Map<string, SharedSheet>>();
+const sheetsOf = onePer(() => new Map<string, SharedSheet>());
 const sheetsByRoot = new WeakMap<StyleRoot, RootSheets>();
 const changed = new Set<Bundles>();
 
@@ -31,8 +32,7 @@ class RootSheets {
     this.root = root;
     this.page = documentOf(root);
     this.#bundles = new Bundles(root);
-    this.#all = sheetsByDocument.get(this.page) ?? new Map();
-    sheetsByDocument.set(this.page, this.#all);
+    this.#all = sheetsOf(this.page);
   }
 
   use(rules: Rules, ending?: SharedSheet): SheetUse {

@@ -1,3 +1,4 @@
+import { onePer } from '../../core/cache.js';
 import { schemeOf, type Catalog } from '../../themes/catalog.js';
 import { SYSTEM } from '../../themes/choice.js';
 import { iconMarkup } from './icon-markup.js';
@@ -33,12 +34,7 @@ const readOptions = (catalog: Catalog): ThemeOption[] =>
     icon: iconMarkup(own.icon) || outline(SCHEME_PATHS[schemeOf(catalog, name) ?? 'other']),
   }));
 
-const optionsByCatalog = new WeakMap<Catalog, ThemeOption[]>();
-
-export function themeOptions(catalog: Catalog): ThemeOption[] {
-  if (!optionsByCatalog.has(catalog)) optionsByCatalog.set(catalog, readOptions(catalog));
-  return optionsByCatalog.get(catalog)!;
-}
+export const themeOptions = onePer(readOptions);
 
 export const systemOption = (label: string): ThemeOption => ({
   name: SYSTEM,

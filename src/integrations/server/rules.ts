@@ -1,7 +1,7 @@
+import { onePer } from '../../core/cache.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { quote } from '../../core/syntax/characters.js';
-import type { Template } from '../../core/template/compile.js';
 import { unwantedProperties } from '../../themes/isolation/properties.js';
 import { resetCss } from '../../themes/isolation/reset.js';
 import { assetsOf, type Look } from '../../themes/look.js';
@@ -30,11 +30,10 @@ function runsOf([first = [], ...others]: string[][]): Run[] {
 }
 
 /** The last piece in each place of a template. Most come out the same for the next theme. */
-const lastPieces = new WeakMap<Template, [piece: string, stretches: Stretch[]][]>();
+const lastPiecesOf = onePer((): [piece: string, stretches: Stretch[]][] => []);
 
 function stretchesAt({ input, style }: Look, index: number, piece: string): Stretch[] {
-  const last = lastPieces.get(style.assembly.template) ?? [];
-  lastPieces.set(style.assembly.template, last);
+  const last = lastPiecesOf(style.assembly);
   if (last[index]?.[0] !== piece) last[index] = [piece, stretchesOf(piece, !isGlobal(input))];
   return last[index][1];
 }

@@ -1,3 +1,4 @@
+import { onePer } from '../../../core/cache.js';
 import { splitList } from '../../../core/syntax/scanner.js';
 import type { Keyframes } from '../../../core/template/keyframes.js';
 import type { PageCss, SheetContent } from '../../../dom/page-css.js';
@@ -24,19 +25,14 @@ const touchyPseudoElements = ({ styleRules }: SheetContent): string[] =>
       match ? `:is(${match[1]!.replace(/(^|[\s>+~])$/, '$1*')})::${match[2]}` : [],
     );
 
-const mentionsBySheet = new WeakMap<SheetContent, Mentions>();
-
-function mentionsIn(sheet: SheetContent): Mentions {
-  if (!mentionsBySheet.has(sheet)) {
-    const css = sheet.styleRules.map(({ cssText }) => cssText).join('');
-    mentionsBySheet.set(sheet, {
-      setProperties: new Set(css.match(/--[\w-]+(?=:)/g)),
-      pseudoElements: touchyPseudoElements(sheet),
-      animationWords: [...new Set(`${css.match(/animation(-name)?:[^;]*/g)}`.split(/[\s,]+/))],
-    });
-  }
-  return mentionsBySheet.get(sheet)!;
-}
+const mentionsIn = onePer((sheet: SheetContent): Mentions => {
+  const css = sheet.styleRules.map(({ cssText }) => cssText).join('');
+  return {
+    setProperties: new Set(css.match(/--[\w-]+(?=:)/g)),
+    pseudoElements: touchyPseudoElements(sheet),
+    animationWords: [...new Set(`${css.match(/animation(-name)?:[^;]*/g)}`.split(/[\s,]+/))],
+  };
+});
 
 /** The keyframe names that the page defines or uses: all of them, where that cannot be known. */
 export function animationNames(

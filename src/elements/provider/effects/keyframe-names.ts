@@ -1,3 +1,4 @@
+import { onePer } from '../../../core/cache.js';
 import type { Keyframes } from '../../../core/template/keyframes.js';
 import type { StyleRoot } from '../../../dom/adopt.js';
 
@@ -13,7 +14,7 @@ export interface KeyframeClaim {
   release(): void;
 }
 
-const holdingsByRoot = new WeakMap<StyleRoot, Map<Keyframes, Holding>>();
+const holdingsIn = onePer(() => new Map<Keyframes, Holding>());
 
 /** With `native`, keyframes keep their names unless the page or another stylesheet has them. */
 export function claimKeyframes(
@@ -21,8 +22,7 @@ export function claimKeyframes(
   keyframes: Keyframes,
   pageNames: Iterable<string>,
 ): KeyframeClaim {
-  const holdings = holdingsByRoot.get(root) ?? new Map<Keyframes, Holding>();
-  holdingsByRoot.set(root, holdings);
+  const holdings = holdingsIn(root);
   const taken = new Set(pageNames);
   for (const [other, { names }] of holdings)
     for (const name of names)

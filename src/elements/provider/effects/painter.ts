@@ -1,3 +1,4 @@
+import { onePer } from '../../../core/cache.js';
 import type { PageCss } from '../../../dom/page-css.js';
 import { useSheet, type SheetUse } from '../../../dom/sharing/root-sheets.js';
 import { Subscriptions } from '../../../dom/subscriptions.js';
@@ -155,9 +156,4 @@ export class Painter {
   }
 }
 
-const painters = new WeakMap<Region, Painter>();
-
-export function painterOf(region: Region): Painter {
-  if (!painters.has(region)) painters.set(region, new Painter(region));
-  return painters.get(region)!;
-}
+export const painterOf: (region: Region) => Painter = onePer((region) => new Painter(region));

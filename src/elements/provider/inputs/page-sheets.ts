@@ -1,3 +1,4 @@
+import { onePer } from '../../../core/cache.js';
 import type { StyleRoot } from '../../../dom/adopt.js';
 import { readPageCss, type PageCss } from '../../../dom/page-css.js';
 import type { Subscriptions } from '../../../dom/subscriptions.js';
@@ -15,7 +16,11 @@ const sheetChanges = new Watcher(
 );
 
 /** Hands `load` events on to the followers of a root, if they are those of a stylesheet. */
-const loadListeners = new WeakMap<() => void, (event: Event) => void>();
+const loadListenerFor = onePer(
+  (onChange: () => void) =>
+    ({ target }: Event) =>
+      (target as Element).matches?.(SHEET_OWNERS) && onChange(),
+);
 
 /** Reads the page's CSS, and calls `onChange` when a stylesheet is added, edited or loaded. */
 export function followPageCss(
@@ -23,12 +28,7 @@ export function followPageCss(
   subscriptions: Subscriptions,
   onChange: () => void,
 ): PageCss {
-  if (!loadListeners.has(onChange))
-    loadListeners.set(
-      onChange,
-      ({ target }) => (target as Element).matches?.(SHEET_OWNERS) && onChange(),
-    );
   subscriptions.watch(sheetChanges, root, onChange);
-  subscriptions.add(root, 'load', loadListeners.get(onChange)!);
+  subscriptions.add(root, 'load', loadListenerFor(onChange));
   return readPageCss(root);
 }

@@ -1,17 +1,12 @@
+import { onePer } from '../../../core/cache.js';
 import type { TokenMap } from '../../../core/tokens/flatten.js';
 import type { Choice } from '../../../themes/choice.js';
 import type { Look } from '../../../themes/look.js';
 import type { ThemeState } from '../../events.js';
 
-const records = new WeakMap<TokenMap, ThemeState['tokens']>();
-
-function recordOf(tokens: TokenMap): ThemeState['tokens'] {
-  if (!records.has(tokens)) {
-    const entries = [...tokens].map(([name, value]) => [name, value.trim()]);
-    records.set(tokens, Object.freeze(Object.fromEntries(entries)));
-  }
-  return records.get(tokens)!;
-}
+const recordOf = onePer((tokens: TokenMap): ThemeState['tokens'] =>
+  Object.freeze(Object.fromEntries([...tokens].map(([name, value]) => [name, value.trim()]))),
+);
 
 /** A look as the page is told of it. Most pages never read `tokens`, so it is made when they do. */
 export const stateOf = ({ resolvedTheme, input, style }: Look, choice?: Choice): ThemeState => ({
