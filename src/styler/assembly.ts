@@ -2,8 +2,17 @@ import type { Report } from '../core/errors.js';
 import { layerKeyframes, nameLayers } from '../core/scope/layers.js';
 import { findModes } from '../core/scope/modes.js';
 import type { Scoping } from '../core/scope/readings.js';
+import { measuringRules, withMeasures } from '../core/scope/root-font-units.js';
 import { orderRootRules, rootDeclarations } from '../core/scope/root-rules.js';
-import { ROOT_SIZE, setsSize, withRootSizes, withUnits } from '../core/scope/root-size.js';
+import {
+  ROOT_SIZE,
+  isRelative,
+  isRelativeSpacing,
+  setsSize,
+  withUniversalSizes,
+  withRootSizes,
+  withUnits,
+} from '../core/scope/root-size.js';
 import { Scoper, unnestFor } from '../core/scope/scope.js';
 import { createNode, type CssNode } from '../core/syntax/nodes.js';
 import {
@@ -87,18 +96,28 @@ function scopeSheets(
 ): { scoped: CssNode[]; rem?: string; hostProperties: Set<string> } {
   const scoper = new Scoper();
   const read = sheets.map(({ nodes, scoping }) =>
-    scoping ? scoper.read(nodes, scoping, modes) : nodes,
+    scoping
+      ? scoper.read(
+          options.native && scoping.host ? withUniversalSizes(nodes) : nodes,
+          scoping,
+          modes,
+        )
+      : nodes,
   );
   const { html, body, host } = rootDeclarations(([] as CssNode[]).concat(...read));
   const hasRootSize = html.some(setsSize);
   const rem = remOf(options, hasRootSize);
   const base = rem && (options.defaultFontSize ?? '16px');
+  const bodySizes = body.filter(setsSize);
+  const needsSizes =
+    rem ||
+    (bodySizes.length && (hasRootSize || html.some(isRelativeSpacing))) ||
+    (options.native && bodySizes.some(isRelative));
+  const root = rem ?? `var(${ROOT_SIZE},${options.native ? '1rem' : '1em'})`;
   const ordered = read.map((nodes, index) => {
     const { scoping } = sheets[index]!;
     if (!scoping?.host) return nodes;
-    const needsSizes = rem || (hasRootSize && body.some(setsSize));
-    const sized = needsSizes ? withRootSizes(nodes, rem ?? `var(${ROOT_SIZE},1em)`, base) : nodes;
-    return orderRootRules(sized, scoping);
+    return orderRootRules(needsSizes ? withRootSizes(nodes, root, base) : nodes, scoping);
   });
   const scoped = ([] as CssNode[]).concat(...ordered);
   scoper.write(scoped);
@@ -121,10 +140,13 @@ export function assemble(options: AssemblyOptions, report: Report): Assembly {
   });
   for (const { nodes, scoping } of sheets) if (scoping?.host || scoping?.region) nameLayers(nodes);
   const own = sheets.at(-1)!;
-  own.nodes = [...own.nodes, ...ownRules(options)];
   const isScoped = !!own.scoping?.host;
+  const isolate = own.scoping?.isolate;
+  const allNodes = (): CssNode[] => sheets.flatMap(({ nodes }) => nodes);
+  const measuring = isScoped && (native || isolate) ? measuringRules(allNodes(), isolate) : [];
+  own.nodes = [...own.nodes, ...measuring, ...ownRules(options)];
   const hasModes = native && sheets.some(({ scoping }) => scoping?.host);
-  const modes = hasModes ? findModes(sheets.flatMap(({ nodes }) => nodes)) : new Set<string>();
+  const modes = hasModes ? findModes(allNodes()) : new Set<string>();
 
   const { scoped, rem, hostProperties } = scopeSheets(sheets, modes, options);
   const keyframes = keyframesIn(isScoped ? scoped : []);
@@ -135,13 +157,14 @@ export function assemble(options: AssemblyOptions, report: Report): Assembly {
     const canTake =
       node.type === 'declaration' || (node.name === 'container' && !rem?.includes('var('));
     const sized = rem && canTake && /rem/i.test(text) ? withUnits(text, rem) : text;
-    return prepared?.(sized, node) ?? sized;
+    const measured = measuring.length && node.type === 'declaration' ? withMeasures(sized) : sized;
+    return prepared?.(measured, node) ?? measured;
   };
   return {
     template: compile(scoped, {
       ...options,
       keyframes: isScoped ? new Set(keyframes.keys()) : undefined,
-      rewrite: rem || prepared ? rewrite : undefined,
+      rewrite: rem || prepared || measuring.length ? rewrite : undefined,
     }),
     modes,
     keyframes,

@@ -112,13 +112,15 @@ export function lookOf(chosen: Theme, inputs: Inputs): Look {
   const { options, catalog, outer, isGlobal } = inputs;
   const theme = themeShown(chosen, inputs);
   const inherited = [...(outer?.input.values ?? [])].filter(([name]) => !theme.defaults?.has(name));
+  const scheme = schemeShown(theme, inputs);
   const input = {
     ...options,
     namespace: options.namespace ?? theme.namespace,
     levels: [...(outer?.input.levels ?? []), { sheets: inputs.sheets, isGlobal }],
     values: outer ? new Map([...inherited, ...theme.values]) : theme.values,
     defaults: theme.defaults ?? outer?.input.defaults,
-    scheme: schemeShown(theme, inputs),
+    scheme,
+    continuesScheme: outer && options.native && scheme === outer.input.scheme,
     outerNames: outer && [...outer.style.tokens.keys()],
     isConfined: inputs.isConfined,
     hasShadow: inputs.hasShadow && !isGlobal,

@@ -1,28 +1,22 @@
 import { Cache, identityOf } from '../core/cache.js';
 import type { ThemeError } from '../core/errors.js';
-import { isSlot, type Scheme } from '../core/template/slots.js';
+import { isSlot } from '../core/template/slots.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
 import { arePlain } from '../core/tokens/safety.js';
 import type { Assembly } from '../styler/assembly.js';
 import { ISOLATE_LAYER } from './isolation/reset.js';
-import { keyframeEnd, marked, OWN_REGION } from './placeholders.js';
+import { keyframeEnd } from './placeholders.js';
 import { publish, type Publishing } from './published.js';
+import { schemeRules, textColorOf, textColorRules, type SchemeInput } from './scheme-rules.js';
 import { KEYFRAME_SUFFIX, suffixesFor, withSuffixes, type Suffixes } from './suffixes.js';
-import {
-  hostOf,
-  isIsolated,
-  stylerFor,
-  type SharedStyler,
-  type TemplateInput,
-} from './styler-for.js';
+import { isIsolated, stylerFor, type SharedStyler } from './styler-for.js';
 import { withVariants, type CalculateVariants } from './variants.js';
 
-export interface StyleInput extends TemplateInput, Publishing {
+export interface StyleInput extends SchemeInput, Publishing {
   values: TokenMap;
   /** The built-in themes' values, which give way to any that the CSS sets on its root. */
   defaults?: TokenMap;
   calculateVariants?: CalculateVariants;
-  scheme?: Scheme;
 }
 
 /** What a styler makes of one theme: rules, with placeholders for their selectors, and tokens. */
@@ -47,28 +41,6 @@ export interface Style {
 /** These count only ahead of every other rule. */
 const LEADING_NAMESPACES = /^(@namespace[^;]*;)+/i;
 const styles = new Cache<Style>(16);
-
-/** Sets `color-scheme`, and inverts the images that are marked as drawn for the other scheme. */
-function schemeRules(input: StyleInput): string[] {
-  const region = input.isConfined ? OWN_REGION : '';
-  const rulesFor = (scheme: Scheme, host: string): string[] => {
-    const mark = `invert-safe--${scheme === 'dark' ? 'light' : 'dark'}`;
-    const images = [`.${mark}`, `[src$="#${mark}"]`].map(
-      (image) => `:where(${host}) ${image}${region}`,
-    );
-    return [
-      `${host}${region}{color-scheme:${scheme}}`,
-      `${images}{filter:invert(1) hue-rotate(180deg)}`,
-    ];
-  };
-  const host = hostOf(input);
-  if (!input.hasShadow) return input.scheme ? rulesFor(input.scheme, host) : ['', ''];
-  if (!input.scheme && !input.native) return ['', '', '', ''];
-  // A mark chooses between them, so that light and dark share their rules.
-  return (['light', 'dark'] as const).flatMap((scheme) =>
-    rulesFor(scheme, `${host}:where(${marked(scheme)})`),
-  );
-}
 
 function valuesOf(
   { values, defaults, varPrefix = '', native }: StyleInput,
@@ -115,7 +87,8 @@ export function createStyle(
   const suffixes = standIns?.style.suffixes ?? suffixesFor(varying, input, keyframes.size > 0);
   const [first = '', ...others] = rendered.pieces;
   const [namespaces = ''] = LEADING_NAMESPACES.exec(first) ?? [];
-  const ownRules = schemeRules(input);
+  const textColor = textColorOf(input, assembly);
+  const ownRules = [...schemeRules(input), ...textColorRules(input, textColor)];
   const layer = isIsolated(input) && `@layer ${ISOLATE_LAYER}.w${suffixes.names}`;
   const pieces = [...ownRules, first.slice(namespaces.length), ...others].map((piece) =>
     withSuffixes(layer && piece ? `${layer}{${piece}}` : piece, suffixes),
@@ -123,12 +96,14 @@ export function createStyle(
   return {
     key,
     templateKey: `${shared.key}-${ownRules.length}`,
-    variablePart: [ownRules[0], suffixes.names, ...varying].join('\n'),
+    variablePart: [ownRules[0], !input.hasShadow && textColor, suffixes.names, ...varying].join(
+      '\n',
+    ),
     assembly,
     customProperties,
     suffixes,
     pieces: [namespaces, ...pieces],
-    inShadow: withSuffixes(assembly.rewritePublished(inShadow), suffixes),
+    inShadow: withSuffixes(assembly.rewritePublished(inShadow), suffixes) + textColor,
     tokens,
     missing: rendered.missing,
     problems,
@@ -142,6 +117,7 @@ export function styleFor(input: StyleInput): Style {
   let key = JSON.stringify([
     shared.key,
     input.scheme,
+    input.continuesScheme,
     input.outerNames,
     input.assets,
     !input.hasShadow,

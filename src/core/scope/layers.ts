@@ -1,5 +1,11 @@
 import { hash } from '../hash.js';
-import { groupRulesIn, isKeyframes, layerBlock, type CssNode } from '../syntax/nodes.js';
+import {
+  groupRulesIn,
+  isGroupRule,
+  isKeyframes,
+  layerBlock,
+  type CssNode,
+} from '../syntax/nodes.js';
 
 /**
  * A second copy of a stylesheet joins the first one's named layers, but would put its anonymous
@@ -13,14 +19,23 @@ export function nameLayers(stylesheet: CssNode[]): void {
   anonymous.forEach((layer, index) => (layer.body = ` tp-${id}-${index}`));
 }
 
-/** Puts keyframes in a layer, in place, where they give way to the page's own of the same name. */
-export function layerKeyframes(stylesheet: CssNode[]): void {
-  for (const nodes of [
-    stylesheet,
-    ...groupRulesIn(stylesheet).map(({ children = [] }) => children),
-  ]) {
-    nodes.forEach((node, index) => {
-      if (isKeyframes(node)) nodes[index] = layerBlock('', [node]);
-    });
+/** Takes out the keyframes that are in no layer, and gives them inside their conditions. */
+function takeKeyframes(nodes: CssNode[]): CssNode[] {
+  const taken: CssNode[] = [];
+  for (const node of nodes.splice(0)) {
+    (isKeyframes(node) ? taken : nodes).push(node);
+    if (node.name === 'layer' || !isGroupRule(node.name) || !node.children) continue;
+    const children = takeKeyframes(node.children);
+    if (children.length) taken.push({ ...node, children });
   }
+  return taken;
+}
+
+/**
+ * Moves keyframes into a last layer, in place. There they give way to the page's own of the same
+ * name, and still beat those in the stylesheet's layers.
+ */
+export function layerKeyframes(stylesheet: CssNode[]): void {
+  const keyframes = takeKeyframes(stylesheet);
+  if (keyframes.length) stylesheet.push(layerBlock('', keyframes));
 }

@@ -67,7 +67,8 @@ const PAGE_ROOTS = ':root,body';
 const COMBINATOR_IN_BRACKETS = /\(.*[^,\s(][\s>+~]+[^\s)].*\)/s;
 /** The types and classes that begin a selector which has no combinator but `>`. */
 const PLAIN_START = /^[\w.#*-]+(?=$|[:[>][^ +~\n\t/]*$)/;
-const TYPE_SELECTOR = /^[^.#[:*]/;
+
+const hasType = ([first = '']: string[]): boolean => /^[^.#[:*]/.test(first);
 
 /**
  * Reads selectors for a host that is `<html>` and `<body>` in one. A selector has a reading for
@@ -134,7 +135,7 @@ export class SelectorReader {
     const hasMode = this.#hasMode(compound);
     const holdsBody =
       !!combinator &&
-      !TYPE_SELECTOR.test(compound[0] ?? '') &&
+      !hasType(compound) &&
       !isOnlyRoot(compound) &&
       this.#canBeBody(splitLeading(next), wanted);
     const roles = (['html', 'body', 'host'] as const).filter(
@@ -214,12 +215,12 @@ export class SelectorReader {
     if (isSiblingCombinator(combinator)) return [];
 
     const second = splitLeading(next);
+    const wantsChild = native && combinator === '>';
     const isBody =
       role === 'html'
-        ? this.#canBeBody(second, wanted)
+        ? this.#canBeBody(second, wanted) || (wantsChild && !hasType(second.compound))
         : role === 'host' && second.compound.some((simple) => roleOf(simple) === 'body');
     const readings = isBody ? this.#fromRoot({ ...root, role: 'body' }, second, wanted) : [];
-    const wantsChild = native && combinator === '>';
     if (isOnlyRoot(second.compound) || (wantsChild && role === 'html')) return readings;
     const add = (pieces: string[]): unknown =>
       readings.push({

@@ -24,7 +24,7 @@ export interface ReadRule extends CssNode {
 }
 
 export const IMPORTANT = /!\s*important\s*$/i;
-const INHERITS = /^\s*(inherit|unset)\b/i;
+const INHERITS = /^\s*(inherit|unset|revert)(?![\w-])/i;
 const LONE_REFERENCE = /^(\s*var\([^,()]*)\)(?=\s*(!|$))/i;
 
 /** The rule for just those of its readings that have one of these roles. */
@@ -51,15 +51,23 @@ const familyOf = ({ name }: CssNode): string =>
 const isLoneReference = ({ name, body }: CssNode): boolean =>
   !isCustomProperty(name) && LONE_REFERENCE.test(body);
 
+const takesFromParent = ({ name, body }: CssNode): boolean =>
+  (name === 'all' || isInherited(name)) && INHERITS.test(body);
+
 /** Whether a value is, or without its custom property would be, that of the element's parent. */
 const looksAtParent = (node: CssNode): boolean =>
-  isInherited(node.name) && (INHERITS.test(node.body) || isLoneReference(node));
+  takesFromParent(node) || (isInherited(node.name) && isLoneReference(node));
 
 /** What would have been inherited is now in the layer below. */
 function fromBelow(node: CssNode): CssNode {
   if (isLoneReference(node) && isInherited(node.name))
     return withValue(node, (value) => value.replace(LONE_REFERENCE, '$1,revert-layer)'));
   return { ...node, body: node.body.replace(INHERITS, 'revert-layer') };
+}
+
+function withoutImportance(node: CssNode): CssNode {
+  const strip = (value: string): string => value.replace(IMPORTANT, '');
+  return { ...(node.compileBody ? withValue(node, strip) : node), body: strip(node.body) };
 }
 
 /** Keeps every layer, for the sake of their order, and no other at-rule that has no rules. */
@@ -80,7 +88,7 @@ function lowered(
     const rules = mapRules<ReadRule>(stylesheet, (rule) => {
       const declarations = (rule.readings ? rule.children! : [])
         .filter((node) => isLowered(node) && IMPORTANT.test(node.body) === isImportant)
-        .map((node) => fromBelow({ ...node, body: node.body.replace(IMPORTANT, '') }));
+        .map((node) => fromBelow(withoutImportance(node)));
       return asRole(rule, roles, declarations);
     });
     return rulesIn(rules).length ? layerBlock('', skeleton(rules)) : [];
@@ -141,24 +149,26 @@ function withRootsAround(stylesheet: CssNode[]): CssNode[] {
   return withBottom(content, layers);
 }
 
+/** A rule for content may match the host too. This one undoes what it inherits there. */
+function undoneOnHost(rule: ReadRule, host: string): ReadRule[] {
+  const children = rule.children!.filter(takesFromParent).map(fromBelow);
+  if (!children.length) return [];
+  const onHost = (selector: string): string => constrainSubject(selector, `:where(${host})`);
+  const readings = rule.readings?.map((reading) => ({ ...reading, rest: onHost(reading.rest) }));
+  return [{ ...rule, body: splitList(rule.body).map(onHost).join(), readings, children }];
+}
+
 /** Where the host's parent is not part of the stylesheet's page, nothing is taken from it. */
 const withoutParent = (stylesheet: CssNode[], host: string): CssNode[] =>
   mapRules<ReadRule>(stylesheet, (rule) => {
     const children = rule.children!;
-    if (rule.readings) {
-      if (!children.some(looksAtParent)) return [rule];
-      const forRoots = children.map((node) => (looksAtParent(node) ? fromBelow(node) : node));
-      return [
-        ...asRole(rule, ['html', 'body', 'host'], forRoots),
-        ...asRole(rule, ['content'], children),
-      ];
-    }
-    const inheriting = children.filter(
-      (node) => isInherited(node.name) && INHERITS.test(node.body),
-    );
-    if (!inheriting.length) return [rule];
-    const selectors = splitList(rule.body).map((each) => constrainSubject(each, `:where(${host})`));
-    return [rule, { ...rule, body: selectors.join(), children: inheriting.map(fromBelow) }];
+    if (!children.some(looksAtParent)) return [rule];
+    const forRoots = children.map((node) => (looksAtParent(node) ? fromBelow(node) : node));
+    const forContent = rule.readings ? asRole(rule, ['content'], children) : [rule];
+    return [
+      ...asRole(rule, ['html', 'body', 'host'], forRoots),
+      ...forContent.flatMap((each) => [each, ...undoneOnHost(each, host)]),
+    ];
   });
 
 export function orderRootRules(stylesheet: CssNode[], scoping: Scoping): CssNode[] {

@@ -1,5 +1,6 @@
 import { isCustomProperty, mapRules, rulesIn, withValue, type CssNode } from '../syntax/nodes.js';
 import { mapPlainText } from '../syntax/plain-text.js';
+import { splitList } from '../syntax/scanner.js';
 import { asRole, IMPORTANT, rootDeclarations, type ReadRule } from './root-rules.js';
 
 /*
@@ -12,6 +13,20 @@ const RELATIVE_LENGTH =
   /(?<![\w#@.\x80-\uffff-])([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(r?em(?![\w(\x80-\uffff-])|%)/gi;
 const REFERENCE = /(?<![\w#@\x80-\uffff-])var\(\s*--([\w-]+)(\s*\))?/g;
 const SIZE_IN_FONT = /(?<![\w.])(?:[\d.]+(?:[a-z]+|%)|(?:calc|clamp)\((?:[^()]|\([^()]*\))*\))/i;
+const UNCHANGED_SIZE = /^(100%|1em)$/i;
+
+/** In `em` of the default size. */
+const SIZE_BY_KEYWORD = new Map([
+  ['xx-small', 9 / 16],
+  ['x-small', 10 / 16],
+  ['small', 13 / 16],
+  ['smaller', 1 / 1.2],
+  ['large', 18 / 16],
+  ['larger', 1.2],
+  ['x-large', 1.5],
+  ['xx-large', 2],
+  ['xxx-large', 3],
+]);
 
 /** Writes lengths as multiples of `rem`, and with `em` also those in `em` and `%`. */
 export function withUnits(value: string, rem?: string, em?: string): string {
@@ -27,6 +42,23 @@ const sizeInFont = (value: string): string =>
 
 export const setsSize = ({ name, body }: CssNode): boolean =>
   name === 'font-size' || (name === 'font' && SIZE_IN_FONT.test(body));
+
+export const isRelative = ({ body }: CssNode): boolean => /\d(em|%)/i.test(body);
+
+/** Whether `<body>` would inherit this as a length, which `<html>`'s font size has settled. */
+export const isRelativeSpacing = (node: CssNode): boolean =>
+  /^(line-height|letter-spacing|word-spacing)$/.test(node.name) && isRelative(node);
+
+/** `*` is read as content, but the font size that it sets is also that of both roots. */
+export const withUniversalSizes = (stylesheet: CssNode[]): CssNode[] =>
+  mapRules(stylesheet, (rule) => {
+    const isUniversal =
+      rule.body.includes('*') && splitList(rule.body).some((each) => each.trim() === '*');
+    const children = isUniversal ? rule.children!.filter(setsSize) : [];
+    return children.length
+      ? [rule, { ...rule, body: ':where(html),:where(body)', children }]
+      : [rule];
+  });
 
 /** The custom properties that these declarations rest on, as far as the stylesheet sets them. */
 function propertiesBehind(declarations: CssNode[], stylesheet: CssNode[]): Set<string> {
@@ -58,27 +90,45 @@ function withSizeAsLength(
   const asLength = (node: CssNode, name: string): CssNode =>
     withValue({ ...node, name, head: `;${name}:`, tail: ';' }, (value, context) => {
       const size = node.name === 'font' ? sizeInFont(value) : value;
-      if (!isCustomProperty(node.name) && !/[\d(]/.test(size)) return role === 'html' ? em : value;
+      if (!isCustomProperty(node.name) && !/[\d(]/.test(size)) {
+        const factor = SIZE_BY_KEYWORD.get(size.replace(IMPORTANT, '').trim().toLowerCase()) ?? 1;
+        return role === 'html' ? `calc(${factor}*${em})` : value;
+      }
       const fillReference = (_: string, property: string, end = ''): string =>
         (end && context.token(property)) || `var(${twinOf(`--${property}`)}${end}`;
       const filled = mapPlainText(size, (text) => text.replace(REFERENCE, fillReference));
       return withUnits(filled, rem, em);
     });
 
+  const ownSize = (node: CssNode): CssNode[] => {
+    const value = node.body.replace(IMPORTANT, '').trim();
+    if (/^[a-z-]+$/i.test(value)) return [];
+    if (!UNCHANGED_SIZE.test(value)) return [asLength(node, 'font-size')];
+    // A length would cost monospace text its smaller default size.
+    const keyword = role === 'html' && rem ? 'medium' : 'inherit';
+    return [{ ...node, head: `;${node.head}`, body: node.body.replace(value, keyword) }];
+  };
+
   return mapRules<ReadRule>(stylesheet, (rule) => {
     const { children = [] } = rule;
     const twins = children.filter(({ name }) => twinned.has(name));
     const sizes = (rule.readings ? children.filter(setsSize) : []).flatMap((node) => {
-      const isKeyword = /^\s*[a-z-]+\s*$/i.test(node.body.replace(IMPORTANT, ''));
-      const size = isKeyword ? [] : [asLength(node, 'font-size')];
+      const size = ownSize(node);
       return role === 'html' ? [asLength(node, ROOT_SIZE), ...size] : size;
     });
+    const spacings = (
+      role === 'html' && rule.readings ? children.filter(isRelativeSpacing) : []
+    ).map((node) =>
+      withValue({ ...node, head: `;${node.head}` }, (value) =>
+        withUnits(value, undefined, `var(${ROOT_SIZE},${rem ?? '1rem'})`),
+      ),
+    );
     return [
       {
         ...rule,
         children: [...children, ...twins.map((node) => asLength(node, twinOf(node.name)))],
       },
-      ...asRole(rule, [role], sizes),
+      ...asRole(rule, [role], [...sizes, ...spacings]),
     ];
   });
 }

@@ -48,12 +48,17 @@ const UNADORNED =
   'div,dl,dt,em,fieldset,figcaption,figure,footer,form,h1,h2,h3,h4,h5,h6,header,hr,i,img,input,ins,' +
   'kbd,label,legend,li,main,mark,meter,nav,ol,option,output,p,pre,progress,q,s,section,select,small,' +
   'span,strong,sub,summary,sup,table,tbody,td,textarea,tfoot,th,thead,time,tr,u,ul,video)' +
-  ':not([align],[bgcolor],[border],[cellspacing],[color],[contenteditable],[draggable],[height],' +
-  '[hidden],[lang],[nowrap],[start],[valign],[width],[wrap],ol[type],ul[type],li[value],' +
-  ':is(svg,[border],[cellpadding],[rules]) *)';
+  ':not([align],[background],[bgcolor],[border],[bordercolor],[cellspacing],[clear],[color],' +
+  '[contenteditable],[draggable],[frame],[height],[hidden],[hspace],[lang],[noshade],[nowrap],' +
+  '[rules],[start],[valign],[vspace],[width],[wrap],hr[size],:is(ol,ul,li)[type],ol[reversed],' +
+  'li[value],:is(svg,[border],[cellpadding],[rules]) *)';
 
 const setAll = (properties: string[], value: string): string =>
   properties.map((property) => `${property}:${value};`).join('');
+
+/** Where `initial` falls short: Firefox's is black in any scheme, and WebKit's keeps the font. */
+const freshText = (host: string): string =>
+  `${host}{color:CanvasText}@supports ${IS_WEBKIT}{${host}{font-family:-webkit-standard;font-size:medium}}`;
 
 /** The rules that keep the page's CSS and inherited values out of `host`. */
 export function resetCss(host: string, boundary: Boundary, page: Intrusions): string {
@@ -72,10 +77,11 @@ export function resetCss(host: string, boundary: Boundary, page: Intrusions): st
     pseudoRules(HEAVY, 'revert-layer');
   const fresh =
     `:where(${content + UNADORNED}){${setAll(['all', ...page.setProperties], 'revert')}}` +
+    // Some browsers give cells this as if by an attribute.
+    `:where(${content + UNADORNED}:is(td,th)){padding:1px}` +
     pseudoRules('', 'revert') +
     `${host}{${setAll([...new Set(inherited)], 'initial')}}` +
-    // There, `initial` leaves the parent's font family.
-    (inherited.length ? `@supports ${IS_WEBKIT}{${host}{font-family:-webkit-standard}}` : '');
+    (inherited.length ? freshText(host) : '');
   const layers = page.layers.filter((name) => !name.startsWith('theme-provider'));
   const inLayers = [...new Set(layers)].map((name) => `@layer ${name}{${rollBack}}`);
   return `@layer ${ISOLATE_LAYER}.reset{${fresh}}${inLayers.join('')}${rollBack}`;
