@@ -34,6 +34,9 @@ export type Channels = Omit<Rgb, 'mode'>;
 // Single parsers and converters are a fraction of the size of culori's whole modes.
 const PARSERS = [parseRgb, parseHsl, parseHwb, parseLab, parseLch, parseOklab, parseOklch];
 
+/** culori takes an angle for a chroma, and browsers do not. */
+const ANGLE_BEFORE_HUE = /^(ok)?lch\(.*(deg|rad|turn)\s*[^\s/)]/s;
+
 /** The spaces of `color()`. */
 const SPACES: Record<string, (channels: Channels) => Channels> = {
   srgb: (channels) => channels,
@@ -56,6 +59,7 @@ function withoutCommas(text: string): string {
 }
 
 function readFunction(text: string): Partial<Channels> | undefined {
+  if (ANGLE_BEFORE_HUE.test(text)) return;
   // Registering a parser again does nothing.
   for (const parser of PARSERS) useParser(parser as never);
   const color = parse(text);

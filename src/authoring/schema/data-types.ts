@@ -4,7 +4,7 @@ import { urlIn } from '../../core/syntax/urls.js';
 import { isColor } from '../colors/read-color.js';
 import { evaluate } from '../values/arithmetic.js';
 import { fontNames, formatFontName } from '../values/font-family.js';
-import { isKnown, known, type Known, type Quantity } from '../values/quantity.js';
+import { isKnown, type Known, type Quantity } from '../values/quantity.js';
 import { convert, type Kind } from '../values/units.js';
 
 /** The CSS to let through, or why a value of the right type is not allowed. */
@@ -39,11 +39,15 @@ export const NUMERIC_TYPES = new Map<string, NumericType>([
 const FONT_NAME = /^(["']?)[\p{L}\p{N}_.-][\p{L}\p{M}\p{N} _.&+'-]*\1$/u;
 const NOT_A_FONT = /^(inherit|initial|unset|revert(-layer)?)$/i;
 
+/** Without this, 2.01 seconds would be less than 2,010 milliseconds. */
+const withoutNoise = (amount: number): number => Number(amount.toPrecision(14));
+
 /** How far a quantity is above a bound; nothing if that depends on the page. */
-function excess({ amount, unit }: Known, bound: Known): number | undefined {
-  // Zero is the same in every unit.
-  const comparable = amount && bound.amount ? convert(amount, unit, bound.unit) : amount;
-  return comparable === undefined ? undefined : comparable - bound.amount;
+export function excess({ amount, unit }: Known, bound: Known): number | undefined {
+  // Zero, and which side of it an amount is on, are the same in every unit.
+  const unitsMatter = Math.sign(amount) * Math.sign(bound.amount) > 0;
+  const comparable = unitsMatter ? convert(amount, unit, bound.unit) : amount;
+  if (comparable !== undefined) return withoutNoise(comparable) - withoutNoise(bound.amount);
 }
 
 function checkBounds(quantity: Quantity, { min, max }: Restrictions): Verdict {
@@ -58,9 +62,9 @@ function checkBounds(quantity: Quantity, { min, max }: Restrictions): Verdict {
     if (over * sign > 0) return { refusal: `is past the ${name}, ${bound.css}` };
   }
   // A browser may round its way through a calculation to another result than the one checked.
-  const isBoundedCalculation = (min ?? max) && quantity.css.includes('(');
+  const isBoundedCalculation = (min ?? max) && isKnown(quantity) && quantity.css.includes('(');
   return {
-    css: isBoundedCalculation ? known(quantity.amount!, quantity.unit!)!.css : quantity.css,
+    css: isBoundedCalculation ? withoutNoise(quantity.amount) + quantity.unit : quantity.css,
   };
 }
 

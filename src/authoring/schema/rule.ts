@@ -2,7 +2,7 @@ import { ThemeError } from '../../core/errors.js';
 import { isObject } from '../../core/tokens/flatten.js';
 import { evaluate } from '../values/arithmetic.js';
 import { isKnown, type Known } from '../values/quantity.js';
-import { isDataType, NUMERIC_TYPES } from './data-types.js';
+import { excess, isDataType, NUMERIC_TYPES } from './data-types.js';
 import type { TokenRule } from './types.js';
 
 /** One side of a `|`: a keyword, or a data type that `+` or `#` may make a list of. */
@@ -35,9 +35,9 @@ function readAlternative(token: string, text: string): Alternative {
 function readBound(token: string, bound: unknown, types: string[]): Known | undefined {
   if (bound === undefined) return;
   const numeric = types.flatMap((type) => NUMERIC_TYPES.get(type) ?? []);
-  const quantity = evaluate(
-    typeof bound === 'number' ? bound + (numeric[0]?.unit ?? '') : `${bound}`,
-  );
+  const text = String(bound).trim();
+  const isBare = /\d$/.test(text);
+  const quantity = evaluate(isBare ? text + (numeric[0]?.unit ?? '') : text);
   if (quantity && isKnown(quantity) && numeric.length) {
     if (quantity.amount === 0 || numeric.some(({ kinds }) => kinds.includes(quantity.kind))) {
       return quantity;
@@ -66,12 +66,8 @@ export function readRule(token: string, entry: string | TokenRule): Rule {
   const types = alternatives.flatMap((each) => ('type' in each ? each.type : []));
   const origins = [fields.origins ?? []].flat().map((origin) => readOrigin(token, origin));
   if (types.includes('url') && !origins.length) failRule(token, 'is a <url>, and needs origins');
-  return {
-    syntax,
-    alternatives,
-    min: readBound(token, fields.min, types),
-    max: readBound(token, fields.max, types),
-    origins,
-    default: fields.default?.toString().trim(),
-  };
+  const min = readBound(token, fields.min, types);
+  const max = readBound(token, fields.max, types);
+  if (min && max && (excess(min, max) ?? 0) > 0) failRule(token, 'has a min above its max');
+  return { syntax, alternatives, min, max, origins, default: fields.default?.toString().trim() };
 }

@@ -38,9 +38,12 @@ describe('checkTheme: types', () => {
     'var(--x)',
     'oklch(0.5, 0.1, 9)',
     'rgb(1%, 2, 3)',
+    'oklch(0.5 30deg 0.1)',
+    'lch(50 1turn 30deg)',
     'blac\u212a',
     true,
   ]);
+  accepts('<color>', 'color', ['lch(50 30 1turn )', 'oklch(0.5 0.1 30deg / 0.5)']);
   accepts('<length>', 'top', [0, '-1.5REM', '1e1px', 'calc(1rem + 2px)', 'clamp(1rem, 2vw, 3rem)']);
   refuses('<length>', [
     4,
@@ -97,6 +100,15 @@ describe('checkTheme: bounds', () => {
   refuses({ syntax: '<time>', max: 500 }, ['1s']);
   refuses({ syntax: '<number> | <length>', max: 2 }, [3, '2in']);
   refuses({ syntax: '<length>+', max: 8 }, ['1px 9px']);
+
+  accepts({ syntax: '<time>', min: 2010, max: 2010 }, 'transition-delay', ['2.01s']);
+  accepts({ syntax: '<length>', min: 0.00004, max: '0.3' }, 'width', [
+    ['calc(0.1px + 0.2px)', '0.3px'],
+    ['calc(0.00004px)', '0.00004px'],
+  ]);
+  accepts({ syntax: '<length>', min: -10 }, 'top', ['3rem']);
+  refuses({ syntax: '<length>', min: -10 }, ['-0.1rem']);
+  refuses({ syntax: '<length>', max: '24' }, ['24.001px']);
 
   it('says which bound, and why', () => {
     expect(check(RADIUS, '1in').problems[0].message).to.equal(
@@ -223,6 +235,7 @@ describe('checkTheme: themes and schemas', () => {
     [{ syntax: '<length>', max: '1s' }, 'bound "1s"'],
     [{ syntax: '<length>', maximum: 1 }, '"maximum"'],
     [{ syntax: '<length>', max: 1, default: '2px' }, 'default that is past the maximum'],
+    [{ syntax: '<length>', min: '1in', max: 9 }, 'min above its max'],
     [null, 'needs a syntax'],
   ]) {
     it(`throws for the rule ${JSON.stringify(rule)}`, () => {
