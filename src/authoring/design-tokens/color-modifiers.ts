@@ -80,7 +80,7 @@ function blend(space: Space, start: Coordinates, end: Coordinates, share: number
 export function applyAlpha(path: string, color: unknown, written: unknown): unknown {
   const alpha = readFraction(written) ?? fail(path, 'has an alpha that is not from 0 to 1');
   if (isRecord(color)) return { ...color, alpha };
-  return withAlpha(toCss(path, color, 'color'), alpha);
+  return withAlpha(toCss(path, color, 'solid color'), alpha);
 }
 
 /** A colour after one of Tokens Studio's modifiers. */

@@ -1,8 +1,8 @@
-import { ThemeError, type Report } from '../../core/errors.js';
+import type { Report, ThemeError } from '../../core/errors.js';
 import { checkLimit, MAX_TOKENS } from '../../core/limits.js';
 import { safeValue } from '../../core/tokens/safety.js';
 import { toCss, type Parts } from './css/to-css.js';
-import { isRecord } from './members.js';
+import { isRecord, type Source } from './members.js';
 import { flatName, kebabCase } from './names.js';
 import { attempt, fail } from './problems.js';
 import { readJson } from './read-json.js';
@@ -12,6 +12,16 @@ import { readTree, type Member } from './tree.js';
 export interface DesignTokenOptions {
   /** Receives each bad token, which is then left out. Without it, the first one throws. */
   onError?: Report;
+}
+
+/** Each would otherwise be reported field by field, with no word of the cause. */
+function refuseOtherFormats(file: Source): void {
+  if (Array.isArray(file.resolutionOrder))
+    fail('', 'is a resolver; read it with themesFromTokens()');
+  const { variables } = isRecord(file.meta) ? file.meta : file;
+  if (Object.values(Object(variables) as Source).some((each) => Object(each).valuesByMode)) {
+    fail('', "is raw data from Figma's API; export a mode of the collection as tokens instead");
+  }
 }
 
 /**
@@ -24,12 +34,7 @@ export function fromDesignTokens(
   { onError }: DesignTokenOptions = {},
 ): Record<string, string> {
   const file = readJson(json);
-  if (isRecord(file) && Array.isArray(file.resolutionOrder)) {
-    throw new ThemeError(
-      'invalid-token',
-      'The file is a resolver; read it with themesFromTokens()',
-    );
-  }
+  if (isRecord(file)) refuseOtherFormats(file);
   // Groups nest, and an outer one would catch whatever `onError` threw for an inner one.
   const problems: ThemeError[] = [];
   const [tokens, locate] = readTree(file, onError && ((error) => problems.push(error)));

@@ -22,13 +22,37 @@ export const isTokenSource = (source: Source): boolean =>
 const isLegacyNote = (key: string, value: unknown): boolean =>
   typeof value === 'string' && /^(type|description|comment)$/.test(key);
 
+/** Tokens Studio's older files write the alias `{colors.red}` as `$colors.red`. */
+const DOLLAR_ALIAS = /(?<![^\s(,*/+-])\$([a-z][\w-]*(?:\.[\w-]+)+)/gi;
+
+/** A value goes no deeper than the fields of a list of shadows. */
+export function withBraces(value: unknown, depth = 2): unknown {
+  if (typeof value === 'string') return value.replace(DOLLAR_ALIAS, '{$1}');
+  if (!depth || !isObject(value)) return value;
+  if (Array.isArray(value)) return value.map((item) => withBraces(item, depth - 1));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, field]) => [key, withBraces(field, depth - 1)]),
+  );
+}
+
 /** A member in the spelling of the standard. */
 export function modernized(source: Source): Source {
-  if (source.$value !== undefined) return source;
   const $type = source.$type ?? (typeof source.type === 'string' ? source.type : undefined);
+  if (source.$value !== undefined) return { ...source, $type };
   if (isLegacyToken(source)) {
+    // Style Dictionary lets a token carry any notes, and keeps a copy of it under `original`.
+    const tokensInside = Object.entries(source).filter(
+      ([key, member]) =>
+        !/^(value|original)$/.test(key) && isRecord(member) && isTokenSource(member),
+    );
     const { value, alpha, $extensions } = source;
-    return { $value: value, $type, alpha, $extensions };
+    return {
+      ...Object.fromEntries(tokensInside),
+      $value: withBraces(value),
+      $type,
+      alpha,
+      $extensions,
+    };
   }
   const members = Object.entries(source).filter(([key, value]) => !isLegacyNote(key, value));
   return { ...Object.fromEntries(members), $type };

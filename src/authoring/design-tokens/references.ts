@@ -48,7 +48,11 @@ function typeOf(path: string, ownType?: string, targetType?: string): string | u
 /** Text that had references in it may be a formula, even where no type says so. */
 function computed(path: string, { value, type }: Typed): unknown {
   if (typeof value !== 'string' || !isVague(type)) return value;
-  return computeFormulas(value, true) ?? fail(path, `cannot be worked out: ${value.slice(0, 80)}`);
+  // In a string, `{year}-{month}` is not a subtraction.
+  const isProse = canonicalType(type) === 'text' && !/[*/]/.test(value);
+  return (
+    computeFormulas(value, !isProse) ?? fail(path, `cannot be worked out: ${value.slice(0, 80)}`)
+  );
 }
 
 /** Applies what tools write beside a value. `substitute` fills the references in that. */
@@ -58,8 +62,8 @@ function adjusted(
   source: Source,
   substitute: (value: unknown) => unknown,
 ): unknown {
-  if (type === 'number') return numberByScope(value, source);
-  if (type && type !== 'color') return value;
+  if (canonicalType(type) === 'number') return numberByScope(value, source);
+  if (type && canonicalType(type) !== 'color') return value;
   const modifier = extension(source, 'studio.tokens', 'modify');
   const color = isRecord(modifier)
     ? applyModifier(path, value, substitute(modifier) as Source)

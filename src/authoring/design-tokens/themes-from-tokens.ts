@@ -9,7 +9,7 @@ import { isResolver, planResolver } from './files/resolver.js';
 import { isRegistryItem, planRegistryItem } from './files/shadcn.js';
 import { exportOf, isStudioExport, isThemeList, planStudioExport } from './files/tokens-studio.js';
 import { fromDesignTokens, type DesignTokenOptions } from './from-design-tokens.js';
-import { isRecord } from './members.js';
+import { asText, extension, isRecord } from './members.js';
 import { fail, failDocument } from './problems.js';
 import { readJson } from './read-json.js';
 
@@ -42,7 +42,8 @@ async function planThemes(file: unknown, loader: Loader, onError?: Report): Prom
   if (isRegistryItem(file)) return planRegistryItem(file);
   if (isMaterialTheme(file)) return planMaterialTheme(file);
   if (isStudioExport(file)) return planStudioExport(file, loader, onError);
-  return [{ choices: [], sources: [file] }];
+  const figmaMode = asText(extension(file, 'com.figma', 'modeName'));
+  return [{ choices: [], implied: [figmaMode], sources: [file] }];
 }
 
 function nameOf({ choices }: ThemePlan): string {

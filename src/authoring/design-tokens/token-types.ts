@@ -12,6 +12,7 @@ const SYNONYMS = new Map(
     lineHeights: 'lineHeight',
     textTransform: 'textCase',
     time: 'duration',
+    float: 'number',
     string: 'text',
     content: 'text',
   }),
@@ -28,8 +29,17 @@ const TOOL_TYPES = new Set([
   ...['textCase', 'textDecoration', 'asset', 'composition'],
 ]);
 
-/** One name for each type, whatever the file calls it. */
-export const canonicalType = (type = ''): string => SYNONYMS.get(type) ?? type;
+const plain = (type: string): string => type.toLowerCase().replace(/[_-]/g, '');
+
+const CANONICAL_TYPES = new Map(
+  [...STANDARD_TYPES, ...TOOL_TYPES, ...SYNONYMS.keys(), 'text'].map((type) => [
+    plain(type),
+    SYNONYMS.get(type) ?? type,
+  ]),
+);
+
+/** One name for each type, whatever the file calls it: `fontSizes`, `font-size` or `FONT_SIZE`. */
+export const canonicalType = (type = ''): string => CANONICAL_TYPES.get(plain(type)) ?? type;
 
 /** Whether a type, such as `string`, `other` or none, leaves open what kind of CSS a value is. */
 export const isVague = (type?: string): boolean =>

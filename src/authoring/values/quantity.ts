@@ -66,6 +66,8 @@ function multiply(left: Quantity, right: Quantity): Quantity | undefined {
   if (left.kind === 'number') return unfinished(right.kind, css);
   if (right.kind === 'number') return unfinished(left.kind, css);
   if (commonKind([left, right]) === 'unknown') return unfinished('unknown', css);
+  // Either could be the factor: `16px * 50%` is as likely to mean 8px as 800%.
+  if (left.kind === 'percentage' || right.kind === 'percentage') return;
   const [factor, other] = asFactor(right) ? [asFactor(right), left] : [asFactor(left), right];
   const product = factor && multiply(other, factor);
   return product && { ...product, isLoose: true };

@@ -119,6 +119,12 @@ describe('themesFromTokens: resolvers', () => {
   refuses('another version', { ...MODES, version: '2030.1' }, 'invalid-theme', '"2030.1"');
   refuses('an inline set with no name', resolver([{ sources: [] }]), 'invalid-theme', 'Item 1');
   refuses('a repeated name', resolver([set(), set()]), 'invalid-theme', '"base" twice');
+  refuses(
+    'one modifier twice',
+    resolver([ref('#/modifiers/m'), ref('#/modifiers/m')], { modifiers: { m: twoWays('m') } }),
+    'invalid-theme',
+    '"#/modifiers/m" twice',
+  );
   refuses('no contexts', resolver([modifier('m', {})]), 'invalid-theme', '"m" has no contexts');
   refuses(
     'an unknown default',
@@ -259,7 +265,7 @@ describe('themesFromTokens: other files', () => {
   it('reads a shadcn registry item, whose dark theme has what light has', async () => {
     const cssVars = {
       theme: { 'font-sans': 'Source Sans 3, sans-serif', 'spacing-0.5': '2px' },
-      light: { primary: 'oklch(0.2 0 0)', brand: '20 14.3% 4.1%', radius: '0.5rem' },
+      light: { primary: 'oklch(0.2 0 0)', brand: '20,14.3%, 4.1%', radius: '0.5rem' },
       dark: { '--primary': '0 0% 100% / 50%' },
     };
     const shared = {
@@ -303,6 +309,11 @@ describe('themesFromTokens: other files', () => {
     });
   });
 
+  it("takes the scheme from a Figma mode's name", async () => {
+    const file = { a: token(1), $extensions: { 'com.figma.modeName': 'Dark mode' } };
+    expect((await themesFromTokens(file)).default.config).to.eql({ colorScheme: 'dark' });
+  });
+
   it('keeps a theme from a name that a provider reserves', async () => {
     expect(await varsOf(resolver([modifier('m', { system: [], themes: [] })]))).to.have.keys(
       'system-theme',
@@ -312,6 +323,15 @@ describe('themesFromTokens: other files', () => {
 
   const circular = {};
   circular.a = circular;
+  for (const file of [
+    { meta: { variables: { 'VariableID:1:2': { name: 'a', valuesByMode: { '1:0': 4 } } } } },
+    { variables: [{ name: 'a', valuesByMode: { '1:0': 4 } }] },
+  ]) {
+    refuses(`Figma's raw ${Object.keys(file)}`, file, 'invalid-token', "Figma's API", {
+      onError() {},
+    });
+  }
+  refuses('cssVars that are text', { cssVars: { light: 'red' } }, 'invalid-theme', 'cssVars.light');
   refuses('a list', '[1]', 'invalid-token', 'The file');
   refuses('an object that holds itself', circular, 'limit', 'Nesting');
   refuses(

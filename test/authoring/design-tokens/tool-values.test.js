@@ -13,6 +13,7 @@ const OTHERS = {
   half: token('50%', 'opacity'),
   n: token(8, 'number'),
   gap: token(8, 'number', scoped('GAP')),
+  less: token('-4px'),
   face: token('Source Sans 3', 'string'),
 };
 const themeOf = (t, options) => fromDesignTokens({ ...OTHERS, t }, options);
@@ -32,7 +33,15 @@ describe('design tokens: what tools write', () => {
     ...['dimension', 'spacing', 'other', undefined].map((type) => [type, '{a} * 2', '8px']),
     [undefined, '{a}/2', '2px'],
     [undefined, '0 {a} / 2', '0 2px'],
-    ['spacing', '4', '4px'],
+    [undefined, '{a}+{a} {a}-1 -{less} {a}/2', '8px 3px 4px 2px'],
+    [undefined, '0 calc({a}+1rem)', '0 calc(4px + 1rem)'],
+    [undefined, 'calc(100%-4px)', 'calc(100% - 4px)'],
+    [undefined, 'var(--x, {a} * 2)', 'var(--x, 8px)'],
+    ...['spacing', 'Spacing', 'border-radius', 'FONT_SIZE'].map((type) => [type, '4', '4px']),
+    ['number', '{n} * 2', '16px', scoped('GAP', 'TEXT_CONTENT')],
+    ['FLOAT', 0.800000011920929, '0.8px', { $scopes: ['GAP'] }],
+    [undefined, '4', '4px', { type: 'spacing' }],
+    ['width', '100%', '100%'],
     ['dimension', 4, '4px'],
     ['dimension', { value: 2, unit: 'dp' }, '2px'],
     ['dimension', '{n}', '8px'],
@@ -51,6 +60,11 @@ describe('design tokens: what tools write', () => {
     ['number', '{n}', '8px', scoped('WIDTH_HEIGHT')],
     ['number', '{gap}', '8px', scoped('ALL_SCOPES')],
   ]);
+  writes('transform', [
+    [undefined, 'translateX({a} * 2) scale({n} / 4)', 'translateX(8px) scale(2)'],
+  ]);
+  writes('filter', [['blur', 'blur({a} * 2)', 'blur(8px)']]);
+  writes('animation', [[undefined, 'Fade 1s', 'Fade 1s']]);
   writes('border-radius', [['borderRadius', '4 8', '4px 8px']]);
   writes('z-index', [
     ['number', 8, '8', scoped('ALL_SCOPES')],
@@ -98,6 +112,12 @@ describe('design tokens: what tools write', () => {
       },
       'italic 700 16px/24px "Exo 2"',
     ],
+    [undefined, 'Bold {a} / 1.5 Arial', 'Bold 4px / 1.5 Arial'],
+    ...['typography', undefined].map((type) => [
+      type,
+      'calc(1rem + 1vw)/1.5 serif',
+      'calc(1rem + 1vw)/1.5 serif',
+    ]),
     ['typography', '700 {a}/1.5 {face}', '700 4px/1.5 "Source Sans 3"'],
   ]);
   writes('background', [
@@ -109,6 +129,22 @@ describe('design tokens: what tools write', () => {
       'linear-gradient(90deg, rgba(255, 0, 0, 0) 0%, #f00 100%)',
     ],
     ['color', 'color-mix(in oklab, {c} 20%, canvas)', 'color-mix(in oklab, #f00 20%, canvas)'],
+    ['color', 'hsla({c} / 50%)', 'rgba(255, 0, 0, 0.5)'],
+    ['color', 'rgba({c}, var(--a))', 'rgb(from #f00 r g b / var(--a))'],
+    ['color', 'rgba(currentcolor, 0.5)', 'color-mix(in srgb, currentcolor 50%, transparent)'],
+    ['color', 'rgba({n} * 2, 0, 0, 0.1 * 2)', 'rgba(16, 0, 0, 0.2)'],
+    [undefined, 'rgb(0 0 {n} / {half})', 'rgb(0 0 8 / 0.5)'],
+    ['color', 'linear-gradient(red {a} * 2, blue)', 'linear-gradient(red 8px, blue)'],
+    ...[
+      'rgba(var(--channels), 0.5)',
+      'oklch(from red calc(l * 0.8) c h / 50%)',
+      'hsl(calc(10deg * 2) 50% calc(10% + 5%))',
+      'light-dark(red, color-mix(in hsl longer hue, 20% red, blue))',
+      'linear-gradient(to top left in oklab, red 0 10%, 30%, blue)',
+      'repeating-radial-gradient(circle 1em at left 10%, red, blue 120%)',
+      'conic-gradient(from 1turn at center, red 10deg, blue 50%)',
+      'linear-gradient(var(--stops))',
+    ].flatMap((css) => ['color', undefined].map((type) => [type, css, css])),
     ['color', 'rgb(var(--channels) / 50%)', 'rgb(var(--channels) / 50%)'],
     ['color', '#f008', 'rgba(255, 0, 0, 0.5)', { alpha: 0.5 }],
     ['color', '{red}', 'color(srgb 1 0 0 / 0.5)', { alpha: '{half}' }],
@@ -133,6 +169,10 @@ describe('design tokens: what tools write', () => {
       { offsetX: 0, offsetY: 0, color: '{c}', alpha: 0.5, inset: 'true' },
       'inset 0 0 0 0 rgba(255, 0, 0, 0.5)',
     ],
+    ['shadow', { x: 0, y: 1, color: 'red', type: 'INNER_SHADOW' }, 'inset 0 1px 0 0 red'],
+    ['shadow', '0 4 {n} var(--c)', '0 4px 8px var(--c)'],
+    ['shadow', ['none', '0 0 red'], '0 0 red'],
+    ['shadow', ['none'], 'none'],
     ['shadow', '0 1 {a} * 2 {c}, inset 0 0 red', '0 1px 8px #f00, inset 0 0 red'],
   ]);
   writes('border', [
@@ -141,12 +181,40 @@ describe('design tokens: what tools write', () => {
   ]);
   writes('transition', [
     ['cubicBezier', '0.4, 0, 0.2, 1', 'cubic-bezier(0.4, 0, 0.2, 1)'],
+    ['cubicBezier', 'cubic-bezier(1/2, 0, 0, 1)', 'cubic-bezier(0.5, 0, 0, 1)'],
     ['duration', '100ms * 2', '200ms'],
     ['transition', 'color 1s ease', 'color 1s ease'],
   ]);
   writes('text-transform', [['textCase', 'Title', 'capitalize']]);
   writes('text-decoration', [['textDecoration', 'strike-through', 'line-through']]);
   writes('content', [['text', "Don't; stop", `"Don't; stop"`]]);
+
+  it('finds no arithmetic in a string, an address or a list of channels', () => {
+    expect(themeOf(token('{n}-{n}', 'string')).t).to.equal('8-8');
+    expect(themeOf(token('url(2*{n}.png) "{n} * 2"')).t).to.equal('url(2*8.png) "8 * 2"');
+    expect(themeOf(token('0 0 {n} / {half}')).t).to.equal('0 0 8 / 0.5');
+  });
+
+  it('knows a weight or a family of no type by its path', () => {
+    expect(
+      fromDesignTokens({
+        font: { weight: { a: token('Semi Bold', 'string'), b: token('bold') } },
+        'font-family': token('29LT Bukra'),
+        'stroke-weight': token('thin'),
+      }),
+    ).to.eql({
+      'font-weight-a': '600',
+      'font-weight-b': 'bold',
+      'font-family': '"29LT Bukra"',
+      'stroke-weight': 'thin',
+    });
+  });
+
+  it("gives the parts of a tool's typography that has no family or no size", () => {
+    expect(
+      fromDesignTokens({ t: token({ fontSize: '16', fontWeight: 'Bold' }, 'typography') }),
+    ).to.eql({ 't-font-size': '16px', 't-font-weight': '700' });
+  });
 
   it('gives the slant of a weight, and the fields of a composition, as parts', () => {
     expect(themeOf(token('Bold Italic', 'fontWeights'))).to.include({
@@ -187,7 +255,40 @@ describe('design tokens: what tools write', () => {
       'alert(1)',
       `${'('.repeat(200)}1${')'.repeat(200)}`,
     ].map((text) => ['dimension', text]),
-    [undefined, '{a} * {c}'],
+    ...['{a} * {c}', '({a} * {c})', '{c} * 2', '{a}+{c}', '{a} % 3', 'calc({a} + red)'].map(
+      (text) => [undefined, text],
+    ),
+    ...[
+      'rgba({c})',
+      'rgba({c}, 200)',
+      '{c}80',
+      'var(x)',
+      'rgb({c} var(--x))',
+      'rgb(calc(1px) 0 0)',
+      'rgb(from banana r g b)',
+      'light-dark(red, blue, green)',
+      'color-mix(in nope, red, blue)',
+      'color-mix(in srgb, red 150%, blue)',
+      'linear-gradient(to banana, red, blue)',
+      'linear-gradient(red 45deg, blue)',
+      'linear-gradient(10%, 20%)',
+      'linear-gradient(45, var(--x), red)',
+    ].flatMap((text) => [
+      ['color', text],
+      [undefined, text],
+    ]),
+    ['spacing', '{a} * 50%'],
+    ['asset', 'url(a) b'],
+    ['shadow', '0 0 banana var(--c)'],
+    ['shadow', { x: 0, y: 0, color: 'inherit' }],
+    ['shadow', { x: 0, y: 0, color: 'red', type: 'BACKGROUND_BLUR' }],
+    ['typography', { fontFamily: 'A', fontSize: 'inherit' }],
+    ['typography', { fontFamily: 'A', fontSize: { value: 1, unit: 'rem' }, lineHeight: -1 }],
+    ['typography', { size: 4 }],
+    ['transition', { duration: '-1s', timingFunction: 'ease' }],
+    ...['steps(0)', 'steps(1, jump-none)', 'linear(,)', 'cubic-bezier(1px, 0, 0, 1)'].map(
+      (text) => ['cubicBezier', text],
+    ),
     ['spacing', '{a}rem'],
     ['color', `${'color-mix(1% '.repeat(60)}x${')'.repeat(60)}`],
     ['borderRadius', '-4'],
@@ -248,6 +349,24 @@ describe('design tokens: without $', () => {
       'color-link': '#f00',
       edge: '1px solid #f00',
     });
+  });
+
+  it('follows the older aliases, which start with $', () => {
+    expect(
+      fromDesignTokens({
+        faces: { body: { value: 'Exo 2', type: 'fontFamilies' } },
+        size: { 0: { value: '8', type: 'fontSizes' } },
+        h1: { type: 'typography', value: { fontFamily: '$faces.body', fontSize: '$size.0 * 2' } },
+        price: { type: 'text', value: '$4.50' },
+      }),
+    ).to.include({ h1: '400 16px/normal "Exo 2"', price: '$4.50' });
+  });
+
+  it('reports a token inside a token, and takes no note for one', () => {
+    expect(() => fromDesignTokens({ a: { value: 1, hover: { value: 2 } } })).to.throw(
+      '"a" is both',
+    );
+    expect(fromDesignTokens({ a: { value: 1, original: { value: '{b}' } } })).to.eql({ a: '1' });
   });
 
   it('still reads standard tokens named value and type', () => {

@@ -21,10 +21,10 @@ const SLANT = /(italic|oblique)$/i;
 /** Such as `Source Sans 3`: no CSS value looks like it, and it is not a name without quotes. */
 const NAME_WITH_NUMBER = /^\p{Lu}[\p{L}\d -]{0,80} \d[\p{L}\d ]*$/u;
 
-const OTHER_CSS = /^(inherit|initial|unset|revert)$|^(?!var)[\w-]+\(|\d(px|r?em|%)/;
+const OTHER_CSS = /^(inherit|initial|unset|revert)$|^(?!var)[\w-]+\(|\d(px|pt|r?em|m?s)\b|\d%/;
 
 function weightIn(text: string): string | undefined {
-  if (/^(bolder|lighter)$/.test(text)) return text;
+  if (/^(bolder|lighter)$/i.test(text)) return text;
   const name = text.toLowerCase().replace(/[\s_-]/g, '');
   const quantity = evaluate(text);
   if (quantity?.kind === 'unknown') return quantity.css;
@@ -51,7 +51,16 @@ export function formatFontFamily(value: unknown): string | undefined {
 
 /** Whether text of no particular type is a font all the same. */
 export function isFontFamily(path: string, text: string): boolean {
-  if (!/^["'\p{L}]/u.test(text)) return false;
-  if (/font.?famil|typeface/i.test(path)) return !OTHER_CSS.test(text);
-  return fontNames(text).some((name) => NAME_WITH_NUMBER.test(name));
+  if (!/^(["']|\d*\p{L})/u.test(text) || OTHER_CSS.test(text) || evaluate(text)) return false;
+  const isNamedSo = /font.?famil|typeface/i.test(path);
+  return isNamedSo || fontNames(text).some((name) => NAME_WITH_NUMBER.test(name));
+}
+
+/** The number for a word that CSS lacks, such as `Semi Bold`, if the token's path says it is a weight. */
+export function weightByPath(path: string, text: string): string | undefined {
+  const isWord = /^(?!(normal|bold)$)[\p{L} _-]+$/iu.test(text);
+  // A line has a weight too, and `thin` and `medium` are CSS for that.
+  const isOfFont = /weight/i.test(path) && !/stroke|border|line\W?weight/i.test(path);
+  const { weight, style } = isWord && isOfFont ? readFontWeight(text) : {};
+  return style ? undefined : weight;
 }

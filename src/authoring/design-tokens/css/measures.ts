@@ -22,13 +22,10 @@ const SIZE_KEYWORD =
 const MAX_LINE_MULTIPLE = 4;
 
 const isLength = (kind: Kind): boolean => kind === 'length';
+const isTime = (kind: Kind): boolean => kind === 'time';
 
-const withUnit =
-  (unit: string) =>
-  (quantity: Known): string =>
-    quantity.unit || !quantity.amount ? quantity.css : known(quantity.amount, unit)!.css;
-
-const inPixels = withUnit('px');
+const inPixels = ({ amount, unit, css }: Known): string =>
+  unit || !amount ? css : known(amount, 'px')!.css;
 
 const notNegative = (quantity: Known): string | undefined =>
   quantity.amount < 0 ? undefined : inPixels(quantity);
@@ -65,9 +62,6 @@ export const MEASURES = {
     keywords: /^(medium|(x+-)?(small|large)|smaller|larger)$/i,
     respell: notNegative,
   },
-  offset: { allows: isLength, respell: inPixels },
-  width: { allows: isLength, keywords: WIDTH_KEYWORD, respell: notNegative },
-  blur: { allows: isLength, respell: notNegative },
   letterSpacing: {
     allows: isSize,
     keywords: /^normal$/i,
@@ -80,7 +74,15 @@ export const MEASURES = {
     allows: (kind) => kind === 'angle',
     respell: ({ amount, unit, css }) => (unit ? css : known(amount, 'deg')!.css),
   },
-  duration: { allows: (kind) => kind === 'time', respell: duration },
+  duration: { allows: isTime, respell: duration },
+  // The fields of composites. A space keeps them apart from the types that files make up.
+  'shadow offset': { allows: isLength, respell: inPixels },
+  'blur radius': { allows: isLength, respell: notNegative },
+  'line width': { allows: isLength, keywords: WIDTH_KEYWORD, respell: notNegative },
+  'time span': {
+    allows: isTime,
+    respell: (time) => (time.amount < 0 ? undefined : duration(time)),
+  },
 } satisfies Record<string, Measure>;
 
 export const measureOf = (type: string): Measure | undefined =>

@@ -1,13 +1,12 @@
 import { isString } from '../../../core/syntax/characters.js';
-import { splitFunction, splitList } from '../../../core/syntax/scanner.js';
+import { splitList } from '../../../core/syntax/scanner.js';
 import { evaluate } from '../../values/arithmetic.js';
 import { fontNames } from '../../values/font-family.js';
 import { words } from '../../values/words.js';
-import { isCssColor, isVariable } from './color-text.js';
+import { isCssColor } from './color-syntax.js';
 import { formatFontFamily } from './fonts.js';
-import { computeFormulas } from './formulas.js';
 import { formatTerm, MEASURES } from './measures.js';
-import { joinAll, terms } from './terms.js';
+import { functionIn, isVariable, joinAll, terms } from './terms.js';
 
 /** Gives valid CSS, or nothing. */
 export type Format = (text: string) => string | undefined;
@@ -24,7 +23,7 @@ export const formatLineStyle = keyword(
 export const formatSolidColor: Format = (text) => (isCssColor(text) ? text : undefined);
 
 const EASING =
-  /^(linear|ease(-in)?(-out)?|step-(start|end)|steps\(\s*\d+\s*(,\s*(jump-\w+|start|end)\s*)?\)|linear\([\d\s.,%-]+\))$/i;
+  /^(linear|ease(-in)?(-out)?|step-(start|end)|steps\(\s*(?!1\s*,\s*jump-none)[1-9]\d*\s*(,\s*((jump-)?(start|end)|jump-(none|both))\s*)?\)|linear\(\s*-?[\d.][\d\s.%-]*(,\s*-?[\d.][\d\s.%-]*)+\))$/i;
 const SYSTEM_FONT = /^(caption|icon|menu|message-box|small-caption|status-bar)$/;
 const BEFORE_FONT_SIZE =
   /^(normal|italic|oblique|small-caps|bold(er)?|lighter|[1-9]\d{0,2}|1000|(\w+-)?(condensed|expanded))$/i;
@@ -41,17 +40,25 @@ function fillSlots(written: string[], slots: Format[]): string | undefined {
   return joinAll(filled, ' ');
 }
 
+const formatInset = keyword(/^inset$/i);
+
 function formatShadowLayer(layer: string): string | undefined {
   const written = terms(layer);
-  if (written.some(isVariable)) return computeFormulas(layer.trim());
+  // A `var()` may stand for several values, so the others can only be judged one by one.
+  if (written.some(isVariable)) {
+    const formatAny: Format = (term) =>
+      formatInset(term) ?? formatSolidColor(term) ?? formatTerm(term, MEASURES['shadow offset']);
+    return joinAll(written.map(formatAny), ' ');
+  }
   const lengths = written.filter((term) => evaluate(term));
   if (lengths.length < 2) return;
-  const slots = [MEASURES.offset, MEASURES.offset, MEASURES.blur, MEASURES.offset];
+  const { 'shadow offset': offset, 'blur radius': blur } = MEASURES;
+  const slots = [offset, offset, blur, offset];
   const css = lengths.map((term, index) => slots[index] && formatTerm(term, slots[index]));
   const start = written.indexOf(lengths[0]!);
   const [before, after] = [written.slice(0, start), written.slice(start + lengths.length)];
   const others = [...before, ...after];
-  if (others.length && !fillSlots(others, [keyword(/^inset$/i), formatSolidColor])) return;
+  if (others.length && !fillSlots(others, [formatInset, formatSolidColor])) return;
   return joinAll([...before, ...css, ...after], ' ');
 }
 
@@ -67,7 +74,7 @@ export const formatBorder: Format = (text) =>
   fillSlots(terms(text), [
     formatLineStyle,
     formatSolidColor,
-    (term) => formatTerm(term, MEASURES.width),
+    (term) => formatTerm(term, MEASURES['line width']),
   ]);
 
 export function formatCurve(points: unknown[]): string | undefined {
@@ -78,13 +85,13 @@ export function formatCurve(points: unknown[]): string | undefined {
 
 export function formatEasing(text: string): string | undefined {
   if (EASING.test(text)) return text;
-  const [name, inside = ''] = splitFunction(text);
+  const [name, inside = ''] = functionIn(text);
   const isFunction = name === 'cubic-bezier';
   if (isFunction && /var\(/.test(text)) return text;
-  const curve = formatCurve(
-    splitList(isFunction ? inside : text).map((point) => evaluate(point)?.amount),
-  );
-  return curve && isFunction ? text : curve;
+  const points = splitList(isFunction ? inside : text).map(evaluate);
+  const curve = formatCurve(points.map((point) => !point?.unit && point?.amount));
+  const isCss = isFunction && !points.some((point) => point?.isLoose);
+  return curve && isCss ? text : curve;
 }
 
 const formatTime: Format = (term) => formatTerm(term, MEASURES.duration);

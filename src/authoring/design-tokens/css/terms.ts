@@ -1,8 +1,22 @@
-import { splitList } from '../../../core/syntax/scanner.js';
+import { components, splitFunction } from '../../../core/syntax/scanner.js';
 import { words } from '../../values/words.js';
 
-const AWAITS_OPERAND = /[*/^]$|(^|[\d)%]|px|em)[+-]$/;
-const CONTINUES = /^[*/^]|^[+-]$/;
+const AWAITS_OPERAND = /[*/^]$|^%$|(^|[\d)%]|px|em)[+-]$/;
+const CONTINUES = /^[*/^]|^[+%-]$/;
+
+export const isVariable = (word: string): boolean => /^(var\(\s*--|env\()/i.test(word);
+
+export const isGlobalKeyword = (text: string): boolean =>
+  /^(inherit|initial|unset|revert(-layer)?)$/i.test(text);
+
+/** The name and arguments of text that is one function or pair of brackets, but not an address. */
+export function functionIn(text: string): [name: string, inside?: string] {
+  const isFunction = /^(?!url\()[\w-]*\(.*\)$/is.test(text) && components(text).length === 1;
+  return isFunction ? splitFunction(text) : [''];
+}
+
+export const withArguments = (call: string, inside: string): string =>
+  `${call.slice(0, call.indexOf('('))}(${inside})`;
 
 /** The space-separated values in some text. A calculation is one, spaces and all. */
 export function terms(text: string): string[] {
@@ -20,21 +34,4 @@ export function terms(text: string): string[] {
 /** Joins what was made of each item, unless nothing could be made of one of them. */
 export function joinAll(items: (string | undefined)[], separator: string): string | undefined {
   return items.length && !items.includes(undefined) ? items.join(separator) : undefined;
-}
-
-/** Rewrites each term of a comma-separated list. If none changes, neither does the spacing. */
-export function mapTerms(
-  text: string,
-  rewrite: (term: string) => string | undefined,
-): string | undefined {
-  const before = splitList(text).map(terms);
-  const after = before.map((item) => item.map(rewrite));
-  const isSame = after.every((item, at) =>
-    item.every((term, index) => term === before[at]![index]),
-  );
-  if (isSame) return text;
-  return joinAll(
-    after.map((item) => joinAll(item, ' ')),
-    ', ',
-  );
 }

@@ -2,8 +2,9 @@ import { normalize, quote } from '../../../core/syntax/characters.js';
 import { components } from '../../../core/syntax/scanner.js';
 import { safeValue } from '../../../core/tokens/safety.js';
 import { isVague } from '../token-types.js';
-import { expandFades, isCssColor, isGradient, isVariable } from './color-text.js';
-import { formatFontFamily, isFontFamily } from './fonts.js';
+import { hasBadColor, isCssColor, isGradient } from './color-syntax.js';
+import { expandFades } from './color-text.js';
+import { formatFontFamily, isFontFamily, weightByPath } from './fonts.js';
 import { computeFormulas } from './formulas.js';
 import { formatMeasure, measureOf, MEASURES } from './measures.js';
 import {
@@ -17,11 +18,12 @@ import {
   keyword,
   type Format,
 } from './shorthands.js';
+import { isGlobalKeyword, isVariable } from './terms.js';
 
 /** No colour, size or shadow is near this, and it keeps the patterns that read them quick. */
 const MAX_TYPED_LENGTH = 10_000;
 
-const GLOBAL_KEYWORD = /^(inherit|initial|unset|revert(-layer)?)$/i;
+const BAD_VARIABLE = /\bvar\((?!\s*--)/i;
 const TEXT_CASES = /^(none|(upper|lower)case|capitalize|(all-)?small-caps|full-width)$/;
 const TEXT_LINES =
   /^(none|(underline|overline|line-through)( (overline|line-through))?( (solid|double|dotted|dashed|wavy))?)$/;
@@ -54,7 +56,7 @@ const FORMATS = new Map<string, Format>(
     cubicBezier: formatEasing,
     transition: formatTransition,
     typography: formatFont,
-    'font style': keyword(/^(normal|italic|oblique( \S+)?)$/i),
+    'font style': keyword(/^(normal|italic|oblique( -?[\d.]+deg)?)$/i),
     lineHeight: (text) =>
       /^auto$/i.test(text) ? 'normal' : formatMeasure(text, MEASURES.lineHeight),
     textCase: (text) => keyword(TEXT_CASES)(cssKeyword(text)),
@@ -64,8 +66,17 @@ const FORMATS = new Map<string, Format>(
 
 function formatVague(path: string, text: string, type: string): string | undefined {
   if (isFontFamily(path, text)) return formatFontFamily(text);
+  const weight = weightByPath(path, text);
+  if (weight) return weight;
   if (safeValue(text) === undefined) return type === 'text' ? quote(text) : text;
-  return type === 'text' ? expandFades(text) : computeFormulas(expandFades(text));
+  if (type === 'text') return expandFades(text);
+  const css = computeFormulas(expandFades(text));
+  return css && (hasBadColor(css) || BAD_VARIABLE.test(css)) ? undefined : css;
+}
+
+function formatAsset(text: string): string | undefined {
+  if (!/^(none$|(url|image-set|var)\()/i.test(text)) return `url(${quote(text)})`;
+  return components(text).length === 1 ? text : undefined;
 }
 
 /** Whether a canonical type, or that of a field, takes a value of any kind. */
@@ -77,11 +88,12 @@ export function formatText(path: string, written: string, type: string): string 
   if (isOpen(type)) return formatVague(path, written, type);
   const text = normalize(written).trim();
   if (!text) return;
-  if (type === 'asset')
-    return /^(none$|(url|image-set|var)\()/i.test(text) ? text : `url(${quote(text)})`;
+  if (type === 'asset') return formatAsset(text);
   if (text.length > MAX_TYPED_LENGTH || safeValue(text) === undefined) return;
-  if (GLOBAL_KEYWORD.test(text) || (isVariable(text) && components(text).length === 1)) return text;
+  if (BAD_VARIABLE.test(text)) return;
+  if (isGlobalKeyword(text) || (isVariable(text) && components(text).length === 1)) return text;
   const format = FORMATS.get(type);
+  if (format) return format(expandFades(computeFormulas(text) ?? text));
   const measure = measureOf(type);
-  return format ? format(expandFades(text)) : measure && formatMeasure(text, measure);
+  return measure && formatMeasure(text, measure);
 }

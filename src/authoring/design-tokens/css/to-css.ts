@@ -1,11 +1,12 @@
-import { isRecord, type Source } from '../members.js';
+import { asText, isRecord, type Source } from '../members.js';
 import { fail } from '../problems.js';
 import { canonicalType } from '../token-types.js';
-import { formatColor, isFraction, isNumber } from './color-object.js';
+import { formatColor, isNumber } from './color-object.js';
 import { withAlpha } from './color-text.js';
 import { formatFontFamily, readFontWeight } from './fonts.js';
+import { readFraction } from './measures.js';
 import { formatCurve } from './shorthands.js';
-import { joinAll } from './terms.js';
+import { isGlobalKeyword, joinAll } from './terms.js';
 import { formatText, isOpen } from './text.js';
 
 /** The CSS of a composite's fields, which a shorthand cannot always hold. */
@@ -31,6 +32,9 @@ const FIELD_NAMES = new Map([
 
 const MAX_QUOTED_LENGTH = 80;
 
+/** The CSS of a composite that has no shorthand. */
+const PARTS_ONLY = '';
+
 /** Rounded because 0.07 × 100 is 7.000000000000001. */
 const percentage = (position: number): string =>
   `${+(Math.min(Math.max(position, 0), 1) * 100).toFixed(6)}%`;
@@ -53,46 +57,59 @@ class Fields {
     );
   }
 
+  /** A field for the shorthand. */
   read(key: string, type: string, fallback?: string): string {
     if (this.values[key] === undefined && fallback !== undefined) return fallback;
+    const css = this.#addPart(key, type);
+    if (isGlobalKeyword(css)) fail(`${this.path}.${key}`, `is ${css}, which no shorthand can hold`);
+    return css;
+  }
+
+  readAll(): void {
+    for (const key of Object.keys(this.values)) {
+      this.#addPart(key, FIELD_TYPES.find(([keys]) => keys.test(key))?.[1] ?? key);
+    }
+  }
+
+  #addPart(key: string, type: string): string {
     const css = toCss(`${this.path}.${key}`, this.values[key], type);
     this.parts.set(key, css);
     return css;
   }
-
-  readAll(except?: string): void {
-    for (const key of Object.keys(this.values)) {
-      if (key !== except) this.read(key, FIELD_TYPES.find(([keys]) => keys.test(key))?.[1] ?? key);
-    }
-  }
 }
 
 function shadowLayer(fields: Fields): string {
-  const { inset, type, alpha, offsetX, offsetY, x, y } = fields.values;
+  const { inset, type, alpha = 1, x, y } = fields.values;
   const color = fields.read('color', 'solid color');
-  if (alpha !== undefined && !isFraction(alpha))
-    fail(fields.path, 'has an alpha that is not from 0 to 1');
+  const opacity = readFraction(alpha) ?? fail(fields.path, 'has an alpha that is not from 0 to 1');
+  // Figma's effects, which exporters list with its shadows.
+  if (/blur/i.test(asText(type))) fail(fields.path, 'has a blur, which is not a shadow');
   return spaced(
-    inset === true || inset === 'true' || type === 'innerShadow' || type === 'inset' ? 'inset' : '',
-    fields.read(offsetX === undefined && x !== undefined ? 'x' : 'offsetX', 'offset'),
-    fields.read(offsetY === undefined && y !== undefined ? 'y' : 'offsetY', 'offset'),
-    fields.read('blur', 'blur', '0'),
-    fields.read('spread', 'offset', '0'),
-    isFraction(alpha) && alpha < 1 ? withAlpha(color, alpha) : color,
+    asText(inset) === 'true' || /^(inner|inset)/i.test(asText(type)) ? 'inset' : '',
+    fields.read(x === undefined ? 'offsetX' : 'x', 'shadow offset'),
+    fields.read(y === undefined ? 'offsetY' : 'y', 'shadow offset'),
+    fields.read('blur', 'blur radius', '0'),
+    fields.read('spread', 'shadow offset', '0'),
+    opacity < 1 ? withAlpha(color, opacity) : color,
   );
 }
 
 function typography(fields: Fields): string {
-  const { fontSize, fontWeight, lineHeight } = fields.values;
+  const { fontFamily, fontSize, fontWeight, lineHeight } = fields.values;
   const { style } = readFontWeight(fontWeight);
   if (style) fields.values.fontStyle ??= style;
-  fields.readAll('lineHeight');
-  // In the standard's own spelling, a number is always a multiple of the size.
-  const isMultiple = isRecord(fontSize) && isNumber(lineHeight);
+  fields.readAll();
+  // Design tools let any field be left out. The standard, which has sizes as objects, does not.
+  const isStandard = isRecord(fontSize);
+  const hasFontFields = [...fields.parts.keys()].some((key) =>
+    /^(font|line|letter|text)/.test(key),
+  );
+  if (!(fontFamily && fontSize) && !isStandard && hasFontFields) return PARTS_ONLY;
+  const lineType = isStandard && isNumber(lineHeight) ? 'number' : 'lineHeight';
   return spaced(
     fields.read('fontStyle', 'font style', ''),
     fields.read('fontWeight', 'fontWeight', '400'),
-    `${fields.read('fontSize', 'fontSize')}/${fields.read('lineHeight', isMultiple ? 'number' : 'lineHeight', 'normal')}`,
+    `${fields.read('fontSize', 'fontSize')}/${fields.read('lineHeight', lineType, 'normal')}`,
     fields.read('fontFamily', 'fontFamily'),
   );
 }
@@ -122,20 +139,24 @@ function formatComposite(
       return 'dashed';
     case 'border':
       return spaced(
-        fields.read('width', 'width'),
+        fields.read('width', 'line width'),
         fields.read('style', 'strokeStyle', 'solid'),
         fields.read('color', 'solid color'),
       );
     case 'transition':
       return spaced(
-        fields.read('duration', 'duration'),
+        fields.read('duration', 'time span'),
         fields.read('timingFunction', 'cubicBezier'),
         fields.read('delay', 'duration', '0s'),
       );
-    case 'shadow':
-      return list(value, (layer) =>
+    case 'shadow': {
+      // A list may name a token that has no shadow, and CSS has no `none` among layers.
+      const layers = [value].flat().filter((layer: unknown) => layer !== 'none');
+      if (!layers.length && [value].flat().length) return 'none';
+      return list(layers, (layer) =>
         typeof layer === 'string' ? formatText(path, layer, type) : shadowLayer(fieldsOf(layer)),
       );
+    }
     case 'gradient': {
       const stops = list(value, (stop) => gradientStop(fieldsOf(stop)));
       if (stops) parts.set('stops', stops);
@@ -144,9 +165,8 @@ function formatComposite(
     case 'typography':
       return typography(fields);
     case 'composition':
-      // It stands for several properties, and so is nothing but its parts.
       fields.readAll();
-      return parts.size ? '' : undefined;
+      return parts.size ? PARTS_ONLY : undefined;
   }
 }
 

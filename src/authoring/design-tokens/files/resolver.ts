@@ -45,10 +45,12 @@ function checkDocument({ version, resolutionOrder }: Source): unknown[] {
     failDocument('The resolver needs a resolutionOrder that lists its sets and modifiers');
   }
   checkLimit('The length of resolutionOrder', resolutionOrder.length, MAX_ITEMS);
-  const inlineNames = resolutionOrder.flatMap((item, index) =>
-    item?.$ref ? [] : nameOf(item, index),
-  );
-  const repeated = inlineNames.find((name, index) => inlineNames.indexOf(name) < index);
+  // A set may be laid on twice, but a modifier would then be in two contexts at once.
+  const names = resolutionOrder.flatMap((item, index) => {
+    if (!item?.$ref) return nameOf(item, index);
+    return asText(item.$ref).startsWith('#/modifiers/') ? item.$ref : [];
+  });
+  const repeated = names.find((name, index) => names.indexOf(name) < index);
   if (repeated !== undefined) failDocument(`resolutionOrder has the name "${repeated}" twice`);
   return resolutionOrder;
 }

@@ -1,7 +1,7 @@
 import { ThemeError, type Report } from '../../../core/errors.js';
 import { checkLimit, limitError, MAX_DEPTH } from '../../../core/limits.js';
 import { isObject } from '../../../core/tokens/flatten.js';
-import { asText, isRecord, isTokenSource, type Source } from '../members.js';
+import { asText, isRecord, isTokenSource, withBraces, type Source } from '../members.js';
 import { failDocument } from '../problems.js';
 import type { Loader } from './loader.js';
 import { combinations, countCombinations, MAX_THEMES, type ThemePlan } from './plan.js';
@@ -20,7 +20,8 @@ const setNames = (file: Source): string[] => Object.keys(file).filter((key) => k
 /** The first key of every alias in a part of a file. */
 function aliasHeads(value: unknown, depth = 0): string[] {
   checkLimit('Nesting of groups', depth, 2 * MAX_DEPTH);
-  if (typeof value === 'string') return value.match(/(?<={)[^{}.:;]+(?=[.}])/g) ?? [];
+  if (typeof value === 'string')
+    return asText(withBraces(value)).match(/(?<={)[^{}.:;]+(?=[.}])/g) ?? [];
   if (!isObject(value)) return [];
   return Object.entries(value).flatMap(([key, part]) =>
     /^\$?description$|^\$extensions$/.test(key) ? [] : aliasHeads(part, depth + 1),

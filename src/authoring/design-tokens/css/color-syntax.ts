@@ -1,0 +1,104 @@
+import { components, splitFunction, splitList } from '../../../core/syntax/scanner.js';
+import { isColor } from '../../colors/read-color.js';
+import { evaluate } from '../../values/arithmetic.js';
+import { isSize } from '../../values/units.js';
+import { words } from '../../values/words.js';
+import { functionIn, isVariable } from './terms.js';
+
+const COLOR_KEYWORD =
+  /^(currentcolor|(accentcolor|canvas|field|highlight|mark|selecteditem)(text)?|(active|gray|link|visited)text|button(border|face|text))$/i;
+export const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)$/;
+
+const INTERPOLATION =
+  /\bin ((srgb|display-p3)(-linear)?|(a98|prophoto)-rgb|rec2020|(ok)?lab|xyz(-d50|-d65)?|(hsl|hwb|(ok)?lch)( (shorter|longer|increasing|decreasing) hue)?)/;
+const SIZE = '(ZERO|SIZE|SHARE|PERCENT)';
+const TURN = '(ZERO|ANGLE|SHARE|PERCENT)';
+const SIDES = '((left|right)( top| bottom)?|(top|bottom)( left| right)?)';
+const PLACE = `at( (left|right|top|bottom|center|${SIZE})){1,4}`;
+const EXTENT = `(circle|ellipse|(closest|farthest)-(side|corner)|${SIZE})`;
+
+function gradientOf(geometry: string, position: string): RegExp {
+  const stop = `COLOR( ${position}){0,2}`;
+  return RegExp(
+    `^(((SPACE )?(${geometry})|((${geometry}) )?SPACE),)?${stop}(,(${position},)?${stop})*$`,
+  );
+}
+
+/** The arguments of functions that take colours, as `outline` spells them. */
+const MIXES = new Map([
+  ['color-mix', /^(SPACE,)?(COLOR( SHARE)?|SHARE COLOR)(,(COLOR( SHARE)?|SHARE COLOR))+$/],
+  ['light-dark', /^COLOR,COLOR$/],
+  ['contrast-color', /^COLOR$/],
+]);
+const GRADIENTS = new Map([
+  ['linear-gradient', gradientOf(`ZERO|ANGLE|to ${SIDES}`, SIZE)],
+  ['radial-gradient', gradientOf(`${EXTENT}( ${EXTENT}){0,2}( ${PLACE})?|${PLACE}`, SIZE)],
+  ['conic-gradient', gradientOf(`from (ZERO|ANGLE)( ${PLACE})?|${PLACE}`, TURN)],
+]);
+
+const gradientNamed = (name: string): RegExp | undefined =>
+  GRADIENTS.get(name.replace(/^repeating-/, ''));
+
+/** What kind of value a word is, in capitals; or else the word, in lower case. */
+function symbolOf(word: string): string {
+  if (isVariable(word)) return 'UNKNOWN';
+  if (isCssColor(word)) return 'COLOR';
+  const quantity = evaluate(word);
+  if (!quantity || quantity.isLoose) return word.toLowerCase();
+  const { kind, amount = 0 } = quantity;
+  if (kind === 'number' && Number(word) === 0) return 'ZERO';
+  if (kind === 'percentage') return amount >= 0 && amount <= 100 ? 'SHARE' : 'PERCENT';
+  return isSize(kind) ? 'SIZE' : kind.toUpperCase();
+}
+
+const outline = (inside: string): string =>
+  splitList(inside)
+    .map((item) => words(item).map(symbolOf).join(' '))
+    .join()
+    .replace(INTERPOLATION, 'SPACE');
+
+function fits(inside: string, grammar?: RegExp): boolean {
+  if (!grammar) return false;
+  const symbols = outline(inside);
+  // A `var()` may stand for any number of arguments, but makes no bare number right.
+  return symbols.includes('UNKNOWN') ? !/NUMBER|[#(]/.test(symbols) : grammar.test(symbols);
+}
+
+/** A literal of the same kind in place of a calculation, so that `isColor` can judge the rest. */
+function asLiteral(component: string): string {
+  const quantity = component.endsWith(')') && evaluate(component);
+  return quantity && !quantity.isLoose ? ` 0${quantity.unit ?? ''} ` : component;
+}
+
+function hasChannels(name: string, inside: string): boolean {
+  const [first, origin = '', ...channels] = words(inside);
+  if (first?.toLowerCase() === 'from') return isCssColor(origin) && channels.length > 0;
+  const pieces = components(inside.replace(/display-p3-linear/i, 'srgb'));
+  if (/\b(var|env)\(/i.test(inside)) return !pieces.some(isColor);
+  return isColor(`${name}(${pieces.map(asLiteral).join('')})`);
+}
+
+/** Takes in the colours that only a browser can work out. */
+export function isCssColor(text: string): boolean {
+  if (isColor(text) || COLOR_KEYWORD.test(text)) return true;
+  const [name, inside = ''] = functionIn(text);
+  if (COLOR_FUNCTION.test(name)) return hasChannels(name, inside);
+  return name === 'var' ? isVariable(text) : fits(inside, MIXES.get(name));
+}
+
+/** One gradient, or layers of them. */
+export const isGradient = (text: string): boolean =>
+  splitList(text).every((layer) => {
+    const [name, inside = ''] = functionIn(layer.trim());
+    return fits(inside, gradientNamed(name));
+  });
+
+/** Whether text of any kind holds what can only be meant as a colour or a gradient, and is none. */
+export const hasBadColor = (text: string): boolean =>
+  components(text).some((component) => {
+    if (/^#[\da-f]+$/i.test(component)) return !isColor(component);
+    if (!/^[\w-]+\(/.test(component)) return false;
+    const [name, inside = ''] = splitFunction(component);
+    if (COLOR_FUNCTION.test(name) || MIXES.has(name)) return !isCssColor(component);
+    return gradientNamed(name) ? !isGradient(component) : name !== 'url' && hasBadColor(inside);
+  });
