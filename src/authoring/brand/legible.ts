@@ -1,11 +1,8 @@
-import type { Color } from '../colors/color.js';
+import { BLACK, WHITE, type Color } from '../colors/color.js';
 import { linearBrightness, ratioOf } from '../colors/contrast.js';
 import { bisect, fitted, toLinear, type Oklch } from './oklch.js';
 
 export type Test = (color: Color) => boolean;
-
-export const WHITE: Color = { r: 255, g: 255, b: 255, alpha: 1 };
-export const BLACK: Color = { r: 0, g: 0, b: 0, alpha: 1 };
 
 const brightness = (color: Color): number => linearBrightness(toLinear(color));
 

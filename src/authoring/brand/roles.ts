@@ -1,5 +1,5 @@
-import type { Color } from '../colors/color.js';
-import { BLACK, legible, reaches, textOn, WHITE, type Test } from './legible.js';
+import { BLACK, WHITE, type Color } from '../colors/color.js';
+import { legible, reaches, textOn, type Test } from './legible.js';
 import { nearest } from './nearest.js';
 import { fitted, toOklch, type Oklch } from './oklch.js';
 import type { SchemeDesign, Tone } from './schemes.js';

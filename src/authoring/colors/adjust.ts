@@ -1,8 +1,6 @@
 import { convertHslToRgb, convertRgbToHsl } from 'culori/fn';
 import { ThemeError } from '../../core/errors.js';
-import { clamp, formatColor, fromRgb, parseColor, toRgb, type Color } from './color.js';
-
-const BLACK: Color = { r: 0, g: 0, b: 0, alpha: 1 };
+import { BLACK, clamp, formatColor, fromRgb, parseColor, toRgb, type Color } from './color.js';
 
 /** Moves a colour's channels a `share` of the way to another's. Its alpha stays. */
 export function mix(color: Color, other: Color, share: number): Color {

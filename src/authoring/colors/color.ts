@@ -11,6 +11,9 @@ export interface Color {
   alpha: number;
 }
 
+export const WHITE: Color = { r: 255, g: 255, b: 255, alpha: 1 };
+export const BLACK: Color = { r: 0, g: 0, b: 0, alpha: 1 };
+
 /** From culori's channels, which run from 0 to 1. What is outside sRGB is clipped. */
 export const fromRgb = ({ r = 0, g = 0, b = 0, alpha = 1 }: Partial<Channels>): Color => ({
   r: clamp(r) * 255,

@@ -1,6 +1,6 @@
 import { convertRgbToLrgb } from 'culori/fn';
 import { addLightness, mix, toNumber } from './adjust.js';
-import { formatColor, parseColor, toRgb, type Color } from './color.js';
+import { formatColor, parseColor, toRgb, WHITE, type Color } from './color.js';
 import type { Channels } from './read-color.js';
 
 /** Enough halvings to tell any two 8-bit colours apart. */
@@ -22,7 +22,7 @@ const paint = (color: Color, below: Color): Color => mix(below, color, color.alp
  * a translucent background over white.
  */
 export function contrast(color: string, background: string): number {
-  const below = paint(parseColor(background), parseColor('#fff'));
+  const below = paint(parseColor(background), WHITE);
   return ratioOf(brightness(paint(parseColor(color), below)), brightness(below));
 }
 

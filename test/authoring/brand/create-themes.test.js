@@ -20,6 +20,12 @@ describe('createThemes', () => {
     }
   });
 
+  it('takes a brand outside sRGB as it is clipped', () => {
+    expect(createThemes({ brand: 'color(display-p3 0 1 0)' })).to.eql(
+      createThemes({ brand: 'lime' }),
+    );
+  });
+
   it('tints the greys with the neutral, and leaves the primary alone', () => {
     const [grey, warm] = ['gray', 'tan'].map(
       (neutral) => createThemes({ brand: 'navy', neutral }).light,
