@@ -11,7 +11,6 @@ const SYNONYMS = new Map(
     fontWeights: 'fontWeight',
     lineHeights: 'lineHeight',
     textTransform: 'textCase',
-    time: 'duration',
     float: 'number',
     string: 'text',
     content: 'text',
@@ -25,7 +24,7 @@ const STANDARD_TYPES = new Set([
 
 const TOOL_TYPES = new Set([
   ...['sizing', 'spacing', 'borderRadius', 'borderWidth', 'fontSize'],
-  ...['letterSpacing', 'lineHeight', 'opacity', 'rotation'],
+  ...['letterSpacing', 'lineHeight', 'opacity', 'rotation', 'time'],
   ...['textCase', 'textDecoration', 'asset', 'composition'],
 ]);
 

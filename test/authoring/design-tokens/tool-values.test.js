@@ -143,7 +143,7 @@ describe('design tokens: what tools write', () => {
       'linear-gradient(to top left in oklab, red 0 10%, 30%, blue)',
       'repeating-radial-gradient(circle 1em at left 10%, red, blue 120%)',
       'conic-gradient(from 1turn at center, red 10deg, blue 50%)',
-      'linear-gradient(var(--stops))',
+      'linear-gradient(var(--stops)), var(--layer)',
     ].flatMap((css) => ['color', undefined].map((type) => [type, css, css])),
     ['color', 'rgb(var(--channels) / 50%)', 'rgb(var(--channels) / 50%)'],
     ['color', '#f008', 'rgba(255, 0, 0, 0.5)', { alpha: 0.5 }],
@@ -182,6 +182,9 @@ describe('design tokens: what tools write', () => {
   writes('transition', [
     ['cubicBezier', '0.4, 0, 0.2, 1', 'cubic-bezier(0.4, 0, 0.2, 1)'],
     ['cubicBezier', 'cubic-bezier(1/2, 0, 0, 1)', 'cubic-bezier(0.5, 0, 0, 1)'],
+    ['cubicBezier', 'linear, ease', 'linear, ease'],
+    ['time', '200', '200ms'],
+    ['transition', '-webkit-transform 1s', '-webkit-transform 1s'],
     ['duration', '100ms * 2', '200ms'],
     ['transition', 'color 1s ease', 'color 1s ease'],
   ]);
@@ -193,6 +196,11 @@ describe('design tokens: what tools write', () => {
     expect(themeOf(token('{n}-{n}', 'string')).t).to.equal('8-8');
     expect(themeOf(token('url(2*{n}.png) "{n} * 2"')).t).to.equal('url(2*8.png) "8 * 2"');
     expect(themeOf(token('0 0 {n} / {half}')).t).to.equal('0 0 8 / 0.5');
+  });
+
+  it('leaves alone a text that is too long to be a formula', () => {
+    const tail = `${'1px/2 '.repeat(5000)}${'1+'.repeat(10_000)}1`;
+    expect(themeOf(token(`{a} ${tail}`)).t).to.equal(`4px ${tail}`);
   });
 
   it('knows a weight or a family of no type by its path', () => {
@@ -272,12 +280,15 @@ describe('design tokens: what tools write', () => {
       'linear-gradient(to banana, red, blue)',
       'linear-gradient(red 45deg, blue)',
       'linear-gradient(10%, 20%)',
+      'radial-gradient(50%, red, blue)',
+      'color-mix(in srgb, red)',
       'linear-gradient(45, var(--x), red)',
     ].flatMap((text) => [
       ['color', text],
       [undefined, text],
     ]),
     ['spacing', '{a} * 50%'],
+    ['color', 'var(--a) red'],
     ['asset', 'url(a) b'],
     ['shadow', '0 0 banana var(--c)'],
     ['shadow', { x: 0, y: 0, color: 'inherit' }],

@@ -3,8 +3,7 @@ const PREDEFINED = /^(srgb(-linear)?|display-p3|(a98|prophoto)-rgb|rec2020|xyz-d
 
 export const isNumber = Number.isFinite as (value: unknown) => value is number;
 
-export const isFraction = (value: unknown): value is number =>
-  isNumber(value) && value >= 0 && value <= 1;
+const isFraction = (value: unknown): value is number => isNumber(value) && value >= 0 && value <= 1;
 
 const hexByte = (fraction: number): string =>
   Math.round(fraction * 255)

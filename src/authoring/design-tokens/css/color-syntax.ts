@@ -3,41 +3,12 @@ import { isColor } from '../../colors/read-color.js';
 import { evaluate } from '../../values/arithmetic.js';
 import { isSize } from '../../values/units.js';
 import { words } from '../../values/words.js';
+import { gradientNamed, INTERPOLATION, MIXES } from './color-grammars.js';
 import { functionIn, isVariable } from './terms.js';
 
 const COLOR_KEYWORD =
   /^(currentcolor|(accentcolor|canvas|field|highlight|mark|selecteditem)(text)?|(active|gray|link|visited)text|button(border|face|text))$/i;
 export const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)$/;
-
-const INTERPOLATION =
-  /\bin ((srgb|display-p3)(-linear)?|(a98|prophoto)-rgb|rec2020|(ok)?lab|xyz(-d50|-d65)?|(hsl|hwb|(ok)?lch)( (shorter|longer|increasing|decreasing) hue)?)/;
-const SIZE = '(ZERO|SIZE|SHARE|PERCENT)';
-const TURN = '(ZERO|ANGLE|SHARE|PERCENT)';
-const SIDES = '((left|right)( top| bottom)?|(top|bottom)( left| right)?)';
-const PLACE = `at( (left|right|top|bottom|center|${SIZE})){1,4}`;
-const EXTENT = `(circle|ellipse|(closest|farthest)-(side|corner)|${SIZE})`;
-
-function gradientOf(geometry: string, position: string): RegExp {
-  const stop = `COLOR( ${position}){0,2}`;
-  return RegExp(
-    `^(((SPACE )?(${geometry})|((${geometry}) )?SPACE),)?${stop}(,(${position},)?${stop})*$`,
-  );
-}
-
-/** The arguments of functions that take colours, as `outline` spells them. */
-const MIXES = new Map([
-  ['color-mix', /^(SPACE,)?(COLOR( SHARE)?|SHARE COLOR)(,(COLOR( SHARE)?|SHARE COLOR))+$/],
-  ['light-dark', /^COLOR,COLOR$/],
-  ['contrast-color', /^COLOR$/],
-]);
-const GRADIENTS = new Map([
-  ['linear-gradient', gradientOf(`ZERO|ANGLE|to ${SIDES}`, SIZE)],
-  ['radial-gradient', gradientOf(`${EXTENT}( ${EXTENT}){0,2}( ${PLACE})?|${PLACE}`, SIZE)],
-  ['conic-gradient', gradientOf(`from (ZERO|ANGLE)( ${PLACE})?|${PLACE}`, TURN)],
-]);
-
-const gradientNamed = (name: string): RegExp | undefined =>
-  GRADIENTS.get(name.replace(/^repeating-/, ''));
 
 /** What kind of value a word is, in capitals; or else the word, in lower case. */
 function symbolOf(word: string): string {
@@ -90,7 +61,7 @@ export function isCssColor(text: string): boolean {
 export const isGradient = (text: string): boolean =>
   splitList(text).every((layer) => {
     const [name, inside = ''] = functionIn(layer.trim());
-    return fits(inside, gradientNamed(name));
+    return name === 'var' || fits(inside, gradientNamed(name));
   });
 
 /** Whether text of any kind holds what can only be meant as a colour or a gradient, and is none. */

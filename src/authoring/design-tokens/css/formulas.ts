@@ -5,7 +5,7 @@ import { evaluate } from '../../values/arithmetic.js';
 import { isMathFunction } from '../../values/math-functions.js';
 import type { Quantity } from '../../values/quantity.js';
 import { COLOR_FUNCTION } from './color-syntax.js';
-import { functionIn, joinAll, terms, withArguments } from './terms.js';
+import { functionIn, joinAll, MAX_READ_LENGTH, terms, withArguments } from './terms.js';
 
 /** What is arithmetic even with no reference in it: CSS has no other use for it. */
 const FORMULA = /\*|\s[+-]\s|^-?(round(To)?|floor|ceil|abs|pow|sqrt)\(/;
@@ -16,7 +16,7 @@ const CERTAIN_FORMULA = /^-?[\d.].*(\*|\s[+/-]\s+-?[\d.])/s;
 /** The same, for text that had references. */
 const LIKELY_FORMULA = /\*\s*-?[\d.]|^\(?-?[\d.]+[a-z%]*\s*(\*|\+|\s%)/;
 /** What may end a margin, border or shadow, and would not end a font. */
-const BOX_KEYWORD = /^(auto|solid|dashed|dotted|inset|currentcolor)$/i;
+const BOX_ENDING = /^([.(-]*\d|calc\(|(auto|solid|dashed|dotted|inset|currentcolor)$)/i;
 
 /** Rewrites each term of a comma-separated list. If none changes, neither does the spacing. */
 function mapTerms(
@@ -49,14 +49,14 @@ const skeletonOf = (term: string): string =>
 function hasOwnSlash(skeleton: string, { kind }: Quantity, siblings: string[]): boolean {
   if (siblings.length === 1 || !skeleton.includes('/')) return false;
   const last = siblings.at(-1)!;
-  const isFont = !evaluate(last) && !isColor(last) && !BOX_KEYWORD.test(last);
+  const isFont = !BOX_ENDING.test(last) && !isColor(last);
   return isFont || kind !== 'length' || !/\/\s*[\d.]+$/.test(skeleton);
 }
 
 function computeMath(term: string, hadReferences: boolean): string | undefined {
   if (!hadReferences && !FORMULA.test(term) && !UNSPACED_SUM.test(term)) return term;
   // With another function in it, it may be a calculation that only browsers know.
-  const isMistake = hadReferences && !/\(.*[\w-]\(/s.test(term);
+  const isMistake = hadReferences && !/\w\(/.test(functionIn(term)[1]!);
   return evaluate(term)?.css ?? (isMistake ? undefined : term);
 }
 
@@ -87,6 +87,7 @@ function computeTerm(term: string, siblings: string[], hadReferences: boolean): 
 
 /** Works out the arithmetic in text of any type; nothing if some cannot be. */
 export function computeFormulas(text: string, hadReferences = false): string | undefined {
+  if (text.length > MAX_READ_LENGTH) return text;
   if (!hadReferences && !/[*(]|\s[+-]\s/.test(text)) return text;
   return mapTerms(text, (term, siblings) => computeTerm(term, siblings, hadReferences));
 }

@@ -24,8 +24,13 @@ const MAX_LINE_MULTIPLE = 4;
 const isLength = (kind: Kind): boolean => kind === 'length';
 const isTime = (kind: Kind): boolean => kind === 'time';
 
-const inPixels = ({ amount, unit, css }: Known): string =>
-  unit || !amount ? css : known(amount, 'px')!.css;
+const bareAs =
+  (unit: string) =>
+  (quantity: Known): string =>
+    quantity.unit ? quantity.css : known(quantity.amount, unit)!.css;
+
+const inPixels = (quantity: Known): string =>
+  quantity.amount ? bareAs('px')(quantity) : quantity.css;
 
 const notNegative = (quantity: Known): string | undefined =>
   quantity.amount < 0 ? undefined : inPixels(quantity);
@@ -70,10 +75,9 @@ export const MEASURES = {
   },
   lineHeight: { allows: isSize, keywords: /^normal$/i, respell: lineHeight },
   opacity: { allows: (kind) => kind === 'percentage', respell: opacity },
-  rotation: {
-    allows: (kind) => kind === 'angle',
-    respell: ({ amount, unit, css }) => (unit ? css : known(amount, 'deg')!.css),
-  },
+  rotation: { allows: (kind) => kind === 'angle', respell: bareAs('deg') },
+  // Style Dictionary's own type, which it reads as milliseconds.
+  time: { allows: isTime, respell: bareAs('ms') },
   duration: { allows: isTime, respell: duration },
   // The fields of composites. A space keeps them apart from the types that files make up.
   'shadow offset': { allows: isLength, respell: inPixels },

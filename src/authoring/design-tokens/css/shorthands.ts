@@ -83,7 +83,7 @@ export function formatCurve(points: unknown[]): string | undefined {
   if (points.length === 4 && points.every(fits)) return `cubic-bezier(${points.join(', ')})`;
 }
 
-export function formatEasing(text: string): string | undefined {
+function formatEasing(text: string): string | undefined {
   if (EASING.test(text)) return text;
   const [name, inside = ''] = functionIn(text);
   const isFunction = name === 'cubic-bezier';
@@ -102,9 +102,13 @@ const formatTransitions = eachItem((item) =>
     formatTime,
     formatTime,
     keyword(/^allow-discrete$/),
-    keyword(/^(?!none$)(--)?[a-z][\w-]*$/i),
+    keyword(/^(?!none$)-{0,2}[a-z][\w-]*$/i),
   ]),
 );
+
+/** Four numbers, or an easing for each of several transitions. */
+export const formatEasings: Format = (text) =>
+  formatEasing(text) ?? eachItem((item) => formatEasing(item.trim()))(text);
 
 export const formatTransition: Format = (text) =>
   text === 'none' ? text : formatTransitions(text);

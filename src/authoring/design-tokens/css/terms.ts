@@ -1,6 +1,9 @@
 import { components, splitFunction } from '../../../core/syntax/scanner.js';
 import { words } from '../../values/words.js';
 
+/** No colour, formula or shadow is near this, and it keeps the patterns that read them quick. */
+export const MAX_READ_LENGTH = 10_000;
+
 const AWAITS_OPERAND = /[*/^]$|^%$|(^|[\d)%]|px|em)[+-]$/;
 const CONTINUES = /^[*/^]|^[+%-]$/;
 

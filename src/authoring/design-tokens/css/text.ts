@@ -9,7 +9,7 @@ import { computeFormulas } from './formulas.js';
 import { formatMeasure, measureOf, MEASURES } from './measures.js';
 import {
   formatBorder,
-  formatEasing,
+  formatEasings,
   formatFont,
   formatLineStyle,
   formatShadow,
@@ -18,10 +18,7 @@ import {
   keyword,
   type Format,
 } from './shorthands.js';
-import { isGlobalKeyword, isVariable } from './terms.js';
-
-/** No colour, size or shadow is near this, and it keeps the patterns that read them quick. */
-const MAX_TYPED_LENGTH = 10_000;
+import { isGlobalKeyword, isVariable, MAX_READ_LENGTH } from './terms.js';
 
 const BAD_VARIABLE = /\bvar\((?!\s*--)/i;
 const TEXT_CASES = /^(none|(upper|lower)case|capitalize|(all-)?small-caps|full-width)$/;
@@ -53,7 +50,7 @@ const FORMATS = new Map<string, Format>(
     border: formatBorder,
     strokeStyle: formatLineStyle,
     'line cap': keyword(/^(round|butt|square)$/),
-    cubicBezier: formatEasing,
+    cubicBezier: formatEasings,
     transition: formatTransition,
     typography: formatFont,
     'font style': keyword(/^(normal|italic|oblique( -?[\d.]+deg)?)$/i),
@@ -89,7 +86,7 @@ export function formatText(path: string, written: string, type: string): string 
   const text = normalize(written).trim();
   if (!text) return;
   if (type === 'asset') return formatAsset(text);
-  if (text.length > MAX_TYPED_LENGTH || safeValue(text) === undefined) return;
+  if (text.length > MAX_READ_LENGTH || safeValue(text) === undefined) return;
   if (BAD_VARIABLE.test(text)) return;
   if (isGlobalKeyword(text) || (isVariable(text) && components(text).length === 1)) return text;
   const format = FORMATS.get(type);
