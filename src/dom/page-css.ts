@@ -44,8 +44,10 @@ function addSheet(content: SheetContent, sheet?: CSSStyleSheet | null, layer = '
 
 function addRules(content: SheetContent, rules: ArrayLike<CSSRule>, layer: string): void {
   for (const rule of Array.from(rules) as AnyRule[]) {
-    if ('selectorText' in rule) content.styleRules.push(rule as unknown as CSSStyleRule);
-    else if ('findRule' in rule) content.keyframes.push(rule.name!);
+    if ('selectorText' in rule) {
+      content.styleRules.push(rule as unknown as CSSStyleRule);
+      if (rule.cssRules?.length) addRules(content, rule.cssRules, layer);
+    } else if ('findRule' in rule) content.keyframes.push(rule.name!);
     else if ('syntax' in rule) content.properties.push(rule.name!);
     else if (rule.nameList) content.layers.push(...rule.nameList.map((name) => layer + name));
     else if (!rule.conditionText?.includes(SERVER_ATTRIBUTE)) {

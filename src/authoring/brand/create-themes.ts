@@ -1,7 +1,8 @@
 import { ThemeError } from '../../core/errors.js';
 import { formatColor, fromRgb, type Color } from '../colors/color.js';
 import { readColor } from '../colors/read-color.js';
-import { rounded, toOklch } from './oklch.js';
+import { hasHue } from './nearest.js';
+import { channelsToOklch, fitted, isInGamut, rounded, toOklch } from './oklch.js';
 import { colorRoles, type BrandTokenName, type Ingredients } from './roles.js';
 import { DARK, LIGHT, type SchemeDesign } from './schemes.js';
 
@@ -21,10 +22,18 @@ const TEXT_RATIOS = { normal: 4.5, high: 7 };
 const BRAND_TRACE = { share: 0.1, max: 0.012 };
 const MAX_NEUTRAL_CHROMA = 0.03;
 
-function readOption(name: string, text: string): Color {
+/** A colour outside sRGB is clipped, as screens do, unless that turns its hue too far. */
+function readOption(name: string, text: string): [color: Color, hue?: number] {
   const channels = readColor(text);
-  if (channels) return rounded(fromRgb(channels));
-  throw new ThemeError('invalid-color', `${name}: "${String(text).slice(0, 80)}" is not a colour`);
+  if (!channels)
+    throw new ThemeError(
+      'invalid-color',
+      `${name}: "${String(text).slice(0, 80)}" is not a colour`,
+    );
+  const written = channelsToOklch(channels);
+  const shown = rounded(fromRgb(channels));
+  if (isInGamut(written)) return [shown];
+  return [hasHue(shown, written.h) ? shown : fitted(written), written.h];
 }
 
 function readOptions(options: BrandOptions): Ingredients {
@@ -35,12 +44,12 @@ function readOptions(options: BrandOptions): Ingredients {
   if (!Object.hasOwn(TEXT_RATIOS, contrast)) {
     throw new ThemeError('invalid-option', `contrast is "${contrast}", not "normal" or "high"`);
   }
-  const brand = readOption('brand', options.brand);
-  const { c, h } = toOklch(options.neutral ? readOption('neutral', options.neutral) : brand);
+  const [brand, hue] = readOption('brand', options.brand);
+  const { c, h } = toOklch(options.neutral ? readOption('neutral', options.neutral)[0] : brand);
   const chroma = options.neutral
     ? Math.min(c, MAX_NEUTRAL_CHROMA)
     : Math.min(c * BRAND_TRACE.share, BRAND_TRACE.max);
-  return { brand, neutral: { c: chroma, h }, textRatio: TEXT_RATIOS[contrast] };
+  return { brand, hue, neutral: { c: chroma, h }, textRatio: TEXT_RATIOS[contrast] };
 }
 
 /** A light and a dark theme that meet WCAG's contrast ratios, and keep the brand colour if it does. */

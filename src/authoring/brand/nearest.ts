@@ -22,19 +22,23 @@ function neighbours({ r, g, b }: Color, reach: number): Color[] {
 
 const isGrey = ({ r, g, b }: Color): boolean => r === g && g === b;
 
+export function hasHue(color: Color, hue: number): boolean {
+  const change = Math.abs(toOklch(color).h - hue);
+  return Math.min(change, 360 - change) <= MAX_HUE_CHANGE;
+}
+
 /**
  * The 8-bit colour nearest to `brand` in OKLab that has its hue and passes. Those that pass must
  * lie towards the lightness `end`.
  */
-export function nearest(brand: Color, end: number, passes: Test): Color {
+export function nearest(brand: Color, end: number, passes: Test, h = toOklch(brand).h): Color {
   if (passes(brand)) return brand;
   const target = toOklab(brand);
-  const { l, c, h } = toOklch(brand);
+  const { l, c } = toOklch(brand);
 
   function keepsHue(color: Color): boolean {
     if (isGrey(brand) || isGrey(color)) return isGrey(brand) && isGrey(color);
-    const change = Math.abs(toOklch(color).h - h);
-    return Math.min(change, 360 - change) <= MAX_HUE_CHANGE;
+    return hasHue(color, h);
   }
 
   function squaredDistance(color: Color): number {

@@ -58,7 +58,13 @@ export const rounded = ({ r, g, b }: Color): Color => ({
   alpha: 1,
 });
 
-function isInGamut(color: Oklch): boolean {
+/** Also for channels outside sRGB. */
+export const channelsToOklch = (channels: Channels): Oklch => ({
+  h: 0,
+  ...convertLabToLch(convertLrgbToOklab(convertRgbToLrgb(channels))),
+});
+
+export function isInGamut(color: Oklch): boolean {
   const { r, g, b } = convertOklabToLrgb(convertLchToLab(color));
   return Math.min(r, g, b) > -0.0001 && Math.max(r, g, b) < 1.001;
 }

@@ -18,6 +18,8 @@ type Tint = Omit<Oklch, 'l'>;
 
 export interface Ingredients {
   brand: Color;
+  /** The hue to keep, if not that of `brand`. */
+  hue?: number;
   /** What the greys are made from. */
   neutral: Tint;
   textRatio: number;
@@ -89,7 +91,7 @@ const numbered = (prefix: string, colors: Color[]): Record<string, Color> =>
 
 /** The colour of each role in one scheme. */
 export function colorRoles(
-  { brand, neutral, textRatio }: Ingredients,
+  { brand, hue, neutral, textRatio }: Ingredients,
   design: SchemeDesign,
 ): Record<string, Color> {
   const { end, greys, tints } = design;
@@ -112,7 +114,7 @@ export function colorRoles(
   const standsOut = reaches(SHAPE_RATIO, background, card);
   const [takesWhite, takesBlack] = [reaches(textRatio, WHITE), reaches(textRatio, BLACK)];
   const takesText: Test = (color) => takesWhite(color) || takesBlack(color);
-  const primary = nearest(brand, end, (color) => standsOut(color) && takesText(color));
+  const primary = nearest(brand, end, (color) => standsOut(color) && takesText(color), hue);
   const primaryText = textOn(primary, own, textRatio);
 
   function status(name: Status): Record<string, Color> {

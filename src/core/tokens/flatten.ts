@@ -33,6 +33,8 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
 
 /** The entries of a plain object, a `Map` or a list of pairs. */
 export function entriesOf(group: unknown, subject: string): [string, unknown][] {
+  if (group instanceof Promise)
+    throw new ThemeError('invalid-theme', `${subject} must not be a promise: await it`);
   if (isObject(group)) {
     const entries =
       Symbol.iterator in group ? [...(group as Iterable<unknown>)] : Object.entries(group);
@@ -75,7 +77,10 @@ export function flattenTokens(theme: unknown, report: Report): Map<string, strin
 
   function addGroup(group: unknown, path: string, depth: number): void {
     checkLimit('Nesting of token groups', depth, MAX_DEPTH);
-    for (const [key, value] of entriesOf(group, 'A theme')) {
+    for (const [key, value] of entriesOf(
+      group,
+      path ? `The group "${path.slice(0, -1)}"` : 'A theme',
+    )) {
       const token = path + String(key).replace(/^--/, '');
       if (value === null || value === undefined) continue;
       if (Array.isArray(value) ? value.every(isPrintable) : isPrintable(value)) {
@@ -84,7 +89,7 @@ export function flattenTokens(theme: unknown, report: Report): Map<string, strin
         checkValueLength(token, text);
         checkLimit('The number of tokens', values.size, MAX_TOKENS);
         checkLimit('Output', (length += text.length), MAX_OUTPUT_LENGTH);
-      } else if (isObject(value) && !Array.isArray(value)) {
+      } else if (isObject(value) && !Array.isArray(value) && !(value instanceof Promise)) {
         addGroup(value, `${token}-`, depth + 1);
       } else {
         report(

@@ -24,7 +24,8 @@ export interface Intrusions {
 /** What an element is to the isolation. */
 export type Boundary = 'provider' | 'portal' | 'inner';
 
-const HEAVY = `:not(${'#_'.repeat(8)})`;
+/** The polyfill for layers gives rules several IDs' weight. */
+const HEAVY = `:not(${'#_'.repeat(16)})`;
 const PSEUDO_ELEMENTS = [
   'before',
   'after',

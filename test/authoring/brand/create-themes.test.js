@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { parseColor } from '../../../src/authoring/colors/color.ts';
 import { createThemes } from '../../../src/entries/brand.ts';
-import { onCleanup } from '../../support/helpers.js';
+import { mountNow, onCleanup, styleOf } from '../../support/helpers.js';
 
 const rgb = (hex) => {
   const { r, g, b } = parseColor(hex);
@@ -20,10 +20,22 @@ describe('createThemes', () => {
     }
   });
 
-  it('takes a brand outside sRGB as it is clipped', () => {
-    expect(createThemes({ brand: 'color(display-p3 0 1 0)' })).to.eql(
-      createThemes({ brand: 'lime' }),
-    );
+  it('keeps the hue of a brand outside sRGB', () => {
+    const hueOf = (hex) => {
+      const style = styleOf(mountNow(`<p id="p" style="color:oklch(from ${hex} l c h)">`).p);
+      return parseFloat(style.split(' ')[2]);
+    };
+    for (const lightness of [0.3, 0.55, 0.85]) {
+      for (let hue = 5; hue < 360; hue += 10) {
+        const brand = `oklch(${lightness} 0.33 ${hue})`;
+        for (const { primary } of Object.values(createThemes({ brand })))
+          expect(hueOf(primary), brand).to.be.closeTo(hue, 4.05);
+      }
+    }
+  });
+
+  it('keeps a brand that rounding has put just outside sRGB', () => {
+    expect(createThemes({ brand: 'oklch(0.452 0.314 264.05)' }).light.primary).to.equal('#0000ff');
   });
 
   it('tints the greys with the neutral, and leaves the primary alone', () => {

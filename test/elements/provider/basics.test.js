@@ -242,6 +242,18 @@ describe('<theme-provider>', () => {
         'invalid-json',
         'line 1, column 13',
       ],
+      [
+        'a promise for a theme',
+        (a) => (a.theme = Promise.resolve({})),
+        'invalid-theme',
+        'await it',
+      ],
+      [
+        'a Set for a group',
+        (a) => (a.theme = { c: new Set(['red']) }),
+        'invalid-theme',
+        'group "c"',
+      ],
       ['a number for a theme', (a) => (a.theme = 7), 'invalid-theme', 'must be an object'],
       [
         'a value past the limit',

@@ -85,6 +85,17 @@ for (const mode of ['theme="{}"', 'native']) {
       ]);
     });
 
+    it('keeps out rare inherited properties, heavy selectors and layers in nested rules', async () => {
+      const page = `<style>
+        html{text-autospace:normal;text-spacing-trim:space-all;text-box-edge:cap alphabetic;math-depth:3;
+          color-interpolation-filters:srgb;hyphenate-limit-chars:9;text-combine-upright:all}
+        p${':not(#\\#)'.repeat(12)}{color:red} body{& *{@layer nested{fill:red}}}</style>`;
+      const html = one('', '<p>Text</p><svg></svg>');
+      const inside = async (before) =>
+        snapshot((await open(before + html)).host, /size|origin|width|height/);
+      expectSame(await inside(page), await inside(''));
+    });
+
     it('keeps out CSS that comes later', async () => {
       const { host, document: page } = await open(
         one('@layer a{p{color:green}}', '<p id="text" lang="de"></p>'),

@@ -144,6 +144,12 @@ describe('named themes', () => {
       'dark → dark',
     ],
     [
+      'a promise of themes',
+      (host) => (host.themes = Promise.resolve(PAIR)),
+      'invalid-theme',
+      'await it',
+    ],
+    [
       'a theme that is no object',
       (host) => (host.themes = { dark: 'blue' }),
       'invalid-theme',
