@@ -13,6 +13,7 @@ import type { Keep } from '../core/tokens/keep.js';
 import { safeValue } from '../core/tokens/safety.js';
 import { ThemeStyler } from '../styler/theme-styler.js';
 import { renameSharedNames } from './isolation/names.js';
+import { dropPageRules } from './isolation/page-rules.js';
 import { addLogicalLonghands } from './isolation/webkit.js';
 import { marked, OUTER, OWN_REGION, SELF, startAt } from './placeholders.js';
 
@@ -100,6 +101,7 @@ function readFontSize(size: string | number = ''): string {
 function createStyler(key: string, input: TemplateInput): SharedStyler {
   const { levels, keep, plugins, native, namespace, varPrefix, defaultFontSize } = input;
   const problems: ThemeError[] = [];
+  const report = (problem: ThemeError): unknown => problems.push(problem);
   const sheets = levels.map((level, depth) => ({
     nodes: level.sheets.flatMap(nodesOf),
     scoping: scopingOf(input, depth),
@@ -110,10 +112,12 @@ function createStyler(key: string, input: TemplateInput): SharedStyler {
   let customProperties: string[] = [];
   const prepare = (nodes: CssNode[]): Rewrite => {
     const { pageProperties = [] } = input;
+    dropPageRules(nodes);
     addLogicalLonghands(nodes);
     const [rewrite, mentioned] = renameSharedNames(nodes, {
       families: familiesOf(input),
       pageProperties,
+      report,
     });
     customProperties = mentioned;
     return rewrite;
@@ -122,7 +126,7 @@ function createStyler(key: string, input: TemplateInput): SharedStyler {
     keep,
     plugins,
     native,
-    onError: (problem) => problems.push(problem),
+    onError: report,
     parsed: {
       sheets,
       namespace,

@@ -1,5 +1,6 @@
-import { quote, unquote } from '../../core/syntax/characters.js';
-import { createNode, type CssNode } from '../../core/syntax/nodes.js';
+import type { Report } from '../../core/errors.js';
+import { decodeEscapes, quote, unquote } from '../../core/syntax/characters.js';
+import { createNode, errorAt, type CssNode } from '../../core/syntax/nodes.js';
 import type { Rewrite } from '../../core/template/compile.js';
 import { OWN_REGION, SELF } from '../placeholders.js';
 
@@ -12,6 +13,24 @@ const DASHED_NAME = /--[\w-]+/g;
 const HAS_DASHED_NAME = /^(property|function|font-palette-values|position-try)$/;
 const TAKES_FAMILY = /^(--|font(-family)?$)/;
 const TAKES_COUNTER_STYLE = /^(--|(list-style(-type)?|counter-style|system|fallback|speak-as)$)/;
+
+const NON_ASCII = /[\x80-\uffff]/;
+const ESCAPE = /\\(?:[\da-f]{1,6}\s?|.)/gi;
+
+/** Outside ASCII, a character means the same as its escape wherever it stands. */
+const decodeNonAscii = (text: string): string =>
+  text.replace(ESCAPE, (escape) => {
+    const character = decodeEscapes(escape);
+    return NON_ASCII.test(character) ? character : escape;
+  });
+
+function reportUnreadableName(definition: CssNode, report: Report): void {
+  if (!/var\(|\\/i.test(definition.body)) return;
+  const message =
+    `The name ${definition.body.trim()} is shared with the page, as isolate cannot rename it. ` +
+    "Write it out plainly, or put a font among the theme's fonts";
+  report(errorAt(definition, 'shared-name', message));
+}
 
 const descendants = (nodes: CssNode[]): CssNode[] =>
   nodes.flatMap((node) => (node.children ? [node, ...descendants(node.children)] : node));
@@ -46,6 +65,7 @@ export interface Renaming {
   families: string[];
   /** The properties that the page has registered, and so has changed the meaning of. */
   pageProperties: string[];
+  report: Report;
 }
 
 /** Renames declarations in place. Gives the rewrite for values, and the custom properties in use. */
@@ -69,6 +89,9 @@ export function renameSharedNames(
   const faces = named(/^font-face$/).flatMap(({ children }) =>
     children!.filter(({ name }) => name === 'font-family'),
   );
+  for (const face of faces) face.body = decodeNonAscii(face.body);
+  for (const definition of [...faces, ...named(/^counter-style$/), ...named(/^property$/)])
+    reportUnreadableName(definition, renaming.report);
   const families = anyOf([...renaming.families, ...faces.map(({ body }) => unquote(body.trim()))]);
   const counterStyles = anyOf(named(/^counter-style$/).map(({ body }) => body.trim()));
 
@@ -79,6 +102,7 @@ export function renameSharedNames(
   );
   const counterStyle = new RegExp(`(?<![\\w"'-])(${counterStyles})(?![\\w"'(-])`, 'g');
   const inCounter = new RegExp(`(?<=,\\s*)(${counterStyles})(?=\\s*\\))`, 'g');
+  const mayBeEscaped = NON_ASCII.test(families);
   const suffixed = `$&${NAME_SUFFIX}`;
   const renameDashed = (text: string): string =>
     dashed.size
@@ -89,7 +113,8 @@ export function renameSharedNames(
   stylesheet.push(...[...new Set(properties)].flatMap(bridges));
   const rewrite: Rewrite = (text, { name }) => {
     let renamed = renameDashed(text);
-    if (TAKES_FAMILY.test(name)) renamed = renamed.replace(family, suffixed);
+    if (TAKES_FAMILY.test(name))
+      renamed = (mayBeEscaped ? decodeNonAscii(renamed) : renamed).replace(family, suffixed);
     if (TAKES_COUNTER_STYLE.test(name)) renamed = renamed.replace(counterStyle, suffixed);
     return name === 'content' ? renamed.replace(inCounter, suffixed) : renamed;
   };

@@ -208,6 +208,38 @@ for (const mode of ['theme="{}"', 'native']) {
       );
     });
 
+    it('renames a font whose name has escapes', async () => {
+      const css = `@font-face{font-family:"\\5b57 a";src:url(${FONT})} i{display:inline-block;font-family:字a,serif}`;
+      const {
+        text,
+        own,
+        document: page,
+      } = await open(
+        `<meta charset="utf-8"><i id="own" style="display:inline-block;font:italic 16px 字a,serif">Text</i>${one(css, '<i id="text">Text</i>')}`,
+      );
+      await Promise.all([...page.fonts].map((font) => font.load()));
+      expect(text.offsetWidth).to.be.above(own.offsetWidth * 1.2);
+    });
+
+    it('reports a font that is named by a token', async () => {
+      const { host } = await open(one(''));
+      const errors = [];
+      host.addEventListener('theme-error', (event) => {
+        event.preventDefault();
+        errors.push([event.detail.code, event.detail.line]);
+      });
+      host.css = `\n@font-face{font-family:var(--name,A);src:url(${FONT})}`;
+      await host.ready;
+      expect(errors).to.eql([['shared-name', 2]]);
+    });
+
+    it('leaves out the rules for printing and navigating the page', async () => {
+      const css = '@media print{@page{size:a3}} @view-transition{navigation:auto} p{color:green}';
+      const { host, text } = await open(one(css));
+      expect(styleOf(text)).to.equal(GREEN);
+      expect(host.cssText).not.to.match(/@page|@view-transition/);
+    });
+
     it('lets style attributes and tokens set a registered property', async () => {
       const css =
         '@property --c{syntax:"<color>";inherits:true;initial-value:red} p{color:var(--c)}';

@@ -62,9 +62,12 @@ describe('content computes what it does on a page of its own', () => {
         native: provider('native', sample),
         nested: provider('native', `<theme-provider>${sample}</theme-provider>`),
         isolated: `${HOSTILE}<body id="page">${provider('native isolate', sample)}`,
+        portal: `${provider("native portals='.away'", '')}<section class="away">${sample}</section>`,
       };
       for (const [name, html] of Object.entries(pages))
         expectSame(await computed(BUNDLE + html), expected, name);
+      const served = markup(renderTheme({ css, native: true }), sample);
+      expectSame(await computed(served), expected, 'served');
     });
   }
 });
