@@ -18,8 +18,12 @@ export function reportImports(nodes: CssNode[], report: Report, start = 0): CssN
   return nodes.filter((node, index) => !isIgnored(node, index));
 }
 
-/** As in a browser, imports count only ahead of all rules but `@layer` statements. */
+/** As in a browser, imports count only ahead of all rules but the `@layer` statements before them. */
 export function withoutLateImports(nodes: CssNode[], report: Report): CssNode[] {
-  const firstRule = nodes.findIndex(({ children, name }) => children || name === 'namespace');
+  const firstImport = nodes.findIndex(isImport);
+  const firstRule = nodes.findIndex(
+    ({ children, name }, index) =>
+      children || name === 'namespace' || (name === 'layer' && index > firstImport),
+  );
   return firstRule < 0 ? nodes : reportImports(nodes, report, firstRule + 1);
 }

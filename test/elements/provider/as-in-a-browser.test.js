@@ -150,6 +150,14 @@ describe('themable CSS means what it does in a browser', () => {
       return [styleOf(text), errors.map(({ code }) => code), styleOf(text, '--word')];
     }
 
+    it('ignores an import after a layer statement that follows another', async () =>
+      expect(
+        await load(
+          '@import "data:text/css,p{color:green}"; @layer a; @import "other.css";',
+          'p{color:red}',
+        ),
+      ).to.eql([GREEN, ['import-ignored']]));
+
     it('ignores an import that comes after a rule', async () =>
       expect(await load('p{color:green} @import "other.css";', 'p{color:red}')).to.eql([
         GREEN,
