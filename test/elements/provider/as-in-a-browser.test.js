@@ -156,7 +156,7 @@ describe('themable CSS means what it does in a browser', () => {
           '@import "data:text/css,p{color:green}"; @layer a; @import "other.css";',
           'p{color:red}',
         ),
-      ).to.eql([GREEN, ['import-ignored']]));
+      ).to.eql([GREEN, ['import-ignored'], '']));
 
     it('ignores an import that comes after a rule', async () =>
       expect(await load('p{color:green} @import "other.css";', 'p{color:red}')).to.eql([
