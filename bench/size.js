@@ -15,7 +15,7 @@ const LIMITS = {
   '/server': 28.5,
   '/brand': 9,
   '/schema': 13,
-  '/tokens': 25,
+  '/tokens': 25.5,
   '/colors': 7,
   '/expressions': 31.5,
   '/palette': 11.5,

@@ -1,6 +1,7 @@
 import { checkLimit, MAX_DEPTH, MAX_OUTPUT_LENGTH, MAX_VALUE_LENGTH } from '../../core/limits.js';
 import { isObject } from '../../core/tokens/flatten.js';
 import { applyAlpha, applyModifier } from './color-modifiers.js';
+import { asColorAfter } from './css/color-text.js';
 import { computeFormulas } from './css/formulas.js';
 import { toCss } from './css/to-css.js';
 import { numberByScope } from './figma-scopes.js';
@@ -129,12 +130,17 @@ export function referenceResolver(locate: Locate): (token: Member) => Resolved {
         if (reference) return take(reference).value;
         grow(typeof value === 'string' ? value.length : 8);
         if (typeof value === 'string') {
-          return value.replace(ALIAS_IN_TEXT, (alias, unitAfter?: string) => {
-            const target = follow(alias, token);
-            const text = textOf(token, target, unitAfter);
-            grow(Math.max(text.length, target.length));
-            return text;
-          });
+          return value.replace(
+            ALIAS_IN_TEXT,
+            (alias, unitAfter: string | undefined, at: number) => {
+              const target = follow(alias, token);
+              const css = textOf(token, target, unitAfter);
+              const isColor = canonicalType(target.type) === 'color';
+              const text = isColor ? asColorAfter(value.slice(Math.max(at - 40, 0), at), css) : css;
+              grow(Math.max(text.length, target.length));
+              return text;
+            },
+          );
         }
         if (!isObject(value)) return value;
         checkLimit(`Nesting of values at "${token}"`, ++depth, MAX_DEPTH, { token });

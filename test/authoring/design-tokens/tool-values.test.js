@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture } from '@open-wc/testing';
 import { fromDesignTokens } from '../../../src/entries/tokens.ts';
 
 const token = ($value, $type, rest) => ({ $value, $type, ...rest });
@@ -188,9 +188,25 @@ describe('design tokens: what tools write', () => {
     ['duration', '100ms * 2', '200ms'],
     ['transition', 'color 1s ease', 'color 1s ease'],
   ]);
+  writes('filter', [[undefined, 'saturate(var(--a)) invert(1)', 'saturate(var(--a)) invert(1)']]);
   writes('text-transform', [['textCase', 'Title', 'capitalize']]);
   writes('text-decoration', [['textDecoration', 'strike-through', 'line-through']]);
   writes('content', [['text', "Don't; stop", `"Don't; stop"`]]);
+
+  it('fades a colour that is a var(), and channels that are one', async () => {
+    const theme = fromDesignTokens({
+      color: token('var(--color-of-page)', 'color'),
+      channels: token('var(--channels-of-page)'),
+      a: token('rgba({color}, 0.2)', 'color'),
+      b: token('rgba({channels}, 0.2)', 'color'),
+    });
+    const page = await fixture(`<p style="--color-of-page:red;--channels-of-page:255,0,0"></p>`);
+    const computed = (color) => {
+      page.style.color = `color(from ${color} srgb r g b / alpha)`;
+      return getComputedStyle(page).color;
+    };
+    expect([theme.a, theme.b].map(computed)).to.eql(Array(2).fill(computed('rgba(255,0,0,.2)')));
+  });
 
   it('finds no arithmetic in a string, an address or a list of channels', () => {
     expect(themeOf(token('{n}-{n}', 'string')).t).to.equal('8-8');
@@ -283,6 +299,11 @@ describe('design tokens: what tools write', () => {
       'radial-gradient(50%, red, blue)',
       'color-mix(in srgb, red)',
       'linear-gradient(45, var(--x), red)',
+      'darken({c}, 10%)',
+      'lighten(0.1, red)',
+      'mix(var(--a), var(--b), 50%)',
+      'saturate({c}, 10%)',
+      '0 0 0 1px transparentize({c}, 0.5)',
     ].flatMap((text) => [
       ['color', text],
       [undefined, text],

@@ -9,6 +9,11 @@ import { functionIn, isVariable } from './terms.js';
 const COLOR_KEYWORD =
   /^(currentcolor|(accentcolor|canvas|field|highlight|mark|selecteditem)(text)?|(active|gray|link|visited)text|button(border|face|text))$/i;
 export const COLOR_FUNCTION = /^(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color)$/;
+/** Those of Sass, Less and polished, which token files inherit and no browser knows. */
+const PREPROCESSOR_FUNCTION =
+  /^(darken|lighten|mix|tint|shade|fade(-?in|-?out)?|transparentize|opacify|desaturate|spin|adjust-?hue|complement|(adjust|scale|change)-color)$/;
+/** These are filters in CSS, and take no colour there. */
+const FILTER_FUNCTION = /^(saturate|invert|gr[ae]yscale|contrast|opacity)$/;
 
 /** What kind of value a word is, in capitals; or else the word, in lower case. */
 function symbolOf(word: string): string {
@@ -64,6 +69,12 @@ export const isGradient = (text: string): boolean =>
     return name === 'var' || fits(inside, gradientNamed(name));
   });
 
+function isForPreprocessor(name: string, inside: string): boolean {
+  const colors = splitList(inside).filter((argument) => isCssColor(argument.trim()));
+  if (PREPROCESSOR_FUNCTION.test(name)) return colors.length > 0;
+  return FILTER_FUNCTION.test(name) && colors.some((color) => !isVariable(color.trim()));
+}
+
 /** Whether text of any kind holds what can only be meant as a colour or a gradient, and is none. */
 export const hasBadColor = (text: string): boolean =>
   components(text).some((component) => {
@@ -71,5 +82,6 @@ export const hasBadColor = (text: string): boolean =>
     if (!/^[\w-]+\(/.test(component)) return false;
     const [name, inside = ''] = splitFunction(component);
     if (COLOR_FUNCTION.test(name) || MIXES.has(name)) return !isCssColor(component);
+    if (name !== 'url' && isForPreprocessor(name, inside)) return true;
     return gradientNamed(name) ? !isGradient(component) : name !== 'url' && hasBadColor(inside);
   });

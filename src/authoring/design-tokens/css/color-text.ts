@@ -35,6 +35,10 @@ function faded(inside: string): string | undefined {
   return fraction === undefined ? undefined : withAlpha(color, fraction);
 }
 
+/** A colour, spelt so that after `rgba(` a `var()` is not taken for a list of channels. */
+export const asColorAfter = (before: string, color: string): string =>
+  isVariable(color) && /(rgb|hsl)a?\(\s*$/i.test(before) ? `rgb(from ${color} r g b)` : color;
+
 /** Spells as CSS each `rgba(#f00, 0.5)` in some text: the design tools' way to fade a colour. */
 export function expandFades(text: string): string {
   if (!/(rgb|hsl)a?\(/i.test(text)) return text;
