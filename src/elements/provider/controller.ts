@@ -121,7 +121,7 @@ export class ProviderController implements ReactiveController, RegionOwner {
     const { renamedKeyframes } = painterOf(this.region);
     const checks = isComplete ? styleChecksFor(this.#host, look, renamedKeyframes) : [];
     if (checks.length) this.#styleAttributes ??= new StyleAttributes(this.#host);
-    this.#styleAttributes?.watch(checks);
+    this.#styleAttributes?.watch(checks, this.region.portals);
   }
 
   async settle(): Promise<void> {

@@ -43,6 +43,25 @@ describe('what a provider tells of itself', () => {
     await host.ready;
     expect(host.missing).to.eql(['z']);
   });
+
+  it('reports the style attributes of a portal, while it is one', async () => {
+    const { host, menu, item, errors } = await mount(
+      `<theme-provider id="host" theme="{}" css="p{width:var(--x);top:var(--y);left:var(--z)}"></theme-provider>
+      <div id="menu" style="--x:1px"><p id="item"></p></div>`,
+    );
+    const reported = () => errors.map(({ token }) => token);
+    expect(reported()).to.eql([]);
+    const detach = host.attach(menu);
+    await host.ready;
+    expect(reported()).to.eql(['x']);
+    item.style.setProperty('--y', '1px');
+    await nextTask();
+    expect(reported()).to.eql(['x', 'y']);
+    detach();
+    item.style.setProperty('--z', '1px');
+    await nextTask();
+    expect(reported()).to.eql(['x', 'y']);
+  });
 });
 
 describe('what a style attribute cannot have', () => {

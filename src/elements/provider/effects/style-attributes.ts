@@ -5,29 +5,37 @@ import type { StyleCheck } from './style-checks.js';
 
 const styleChanges = new Watcher({ childList: true, subtree: true, attributeFilter: ['style'] });
 
-/** Reports, once each, what the `style` attributes inside a provider ask for in vain. */
+/** Reports, once each, what the `style` attributes in a provider and its portals ask for in vain. */
 export class StyleAttributes {
   readonly #host: HTMLElement;
   readonly #reported = new Set<string>();
+  /** The watched elements, each with the function that stops watching it. */
+  readonly #roots = new Map<Element, (() => void) | undefined>();
   #checks: StyleCheck[] = [];
-  #stop?: () => void;
+
+  readonly #onChange = ({ type, target, addedNodes }: MutationRecord): void => {
+    if (type === 'attributes') this.#check(target as HTMLElement);
+    for (const node of addedNodes) this.#checkAll(node as HTMLElement);
+  };
 
   constructor(host: HTMLElement) {
     this.#host = host;
   }
 
-  watch(checks: StyleCheck[]): void {
+  watch(checks: StyleCheck[], portals: Element[]): void {
     const known = this.#checks;
     this.#checks = checks.map((check) => known.find(({ key }) => key === check.key) ?? check);
-    if (!checks.length) {
-      this.#stop?.();
-      this.#stop = undefined;
-    } else if (this.#checks.some((check) => !known.includes(check))) {
-      this.#stop ??= styleChanges.watch(this.#host, ({ type, target, addedNodes }) => {
-        if (type === 'attributes') this.#check(target as HTMLElement);
-        for (const node of addedNodes) this.#checkAll(node as HTMLElement);
-      });
-      this.#checkAll(this.#host);
+    const hasNewCheck = this.#checks.some((check) => !known.includes(check));
+    const roots = new Set(checks.length ? [this.#host, ...portals] : []);
+    for (const [root, stop] of this.#roots) {
+      if (roots.has(root)) continue;
+      stop?.();
+      this.#roots.delete(root);
+    }
+    for (const root of roots) {
+      const isNew = !this.#roots.has(root);
+      if (isNew) this.#roots.set(root, styleChanges.watch(root, this.#onChange));
+      if (isNew || hasNewCheck) this.#checkAll(root as HTMLElement);
     }
   }
 

@@ -44,6 +44,13 @@ export class Region {
     return this.element !== this.provider;
   }
 
+  /** The elements that are attached to this region. */
+  get portals(): Element[] {
+    return [...(this.#inner ?? [])]
+      .filter(({ isPortal }) => isPortal)
+      .map(({ element }) => element);
+  }
+
   /** This region and all that inherit from it. */
   withInner(): Region[] {
     return [
