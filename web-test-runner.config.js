@@ -2,8 +2,13 @@ import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { chromeLauncher } from '@web/test-runner';
 import { builtFiles } from './test/libraries/built-files.js';
 import { chromiumOptions } from './test/support/browsers.js';
+import { cachedModules } from './test/support/cached-modules.js';
 import { inputPlugin } from './test/support/input-plugin.js';
 import { servedFiles } from './test/support/served-files.js';
+
+const launchOptions = await chromiumOptions();
+// With that cache each test file gets a new process, which loads every module afresh.
+launchOptions.args.push('--disable-features=BackForwardCache');
 
 export default {
   rootDir: import.meta.dirname,
@@ -12,9 +17,9 @@ export default {
   files: ['test/**/*.test.js', '!test/libraries/**'],
   nodeResolve: { exportConditions: ['default'] },
   plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), inputPlugin()],
-  middleware: [servedFiles(), builtFiles()],
+  middleware: [cachedModules(), servedFiles(), builtFiles()],
   // One page at a time: pages in the background get no focus and no animation frames.
-  browsers: [chromeLauncher({ launchOptions: await chromiumOptions(), concurrency: 1 })],
+  browsers: [chromeLauncher({ launchOptions, concurrency: 1 })],
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 300_000,
