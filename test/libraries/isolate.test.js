@@ -26,7 +26,7 @@ const PAGES = {
 };
 
 /** Keyframes are renamed where the page has the name too; their effects show that they run. */
-const SKIPPED = /^(animation-name|text-underline-offset)$/;
+const SKIPPED = /^animation-name$/;
 const boxed = (html) => `<div id="sample" style="position:relative;width:280px">${html}</div>`;
 const look = (root) => snapshot(root.querySelector('#sample'), SKIPPED);
 const declarations = (tokens) =>
