@@ -7,7 +7,7 @@ import { inputPlugin } from './test/support/input-plugin.js';
 import { servedFiles } from './test/support/served-files.js';
 
 const launchOptions = await chromiumOptions();
-// With that cache each test file gets a new process, which loads every module afresh.
+// The back/forward cache gives each test file a new process, which loads every module afresh.
 launchOptions.args.push('--disable-features=BackForwardCache');
 
 export default {

@@ -31,9 +31,10 @@ const referenceIn = (value: unknown): unknown =>
   isAlias(value) ? value : isObject(value) ? value.$ref : undefined;
 
 /** What an alias inside text stands for. */
-function textOf(path: string, { value, type }: Typed, unitAfter?: string): string {
+function textOf(path: string, { value, type }: Typed, before: string, unitAfter?: string): string {
   if (typeof value === 'string' && ['text', 'asset'].includes(canonicalType(type))) return value;
   const css = toCss(path, value, type);
+  if (canonicalType(type) === 'color') return asColorAfter(before, css);
   // In `{size}rem`, a size must not bring the `px` that it was given for want of a unit.
   const dropsUnit = unitAfter === 'px' || (unitAfter && !isObject(value) && !/px/.test(`${value}`));
   return dropsUnit && /^-?[\d.]+px$/.test(css) ? css.slice(0, -2) : css;
@@ -134,9 +135,7 @@ export function referenceResolver(locate: Locate): (token: Member) => Resolved {
             ALIAS_IN_TEXT,
             (alias, unitAfter: string | undefined, at: number) => {
               const target = follow(alias, token);
-              const css = textOf(token, target, unitAfter);
-              const isColor = canonicalType(target.type) === 'color';
-              const text = isColor ? asColorAfter(value.slice(Math.max(at - 40, 0), at), css) : css;
+              const text = textOf(token, target, value.slice(0, at), unitAfter);
               grow(Math.max(text.length, target.length));
               return text;
             },

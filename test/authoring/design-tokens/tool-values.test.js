@@ -1,5 +1,6 @@
-import { expect, fixture } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { fromDesignTokens } from '../../../src/entries/tokens.ts';
+import { mount, styleOf } from '../../support/helpers.js';
 
 const token = ($value, $type, rest) => ({ $value, $type, ...rest });
 const scoped = (...scopes) => ({ $extensions: { 'com.figma.scopes': scopes } });
@@ -200,10 +201,12 @@ describe('design tokens: what tools write', () => {
       a: token('rgba({color}, 0.2)', 'color'),
       b: token('rgba({channels}, 0.2)', 'color'),
     });
-    const page = await fixture(`<p style="--color-of-page:red;--channels-of-page:255,0,0"></p>`);
+    const { text } = await mount(
+      `<p id="text" style="--color-of-page:red;--channels-of-page:255,0,0"></p>`,
+    );
     const computed = (color) => {
-      page.style.color = `color(from ${color} srgb r g b / alpha)`;
-      return getComputedStyle(page).color;
+      text.style.color = `color(from ${color} srgb r g b / alpha)`;
+      return styleOf(text);
     };
     expect([theme.a, theme.b].map(computed)).to.eql(Array(2).fill(computed('rgba(255,0,0,.2)')));
   });

@@ -70,9 +70,11 @@ export const isGradient = (text: string): boolean =>
   });
 
 function isForPreprocessor(name: string, inside: string): boolean {
-  const colors = splitList(inside).filter((argument) => isCssColor(argument.trim()));
-  if (PREPROCESSOR_FUNCTION.test(name)) return colors.length > 0;
-  return FILTER_FUNCTION.test(name) && colors.some((color) => !isVariable(color.trim()));
+  const isFilter = FILTER_FUNCTION.test(name);
+  if (!isFilter && !PREPROCESSOR_FUNCTION.test(name)) return false;
+  return splitList(inside)
+    .map((argument) => argument.trim())
+    .some((argument) => isCssColor(argument) && !(isFilter && isVariable(argument)));
 }
 
 /** Whether text of any kind holds what can only be meant as a colour or a gradient, and is none. */
@@ -82,6 +84,6 @@ export const hasBadColor = (text: string): boolean =>
     if (!/^[\w-]+\(/.test(component)) return false;
     const [name, inside = ''] = splitFunction(component);
     if (COLOR_FUNCTION.test(name) || MIXES.has(name)) return !isCssColor(component);
-    if (name !== 'url' && isForPreprocessor(name, inside)) return true;
+    if (isForPreprocessor(name, inside)) return true;
     return gradientNamed(name) ? !isGradient(component) : name !== 'url' && hasBadColor(inside);
   });

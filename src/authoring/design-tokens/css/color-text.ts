@@ -8,6 +8,9 @@ import { functionIn, isVariable, withArguments } from './terms.js';
 /** Half a step of an 8-bit channel. */
 const GAMUT_TOLERANCE = 0.002;
 
+/** Room for `rgba(` and some space. Reading further back for every alias would be quadratic. */
+const MAX_LOOK_BACK = 40;
+
 const round = (value: number): number => Number(value.toFixed(5));
 
 /** Hex or `rgba()`, unless that would clip the colour. */
@@ -37,7 +40,9 @@ function faded(inside: string): string | undefined {
 
 /** A colour, spelt so that after `rgba(` a `var()` is not taken for a list of channels. */
 export const asColorAfter = (before: string, color: string): string =>
-  isVariable(color) && /(rgb|hsl)a?\(\s*$/i.test(before) ? `rgb(from ${color} r g b)` : color;
+  isVariable(color) && /(rgb|hsl)a?\(\s*$/i.test(before.slice(-MAX_LOOK_BACK))
+    ? `rgb(from ${color} r g b)`
+    : color;
 
 /** Spells as CSS each `rgba(#f00, 0.5)` in some text: the design tools' way to fade a colour. */
 export function expandFades(text: string): string {
