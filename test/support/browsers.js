@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import puppeteer from 'puppeteer-core';
+import { packagedChromium } from './packaged-chromium.js';
 
 export function findProgram(...names) {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -25,8 +26,7 @@ export async function chromiumOptions() {
     throw new Error('No Chromium found. Install Chrome, or set CHROME_PATH.');
   }
   // The package's own `args` turn web security off, so they are not used.
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return { executablePath: await packaged.executablePath(), headless: 'shell', args };
+  return { executablePath: await packagedChromium(), headless: 'shell', args };
 }
 
 export function firefoxOptions() {
