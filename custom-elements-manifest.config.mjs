@@ -1,3 +1,5 @@
+import { editorData } from './editor-data.mjs';
+
 /** The analyzer lists files in the order that the disk answers, which differs between builds. */
 const sortModules = {
   name: 'sort-modules',
@@ -10,5 +12,5 @@ export default {
   globs: ['src/elements/**/*-element.ts'],
   litelement: true,
   packagejson: false,
-  plugins: [sortModules],
+  plugins: [sortModules, editorData],
 };

@@ -1,33 +1,49 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const MAIN_JOB = ['core', 'dom', 'styler', 'themes', 'elements'];
+const KERNEL = ['core', 'choice', 'dom', 'styler', 'themes', 'look', 'elements'];
+const FEATURES = readdirSync('src/features').filter((name) => name !== 'shared');
 
 /** Each folder of src, and the other folders it may import. See docs/architecture.md. */
 const MAY_IMPORT = {
   core: [],
+  choice: ['core/(errors|cache|scheme|entries|limits|opt-out).js'],
   dom: ['core'],
   styler: ['core', 'dom'],
-  themes: ['core', 'styler'],
-  elements: MAIN_JOB,
-  authoring: ['core', 'themes'],
-  plugins: ['core', 'dom', 'styler', 'themes', 'authoring'],
-  'integrations/server': ['core', 'themes'],
+  themes: ['core', 'choice'],
+  look: ['core', 'choice', 'styler', 'themes'],
+  elements: KERNEL,
+  'features/shared': KERNEL,
+  ...Object.fromEntries(FEATURES.map((name) => [`features/${name}`, [...KERNEL, 'shared']])),
+  authoring: ['core', 'choice', 'themes'],
+  plugins: ['core', 'choice', 'dom', 'styler', 'themes', 'authoring', 'features/shared'],
+  'integrations/whole': [...KERNEL, 'features'],
+  'integrations/server': ['core', 'choice', 'themes', 'look', 'features'],
+  'integrations/choice': ['choice', 'frameworks/(require-provider|vue/hydration).js'],
   'integrations/postcss': ['core', 'authoring', 'plugins'],
-  'integrations/frameworks': [...MAIN_JOB, 'server'],
+  'integrations/frameworks': [...KERNEL, 'features', 'server', 'whole'],
 };
-const PURE_FOLDERS = ['core', 'themes', 'authoring', 'integrations/server', 'integrations/postcss'];
+const PURE_FOLDERS = [
+  'core',
+  'themes',
+  'look',
+  'authoring',
+  'integrations/server',
+  'integrations/postcss',
+];
 const FOLDER_NAMES = ['entries', ...Object.keys(MAY_IMPORT).flatMap((path) => path.split('/'))];
 
 const oneWayImports = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
-  const forbidden = FOLDER_NAMES.filter(
-    (other) => !folder.split('/').includes(other) && !allowed.includes(other),
-  );
+  const unlessAllowed = `(?!(${[folder.split('/').at(-1), ...allowed].join('|')})(/|$))`;
   const patterns = [
-    { regex: `^(\\.\\./)+(${forbidden.join('|')})/`, message: 'Imports point one way.' },
+    {
+      regex: `^(\\.\\./)+${unlessAllowed}(${FOLDER_NAMES.join('|')})/`,
+      message: 'Imports point one way, and no feature imports another.',
+    },
   ];
   if (folder !== 'elements') {
     patterns.push({ regex: '^@?lit', message: 'Only the elements use Lit.' });
@@ -39,13 +55,15 @@ const oneWayImports = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores(['**/{dist,.next,.nuxt,.output,.angular}', '**/next-env.d.ts']),
+  globalIgnores(['**/{dist,.next,.nuxt,.output,.angular}', '**/next-env.d.ts', 'bench/next/out']),
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {
     files: ['src/**/*.ts'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // A method that subclasses override may not need all that they do.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },
   },
   oneWayImports,

@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transformSync } from 'esbuild';
@@ -28,11 +28,19 @@ const emptyDist = {
 };
 
 const input = readdirSync('src/entries')
-  .filter((file) => file !== 'full.ts')
+  .filter((file) => !['full.ts', 'choice-script.ts'].includes(file))
   .map((file) => `src/entries/${file}`);
 
+/** Lets a Server Component render the components. */
+const clientDirective = ({ name }) =>
+  /^(entries\/)?(choice-)?react$/.test(name) ? "'use client';" : '';
+
+/** What bundlers take in place of a module that only a server needs. */
+const { browser } = JSON.parse(readFileSync('package.json'));
+const browserModules = Object.values(browser).map((file) => file.replace(/dist(.*)js$/, 'src$1ts'));
+
 const modules = {
-  input,
+  input: [...input, ...browserModules],
   external: /^(node:|@lit\/|culori|postcss|react$|vue$)/,
   plugins: [emptyDist, ...compile()],
   output: {
@@ -40,8 +48,7 @@ const modules = {
     preserveModules: true,
     preserveModulesRoot: 'src',
     sourcemap: true,
-    // Lets a Server Component render the components.
-    banner: ({ name }) => (name === 'entries/react' ? "'use client';" : ''),
+    banner: clientDirective,
   },
 };
 
@@ -67,19 +74,29 @@ const commonJs = {
   },
 };
 
+/** For edge runtimes, which have no DOM but would get Lit's build for browsers. Its Node one is inside. */
+const edge = {
+  input: input.filter((file) => !file.endsWith('postcss.ts')),
+  external: /^(culori|react$|vue$)/,
+  plugins: compile(['node', 'production']),
+  output: { dir: 'dist/edge', chunkFileNames: 'shared/[name].js', banner: clientDirective },
+};
+
 /** One minified file with its dependencies inside. */
-export const classicScript = (input, file) => ({
+export const classicScript = (input, file, name) => ({
   input,
   plugins: [
     ...compile(),
     terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
   ],
-  output: { file, format: 'iife', name: 'ThemeProvider', sourcemap: true },
+  output: { file, format: 'iife', name, sourcemap: true },
 });
 
 export default [
   modules,
   commonJs,
-  classicScript('src/entries/index.ts', 'dist/theme-provider.min.js'),
-  classicScript('src/entries/full.ts', 'dist/theme-provider.full.min.js'),
+  edge,
+  classicScript('src/entries/index.ts', 'dist/theme-provider.min.js', 'ThemeProvider'),
+  classicScript('src/entries/full.ts', 'dist/theme-provider.full.min.js', 'ThemeProvider'),
+  classicScript('src/entries/choice-script.ts', 'dist/theme-choice.min.js'),
 ];

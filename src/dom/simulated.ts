@@ -1,7 +1,9 @@
 import { topLevelRules } from '../core/syntax/top-level-rules.js';
 
 /** A provider has this from its shadow root, which a simulated DOM does not style. */
-const DISPLAY = ':where(theme-provider:not([hidden])){display:block}';
+const DISPLAY =
+  ':where(theme-provider:not([hidden])){display:block}' +
+  ':where(theme-provider[contents]:not([hidden])){display:contents}';
 /** A selector that ends `:where([mark],[mark] *)`: the hosts it may start at, its middle, the mark. */
 const WITHIN_MARK = /(?<=^|[{},])(:is\([^()]*\))?([^{},]*):where\((\[[\w-]+\]),\3 \*\)/g;
 /** What a portal's rules add to that. */

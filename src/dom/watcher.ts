@@ -19,7 +19,7 @@ export class Watcher {
     if (listeners.has(listener)) return;
     this.#listeners.set(node, listeners.add(listener));
     this.#count++;
-    this.#observer ??= new MutationObserver((records) => this.#deliver(records));
+    this.#observer ??= new MutationObserver(this.#deliver);
     this.#observer.observe(node, this.#options);
     return () => {
       if (listeners.delete(listener) && !--this.#count) this.#observer!.disconnect();
@@ -31,25 +31,15 @@ export class Watcher {
     if (this.#observer) this.#deliver(this.#observer.takeRecords());
   }
 
-  #deliver(records: MutationRecord[]): void {
+  /** Not a closure in `watch`: that would keep the first listener, and its page, alive for good. */
+  readonly #deliver = (records: MutationRecord[]): void => {
     for (const record of this.#matters ? records.filter(this.#matters) : records) {
       let node: Node | null = record.target;
       for (; node; node = this.#options.subtree ? node.parentNode : null)
         for (const listener of this.#listeners.get(node) ?? []) listener(record);
     }
-  }
+  };
 }
 
 export const attributeChanges = new Watcher({ attributes: true });
 export const childChanges = new Watcher({ childList: true });
-
-const MAX_REPAIRS_IN_A_TASK = 100;
-
-/** For undoing other code's changes. If that code undoes ours in turn, the page must not hang. */
-export function untilOutdone(repair: () => void): () => void {
-  let count = 0;
-  return () => {
-    if (!count++) setTimeout(() => (count = 0));
-    if (count <= MAX_REPAIRS_IN_A_TASK) repair();
-  };
-}

@@ -1,3 +1,4 @@
+import type { ThemeName } from '../choice/names.js';
 import { ThemeError } from '../core/errors.js';
 import { findProvider } from './provider/tree/registry.js';
 
@@ -6,7 +7,7 @@ export const currentTheme = (element?: Element): string | undefined =>
   findProvider(element)?.resolvedTheme;
 
 /** Switches the provider nearest to `element`, or else the document's outermost. */
-export function setTheme(name: string, element?: Element): void {
+export function setTheme(name: ThemeName, element?: Element): void {
   const provider = findProvider(element);
   if (!provider) throw new ThemeError('no-provider', 'There is no <theme-provider> on the page');
   provider.setTheme(name);

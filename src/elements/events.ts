@@ -1,6 +1,7 @@
+import type { ResolvedAxes, Tokens } from '../choice/names.js';
 import type { ThemeError } from '../core/errors.js';
-import type { Scheme } from '../core/template/slots.js';
-import type { ThemeInput } from '../themes/choice.js';
+import type { Scheme } from '../core/scheme.js';
+import type { ThemeInput } from '../themes/theme-input.js';
 
 /** The theme in force in a provider. */
 export interface ThemeState {
@@ -8,7 +9,11 @@ export interface ThemeState {
   theme: ThemeInput | undefined;
   resolvedTheme: string | undefined;
   scheme: Scheme | undefined;
-  tokens: Readonly<Record<string, string>>;
+  tokens: Tokens;
+  /** Only while a theme is forced. */
+  forcedTheme?: string;
+  /** Only where there are axes. */
+  resolvedAxes?: ResolvedAxes;
 }
 
 export type ThemeChangeEvent = CustomEvent<ThemeState>;

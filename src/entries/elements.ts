@@ -1,18 +1,13 @@
-import type { ThemeProviderElement } from '../elements/provider/theme-provider-element.js';
-import type { ThemeSwitcherElement } from '../elements/switcher/theme-switcher-element.js';
-
-export { themeContext } from '../elements/context.js';
-export { currentTheme, setTheme } from '../elements/current-theme.js';
-export type { ThemeChangeEvent, ThemeErrorEvent, ThemeState } from '../elements/events.js';
-export { ThemeProviderElement } from '../elements/provider/theme-provider-element.js';
-export { ThemeSwitcherElement } from '../elements/switcher/theme-switcher-element.js';
-export type { Themes } from '../themes/catalog.js';
-export type { ThemeInput } from '../themes/choice.js';
-export type { ThemeDefinition } from '../themes/definition.js';
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'theme-provider': ThemeProviderElement;
-    'theme-switcher': ThemeSwitcherElement;
-  }
-}
+export { ThemeProviderElement } from '../integrations/whole/provider.js';
+export {
+  currentTheme,
+  setTheme,
+  themeContext,
+  ThemeSwitcherElement,
+  type ThemeChangeEvent,
+  type ThemeDefinition,
+  type ThemeErrorEvent,
+  type ThemeInput,
+  type Themes,
+  type ThemeState,
+} from './lite.js';

@@ -1,59 +1,40 @@
 import type { Report } from '../core/errors.js';
-import { layerKeyframes, nameLayers } from '../core/scope/layers.js';
-import { findModes } from '../core/scope/modes.js';
-import type { Scoping } from '../core/scope/readings.js';
-import { measuringRules, withMeasures } from '../core/scope/root-font-units.js';
-import { orderRootRules, rootDeclarations } from '../core/scope/root-rules.js';
-import {
-  ROOT_SIZE,
-  isRelative,
-  isRelativeSpacing,
-  setsSize,
-  withUniversalSizes,
-  withRootSizes,
-  withUnits,
-} from '../core/scope/root-size.js';
-import { Scoper, unnestFor } from '../core/scope/scope.js';
-import { createNode, type CssNode } from '../core/syntax/nodes.js';
+import { nameLayers } from '../core/scope/layers.js';
+import { SelectorReader, type ReaderExtension } from '../core/scope/readings.js';
+import { rootDeclarations, withBodyOverHtml } from '../core/scope/root-rules.js';
+import { hasTwoSizes, ROOT_SIZE, withRootSizes } from '../core/scope/root-size.js';
+import { Scoper, unnest } from '../core/scope/scope.js';
+import { createNode, ruleOf, type CssNode } from '../core/syntax/nodes.js';
 import {
   compile,
   type CompileOptions,
   type Rewrite,
   type Template,
 } from '../core/template/compile.js';
-import { keyframesIn, type Keyframes } from '../core/template/keyframes.js';
+import { keyframesIn } from '../core/template/keyframes.js';
 import { applyPlugins } from '../core/template/plugin.js';
 import { followRootScheme } from '../core/template/scheme.js';
+import {
+  allNodes,
+  appendRules,
+  isScoped,
+  mapScopedSheets,
+  type CompileSteps,
+  type Draft,
+  type Findings,
+  type ScopedSheet,
+} from './draft.js';
 
-/** A parsed stylesheet, and where it applies. Without `scoping` its selectors stay as written. */
-export interface ScopedSheet {
-  nodes: CssNode[];
-  scoping?: Scoping;
-}
-
-export interface AssemblyOptions extends Omit<CompileOptions, 'keyframes' | 'rewrite'> {
-  /** In the order of the cascade. The last is the host's own. */
-  sheets: ScopedSheet[];
+export interface AssemblyOptions extends Pick<CompileOptions, 'keep' | 'varPrefix' | 'plugins'> {
   namespace?: string;
   /** The selector, as a stylesheet would write it, of a last rule that publishes tokens. */
   publishOn?: string;
-  /** The visitor's default font size. */
-  defaultFontSize?: string;
-  rootFontSize?: string;
-  /** Sees the scoped rules, may change them in place, and gives a rewrite for their values. */
-  prepare?: (nodes: CssNode[]) => Rewrite;
+  steps?: CompileSteps[];
 }
 
 /** A template, and what was learnt about its CSS on the way. */
-export interface Assembly {
+export interface Assembly extends Findings {
   template: Template;
-  modes: Set<string>;
-  /** The keyframes whose names take a suffix. */
-  keyframes: Keyframes;
-  /** The properties that the rules for the host set. */
-  hostProperties: Set<string>;
-  /** What `rem` stands for, where that may not be the page's root font size. */
-  rem?: string;
   /** Does to published declarations what the template does to its own. */
   rewritePublished(text: string): string;
 }
@@ -64,112 +45,73 @@ const PUBLISHED = createNode('declaration', {
   compileBody: () => (context) => context.published || undefined,
 });
 
-const ruleOf = (body: string, declaration: CssNode): CssNode =>
-  createNode('rule', { body, children: [declaration] });
-
-function ownRules({ publishOn, rootFontSize }: AssemblyOptions): CssNode[] {
-  const size = createNode('declaration', {
-    name: 'font-size',
-    head: 'font-size:',
-    body: rootFontSize,
-  });
-  return [
-    ...(rootFontSize ? [ruleOf(':root:root:root', size)] : []),
-    ...(publishOn ? [ruleOf(publishOn, PUBLISHED)] : []),
-  ];
+/** Lets plugins have their say, and lifts out the rules that cannot be scoped where they are. */
+function prepare({ sheets, report }: Draft, options: AssemblyOptions, hasReaders: boolean): void {
+  const { plugins = [], namespace } = options;
+  for (const sheet of sheets) {
+    const { host, region } = sheet.scoping ?? {};
+    const nodes = applyPlugins(sheet.nodes, plugins, { namespace, report });
+    const liftsAll = !!region || (!!host && hasReaders);
+    sheet.nodes = followRootScheme(sheet.scoping ? unnest(nodes, liftsAll) : nodes);
+    if (host || region) nameLayers(sheet.nodes);
+  }
 }
 
-/** What `rem` stands for, where that is not the page's root font size. */
-function remOf(options: AssemblyOptions, hasRootSize: boolean): string | undefined {
-  const { sheets, native, rootFontSize, defaultFontSize = '16px' } = options;
-  const { host, isolate } = sheets.at(-1)!.scoping ?? {};
-  if (!host) return;
-  if (rootFontSize) return withUnits(rootFontSize, undefined, defaultFontSize);
-  if (isolate) return hasRootSize ? `var(${ROOT_SIZE},${defaultFontSize})` : defaultFontSize;
-  if (native && hasRootSize) return `var(${ROOT_SIZE},1rem)`;
-}
-
-function scopeSheets(
-  sheets: ScopedSheet[],
-  modes: Set<string>,
-  options: AssemblyOptions,
-): { scoped: CssNode[]; rem?: string; hostProperties: Set<string> } {
+/** Prefixes every selector, and keeps the order between `<html>` and `<body>`. */
+function scope(draft: Draft, steps: CompileSteps[], readers: ReaderExtension[]): CssNode[] {
   const scoper = new Scoper();
-  const read = sheets.map(({ nodes, scoping }) =>
-    scoping
-      ? scoper.read(
-          options.native && scoping.host ? withUniversalSizes(nodes) : nodes,
-          scoping,
-          modes,
-        )
-      : nodes,
-  );
-  const { html, body, host } = rootDeclarations(([] as CssNode[]).concat(...read));
-  const hasRootSize = html.some(setsSize);
-  const rem = remOf(options, hasRootSize);
-  const base = rem && (options.defaultFontSize ?? '16px');
-  const bodySizes = body.filter(setsSize);
-  const needsSizes =
-    rem ||
-    (bodySizes.length && (hasRootSize || html.some(isRelativeSpacing))) ||
-    (options.native && bodySizes.some(isRelative));
-  const root = rem ?? `var(${ROOT_SIZE},${options.native ? '1rem' : '1em'})`;
-  const ordered = read.map((nodes, index) => {
-    const { scoping } = sheets[index]!;
-    if (!scoping?.host) return nodes;
-    return orderRootRules(needsSizes ? withRootSizes(nodes, root, base) : nodes, scoping);
-  });
-  const scoped = ([] as CssNode[]).concat(...ordered);
+  const Reader = [...new Set(readers)].reduce((Base, extend) => extend(Base), SelectorReader);
+  for (const sheet of draft.sheets) {
+    const { nodes, scoping } = sheet;
+    if (scoping) sheet.nodes = scoper.read(nodes, scoping, new Reader(scoping));
+  }
+
+  const roots = rootDeclarations(allNodes(draft));
+  for (const { name } of [...roots.html, ...roots.body, ...roots.host])
+    draft.findings.hostProperties.add(name);
+  if (hasTwoSizes(roots)) draft.rootSizes = { root: `var(${ROOT_SIZE},1em)` };
+  for (const step of steps) step.afterReading?.(draft, roots);
+
+  const { rootSizes } = draft;
+  if (rootSizes) mapScopedSheets(draft, (nodes) => withRootSizes(nodes, rootSizes));
+  for (const step of steps) step.beforeOrdering?.(draft);
+  mapScopedSheets(draft, withBodyOverHtml);
+
+  const scoped = allNodes(draft);
   scoper.write(scoped);
-  return {
-    scoped,
-    rem,
-    hostProperties: new Set([...html, ...body, ...host].map(({ name }) => name)),
-  };
+  return scoped;
 }
 
-/** The pipeline from parsed CSS to a template: plugins, scope, compile. */
-export function assemble(options: AssemblyOptions, report: Report): Assembly {
-  const { plugins = [], namespace, native } = options;
-  const sheets = options.sheets.map(({ nodes, scoping }) => {
-    const transformed = applyPlugins(nodes, plugins, { namespace, report });
-    return {
-      nodes: followRootScheme(scoping ? unnestFor(transformed, scoping) : transformed),
-      scoping,
-    };
-  });
-  for (const { nodes, scoping } of sheets) if (scoping?.host || scoping?.region) nameLayers(nodes);
-  const own = sheets.at(-1)!;
-  const isScoped = !!own.scoping?.host;
-  const isolate = own.scoping?.isolate;
-  const allNodes = (): CssNode[] => sheets.flatMap(({ nodes }) => nodes);
-  const measuring = isScoped && (native || isolate) ? measuringRules(allNodes(), isolate) : [];
-  own.nodes = [...own.nodes, ...measuring, ...ownRules(options)];
-  const hasModes = native && sheets.some(({ scoping }) => scoping?.host);
-  const modes = hasModes ? findModes(allNodes()) : new Set<string>();
+const chained =
+  (rewrites: Rewrite[]): Rewrite =>
+  (text, node) =>
+    rewrites.reduce((result, rewrite) => rewrite(result, node), text);
 
-  const { scoped, rem, hostProperties } = scopeSheets(sheets, modes, options);
-  const keyframes = keyframesIn(isScoped ? scoped : []);
-  if (native && keyframes.size) layerKeyframes(scoped);
-  const prepared = options.prepare?.(scoped);
-  const rewrite: Rewrite = (text, node) => {
-    // A container query takes no `var()`, and a media query has its own idea of `rem`.
-    const canTake =
-      node.type === 'declaration' || (node.name === 'container' && !rem?.includes('var('));
-    const sized = rem && canTake && /rem/i.test(text) ? withUnits(text, rem) : text;
-    const measured = measuring.length && node.type === 'declaration' ? withMeasures(sized) : sized;
-    return prepared?.(measured, node) ?? measured;
-  };
-  return {
-    template: compile(scoped, {
-      ...options,
-      keyframes: isScoped ? new Set(keyframes.keys()) : undefined,
-      rewrite: rem || prepared || measuring.length ? rewrite : undefined,
-    }),
-    modes,
-    keyframes,
-    hostProperties,
-    rem,
-    rewritePublished: (text) => rewrite(text, PUBLISHED),
-  };
+/** From parsed CSS to a template. It takes the nodes out of `sheets`: they are most of the memory. */
+export function assemble(
+  sheets: ScopedSheet[],
+  options: AssemblyOptions,
+  report: Report,
+): Assembly {
+  const { steps = [] } = options;
+  const settings: AssemblyOptions = Object.assign({}, options, ...steps);
+  const findings: Findings = { hostProperties: new Set(), keyframes: new Map() };
+  const draft: Draft = { sheets, findings, rewrites: new Map(), report };
+  const readers = steps.flatMap((step) => step.readers ?? []);
+
+  prepare(draft, options, readers.length > 0);
+  for (const step of steps) step.beforeReading?.(draft);
+  if (settings.publishOn) appendRules(draft, [ruleOf(settings.publishOn, PUBLISHED)]);
+  const scoped = scope(draft, steps, readers);
+  for (const sheet of sheets) sheet.nodes = [];
+  if (isScoped(draft)) keyframesIn(scoped, findings.keyframes);
+  for (const step of steps) step.afterScoping?.(draft, scoped);
+
+  const rewrite = chained([...draft.rewrites.values()]);
+  const template = compile(scoped, {
+    ...settings,
+    keyframes: isScoped(draft) ? new Set(findings.keyframes.keys()) : undefined,
+    rewrite: draft.rewrites.size ? rewrite : undefined,
+  });
+  return { ...findings, template, rewritePublished: (text) => rewrite(text, PUBLISHED) };
 }

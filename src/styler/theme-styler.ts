@@ -1,48 +1,38 @@
 import { ThemeError, warn, type Report } from '../core/errors.js';
 import { hash } from '../core/hash.js';
-import { outerMode } from '../core/scope/modes.js';
+import type { Scheme } from '../core/scheme.js';
 import { normalizePrefix } from '../core/scope/scope.js';
 import { reportImports } from '../core/syntax/imports.js';
 import { parse } from '../core/syntax/parser.js';
-import { defaultPlugins, type Plugin } from '../core/template/plugin.js';
+import { defaultPlugins } from '../core/template/plugin.js';
 import { render, type Rendered, type RenderInput } from '../core/template/render.js';
-import type { Scheme } from '../core/template/slots.js';
 import { flattenTokens, type ThemeTokens, type TokenMap } from '../core/tokens/flatten.js';
-import type { Keep } from '../core/tokens/keep.js';
-import { declarationsOf } from '../core/tokens/publish.js';
 import { resolveTokens } from '../core/tokens/resolve.js';
 import type { StyleRoot } from '../dom/adopt.js';
 import { OwnSheet } from '../dom/own-sheet.js';
-import { readPageCss } from '../dom/page-css.js';
 import { assemble, type Assembly, type AssemblyOptions } from './assembly.js';
+import type { ScopedSheet } from './draft.js';
 
-export interface ThemeStylerOptions {
-  /** Themable CSS, or with `native` any CSS. */
-  css?: string;
-  /** The selector that the rules are confined to. Without one, nothing is scoped. */
+export interface StylerOptions extends AssemblyOptions {
+  /** Themable CSS: its text, or parsed sheets that each say where they apply. */
+  css?: string | ScopedSheet[];
+  /** The selector that the rules of the text are confined to. Without one, nothing is scoped. */
   prefix?: string;
-  /** Treats the CSS as written for a whole page: tokens are published, not substituted. */
-  native?: boolean;
-  /** Where `applyTheme` adopts its sheet. Default: the document. */
-  root?: Document | ShadowRoot;
-  /** Custom properties to leave to the browser. */
-  keep?: Keep;
-  plugins?: readonly Plugin[];
-  /** What relative `url()`s are resolved against. */
+  /** What the relative `url()`s of the text are resolved against. */
   baseUrl?: string | URL;
+  /** Where `applyTheme` adopts its sheet. Default: the document. */
+  root?: StyleRoot;
   /** Gets each problem that was worked around. Default: a warning on the console. */
-  onError?: (error: ThemeError) => void;
-  /** @internal Parsed stylesheets and how to assemble them, in place of `css` and `prefix`. */
-  parsed?: AssemblyOptions;
+  onError?: Report;
 }
 
 export interface RenderOptions {
-  /** For `color-scheme`, for plugins, and with `native` for `prefers-color-scheme`. */
+  /** For `color-scheme` and for plugins. */
   scheme?: Scheme;
 }
 
 /** Unlike `join`, `+` leaves the copying to whoever reads the text, who often copies it anyway. */
-const textOf = ({ pieces }: Rendered): string => pieces.reduce((text, piece) => text + piece, '');
+const joined = ({ pieces }: Rendered): string => pieces.reduce((text, piece) => text + piece, '');
 
 function absoluteUrl(url: string | URL): string {
   const page = globalThis.document?.baseURI;
@@ -50,61 +40,73 @@ function absoluteUrl(url: string | URL): string {
   throw new ThemeError('invalid-option', `The baseUrl ${url} is not an absolute URL`);
 }
 
-function parseCss(options: ThemeStylerOptions, host: string, report: Report): AssemblyOptions {
-  const { css = '', baseUrl, native } = options;
-  const nodes = reportImports(
-    parse({ text: css, url: baseUrl && absoluteUrl(baseUrl) }, report),
-    report,
-  );
-  const scoping = { host, native, outerMode: (mode: string) => outerMode(mode, true) };
-  return { sheets: [{ nodes, scoping }], publishOn: native ? ':root' : undefined };
+function sheetsOf(
+  { css = '', baseUrl }: StylerOptions,
+  host: string,
+  report: Report,
+): ScopedSheet[] {
+  if (Array.isArray(css) && css[0]?.nodes) return css;
+  const source = { text: css as string, url: baseUrl && absoluteUrl(baseUrl) };
+  return [{ nodes: reportImports(parse(source, report), report), scoping: { host } }];
 }
 
-/** Parses and scopes a stylesheet once, then renders it with any number of themes. */
+/**
+ * Prefixes a stylesheet once. For each theme it then substitutes the tokens, prunes what they
+ * leave empty, and adopts the result.
+ */
 export class ThemeStyler {
   /** Fills and prunes, without scoping. */
   static getThemedCss(css: string, theme?: ThemeTokens): string {
-    const sheets = [{ nodes: parse({ text: css }, warn) }];
-    return new ThemeStyler({ parsed: { sheets }, plugins: [] }).render(theme);
+    const sheet = { nodes: parse({ text: css }, warn) };
+    return new ThemeStyler({ css: [sheet], plugins: [] }).render(theme);
   }
 
   /** Scopes, without filling or pruning. */
   static prefixCss(prefix: string, css: string): string {
-    const parsed = { ...parseCss({ css }, normalizePrefix(prefix), warn), skipsFilling: true };
-    return new ThemeStyler({ parsed, prefix, plugins: [] }).render();
+    return new ThemeStyler({ css, prefix, plugins: [], steps: [{ fills: 'none' }] }).render();
   }
 
-  /** @internal */
+  /** The compiled CSS. */
   readonly assembly: Assembly;
-  readonly #options: ThemeStylerOptions;
   readonly #prefix: string;
+  readonly #root?: StyleRoot;
   readonly #report: Report;
   readonly #sheet = new OwnSheet();
 
-  constructor(options: ThemeStylerOptions = {}) {
-    const { prefix, root, keep, native, plugins = defaultPlugins, onError = warn } = options;
-    this.#options = { root, native };
+  constructor(options: StylerOptions = {}) {
+    const { prefix, root, plugins = defaultPlugins, onError = warn } = options;
     this.#prefix = normalizePrefix(prefix);
+    this.#root = root;
     this.#report = onError;
-    const parsed = options.parsed ?? parseCss(options, this.#prefix, onError);
-    this.assembly = assemble({ keep, native, plugins, ...parsed }, onError);
+    const sheets = sheetsOf(options, this.#prefix, onError);
+    this.assembly = assemble(sheets, { ...options, plugins }, onError);
+  }
+
+  /** Checks flat values, and fills the references among them. */
+  resolve(values: TokenMap, report: Report): TokenMap {
+    return resolveTokens(values, this.assembly.template, report);
+  }
+
+  /** Substitutes resolved tokens and prunes. Gives the rules in pieces, for a caller that adopts them. */
+  fill(input: RenderInput, report: Report): Rendered {
+    return render(this.assembly.template, input, report);
   }
 
   /** The stylesheet for a theme. Touches no DOM. */
   render(theme?: ThemeTokens, options?: RenderOptions | null): string {
-    return textOf(this.#renderTheme(theme, options));
+    return joined(this.#fillWith(theme, options));
   }
 
   /** The tokens whose absence from `theme` prunes something, in order of first use. */
   missing(theme?: ThemeTokens): string[] {
-    return this.#renderTheme(theme).missing;
+    return this.#fillWith(theme).missing;
   }
 
   /** Adopts the stylesheet for a theme, in place of this styler's last one. */
   applyTheme(theme?: ThemeTokens, options?: RenderOptions | null): void {
-    const { root = document, native } = this.#options;
-    const css = textOf(this.#renderTheme(theme, options, native ? root : undefined));
-    this.#sheet.write(root ?? document, css, this.assembly.template.isPageWide);
+    const root = this.#root ?? document;
+    const css = joined(this.#fillWith(theme, options, root));
+    this.#sheet.write(root, css, this.assembly.template.isPageWide);
   }
 
   /** Removes this styler's rules from the page. */
@@ -112,27 +114,18 @@ export class ThemeStyler {
     this.#sheet.remove();
   }
 
-  /** @internal Checks flat values and fills their references. */
-  resolve(values: TokenMap, report: Report): TokenMap {
-    return resolveTokens(values, this.assembly.template, report);
+  /** Keyframes may hold tokens, so each theme gets its own. `root` is set if the result is adopted. */
+  protected inputFor(theme: Omit<RenderInput, 'keyframeSuffix'>, _root?: StyleRoot): RenderInput {
+    const suffix = `-${hash(JSON.stringify([this.#prefix, theme.scheme, ...theme.values]))}`;
+    return { ...theme, keyframeSuffix: () => suffix };
   }
 
-  /** @internal Fills the template with resolved tokens. */
-  fill(input: RenderInput, report: Report): Rendered {
-    return render(this.assembly.template, input, report);
-  }
-
-  /** With `native`, only the keyframes that the page at `root` also defines are renamed. */
-  #renderTheme(theme: unknown, options?: RenderOptions | null, root?: StyleRoot): Rendered {
-    const { native } = this.#options;
-    const scheme = options?.scheme;
+  #fillWith(theme: unknown, options?: RenderOptions | null, root?: StyleRoot): Rendered {
     const values = flattenTokens(theme, this.#report);
     const tokens = this.resolve(values, this.#report);
-    const suffix = `-${hash(JSON.stringify([this.#prefix, scheme, ...(native ? [] : values)]))}`;
-    const taken = root ? readPageCss(root).keyframes : [];
-    const keyframeSuffix = (name: string): string =>
-      !native || taken.includes(name) ? suffix : '';
-    const published = native ? declarationsOf(tokens) : undefined;
-    return this.fill({ values, tokens, scheme, keyframeSuffix, published }, this.#report);
+    return this.fill(
+      this.inputFor({ values, tokens, scheme: options?.scheme }, root),
+      this.#report,
+    );
   }
 }

@@ -1,12 +1,12 @@
-import { ThemeError, type Report } from '../core/errors.js';
-import { checkLimit, MAX_DEPTH } from '../core/limits.js';
-import type { Scheme } from '../core/template/slots.js';
-import { entriesOf, type ThemeTokens } from '../core/tokens/flatten.js';
+import { lineage, schemeOf, type Offer, type SystemThemes } from '../choice/offer.js';
+import { readOffer } from '../choice/read-offer.js';
+import type { Report } from '../core/errors.js';
+import type { ThemeTokens } from '../core/tokens/flatten.js';
 import {
-  asScheme,
   EMPTY_THEME,
   mergeTheme,
   readTheme,
+  type AxisDefinition,
   type Theme,
   type ThemeDefinition,
   type ThemeObject,
@@ -16,44 +16,29 @@ import { refuseTokenFile } from './token-file.js';
 
 export type NamedThemes = Readonly<Record<string, ThemeTokens | ThemeDefinition | ThemeObject>>;
 
-/** The themes that the system's light and dark modes stand for. */
-export interface SystemThemes {
-  light?: string;
-  dark?: string;
-}
-
-/** Named themes, alone or with the pair for the system's modes. */
+/** Named themes, alone or with the pair for the system's modes and the axes. */
 export type Themes =
   | NamedThemes
-  | { themes: NamedThemes; systemThemes?: SystemThemes; system_theme_config?: SystemThemes };
+  | {
+      themes?: NamedThemes;
+      axes?: Readonly<Record<string, AxisDefinition>>;
+      systemThemes?: SystemThemes;
+      system_theme_config?: SystemThemes;
+    };
+
+/** A source of axes alone leaves the built-in themes in place. */
+export const offersThemes = ({ themes, axes }: Catalog): boolean => themes.size > 0 || !axes;
 
 /** Named themes in the one shape that the rest of the code reads. */
-export interface Catalog {
-  themes: ReadonlyMap<string, Theme>;
-  pair: SystemThemes;
-}
+export type Catalog = Offer<Theme>;
 
 export const EMPTY_CATALOG: Catalog = { themes: new Map(), pair: {} };
-
-const PAIR_KEY = /^system(Themes|_themes|_theme_config)$/;
 
 /** Reads named themes in any accepted shape, as an object or as JSON text. */
 export function readCatalog(input: unknown, report: Report, url?: string): Catalog {
   const given = typeof input === 'string' ? parseJson(input, url) : input;
   refuseTokenFile(given, url);
-  const entries = entriesOf(given, 'The themes');
-  const named =
-    entries.find(([key]) => key === 'themes')?.[1] ??
-    entries.filter(([key]) => key !== '$schema' && !PAIR_KEY.test(key));
-  return {
-    themes: new Map(
-      entriesOf(named, 'The themes').map(([name, theme]) => [
-        name,
-        readTheme(theme, name, report, url),
-      ]),
-    ),
-    pair: entries.find(([key]) => PAIR_KEY.test(key))?.[1] ?? {},
-  };
+  return readOffer(given, (theme, name) => readTheme(theme, name, report, url));
 }
 
 /** Lays each catalog over the one before it; themes of the same name merge. */
@@ -66,7 +51,8 @@ export function mergeCatalogs(catalogs: Catalog[]): Catalog {
       themes.set(name, mergeTheme(themes.get(name) ?? EMPTY_THEME, theme));
     }
   }
-  return { themes, pair };
+  const axes = catalogs.flatMap((catalog) => catalog.axes ?? []);
+  return { themes, pair, axes: axes.length ? axes : undefined };
 }
 
 /** Throws unless every name that the themes mention leads somewhere, in use or not. */
@@ -76,53 +62,13 @@ export function checkCatalog(catalog: Catalog): Catalog {
   return catalog;
 }
 
-/** The theme's name, then those that it extends, nearest first. */
-function lineage({ themes }: Catalog, name: string): string[] {
-  const names: string[] = [];
-  for (let next: string | undefined = name; next !== undefined; next = themes.get(next)?.extends) {
-    if (names.includes(next)) {
-      throw new ThemeError(
-        'extends-cycle',
-        `Themes extend each other: ${names.join(' → ')} → ${next}`,
-      );
-    }
-    if (!themes.has(next)) {
-      const user = names.length ? ` that "${names.at(-1)}" extends` : '';
-      throw new ThemeError(
-        'unknown-theme',
-        `No theme "${next}"${user}; there are: ${[...themes.keys()].join(', ') || 'none'}`,
-      );
-    }
-    checkLimit('A chain of themes', names.push(next), MAX_DEPTH);
-  }
-  return names;
-}
-
-/** A theme's own `colorScheme`, its place in the system pair or its name; else its ancestors'. */
-export function schemeOf(catalog: Catalog, name: string): Scheme | undefined {
-  const { themes, pair } = catalog;
-  return lineage(catalog, name)
-    .map(
-      (each) =>
-        themes.get(each)!.scheme ??
-        asScheme(each === pair.light ? 'light' : each === pair.dark ? 'dark' : each),
-    )
-    .find(Boolean);
-}
-
-/** The name of the theme for one of the system's modes. */
-export const themeFor = (catalog: Catalog, scheme: Scheme): string | undefined =>
-  catalog.pair[scheme] ??
-  (catalog.themes.has(scheme)
-    ? scheme
-    : [...catalog.themes.keys()].find((name) => schemeOf(catalog, name) === scheme));
-
 /** A named theme with all that it extends. */
 export const namedTheme = (catalog: Catalog, name: string): Theme => ({
-  ...lineage(catalog, name)
-    .map((each) => catalog.themes.get(each)!)
-    .reverse()
-    .reduce(mergeTheme),
+  ...mergeTheme(
+    ...lineage(catalog, name)
+      .map((each) => catalog.themes.get(each)!)
+      .reverse(),
+  ),
   name,
   scheme: schemeOf(catalog, name),
 });

@@ -1,13 +1,9 @@
+import type { ThemeTraits } from '../choice/offer.js';
+import { readTraits } from '../choice/read-offer.js';
 import type { Asset } from '../core/asset.js';
-import { ThemeError, type Report } from '../core/errors.js';
-import type { Scheme } from '../core/template/slots.js';
-import {
-  entriesOf,
-  flattenTokens,
-  isObject,
-  type ThemeTokens,
-  type TokenMap,
-} from '../core/tokens/flatten.js';
+import { entriesOf, isObject, onlyTexts } from '../core/entries.js';
+import type { Report } from '../core/errors.js';
+import { flattenTokens, type ThemeTokens, type TokenMap } from '../core/tokens/flatten.js';
 
 export interface ThemeConfig {
   /** The name that people see. */
@@ -30,33 +26,46 @@ export interface ThemeDefinition {
   preloadImages?: readonly string[];
 }
 
+/** The long form of an axis's value. */
+export interface AxisValueDefinition {
+  vars?: ThemeTokens;
+  /** Further tokens, by a theme's name or else its scheme. */
+  themes?: Readonly<Record<string, ThemeTokens>>;
+  /** While this media query matches, the value is the system's choice. */
+  media?: string;
+  config?: Pick<ThemeConfig, 'label' | 'icon'>;
+}
+
+/** Something that varies independently of the theme, such as brand or density. */
+export interface AxisDefinition {
+  values: Readonly<Record<string, ThemeTokens | AxisValueDefinition>>;
+  /** The value while nobody has chosen one. Default: the first. */
+  default?: string;
+  /** Gets the value's name: `class`, or a `data-*` attribute. */
+  attribute?: string;
+}
+
 /** An object that can describe itself as a theme, as `Theme` from /expressions does. */
 export interface ThemeObject {
   toThemeDefinition(): ThemeDefinition & { name?: string; namespace?: string };
 }
 
 /** A theme in the one shape that the rest of the code reads. What it lacks is absent. */
-export interface Theme {
+export interface Theme extends ThemeTraits {
   values: TokenMap;
   /** Values that a stylesheet's own override. Only the built-in themes have them. */
   defaults?: TokenMap;
   assets: Asset[];
   name?: string;
   namespace?: string;
-  extends?: string;
   label?: string;
   icon?: string;
-  scheme?: Scheme;
-  themeColor?: string;
 }
 
 export const EMPTY_THEME: Theme = { values: new Map(), assets: [] };
 
 export const isThemeObject = (value: unknown): value is ThemeObject =>
   isObject(value) && typeof value.toThemeDefinition === 'function';
-
-export const asScheme = (value: unknown): Scheme | undefined =>
-  value === 'light' || value === 'dark' ? value : undefined;
 
 /** Reads a named theme in its long or short form. Its URLs are relative to `baseUrl`. */
 export function readTheme(input: unknown, name: string, report: Report, baseUrl?: string): Theme {
@@ -65,24 +74,12 @@ export function readTheme(input: unknown, name: string, report: Report, baseUrl?
     entriesOf(isThemeObject(input) ? input.toThemeDefinition() : input, subject),
   );
   const { vars, config, extends: parent, fonts, preloadImages, ...tokens } = fields;
-  const settings = isObject(config) ? config : {};
-  const scheme = settings.colorScheme;
-  if (scheme && !asScheme(scheme)) {
-    throw new ThemeError('invalid-theme', `${subject} has a colorScheme other than light or dark`);
-  }
+  const { label, icon } = Object(config) as ThemeConfig;
   const resolve = (url: unknown): string =>
     URL.canParse(`${url}`, baseUrl) ? new URL(`${url}`, baseUrl).href : `${url}`;
-  const texts = {
-    extends: parent,
-    label: settings.label,
-    icon: settings.icon,
-    scheme,
-    themeColor: settings.browserThemeColor ?? settings.browser_theme_color,
-  };
   return {
-    ...Object.fromEntries(
-      Object.entries(texts).filter(([, text]) => text && typeof text === 'string'),
-    ),
+    ...readTraits({ config, extends: parent }, name),
+    ...onlyTexts({ label, icon }),
     values: flattenTokens(vars ?? tokens, report),
     assets: [
       ...entriesOf(fonts ?? {}, `The fonts of "${name}"`).map(([family, url]): Asset => [
@@ -94,15 +91,15 @@ export function readTheme(input: unknown, name: string, report: Report, baseUrl?
   };
 }
 
-/** `top` laid over `base`. */
-export const mergeTheme = (base: Theme, top: Theme): Theme => ({
-  ...base,
-  ...top,
-  values: new Map([...base.values, ...top.values]),
+/** Each theme laid over those before it. */
+export function mergeTheme(...themes: Theme[]): Theme {
+  if (themes.length === 1) return themes[0]!;
+  const values = new Map<string, string>();
   // One font for each family, and each image once.
-  assets: [
-    ...new Map(
-      [...base.assets, ...top.assets].map((asset) => [asset[1] ?? asset[0], asset]),
-    ).values(),
-  ],
-});
+  const assets = new Map<string, Asset>();
+  for (const theme of themes) {
+    theme.values.forEach((value, name) => values.set(name, value));
+    for (const asset of theme.assets) assets.set(asset[1] ?? asset[0], asset);
+  }
+  return Object.assign({}, ...themes, { values, assets: [...assets.values()] }) as Theme;
+}

@@ -1,12 +1,14 @@
 import { placeOf, ThemeError } from '../core/errors.js';
 
-const STRING = /"(?:[^"\\\n]|\\["\\/bfnrtu])*"/g;
+const ESCAPE = /\\["\\/bfnrtu]/g;
+/** Once its escapes are blanked out. */
+const STRING = /"[^"\\\n]*"/g;
 
 /**
  * The first mistake in JSON whose valid strings are blanked out: a character that JSON has no use
  * for, a comma with nothing after it, or two values with no comma between them.
  */
-const MISTAKE = /[^\s\d~.+\-,:[\]{}eEtrufalsn]|,(?=\s*[,\]}])|(?<=[~\d\]}el]\s+)[~[{]/;
+const MISTAKE = /[^\s\d~.+\-,:[\]{}eEtrufalsn]|,(?=\s*[,\]}])|[~[{](?<=[~\d\]}el]\s+.)/;
 
 /** `JSON.parse` with an error that names the place, which not every engine's own does. */
 export function parseJson(source: string, url?: string): unknown {
@@ -14,7 +16,8 @@ export function parseJson(source: string, url?: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const mistake = MISTAKE.exec(text.replace(STRING, ({ length }) => '~'.repeat(length)));
+    const blanked = text.replace(ESCAPE, '__').replace(STRING, ({ length }) => '~'.repeat(length));
+    const mistake = MISTAKE.exec(blanked);
     const hints: Record<string, string> = { '/': 'a comment', ',': 'a trailing comma' };
     const cause = mistake
       ? `found ${hints[mistake[0]] ?? `an unexpected ${text[mistake.index]}`}`

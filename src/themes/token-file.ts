@@ -1,5 +1,5 @@
+import { isObject } from '../core/entries.js';
 import { ThemeError } from '../core/errors.js';
-import { isObject } from '../core/tokens/flatten.js';
 
 const MAX_SEARCH_DEPTH = 8;
 const TOOL_KEYS = ['$themes', 'resolutionOrder', 'cssVars', 'coreColors'];

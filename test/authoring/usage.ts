@@ -14,7 +14,13 @@ provider.themes = createThemes({ brand: tokens.brand });
 provider.themes = await themesFromTokens('{}', {
   load: async (path) => (await fetch(path)).text(),
 });
+const { themes, axes } = await themesFromTokens('{}', { axes: true });
+provider.themes = { themes, axes: { ...axes, size: { ...axes.size!, attribute: 'data-size' } } };
+const { light } = createThemes({ brand: tokens.brand, fill: 'brand' });
+provider.theme = { edge: light['primary-border'], rail: light['sidebar-accent-foreground'] };
 
+// @ts-expect-error A fill is 'auto' or 'brand'.
+createThemes({ brand: tokens.brand, fill: true });
 // @ts-expect-error A token with no default may be absent.
 createThemes({ brand: tokens.radius });
 // @ts-expect-error The schema has no such token.

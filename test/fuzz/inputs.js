@@ -91,6 +91,49 @@ export const tokenText = fc.oneof(
   fc.string(),
 );
 
+const mediaText = fc.oneof(
+  tokenText,
+  mutated(fc.constantFrom('(width > 1px), print', 'not (a: b)', 'all{}p{top:0}')),
+);
+
+/** An axis in which every name and text may be anything. */
+export const anyAxes = fc
+  .tuple(tokenText, tokenText, tokenText, mediaText, fc.oneof(fc.constant('data-a'), tokenText))
+  .map(([axis, value, text, media, attribute]) => ({
+    [axis]: { attribute, values: { first: { v: 'red' }, [value]: { media, vars: { v: text } } } },
+  }));
+
+/** Text with the names and lengths that `isolate` and `native` rewrite. */
+const rewritable = joined(
+  fc.oneof(
+    {
+      weight: 4,
+      arbitrary: oneOf(
+        String.raw`Own "Own" dots spin var(--own) 1rem 2rlh , , 1px/2 url(a,Own) url("Own") data: \4f wn`,
+      ),
+    },
+    punctuation,
+  ),
+  ' ',
+);
+const shortValue = fc.oneof(rewritable, mutated(rewritable), tokenText);
+const longValue = fc
+  .tuple(shortValue, shortValue, fc.integer({ min: 100, max: 1000 }), shortValue)
+  .map(([start, middle, count, end]) => start + middle.repeat(count) + end);
+
+/** A long value, up to 300 short ones, and a font of any name. */
+export const largeTheme = fc
+  .tuple(longValue, fc.array(shortValue, { minLength: 1 }), fc.nat(300), shortValue)
+  .map(([v, values, count, family]) => ({
+    vars: {
+      v,
+      ...Object.fromEntries(
+        Array.from({ length: count }, (_, n) => [`t${n}`, values[n % values.length]]),
+      ),
+    },
+    fonts: { [family || 'Own']: 'data:,' },
+  }));
+
 const address =
   oneOf(String.raw`https://a.test/x https://a.test.b.test/x https://a.test@b.test/x https://b.test\@a.test/
   https://b.test#@a.test //b.test/x /x http://a.test/x https://a.test:8/x blob:https://a.test/x data:,x https://a\2e test/\)`);
@@ -119,10 +162,21 @@ const color =
   lab(9_9_none) color(display-p3_1_0_0/.5) currentcolor`).map((text) => text.replaceAll('_', ' '));
 const customerValue = fc.oneof(wrapped, amount, color, oneOf(`Inter,serif 'A_3',b none`));
 
+const slip = fc.constantFrom(' ', ',', ';', '"', '“', '\u00a0', '\u200b', '（', '／', '°', '#', '');
+
+/** A value as people type and paste it. */
+const misspelled = fc
+  .tuple(slip, customerValue, fc.nat(), fc.nat(1), slip, slip)
+  .map(([before, text, place, length, inside, after]) => {
+    const at = place % text.length;
+    return before + text.slice(0, at) + inside + text.slice(at + length) + after;
+  });
+
 /** Values near enough to what a schema allows to get some way into its checks. */
 export const customerText = fc.oneof(
   customerValue,
   mutated(customerValue),
+  misspelled,
   joined(customerValue, ' ', 2),
 );
 

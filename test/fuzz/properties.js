@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { ThemeStyler } from '../../src/entries/core.ts';
 import { expressions } from '../../src/entries/expressions.ts';
 import { checkTheme } from '../../src/entries/schema.ts';
-import { renderTheme } from '../../src/entries/server.ts';
-import { anyCss, customerText, expression, tokenText } from './inputs.js';
+import { renderTheme, themeScript } from '../../src/entries/server.ts';
+import { REWRITING_CSS } from '../core/large-inputs.js';
+import { anyAxes, anyCss, customerText, expression, largeTheme, tokenText } from './inputs.js';
 
 const ignore = () => {};
 
@@ -92,6 +93,27 @@ const sizedSlots = new ThemeStyler({
   onError: ignore,
 });
 
+/** The server's rules for a theme, or nothing if it is refused as too deep. */
+function serverCss(theme, option) {
+  const css = `${REWRITING_CSS}a{top:0;color:var(--v,red);--x:var(--t0)var(--t1);left:0}b{right:0}`;
+  try {
+    const rendered = renderTheme({ css, themes: { theme }, [option]: true, onError: ignore });
+    return rendered.css.replaceAll(rendered.attributes['data-theme-server'], 'id');
+  } catch (error) {
+    if (error.code !== 'limit') throw error;
+  }
+}
+
+/** Whether a theme gives the rules and declarations that a harmless one does, and closes them. */
+function keepsOutline(theme, option) {
+  const css = serverCss(theme, option);
+  fc.pre(css !== undefined);
+  const harmless = { vars: { v: 'red' }, fonts: { Harmless: 'data:,' } };
+  // A token may make the font family invalid.
+  const outlineOf = (text) => outline(`${text}#end{top:0}`).replaceAll('{font-family}', '{}');
+  return outlineOf(css) === outlineOf(serverCss(harmless, option));
+}
+
 /** The browser's own parser is the judge of each. */
 export const properties = {
   'no CSS leaves its scope or throws': fc.property(anyCss, (css) => {
@@ -112,6 +134,14 @@ export const properties = {
   'nor does one whose lengths are rewritten': fc.property(
     themes,
     (theme) => !escapesScope(sizedSlots.render(theme)),
+  ),
+
+  'nor does a large theme under isolate': fc.property(largeTheme, (theme) =>
+    keepsOutline(theme, 'isolate'),
+  ),
+
+  'nor does a large theme under native': fc.property(largeTheme, (theme) =>
+    keepsOutline(theme, 'native'),
   ),
 
   'no token name adds a rule or declaration': fc.property(tokenText, tokenText, (name, value) => {
@@ -135,6 +165,30 @@ export const properties = {
     );
   }),
 
+  'no axis adds a declaration, leaves its scope or ends an element': fc.property(
+    anyAxes,
+    (axes) => {
+      const options = { themes: { themes: { light: { v: 'red' } }, axes }, storageKey: 'key' };
+      const { html, css, attributes } = renderTheme({
+        ...options,
+        css: 'p{color:var(--v)}',
+        onError: ignore,
+      });
+      const script = themeScript(options);
+      const page = new DOMParser().parseFromString(`${script}${html}<p>`, 'text/html');
+      const names = allRules(parsed(css)).flatMap(({ style = [] }) => [...style]);
+      return (
+        page.querySelectorAll('*').length === 6 &&
+        !!new Function(page.scripts[0].text) &&
+        !escapesScope(css.replaceAll(/\[data-theme-server=\w+]/g, '#scope')) &&
+        names.every((name) => /^(--|color|display|content-visibility|filter)/.test(name)) &&
+        Object.keys(attributes).every((name) =>
+          /^(css|themes|storage-key|class|data-[\w-]+)$/.test(name),
+        )
+      );
+    },
+  ),
+
   'a checked value is valid, in bounds, and has no foreign address': fc.property(
     customerText,
     (text) => {
@@ -155,6 +209,15 @@ export const properties = {
         )
       );
     },
+  ),
+
+  'what is let through or suggested passes again unchanged': fc.property(customerText, (text) =>
+    Object.values(SCHEMA).every((rule) => {
+      const check = (value) => checkTheme({ value }, { value: rule });
+      const { tokens, problems } = check(text);
+      const css = tokens.value ?? problems[0]?.message.match(/; did you mean (.*)\?$/s)?.[1];
+      return css === undefined || check(css).tokens.value === css;
+    }),
   ),
 
   'no expression adds a rule or declaration': fc.property(expression, themes, (text, theme) => {

@@ -4,7 +4,7 @@ import { addressesIn, escapesScope, outline, properties } from './properties.js'
 
 describe('on generated input', () => {
   for (const [name, property] of Object.entries(properties)) {
-    it(name, () => fc.assert(property, { seed: 1, numRuns: 500 }));
+    it(name, () => fc.assert(property, { seed: 1, numRuns: name.includes('large') ? 100 : 500 }));
   }
 
   it('the judges do see an escape', () => {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import { tailwindFor } from '../../demo/libraries/tailwind.js';
 import { bundle } from '../support/bundle.js';
 import { DAISY, TAILWIND } from './markup.js';
@@ -31,6 +31,11 @@ async function components() {
   return JSON.stringify(module.exports);
 }
 
+async function minify(request) {
+  const css = Buffer.concat(await request.toArray()).toString();
+  return (await transform(css, { loader: 'css', minify: true })).code;
+}
+
 const BUILDS = {
   '/built/styled.js': () => bundle(new URL('styled.js', import.meta.url), { format: 'iife' }),
   '/built/tailwind3.css': tailwind3,
@@ -44,6 +49,7 @@ export function builtFiles() {
   const results = {};
   return async (context, next) => {
     const { path } = context;
+    if (path === '/built/minify') return void (context.body = await minify(context.req));
     if (!BUILDS[path]) return next();
     context.body = await (results[path] ??= BUILDS[path]());
     context.type = path.split('.').pop();

@@ -63,3 +63,33 @@ for (const [source, specifierIn] of Object.entries(sources)) {
     }
   });
 }
+
+test('it installs beside old versions of its optional peers, and an entry says when it needs newer', (t) => {
+  const folder = mkdtempSync(join(tmpdir(), 'install-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'package.json'), '{"type":"module"}');
+  const install = (...packages) => run('npm', ['install', '--save-exact', ...packages], folder);
+  install('sass@1.77.8', 'postcss@7', 'react@17', 'react-dom@17');
+  install(sources['npm pack'](folder));
+
+  const outputOf = (contents) => {
+    const outfile = join(folder, 'app.cjs');
+    const options = { bundle: true, platform: 'node', external: ['sass', 'postcss'], outfile };
+    buildSync({ stdin: { contents, resolveDir: folder }, ...options });
+    return run(process.execPath, [outfile], folder);
+  };
+  const withSass = `const scss = "@use '${NAME}/src/integrations/sass' as *; a { b: themify(ink) }";
+    console.log(require('sass').compileString(scss, { loadPaths: ['node_modules'] }).css)`;
+  const withPostCss = `import { themify } from '${NAME}/postcss';
+    const plugin = themify({ palette: { light: { ink: '#000' }, dark: { ink: '#fff' } } });
+    console.log(require('postcss')([plugin]).process('a{}').css)`;
+  const withReact = `import { ThemeProvider } from '${NAME}/react';
+    require('react-dom/server').renderToString(require('react').createElement(ThemeProvider))`;
+
+  assert.match(outputOf(withSass), /b: themify\(ink\)/);
+  assert.throws(() => outputOf(withPostCss), /requires PostCSS 8/);
+  assert.throws(() => outputOf(withReact), /needs React 18 or later, not 17/);
+  install('sass@1.56.2', 'postcss@8.0.9');
+  assert.throws(() => outputOf(withSass), /needs Sass 1.57 or later/);
+  assert.throws(() => outputOf(withPostCss), /need PostCSS 8.1 or later, not 8.0.9/);
+});

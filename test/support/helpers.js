@@ -71,7 +71,24 @@ export async function serve(name, body, { folder = newFolder(), headers, ...rest
   return url;
 }
 
-export const requestsFor = async (url) => Number(await (await fetch(`${url}?requests`)).text());
+const askAbout = async (url, question) =>
+  Number(await (await fetch(`${url}?${question}`, { cache: 'no-store' })).text());
+
+export const requestsFor = (url) => askAbout(url, 'requests');
+
+/** How many requests for a file the browser is still waiting on. */
+export const openRequestsFor = (url) => askAbout(url, 'open');
+
+/** Has the server answer for a file that was served with `isHeld`. */
+export const release = (url) => askAbout(url, 'release');
+
+/** Waits for a condition, with time enough for a busy machine. */
+export async function until(isMet) {
+  for (let tries = 0; !(await isMet()); tries++) {
+    if (tries > 2000) throw new Error(`Never came true: ${isMet}`);
+    await new Promise((resolve) => setTimeout(resolve, 10));
+  }
+}
 
 /** Loads a whole page in an iframe until the test ends, and gives its window. */
 export async function openPage(html, options) {

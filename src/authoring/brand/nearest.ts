@@ -1,6 +1,6 @@
 import type { Color } from '../colors/color.js';
 import type { Test } from './legible.js';
-import { bisect, clipped, fitted, toOklab, toOklch } from './oklch.js';
+import { bisect, clipped, fitted, toOklab, toOklch, turnBetween } from './oklch.js';
 
 const MAX_HUE_CHANGE = 4;
 const TRIAL_HUE_CHANGES = [-3.5, 0, 3.5];
@@ -22,10 +22,8 @@ function neighbours({ r, g, b }: Color, reach: number): Color[] {
 
 const isGrey = ({ r, g, b }: Color): boolean => r === g && g === b;
 
-export function hasHue(color: Color, hue: number): boolean {
-  const change = Math.abs(toOklch(color).h - hue);
-  return Math.min(change, 360 - change) <= MAX_HUE_CHANGE;
-}
+export const hasHue = (color: Color, hue: number): boolean =>
+  turnBetween(toOklch(color).h, hue) <= MAX_HUE_CHANGE;
 
 /**
  * The 8-bit colour nearest to `brand` in OKLab that has its hue and passes. Those that pass must

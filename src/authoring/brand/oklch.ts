@@ -17,6 +17,9 @@ export interface Oklch {
   h: number;
 }
 
+/** Below this a colour reads as a grey, warm or cool. */
+export const GREY_CHROMA = 0.045;
+
 /** Enough to tell any two 8-bit colours apart. */
 const HALVINGS = 11;
 
@@ -48,6 +51,12 @@ export const toOklab = (color: Color): Oklab => convertLrgbToOklab(toLinear(colo
 export function toOklch(color: Color): Oklch {
   const { l, c, h = 0 } = convertLabToLch(toOklab(color));
   return { l, c, h };
+}
+
+/** The angle between two hues, from 0 to 180. */
+export function turnBetween(one: number, other: number): number {
+  const turn = Math.abs(one - other);
+  return Math.min(turn, 360 - turn);
 }
 
 /** Colours are judged as hex will spell them, so that rounding cannot undo a guarantee. */

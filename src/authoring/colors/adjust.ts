@@ -1,6 +1,7 @@
 import { convertHslToRgb, convertRgbToHsl } from 'culori/fn';
 import { ThemeError } from '../../core/errors.js';
-import { BLACK, clamp, formatColor, fromRgb, parseColor, toRgb, type Color } from './color.js';
+import { BLACK, formatColor, fromRgb, parseColor, toRgb, type Color } from './color.js';
+import { clamp } from './read-color.js';
 
 /** Moves a colour's channels a `share` of the way to another's. Its alpha stays. */
 export function mix(color: Color, other: Color, share: number): Color {

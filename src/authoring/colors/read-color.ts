@@ -120,7 +120,8 @@ export function readColor(text: string): Required<Channels> | undefined {
 /** Whether browsers read it too: they allow commas in fewer places than `readColor` does. */
 export function isColor(text: string): boolean {
   if (!/^[\w \t\n#%,.+/()-]+$/.test(text) || !readColor(text)) return false;
-  const lowerCase = text.toLowerCase();
   if (!text.includes(',')) return true;
-  return !lowerCase.includes('none') && !!(parseRgbLegacy(lowerCase) ?? parseHslLegacy(lowerCase));
+  // culori's patterns try every way to split each run of digits, so those are cut short.
+  const outline = text.toLowerCase().replace(/\d+/g, '0');
+  return !outline.includes('none') && !!(parseRgbLegacy(outline) ?? parseHslLegacy(outline));
 }

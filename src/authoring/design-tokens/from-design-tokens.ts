@@ -1,72 +1,20 @@
-import type { Report, ThemeError } from '../../core/errors.js';
-import { checkLimit, MAX_TOKENS } from '../../core/limits.js';
-import { safeValue } from '../../core/tokens/safety.js';
-import { toCss, type Parts } from './css/to-css.js';
-import { isRecord, type Source } from './members.js';
-import { flatName, kebabCase } from './names.js';
-import { attempt, fail } from './problems.js';
-import { readJson } from './read-json.js';
-import { referenceResolver } from './references.js';
-import { readTree, type Member } from './tree.js';
-
-export interface DesignTokenOptions {
-  /** Receives each bad token, which is then left out. Without it, the first one throws. */
-  onError?: Report;
-}
-
-/** Each would otherwise be reported field by field, with no word of the cause. */
-function refuseOtherFormats(file: Source): void {
-  if (Array.isArray(file.resolutionOrder))
-    fail('', 'is a resolver; read it with themesFromTokens()');
-  const { variables } = isRecord(file.meta) ? file.meta : file;
-  if (Object.values(Object(variables) as Source).some((each) => Object(each).valuesByMode)) {
-    fail('', "is raw data from Figma's API; export a mode of the collection as tokens instead");
-  }
-}
+import { recognise } from './formats/index.js';
+import { readTokens } from './reader/read-tokens.js';
+import { Reading, type DesignTokenOptions } from './reading.js';
 
 /**
- * Turns one file of design tokens, parsed or as JSON text, into a theme: CSS values by flat name.
+ * Turns one file of design tokens, parsed or as text, into a theme: CSS values by flat name.
  *
  * @throws A `ThemeError` whose `token` is the path at fault.
  */
 export function fromDesignTokens(
   json: string | object,
-  { onError }: DesignTokenOptions = {},
+  options: DesignTokenOptions = {},
 ): Record<string, string> {
-  const file = readJson(json);
-  if (isRecord(file)) refuseOtherFormats(file);
-  // Groups nest, and an outer one would catch whatever `onError` threw for an inner one.
-  const problems: ThemeError[] = [];
-  const [tokens, locate] = readTree(file, onError && ((error) => problems.push(error)));
-  for (const error of problems) onError?.(error);
-  const resolve = referenceResolver(locate);
-  const theme = new Map<string, string>();
-  const pathsByName = new Map<string, string>();
-
-  function add(token: Member): void {
-    const { path } = token;
-    const name = flatName(path);
-    if (pathsByName.has(name)) {
-      fail(path, `and "${pathsByName.get(name)}" are both --${name}`, 'duplicate-token');
-    }
-    const { value, type } = resolve(token);
-    const parts: Parts = new Map();
-    const css = toCss(path, value, type, parts);
-    // Without `onError` the styler reports such text, and one odd string does not cost the file.
-    if (onError && [css, ...parts.values()].some((text) => safeValue(text) === undefined)) {
-      fail(path, 'could end its CSS declaration', 'unsafe-token');
-    }
-
-    pathsByName.set(name, path);
-    if (css || !parts.size) theme.set(name, css);
-    for (const [key, partCss] of parts) {
-      const partName = flatName(`${name}-${kebabCase(key)}`);
-      // Files do have both `outline` and `outline-color`: a token of that name wins over a part.
-      if (!theme.has(partName)) theme.set(partName, partCss);
-    }
-    checkLimit('The number of tokens', theme.size, MAX_TOKENS, { token: path });
-  }
-
-  for (const token of tokens) attempt(token.path, () => add(token), onError);
-  return Object.fromEntries(theme);
+  const reading = new Reading(options);
+  const [format, file] = recognise(json);
+  const theme = readTokens(format.tokens(file, reading), reading.sizes, reading.reporter());
+  reading.count(theme);
+  reading.finish();
+  return theme;
 }

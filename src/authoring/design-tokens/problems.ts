@@ -28,3 +28,13 @@ export function attempt(path: string, work: () => void, onError?: Report): void 
     );
   }
 }
+
+const MAX_LISTED = 5;
+const MAX_LISTED_LENGTH = 80;
+
+/** Some names for a message, such as `"a", "b" and 3 more`. */
+export function listed(names: Iterable<string>): string {
+  const all = [...new Set(names)];
+  const shown = all.slice(0, MAX_LISTED).map((name) => `"${name.slice(0, MAX_LISTED_LENGTH)}"`);
+  return shown.join(', ') + (all.length > MAX_LISTED ? ` and ${all.length - MAX_LISTED} more` : '');
+}

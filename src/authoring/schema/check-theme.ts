@@ -1,6 +1,7 @@
+import { isObject } from '../../core/entries.js';
 import { ThemeError, type Report } from '../../core/errors.js';
 import { MAX_REPORTS } from '../../core/limits.js';
-import { flattenTokens, isObject } from '../../core/tokens/flatten.js';
+import { flattenTokens } from '../../core/tokens/flatten.js';
 import { parseJson } from '../../themes/json.js';
 import { checkValue } from './check-value.js';
 import { nearestName } from './nearest-name.js';

@@ -1,37 +1,23 @@
-import { normalize } from '../../core/syntax/characters.js';
-import { splitList } from '../../core/syntax/scanner.js';
-import { words } from '../values/words.js';
-import { checkDataType, type Verdict } from './data-types.js';
-import type { Alternative, Rule } from './rule.js';
+import { bestOf, fit, MAX_LENGTH } from './fit.js';
+import type { Rule } from './rule.js';
+import { exampleValue, likelyValue } from './spelling/advice.js';
+import { respellings } from './spelling/respell.js';
+import type { Verdict } from './verdict.js';
 
-/** Far more than any value needs, and little enough to store and to check quickly. */
-const MAX_LENGTH = 2048;
-const MAX_BRACKETS = 64;
-
-function checkAlternative(text: string, alternative: Alternative, rule: Rule): Verdict | undefined {
-  if ('keyword' in alternative) {
-    const { keyword } = alternative;
-    return text.toLowerCase() === keyword.toLowerCase() ? { css: keyword } : undefined;
-  }
-  const { type, multiplier } = alternative;
-  if (!multiplier) return checkDataType(type, text, rule);
-  const items = [];
-  for (const item of multiplier === '#' ? splitList(text) : words(text)) {
-    const verdict = checkDataType(type, item.trim(), rule);
-    if (!verdict || 'refusal' in verdict) return verdict;
-    items.push(verdict.css);
-  }
-  return { css: items.join(multiplier === '#' ? ', ' : ' ') };
+function withAdvice(text: string, rule: Rule, reason: string | undefined): string {
+  const refusal = reason ?? `does not fit ${rule.syntax}`;
+  const likely = likelyValue(text, rule);
+  if (likely) return `${refusal}; did you mean ${likely}?`;
+  const example = !reason && exampleValue(rule);
+  return example ? `${refusal}; write it like ${example}` : refusal;
 }
 
-/** Lets a value through only if one of the rule's alternatives recognises all of it. */
+/** Takes a value as it is, or in the spelling that it plainly means, or says what would pass. */
 export function checkValue(value: string, rule: Rule): Verdict {
-  if (value.length > MAX_LENGTH) return { refusal: `is longer than ${MAX_LENGTH} characters` };
-  if (value.split(/[([{]/).length > MAX_BRACKETS) return { refusal: 'has too many brackets' };
-  const text = normalize(value);
-  const verdicts = rule.alternatives.flatMap((each) => checkAlternative(text, each, rule) ?? []);
-  return (
-    verdicts.find((verdict) => 'css' in verdict) ??
-    verdicts[0] ?? { refusal: `does not fit ${rule.syntax}` }
-  );
+  const asTyped = fit(value, rule);
+  if (asTyped && ('css' in asTyped || value.length > MAX_LENGTH)) return asTyped;
+  const respelled = respellings(value, rule).map((each) => fit(each, rule));
+  const verdict = bestOf([asTyped, ...respelled]);
+  if (verdict && 'css' in verdict) return verdict;
+  return { refusal: withAdvice(value, rule, verdict?.refusal) };
 }

@@ -1,8 +1,9 @@
+import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
-import { isObject } from '../../core/tokens/flatten.js';
 import { evaluate } from '../values/arithmetic.js';
 import { isKnown, type Known } from '../values/quantity.js';
-import { excess, isDataType, NUMERIC_TYPES } from './data-types.js';
+import { excess } from './bounds.js';
+import { isDataType, NUMERIC_TYPES } from './data-types.js';
 import type { TokenRule } from './types.js';
 
 /** One side of a `|`: a keyword, or a data type that `+` or `#` may make a list of. */

@@ -5,7 +5,10 @@ export interface TokenRule {
   syntax: string;
   /** For a token that is absent, or does not fit. */
   default?: string | number;
-  /** A bare number is in `px`, `%`, `ms` or `deg`, by the first type of the syntax that has bounds. */
+  /**
+   * A bare number is in `px`, `%`, `ms` or `deg`, by the first type of the syntax that has bounds.
+   * A `rem` counts as 16px.
+   */
   min?: string | number;
   max?: string | number;
   /** Where a `<url>` may point, such as `'https://cdn.example.com'`. */

@@ -7,12 +7,14 @@ const SPACE = /[ \t\n]*/y;
 const LITERAL = /([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(%|[a-z]*)/iy;
 const FUNCTION = /([a-z][a-z\d-]*)\(/iy;
 const CONSTANT = /(?:pi|e|-?infinity)\b/iy;
-/** CSS functions whose result is the browser's to find. */
+/** As design tools spell them. An `E` by itself is only a letter. */
+const TOOL_CONSTANT = /(?:PI|(?!^E$)E)\b/y;
+/** CSS functions that are left to the browser, unless they can be worked out here. */
 const OPAQUE = /^(var|env|attr|anchor(-size)?|a?(sin|cos|tan)|atan2|mod|rem|sign|hypot|log|exp)$/;
 const ROUNDING_STRATEGY = /round\(\s*(up|down|nearest|to-zero)\b/iy;
 
 /** From the loosest binding to the tightest. */
-const OPERATORS = ['+-', '*/', '^'];
+const OPERATORS = ['+-', '*/%', '^'];
 
 /** Each method gives nothing where the text is not arithmetic. */
 class ArithmeticParser {
@@ -20,7 +22,7 @@ class ArithmeticParser {
   isLoose = false;
   readonly #scanner: Scanner;
   #depth = 0;
-  #functionDepth = 0;
+  readonly #openFunctions: string[] = [];
 
   constructor(text: string) {
     this.#scanner = new Scanner(text);
@@ -37,7 +39,9 @@ class ArithmeticParser {
     for (let operator; left && (operator = this.#operator(OPERATORS[level]!));) {
       // Powers group from the right.
       const right = operator === '^' ? this.#nested(level) : this.#operation(level + 1);
-      left = this.#noted(right && operate(left, operator, right));
+      const result: Quantity | undefined =
+        right && (operator === '%' ? call('rem', [left, right]) : operate(left, operator, right));
+      left = this.#noted(result);
     }
     return left;
   }
@@ -48,7 +52,7 @@ class ArithmeticParser {
     const { text, position } = this.#scanner;
     const isSpaced = /^\s.\s$/.test(text.slice(position - 1, position + 2));
     this.isLoose ||=
-      !this.#functionDepth || !('*/'.includes(operator) || isSpaced) || operator === '^';
+      !this.#openFunctions.length || !('*/'.includes(operator) || isSpaced) || operator === '^';
     this.#scanner.position++;
     return operator;
   }
@@ -57,7 +61,9 @@ class ArithmeticParser {
     this.#peek();
     const literal = this.#match(LITERAL);
     if (literal) return this.#literal(Number(literal[1]), literal[2]!.toLowerCase());
-    const constant = this.#functionDepth && this.#match(CONSTANT);
+    const named = this.#match(TOOL_CONSTANT)?.[0];
+    if (named) return this.#noted(known(named === 'E' ? Math.E : Math.PI, '', true));
+    const constant = this.#openFunctions.length && this.#match(CONSTANT);
     if (constant) return { kind: 'number', css: constant[0] };
     if (this.#take('-')) return this.#negation();
     if (this.#take('(')) return this.#brackets();
@@ -78,34 +84,42 @@ class ArithmeticParser {
   }
 
   #brackets(): Quantity | undefined {
-    this.isLoose ||= !this.#functionDepth;
+    this.isLoose ||= !this.#openFunctions.length;
     const inside = this.#nested(0);
     return inside && this.#take(')') ? bracketed(inside) : undefined;
   }
 
   #function(): Quantity | undefined {
+    const { isLoose } = this;
     const start = this.#scanner.position;
     const hasStrategy = this.#match(ROUNDING_STRATEGY);
     const name = this.#match(FUNCTION)?.[1]!.toLowerCase() ?? '';
-    if (hasStrategy || OPAQUE.test(name)) {
-      this.#scanner.position = start;
-      const css = this.#scanner.component();
-      return this.#scanner.missingEnd ? undefined : { kind: 'unknown', css };
-    }
-    if (!isMathFunction(name)) return;
-    const inputs: Quantity[] = [];
-    this.#functionDepth++;
-    do {
-      const input = this.#nested(0);
-      if (!input) return;
-      inputs.push(input);
-    } while (this.#take(','));
-    this.#functionDepth--;
-    return this.#take(')') ? this.#noted(call(name, inputs)) : undefined;
+    const isOpaque = hasStrategy || OPAQUE.test(name);
+    // Only CSS has `calc()`, so what is inside keeps its meaning there: `asin()` is an angle.
+    const isForBrowser = hasStrategy || (isOpaque && this.#openFunctions.includes('calc'));
+    const result = isMathFunction(name) && !isForBrowser ? this.#call(name) : undefined;
+    if (result || !isOpaque) return result;
+    this.isLoose = isLoose;
+    this.#scanner.position = start;
+    const css = this.#scanner.component();
+    // With only numbers in it, as in `log(0)`, a browser could do no better.
+    const isHopeless = !isForBrowser && isMathFunction(name) && !/\(.*[a-z%]/is.test(css);
+    return this.#scanner.missingEnd || isHopeless ? undefined : { kind: 'unknown', css };
+  }
+
+  #call(name: string): Quantity | undefined {
+    const inputs: (Quantity | undefined)[] = [];
+    this.#openFunctions.push(name);
+    do inputs.push(this.#nested(0));
+    while (inputs.at(-1) && this.#take(','));
+    this.#openFunctions.pop();
+    if (!inputs.at(-1) || !this.#take(')')) return;
+    return this.#noted(call(name, inputs as Quantity[]));
   }
 
   #nested(level: number): Quantity | undefined {
-    if (++this.#depth > MAX_DEPTH / 2) return;
+    if (this.#depth >= MAX_DEPTH / 2) return;
+    this.#depth++;
     const quantity = this.#operation(level);
     this.#depth--;
     return quantity;

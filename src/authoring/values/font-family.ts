@@ -1,6 +1,6 @@
 import { quote, unquote } from '../../core/syntax/characters.js';
 
-const NAME_IN_STACK = /("[^"]*"|'[^']*'|var\((?:[^()]|\([^()]*\))*\)|[^,\s])[^,]*/gi;
+const NAME_IN_STACK = /("[^"]*"|'[^']*'|var\([^()]*(?:\([^()]*\)[^()]*)*\)|[^,\s])[^,]*/gi;
 const QUOTED = /^(["']).*\1$/;
 const VARIABLE = /^var\(\s*--[\w-]+\s*(,[^;{}!]*)?\)$/i;
 /** Generic families work only without quotes, and reserved words only with them. */

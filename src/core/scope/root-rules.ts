@@ -7,15 +7,13 @@ import {
   withValue,
   type CssNode,
 } from '../syntax/nodes.js';
-import { splitList } from '../syntax/scanner.js';
 import { isInherited } from './inherited.js';
-import type { Reading, Role, Scoping } from './readings.js';
+import type { Reading, Role } from './readings.js';
 import type { RootRole } from './root-names.js';
-import { constrainSubject } from './selector.js';
 
 /*
- * On a page, whatever is set on `<body>` overrides what it inherits from `<html>`, and a portal's
- * own rules override both. Where these are one element, the weaker go into a layer below the rest.
+ * On a page, whatever is set on `<body>` overrides what it inherits from `<html>`. Here the two are
+ * one element, so the weaker declarations go into a layer below the rest.
  */
 
 /** A rule whose selector the scoper has yet to write. */
@@ -24,7 +22,7 @@ export interface ReadRule extends CssNode {
 }
 
 export const IMPORTANT = /!\s*important\s*$/i;
-const INHERITS = /^\s*(inherit|unset|revert)(?![\w-])/i;
+export const INHERITS = /^\s*(inherit|unset|revert)(?![\w-])/i;
 const LONE_REFERENCE = /^(\s*var\([^,()]*)\)(?=\s*(!|$))/i;
 
 /** The rule for just those of its readings that have one of these roles. */
@@ -34,7 +32,9 @@ export function asRole(rule: ReadRule, roles: Role[], children: CssNode[]): Read
 }
 
 /** The declarations that a stylesheet has for each root. */
-export function rootDeclarations(stylesheet: CssNode[]): Record<RootRole, CssNode[]> {
+export type RootDeclarations = Record<RootRole, CssNode[]>;
+
+export function rootDeclarations(stylesheet: CssNode[]): RootDeclarations {
   const byRole: Record<Role, CssNode[]> = { html: [], body: [], host: [], content: [] };
   for (const { readings, children } of rulesIn<ReadRule>(stylesheet)) {
     if (!readings) continue;
@@ -48,18 +48,11 @@ export function rootDeclarations(stylesheet: CssNode[]): Record<RootRole, CssNod
 const familyOf = ({ name }: CssNode): string =>
   name === 'line-height' ? 'font' : /^(?:-\w+-)?(color-scheme|\w*)/.exec(name)![1]!;
 
-const isLoneReference = ({ name, body }: CssNode): boolean =>
+export const isLoneReference = ({ name, body }: CssNode): boolean =>
   !isCustomProperty(name) && LONE_REFERENCE.test(body);
 
-const takesFromParent = ({ name, body }: CssNode): boolean =>
-  (name === 'all' || isInherited(name)) && INHERITS.test(body);
-
-/** Whether a value is, or without its custom property would be, that of the element's parent. */
-const looksAtParent = (node: CssNode): boolean =>
-  takesFromParent(node) || (isInherited(node.name) && isLoneReference(node));
-
 /** What would have been inherited is now in the layer below. */
-function fromBelow(node: CssNode): CssNode {
+export function fromBelow(node: CssNode): CssNode {
   if (isLoneReference(node) && isInherited(node.name))
     return withValue(node, (value) => value.replace(LONE_REFERENCE, '$1,revert-layer)'));
   return { ...node, body: node.body.replace(INHERITS, 'revert-layer') };
@@ -79,7 +72,7 @@ const skeleton = (nodes: CssNode[]): CssNode[] =>
   });
 
 /** Layers with the declarations for these roles. None stays important, or it would win again. */
-function lowered(
+export function lowered(
   stylesheet: CssNode[],
   roles: Role[],
   isLowered: (node: CssNode) => boolean,
@@ -96,14 +89,14 @@ function lowered(
 }
 
 /** The page may have declared the stylesheet's layers already. Only inside the first is below it. */
-function withBottom(stylesheet: CssNode[], layers: CssNode[]): CssNode[] {
+export function withBottom(stylesheet: CssNode[], layers: CssNode[]): CssNode[] {
   const first = stylesheet.find(({ name }) => name === 'layer')?.body.split(/[,.]/)[0];
   const start = stylesheet.findLastIndex(({ name }) => name === 'namespace') + 1;
   const bottom = first?.trim() ? [layerBlock(first, layers)] : layers;
   return [...stylesheet.slice(0, start), ...bottom, ...stylesheet.slice(start)];
 }
 
-function withBodyOverHtml(stylesheet: CssNode[]): CssNode[] {
+export function withBodyOverHtml(stylesheet: CssNode[]): CssNode[] {
   const { html, body } = rootDeclarations(stylesheet);
   const onBody = new Set(body.filter(({ type }) => type === 'declaration').map(familyOf));
   const contested = new Set(
@@ -134,46 +127,4 @@ function withBodyOverHtml(stylesheet: CssNode[]): CssNode[] {
     ];
   });
   return withBottom(rest, layers);
-}
-
-/** A native portal takes the roots' inherited values, and nothing else of theirs. */
-function withRootsAround(stylesheet: CssNode[]): CssNode[] {
-  const passesOn = ({ name }: CssNode): boolean => isInherited(name);
-  const layers = [
-    ...lowered(stylesheet, ['html'], passesOn),
-    ...lowered(stylesheet, ['body', 'host'], passesOn),
-  ];
-  const content = mapRules<ReadRule>(stylesheet, (rule) =>
-    rule.readings ? asRole(rule, ['content'], rule.children!) : [rule],
-  );
-  return withBottom(content, layers);
-}
-
-/** A rule for content may match the host too. This one undoes what it inherits there. */
-function undoneOnHost(rule: ReadRule, host: string): ReadRule[] {
-  const children = rule.children!.filter(takesFromParent).map(fromBelow);
-  if (!children.length) return [];
-  const onHost = (selector: string): string => constrainSubject(selector, `:where(${host})`);
-  const readings = rule.readings?.map((reading) => ({ ...reading, rest: onHost(reading.rest) }));
-  return [{ ...rule, body: splitList(rule.body).map(onHost).join(), readings, children }];
-}
-
-/** Where the host's parent is not part of the stylesheet's page, nothing is taken from it. */
-const withoutParent = (stylesheet: CssNode[], host: string): CssNode[] =>
-  mapRules<ReadRule>(stylesheet, (rule) => {
-    const children = rule.children!;
-    if (!children.some(looksAtParent)) return [rule];
-    const forRoots = children.map((node) => (looksAtParent(node) ? fromBelow(node) : node));
-    const forContent = rule.readings ? asRole(rule, ['content'], children) : [rule];
-    return [
-      ...asRole(rule, ['html', 'body', 'host'], forRoots),
-      ...forContent.flatMap((each) => [each, ...undoneOnHost(each, host)]),
-    ];
-  });
-
-export function orderRootRules(stylesheet: CssNode[], scoping: Scoping): CssNode[] {
-  const { host, native, isPortal, isolate } = scoping;
-  const isContent = native && isPortal;
-  const detached = isContent || isolate ? withoutParent(stylesheet, host) : stylesheet;
-  return isContent ? withRootsAround(detached) : withBodyOverHtml(detached);
 }

@@ -1,7 +1,14 @@
+import { checkAdditions } from '../limits.js';
+import { replaceEach } from '../long-text.js';
 import { isCustomProperty, mapRules, rulesIn, withValue, type CssNode } from '../syntax/nodes.js';
 import { mapPlainText } from '../syntax/plain-text.js';
-import { splitList } from '../syntax/scanner.js';
-import { asRole, IMPORTANT, rootDeclarations, type ReadRule } from './root-rules.js';
+import {
+  asRole,
+  IMPORTANT,
+  rootDeclarations,
+  type ReadRule,
+  type RootDeclarations,
+} from './root-rules.js';
 
 /*
  * The host has one font size where a page has two, `<html>`'s and `<body>`'s, and `rem` follows
@@ -10,9 +17,10 @@ import { asRole, IMPORTANT, rootDeclarations, type ReadRule } from './root-rules
 export const ROOT_SIZE = '--tp-rem';
 
 const RELATIVE_LENGTH =
-  /(?<![\w#@.\x80-\uffff-])([+-]?\d*\.?\d+(?:e[+-]?\d+)?)(r?em(?![\w(\x80-\uffff-])|%)/gi;
+  /(?<![\w#@.\x80-\uffff-])([+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?)(r?em(?![\w(\x80-\uffff-])|%)/gi;
 const REFERENCE = /(?<![\w#@\x80-\uffff-])var\(\s*--([\w-]+)(\s*\))?/g;
-const SIZE_IN_FONT = /(?<![\w.])(?:[\d.]+(?:[a-z]+|%)|(?:calc|clamp)\((?:[^()]|\([^()]*\))*\))/i;
+const SIZE_IN_FONT =
+  /(?<![\w.])(?:[\d.]+(?:[a-z]+|%)|(?:calc|clamp)\([^()]*(?:\([^()]*\)[^()]*){0,999}\))/i;
 const UNCHANGED_SIZE = /^(100%|1em)$/i;
 
 /** In `em` of the default size. */
@@ -30,11 +38,11 @@ const SIZE_BY_KEYWORD = new Map([
 
 /** Writes lengths as multiples of `rem`, and with `em` also those in `em` and `%`. */
 export function withUnits(value: string, rem?: string, em?: string): string {
-  const convert = (length: string, amount: string, unit: string): string => {
+  const convert = ([length = '', amount, unit = '']: string[]): string => {
     const size = /^r/i.test(unit) ? rem : em;
     return size ? `calc(${unit === '%' ? Number(amount) / 100 : amount}*${size})` : length;
   };
-  return mapPlainText(value, (text) => text.replace(RELATIVE_LENGTH, convert));
+  return mapPlainText(value, (text) => replaceEach(text, RELATIVE_LENGTH, convert));
 }
 
 const sizeInFont = (value: string): string =>
@@ -43,34 +51,29 @@ const sizeInFont = (value: string): string =>
 export const setsSize = ({ name, body }: CssNode): boolean =>
   name === 'font-size' || (name === 'font' && SIZE_IN_FONT.test(body));
 
-export const isRelative = ({ body }: CssNode): boolean => /\d(em|%)/i.test(body);
+export const isRelativeSize = ({ body }: CssNode): boolean => /\d(em|%)/i.test(body);
 
 /** Whether `<body>` would inherit this as a length, which `<html>`'s font size has settled. */
-export const isRelativeSpacing = (node: CssNode): boolean =>
-  /^(line-height|letter-spacing|word-spacing)$/.test(node.name) && isRelative(node);
-
-/** `*` is read as content, but the font size that it sets is also that of both roots. */
-export const withUniversalSizes = (stylesheet: CssNode[]): CssNode[] =>
-  mapRules(stylesheet, (rule) => {
-    const isUniversal =
-      rule.body.includes('*') && splitList(rule.body).some((each) => each.trim() === '*');
-    const children = isUniversal ? rule.children!.filter(setsSize) : [];
-    return children.length
-      ? [rule, { ...rule, body: ':where(html),:where(body)', children }]
-      : [rule];
-  });
+const isRelativeSpacing = (node: CssNode): boolean =>
+  /^(line-height|letter-spacing|word-spacing)$/.test(node.name) && isRelativeSize(node);
 
 /** The custom properties that these declarations rest on, as far as the stylesheet sets them. */
 function propertiesBehind(declarations: CssNode[], stylesheet: CssNode[]): Set<string> {
-  const all = rulesIn(stylesheet).flatMap(({ children }) => children!);
+  const valuesByName = new Map<string, string[]>();
+  for (const { children } of declarations.length ? rulesIn(stylesheet) : []) {
+    for (const { name, body } of children!) {
+      if (isCustomProperty(name) && !valuesByName.get(name)?.push(body))
+        valuesByName.set(name, [body]);
+    }
+  }
   const properties = new Set<string>();
-  const queue = new Set(declarations);
-  for (const { body } of queue) {
-    for (const [, name] of body.matchAll(REFERENCE)) {
-      for (const node of all.filter((each) => each.name === `--${name}`)) {
-        properties.add(node.name);
-        queue.add(node);
-      }
+  const queue = declarations.map(({ body }) => body);
+  for (const value of queue) {
+    for (const [, name] of value.matchAll(REFERENCE)) {
+      const property = `--${name}`;
+      if (properties.has(property) || !valuesByName.has(property)) continue;
+      properties.add(property);
+      for (const each of valuesByName.get(property)!) queue.push(each);
     }
   }
   return properties;
@@ -87,8 +90,10 @@ function withSizeAsLength(
   const twinned = propertiesBehind(rootDeclarations(stylesheet)[role].filter(setsSize), stylesheet);
   const twinOf = (name: string): string => (twinned.has(name) ? `${name}-tp-${role}` : name);
 
-  const asLength = (node: CssNode, name: string): CssNode =>
-    withValue({ ...node, name, head: `;${name}:`, tail: ';' }, (value, context) => {
+  let count = 0;
+  const asLength = (node: CssNode, name: string): CssNode => {
+    checkAdditions(++count);
+    return withValue({ ...node, name, head: `;${name}:`, tail: ';' }, (value, context) => {
       const size = node.name === 'font' ? sizeInFont(value) : value;
       if (!isCustomProperty(node.name) && !/[\d(]/.test(size)) {
         const factor = SIZE_BY_KEYWORD.get(size.replace(IMPORTANT, '').trim().toLowerCase()) ?? 1;
@@ -99,6 +104,7 @@ function withSizeAsLength(
       const filled = mapPlainText(size, (text) => text.replace(REFERENCE, fillReference));
       return withUnits(filled, rem, em);
     });
+  };
 
   const ownSize = (node: CssNode): CssNode[] => {
     const value = node.body.replace(IMPORTANT, '').trim();
@@ -123,6 +129,7 @@ function withSizeAsLength(
         withUnits(value, undefined, `var(${ROOT_SIZE},${rem ?? '1rem'})`),
       ),
     );
+    if (!twins.length && !sizes.length && !spacings.length) return [rule];
     return [
       {
         ...rule,
@@ -133,8 +140,18 @@ function withSizeAsLength(
   });
 }
 
-/** `base` is the size that `<html>`'s own is relative to, and `root` the one for `<body>`'s. */
-export function withRootSizes(stylesheet: CssNode[], root: string, base?: string): CssNode[] {
+export interface RootSizes {
+  /** The size that `<body>`'s own is relative to. */
+  root: string;
+  /** The one that `<html>`'s is relative to, if not that of the host's parent. */
+  base?: string;
+}
+
+/** Whether `<body>` changes a font size that something of `<html>`'s rests on. */
+export const hasTwoSizes = ({ html, body }: RootDeclarations): boolean =>
+  body.some(setsSize) && html.some((node) => setsSize(node) || isRelativeSpacing(node));
+
+export function withRootSizes(stylesheet: CssNode[], { root, base }: RootSizes): CssNode[] {
   const withHtml = withSizeAsLength(stylesheet, 'html', base ?? '1em', base);
   return withSizeAsLength(withHtml, 'body', root);
 }

@@ -1,5 +1,5 @@
 import { ThemeError } from '../errors.js';
-import { checkLimit, MAX_OUTPUT_LENGTH } from '../limits.js';
+import { checkLimit, MAX_OUTPUT_LENGTH, MAX_ROOT_RULES } from '../limits.js';
 import { normalize } from '../syntax/characters.js';
 import { isGroupRule, rulesIn, type CssNode } from '../syntax/nodes.js';
 import { components, splitList } from '../syntax/scanner.js';
@@ -8,7 +8,7 @@ import { SelectorReader, textOf, type Reading, type Scoping } from './readings.j
 import { hostAsRoot, MAY_NAME_ROOT } from './root-names.js';
 import type { ReadRule } from './root-rules.js';
 import { constrainSubject, splitLeading, trim, trimStart } from './selector.js';
-import { mapScopeStart, unnest } from './unnest.js';
+import { createUnnester, mapScopeStart } from './unnest.js';
 
 /** An empty selector or a leading combinator voids its list, and a prefix must not revive it. */
 const isVoid = (selector: string): boolean =>
@@ -36,12 +36,12 @@ function canStayNested(node: CssNode): boolean {
   return name !== 'scope' && children.every(canStayNested);
 }
 
-/** Lifts out the nested rules that the scoper has to read by themselves. */
-export function unnestFor(stylesheet: CssNode[], scoping: Scoping): CssNode[] {
-  const { host, region, native, isPortal, isolate } = scoping;
-  if (region || (host && (native || isPortal || isolate))) return unnest(stylesheet);
+/** Lifts out the nested rules that the scoper has to read by themselves, or else all of them. */
+export function unnest(stylesheet: CssNode[], liftsAll: boolean): CssNode[] {
+  const lift = createUnnester();
+  if (liftsAll) return lift(stylesheet);
   if (stylesheet.every(canStayNested)) return stylesheet;
-  return stylesheet.flatMap((node) => (canStayNested(node) ? node : unnest([node])));
+  return stylesheet.flatMap((node) => (canStayNested(node) ? node : lift([node])));
 }
 
 /** A caller's prefix as one selector with nothing around it. */
@@ -55,28 +55,29 @@ export function normalizePrefix(prefix = ''): string {
   return components(trimmed).includes(',') ? `:is(${trimmed})` : trimmed;
 }
 
-/** Beside a name for the page's root, `:host` is there for shadow roots and adds nothing. */
-function withoutSpareHosts(readings: Reading[], native?: boolean): Reading[] {
-  const rests = readings.filter(({ role }) => role === 'html').map(({ rest }) => rest.trim());
+function withoutSpareHosts(readings: Reading[], reader: SelectorReader): Reading[] {
+  const rests = new Set(
+    readings.filter(({ role }) => role === 'html').map(({ rest }) => rest.trim()),
+  );
   const isSpare = ({ role, rest }: Reading): boolean =>
-    role === 'host' &&
-    (native ? rests.length > 0 && !rest.includes('::') : rests.includes(rest.trim()));
-  return readings.filter((reading) => !isSpare(reading));
+    role === 'host' && reader.isSpareHost(rest.trim(), rests);
+  // A copy has no spare capacity, which would be half of a rule's memory.
+  return readings.filter((reading) => !isSpare(reading)).slice();
 }
 
 /**
  * Confines stylesheets to a host, without changing which of their rules wins. `read` takes each
- * stylesheet from `unnestFor`; `write` then gives the rules that name a root their selectors.
+ * stylesheet from `unnest`; `write` then gives the rules that name a root their selectors.
  */
 export class Scoper {
   /** The weights that the rules for the host, and those for its content, would get back. */
   readonly #hostWeights = new Set<string>();
   readonly #contentWeights = new Set<string>();
   #length = 0;
+  #rootRuleCount = 0;
 
-  read(stylesheet: CssNode[], scoping: Scoping, modes = new Set<string>()): CssNode[] {
-    const { host, region = '', native } = scoping;
-    const reader = new SelectorReader(scoping, modes);
+  read(stylesheet: CssNode[], { host, region = '' }: Scoping, reader: SelectorReader): CssNode[] {
+    const { weight } = reader;
 
     const mapList = (list: string, map: (selector: string) => string): string => {
       if (ONE_CLASS_SELECTOR.test(list)) return this.#counted(constrainSubject(map(list), region));
@@ -90,7 +91,7 @@ export class Scoper {
     };
     const inContent = (selector: string): string => reader.inContent(selector);
     // `@scope` confines its own rules, which need only weigh as the others do.
-    const inScope = (selector: string): string => constrainSubject(selector, reader.weight);
+    const inScope = (selector: string): string => constrainSubject(selector, weight);
 
     const readRule = (rule: ReadRule, isInScope: boolean): boolean => {
       if (!host) return !!(rule.body = mapList(rule.body, hostAsRoot));
@@ -99,14 +100,15 @@ export class Scoper {
         this.#contentWeights.add('');
         return !!(rule.body = mapList(rule.body, isInScope ? inScope : inContent));
       }
-      rule.readings = withoutSpareHosts(readList(rule.body), native);
+      checkLimit('The number of rules for a root', ++this.#rootRuleCount, MAX_ROOT_RULES);
+      rule.readings = withoutSpareHosts(readList(rule.body), reader);
       for (const reading of rule.readings) {
         reading.rest = trim(reading.rest)
           ? constrainSubject(reading.rest, region)
           : region + reading.rest;
         this.#weightsOf(reading).add(reading.weight);
         // Where scoping adds no specificity, the page's own rules are rivals too.
-        if (!reader.weight) this.#weightsOf(reading).add('');
+        if (!weight) this.#weightsOf(reading).add('');
       }
       return rule.readings.length > 0;
     };

@@ -43,7 +43,8 @@ export function splitLeading(selector: string): Leading {
     return { compound: [simple], combinator: gap.trim() || gap, rest, next };
   }
   const pieces = piecesOf(selector);
-  while (pieces[0] && isBlank(pieces[0])) pieces.shift();
+  const start = pieces.findIndex((piece) => !isBlank(piece));
+  pieces.splice(0, start < 0 ? pieces.length : start);
   const end = pieces.findIndex(isCombinator);
   const after = end < 0 ? [] : pieces.splice(end);
   const first = after.findIndex((piece) => !isBlank(piece));

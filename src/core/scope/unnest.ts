@@ -1,3 +1,4 @@
+import { onePer } from '../cache.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../limits.js';
 import { isGroupRule, type CssNode } from '../syntax/nodes.js';
 import { components, isBlank, splitList } from '../syntax/scanner.js';
@@ -31,11 +32,6 @@ function resolveSelector(nested: string, parent: string): string {
   return (isBare ? parent : `:is(${parent})`) + condition + after;
 }
 
-const resolveList = (list: string, parent: string): string =>
-  splitList(list)
-    .map((selector) => resolveSelector(selector, parent))
-    .join();
-
 /** Rewrites the selectors at which an `@scope` starts. They are empty where it names none. */
 export function mapScopeStart(prelude: string, map: (start: string) => string): string {
   const pieces = components(prelude);
@@ -45,41 +41,62 @@ export function mapScopeStart(prelude: string, map: (start: string) => string): 
   return pieces.join('');
 }
 
+const trimmedList = onePer(({ body }: CssNode) => trim(body));
+
 const SCOPE_ROOT = { type: 'rule', name: '', head: '', body: ':where(:scope)', tail: '' } as const;
+
+type Unnest = (nodes: CssNode[], parent?: CssNode, isInScope?: boolean) => CssNode[];
 
 /**
  * Lifts nested rules out of their parents, in order, so that each selector can be read by itself.
  * `parent` is the rule that the declarations among `nodes` belong to.
  */
-export function unnest(nodes: CssNode[], parent?: CssNode, isInScope = false): CssNode[] {
-  const lifted: CssNode[] = [];
-  const parentList = parent && !isInScope ? trim(parent.body) : undefined;
-  let declarations: CssNode[] | undefined;
-  for (const node of nodes) {
-    const { children } = node;
-    if (!children) {
-      if (!parent || node.type === 'at-rule') lifted.push(node);
-      else if (declarations) declarations.push(node);
-      else if (node.type === 'declaration') {
-        lifted.push({ ...parent, children: (declarations = [node]) });
-      }
-      continue;
-    }
-    declarations = undefined;
-    if (node.type === 'rule') {
-      const rule =
-        parentList === undefined ? node : { ...node, body: resolveList(node.body, parentList) };
-      if (children.some((child) => child.type === 'at-rule' || child.children)) {
-        for (const each of unnest(children, rule)) lifted.push(each);
-      } else lifted.push(rule);
-    } else if (node.name === 'scope') {
-      const body = parentList
-        ? mapScopeStart(node.body, (start) => resolveList(start || '&', parentList))
-        : node.body;
-      lifted.push({ ...node, body, children: unnest(children, { ...node, ...SCOPE_ROOT }, true) });
-    } else if (isGroupRule(node.name)) {
-      lifted.push({ ...node, children: unnest(children, parent, isInScope) });
-    } else if (parentList === undefined) lifted.push(node);
+export function createUnnester(): Unnest {
+  // Each nested selector repeats its parent, so a short stylesheet can stand for a vast one.
+  let length = 0;
+  function repeated(list: string): string {
+    checkLimit('Output', (length += list.length), MAX_OUTPUT_LENGTH);
+    return list;
   }
-  return lifted;
+  const resolveList = (list: string, parent: string): string =>
+    splitList(list)
+      .map((selector) => repeated(resolveSelector(selector, parent)))
+      .join();
+
+  return function unnest(nodes, parent, isInScope = false): CssNode[] {
+    const lifted: CssNode[] = [];
+    const parentList = parent && !isInScope ? trimmedList(parent) : undefined;
+    let declarations: CssNode[] | undefined;
+    for (const node of nodes) {
+      const { children } = node;
+      if (!children) {
+        if (!parent || node.type === 'at-rule') lifted.push(node);
+        else if (declarations) declarations.push(node);
+        else if (node.type === 'declaration') {
+          lifted.push({ ...parent, children: (declarations = [node]) });
+        }
+        continue;
+      }
+      declarations = undefined;
+      if (node.type === 'rule') {
+        const rule =
+          parentList === undefined ? node : { ...node, body: resolveList(node.body, parentList) };
+        if (children.some((child) => child.type === 'at-rule' || child.children)) {
+          for (const each of unnest(children, rule)) lifted.push(each);
+        } else lifted.push(rule);
+      } else if (node.name === 'scope') {
+        const body = parentList
+          ? mapScopeStart(node.body, (start) => resolveList(start || '&', parentList))
+          : node.body;
+        lifted.push({
+          ...node,
+          body,
+          children: unnest(children, { ...node, ...SCOPE_ROOT }, true),
+        });
+      } else if (isGroupRule(node.name)) {
+        lifted.push({ ...node, children: unnest(children, parent, isInScope) });
+      } else if (parentList === undefined) lifted.push(node);
+    }
+    return lifted;
+  };
 }

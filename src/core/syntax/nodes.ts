@@ -1,4 +1,5 @@
 import { placeOf, ThemeError } from '../errors.js';
+import { checkAdditions } from '../limits.js';
 import { fill, type Part, type RenderContext } from '../template/slots.js';
 
 export interface Source {
@@ -53,15 +54,26 @@ export const groupRulesIn = (nodes: CssNode[]): CssNode[] =>
     .flatMap((node) => [node, ...groupRulesIn(node.children ?? [])]);
 
 /** A copy in which each of those rules has given way to what `map` makes of it. */
-export const mapRules = <Rule extends CssNode>(
-  nodes: CssNode[],
+export function mapRules<Rule extends CssNode>(
+  stylesheet: CssNode[],
   map: (rule: Rule) => Rule[],
-): CssNode[] =>
-  nodes.flatMap((node): CssNode | CssNode[] => {
-    if (node.type === 'rule') return map(node as Rule);
-    const { children, name } = node;
-    return children && isGroupRule(name) ? { ...node, children: mapRules(children, map) } : node;
-  });
+): CssNode[] {
+  let [added, untouched] = [0, 0];
+  const mapNode = (node: CssNode): CssNode | CssNode[] => {
+    const { type, children, name } = node;
+    if (type !== 'rule')
+      return children && isGroupRule(name)
+        ? { ...node, children: children.flatMap(mapNode) }
+        : node;
+    const rules = map(node as Rule);
+    if (rules.length > 1) checkAdditions((added += rules.length - 1));
+    else untouched++;
+    return rules;
+  };
+  const mapped = stylesheet.flatMap(mapNode);
+  checkAdditions(added, untouched);
+  return mapped;
+}
 
 /** A node that no stylesheet holds. */
 export const createNode = (type: CssNode['type'], fields: Partial<CssNode>): CssNode => ({
@@ -75,6 +87,12 @@ export const createNode = (type: CssNode['type'], fields: Partial<CssNode>): Css
   offset: 0,
   ...fields,
 });
+
+export const declaration = (name: string, body: string): CssNode =>
+  createNode('declaration', { name, head: `${name}:`, body, tail: ';' });
+
+export const ruleOf = (selector: string, ...children: CssNode[]): CssNode =>
+  createNode('rule', { body: selector, children });
 
 export const layerBlock = (name: string, children: CssNode[]): CssNode =>
   createNode('at-rule', { name: 'layer', head: '@layer ', body: name, children });

@@ -1,3 +1,4 @@
+import { LongText } from '../long-text.js';
 import { Scanner } from './scanner.js';
 
 /** A string, a comment, an unquoted `url()` or a name with an escape. */
@@ -10,13 +11,12 @@ export function mapPlainText(
   mapOpaque = (token: string): string => token,
 ): string {
   const scanner = new Scanner(value);
-  let mapped = '';
-  let plain = '';
+  const mapped = new LongText();
+  let start = 0;
   for (let token; (token = scanner.token());) {
-    if (OPAQUE_TOKEN.test(token)) {
-      mapped += map(plain) + mapOpaque(token);
-      plain = '';
-    } else plain += token;
+    if (!OPAQUE_TOKEN.test(token)) continue;
+    mapped.add(map(value.slice(start, scanner.position - token.length)) + mapOpaque(token));
+    start = scanner.position;
   }
-  return mapped + map(plain);
+  return mapped.endWith(map(value.slice(start)));
 }

@@ -7,7 +7,7 @@ import type { TokenEnvironment } from '../tokens/resolve.js';
 import type { CustomProperty } from './declared.js';
 import { renameKeyframes } from './keyframes.js';
 import { pluginFunctions, type Plugin } from './plugin.js';
-import { withChosenScheme, withPreference } from './scheme.js';
+import { withChosenScheme } from './scheme.js';
 import { fill, isSlot, mergeText, sequence, type Part, type Slot } from './slots.js';
 import { compileValue } from './value.js';
 
@@ -20,10 +20,10 @@ export interface CompileOptions {
   plugins?: readonly Plugin[];
   /** The keyframe names that take the render's suffix. */
   keyframes?: Set<string>;
-  /** Fills `var()` only where browsers cannot, and prunes nothing. */
-  native?: boolean;
-  /** Leaves every `var()` as it is written. */
-  skipsFilling?: boolean;
+  /** Where `var()` is filled. `"literals"` is where browsers cannot do it, and prunes nothing. */
+  fills?: 'all' | 'literals' | 'none';
+  /** May make a slot of a compiled value or prelude. */
+  mapPart?: (part: Part, node: CssNode) => Part;
   rewrite?: Rewrite;
 }
 
@@ -48,7 +48,7 @@ interface Surroundings {
   conditions: Slot[];
   areDescriptors?: boolean;
   /** In a `@function`: its parameters and local properties, which hide tokens. */
-  locals?: string[];
+  locals?: Set<string>;
 }
 
 const HOLDS_DESCRIPTORS = /^(font-face|property|counter-style|font-palette-values)$/;
@@ -60,9 +60,11 @@ const localsOf = ({ body, children = [] }: CssNode): string[] => [
   ),
 ];
 
+/** Empties `stylesheet` as it goes, so that the nodes and the template need not both fit in memory. */
 export function compile(stylesheet: CssNode[], options: CompileOptions): Template {
-  const { plugins = [], varPrefix = '', keyframes, native, rewrite } = options;
-  const matchesKeep = keepMatcher(native ? '*' : options.keep);
+  const { plugins = [], varPrefix = '', keyframes, fills = 'all', mapPart, rewrite } = options;
+  const prunes = fills === 'all';
+  const matchesKeep = keepMatcher(prunes ? options.keep : '*');
   const used = new Set<string>();
   const isKept = (name: string): boolean => matchesKeep(name) || !used.add(name);
   const alwaysDeclared = new Set<string>();
@@ -80,12 +82,12 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     node: CssNode,
     { areDescriptors, locals }: Surroundings,
   ): Part {
-    if (options.skipsFilling || !text.includes('(')) return text;
+    if (fills === 'none' || !text.includes('(')) return text;
     const isDeclaration = node.type === 'declaration';
     const { url } = node.source;
     const resolved = url && isDeclaration ? resolveUrls(text, url) : text;
     if (isDeclaration && !areDescriptors && !locals && !hasFunctions) {
-      if (native) return resolved;
+      if (!prunes) return resolved;
       const part = partsByValue.get(resolved) ?? compileValue(resolved, { isKept });
       partsByValue.set(resolved, part);
       return part;
@@ -93,9 +95,9 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     // Browsers take `var()` in these two, whether or not it has a value.
     const takesVar = node.name === 'supports' || node.name === 'function';
     return compileValue(resolved, {
-      isKept: (name) => isKept(name) || !!locals?.includes(name),
+      isKept: (name) => isKept(name) || !!locals?.has(name),
       isLiteral: isDeclaration ? areDescriptors : !takesVar,
-      isLenient: native || takesVar || !!locals,
+      isLenient: !prunes || takesVar || !!locals,
       compileFunction: isDeclaration ? pluginFunctions(plugins, node) : undefined,
     });
   }
@@ -103,7 +105,7 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
   function declare(property: string, conditions: Slot[], value: Part = ''): void {
     const name = property.slice(2);
     if (alwaysDeclared.has(name)) return;
-    if (!native && (isSlot(value) || conditions.length))
+    if (prunes && (isSlot(value) || conditions.length))
       candidates.push({ name, requires: [value, ...conditions] });
     else alwaysDeclared.add(name);
   }
@@ -116,7 +118,7 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
   /** The node up to its block, with `body` for its body. */
   function lineOf(node: CssNode, body: Part): Part {
     let part = keyframes?.size ? renameKeyframes(body, keyframes, node) : body;
-    if (native) part = withPreference(part, node.body);
+    if (mapPart) part = mapPart(part, node);
     if (node.name === 'color-scheme') part = withChosenScheme(part);
     if (rewrite) part = rewritten(part, node, rewrite);
     return isSlot(part) ? wrap(node.head, part, node.tail) : node.head + part + node.tail;
@@ -138,7 +140,7 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
 
   function addAtRule(node: CssNode, around: Surroundings): void {
     const { name, body } = node;
-    const locals = name === 'function' ? localsOf(node) : around.locals;
+    const locals = name === 'function' ? new Set(localsOf(node)) : around.locals;
     const inner = {
       conditions: around.conditions,
       areDescriptors: HOLDS_DESCRIPTORS.test(name),
@@ -148,7 +150,7 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     if (isSlot(prelude)) inner.conditions = [...around.conditions, prelude];
     if (name === 'property')
       declare(decodeEscapes(new Scanner(body).significantToken()), inner.conditions);
-    const isRenamed = keyframes && !native && isKeyframes(node);
+    const isRenamed = keyframes && isKeyframes(node);
     isPageWide ||= name === 'layer' ? body.trim() !== '' : !isGroupRule(name) && !isRenamed;
     const line = lineOf(node, prelude);
     if (node.children) addBlock(node, line, inner);
@@ -177,7 +179,8 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     }
   }
 
-  addNodes(stylesheet, { conditions: [] });
+  const topLevel = { conditions: [] };
+  for (stylesheet.reverse(); stylesheet.length;) addNodes([stylesheet.pop()!], topLevel);
   partsByValue.clear();
   const candidateNames = new Set(candidates.map(({ name }) => name));
   return {

@@ -9,23 +9,30 @@ export interface CustomProperty {
 /**
  * Adds to `declared` the custom properties that survive this render. One may rest on another,
  * so each that fails waits for the names it lacked: no recursion, and a chain takes linear time.
+ * Those that have failed least go first, or one that uses a whole chain would be tried at each link.
  */
 export function findDeclared(
   candidates: CustomProperty[],
   declared: Set<string>,
   context: RenderContext,
 ): void {
-  const waitingFor = new Map<string, Set<CustomProperty>>();
-  const queue = new Set(candidates);
-  for (const candidate of queue) {
-    queue.delete(candidate);
+  const retriesByName = new Map<string, (() => void)[]>();
+  /** By the number of failures. */
+  const queues = [candidates.toReversed()];
+  for (let failures; (failures = queues.findIndex(({ length }) => length)) >= 0;) {
+    const candidate = queues[failures]!.pop()!;
     if (declared.has(candidate.name)) continue;
     if (candidate.requires.every((part) => fill(part, context) !== undefined)) {
       declared.add(candidate.name);
-      waitingFor.get(candidate.name)?.forEach((waiting) => queue.add(waiting));
+      retriesByName.get(candidate.name)?.forEach((retry) => retry());
     }
-    for (const name of context.missing.splice(0)) {
-      waitingFor.set(name, (waitingFor.get(name) ?? new Set()).add(candidate));
-    }
+    const next = failures + 1;
+    let isQueued = false;
+    const retry = (): void => {
+      if (!isQueued) (queues[next] ??= []).push(candidate);
+      isQueued = true;
+    };
+    for (const name of context.missing.splice(0))
+      if (!retriesByName.get(name)?.push(retry)) retriesByName.set(name, [retry]);
   }
 }

@@ -1,20 +1,8 @@
 import { rulesIn, withValue, type CssNode } from '../syntax/nodes.js';
 import { fill, type Part } from './slots.js';
 
-const PREFERENCE = /\(\s*prefers-color-scheme\s*:\s*(light|dark)\s*\)/gi;
 const BOTH_SCHEMES = /light\s+dark|dark\s+light/i;
-const BARE_ROOTS = /^(:root|html|body|:host\s*,|,\s*:host|[\s,])+$/i;
-
-/** Answers `prefers-color-scheme` with the render's scheme, where it has one. */
-export function withPreference(part: Part, written: string): Part {
-  if (written.search(PREFERENCE) < 0) return part;
-  return (context) => {
-    const text = fill(part, context);
-    const answer = (_: string, asked: string): string =>
-      asked.toLowerCase() === context.scheme ? '(width >= 0)' : '(width < 0)';
-    return context.scheme ? text?.replace(PREFERENCE, answer) : text;
-  };
-}
+const BARE_ROOT = /:root|html|body|:host(?=\s*,)|,\s*:host/gi;
 
 /** A `color-scheme` that leaves the choice to the system leaves it to the render instead. */
 export const withChosenScheme =
@@ -31,7 +19,7 @@ export function followRootScheme(stylesheet: CssNode[]): CssNode[] {
       ? withValue(node, (value, { scheme }) => scheme ?? value)
       : node;
   for (const rule of rulesIn(stylesheet))
-    if (rule.body[0] !== '.' && BARE_ROOTS.test(rule.body))
+    if (rule.body[0] !== '.' && !/[^\s,]/.test(rule.body.replace(BARE_ROOT, '')))
       rule.children = rule.children!.map(follow);
   return stylesheet;
 }

@@ -1,8 +1,7 @@
 import type { Report } from '../errors.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../limits.js';
+import type { Scheme } from '../scheme.js';
 import type { TokenMap } from '../tokens/flatten.js';
-
-export type Scheme = 'light' | 'dark';
 
 /** What a `var()` slot asks while it is filled. */
 export interface Lookup {

@@ -1,7 +1,9 @@
+import { entriesOf, isObject } from '../entries.js';
 import { ThemeError, type Report } from '../errors.js';
 import {
   checkLimit,
   MAX_DEPTH,
+  MAX_NAME_LENGTH,
   MAX_OUTPUT_LENGTH,
   MAX_TOKENS,
   MAX_VALUE_LENGTH,
@@ -27,21 +29,6 @@ export type ThemeTokens = TokenGroup | readonly (readonly [name: string, value: 
 
 /** Values by flat name, without the leading `--`. */
 export type TokenMap = ReadonlyMap<string, string>;
-
-export const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null;
-
-/** The entries of a plain object, a `Map` or a list of pairs. */
-export function entriesOf(group: unknown, subject: string): [string, unknown][] {
-  if (group instanceof Promise)
-    throw new ThemeError('invalid-theme', `${subject} must not be a promise: await it`);
-  if (isObject(group)) {
-    const entries =
-      Symbol.iterator in group ? [...(group as Iterable<unknown>)] : Object.entries(group);
-    if (entries.every(Array.isArray)) return entries as [string, unknown][];
-  }
-  throw new ThemeError('invalid-theme', `${subject} must be an object, a Map or a list of pairs`);
-}
 
 /** Whether an object stands for the text that its `toString` gives, and not for a group. */
 export function isTextObject(value: unknown): boolean {
@@ -82,6 +69,7 @@ export function flattenTokens(theme: unknown, report: Report): Map<string, strin
       path ? `The group "${path.slice(0, -1)}"` : 'A theme',
     )) {
       const token = path + String(key).replace(/^--/, '');
+      checkLimit("The length of a token's name", token.length, MAX_NAME_LENGTH);
       if (value === null || value === undefined) continue;
       if (Array.isArray(value) ? value.every(isPrintable) : isPrintable(value)) {
         const text = print(token, value, report);

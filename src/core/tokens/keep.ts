@@ -9,8 +9,9 @@ export function keepMatcher(keep: Keep = []): (name: string) => boolean {
       .match(/\S+/g)
       ?.map((name) => name.replace(/^--/, '')) ?? [];
   if (!patterns.length) return () => false;
-  return (name) =>
-    patterns.some((pattern) =>
-      pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern,
-    );
+  const names = new Set(patterns);
+  const prefixes = patterns
+    .filter((pattern) => pattern.endsWith('*'))
+    .map((pattern) => pattern.slice(0, -1));
+  return (name) => names.has(name) || prefixes.some((prefix) => name.startsWith(prefix));
 }

@@ -1,15 +1,24 @@
 import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
+import type { AxesInput } from '../../choice/axes.js';
+import type {
+  AxisName,
+  AxisValueName,
+  ResolvedAxes,
+  ThemeName,
+  Tokens,
+} from '../../choice/names.js';
+import type { ThemeStorage } from '../../choice/storage.js';
+import type { Scheme } from '../../core/scheme.js';
 import type { Plugin } from '../../core/template/plugin.js';
-import type { Scheme } from '../../core/template/slots.js';
 import type { Keep } from '../../core/tokens/keep.js';
+import type { CssResult } from '../../look/options.js';
 import type { NamedThemes, Themes } from '../../themes/catalog.js';
-import { looksLikeJson, type ThemeInput } from '../../themes/choice.js';
-import type { CssResult } from '../../themes/options.js';
+import { looksLikeJson, type ThemeInput } from '../../themes/theme-input.js';
 import type { CalculateVariants } from '../../themes/variants.js';
 import { define } from '../define.js';
 import { ProviderController } from './controller.js';
 import { painterOf } from './effects/painter.js';
-import { attachPortal } from './portals/attach.js';
+import { useFeatures, type Feature } from './feature.js';
 
 /** Broken JSON is left as text, to be reported with its place once the element updates. */
 function fromJsonAttribute(value: string | null): unknown {
@@ -26,6 +35,7 @@ function fromJsonAttribute(value: string | null): unknown {
  * @tagname theme-provider
  * @slot - The content to theme. A child `<style type="text/theme">` holds themable CSS, and a child
  *   `<script type="application/json">` holds named themes.
+ * @cssState loading - A file is on its way.
  * @event {ThemeChangeEvent} theme-change - The theme in force has changed, and is applied.
  * @event {ThemeErrorEvent} theme-error - An input has a problem. Warns unless cancelled.
  */
@@ -37,16 +47,24 @@ export class ThemeProviderElement extends ReactiveElement {
     themes: { converter: fromJsonAttribute },
     themesSrc: { attribute: 'themes-src' },
     defaultTheme: { attribute: 'default-theme' },
+    forcedTheme: { attribute: 'forced-theme' },
+    axes: { converter: fromJsonAttribute },
     keep: {},
     varPrefix: { attribute: 'var-prefix' },
     global: { type: Boolean },
+    contents: { type: Boolean },
+    cloak: { type: Boolean },
     native: { type: Boolean },
     isolate: { type: Boolean },
     rootFontSize: { attribute: 'root-font-size' },
     schemeAttribute: { attribute: 'scheme-attribute' },
+    themeAttribute: { attribute: 'theme-attribute' },
     portals: {},
     darkClass: { attribute: 'dark-class' },
+    darkSelector: { attribute: 'dark-selector' },
     storageKey: { attribute: 'storage-key' },
+    storage: {},
+    cookieDomain: { attribute: 'cookie-domain' },
     printTheme: { attribute: 'print-theme' },
     transition: {},
     namespace: {},
@@ -57,6 +75,11 @@ export class ThemeProviderElement extends ReactiveElement {
   /** Registers the element, unless the tag is taken. */
   static define(tag = 'theme-provider'): void {
     define(tag, this);
+  }
+
+  /** Adds features to every provider, live ones too. Only the class from `/lite` lacks any. */
+  static use(...features: Feature[]): void {
+    useFeatures(features);
   }
 
   /** Themable CSS. It comes after `src` and the child styles. */
@@ -70,27 +93,43 @@ export class ThemeProviderElement extends ReactiveElement {
   /** The URL of a JSON file of named themes. */
   declare themesSrc?: string;
   /** The theme while `theme` is unset and nothing is stored. */
-  declare defaultTheme?: string;
+  declare defaultTheme?: ThemeName;
+  /** Outranks every other theme, and is never stored. On a `global` provider it forces the page. */
+  declare forcedTheme?: ThemeName;
+  /** A value for each axis, as in `density:compact brand:zen`. The others are inherited. */
+  declare axes?: AxesInput;
   /** Custom properties to leave to the browser, each with an optional trailing `*`. */
   declare keep?: Keep;
   /** Tokens are published as `--{varPrefix}{name}`. */
   declare varPrefix?: string;
   /** Themes the whole document, and manages `<meta name="theme-color">`. */
   declare global?: boolean;
+  /** Gives the provider no box, so that its parent lays out its children. */
+  declare contents?: boolean;
+  /** Leaves the content unpainted until the first files have arrived or failed, for 3 s at most. */
+  declare cloak?: boolean;
   /** Treats the CSS as written for a whole page: the provider is its root, and nothing is pruned. */
   declare native?: boolean;
   /** Keeps the page's CSS out, and the provider's fonts, properties and layers in. */
   declare isolate?: boolean;
   /** What `rem` stands for inside: a length, or a number of pixels. */
   declare rootFontSize?: string | number;
-  /** Writes `light` or `dark` to this attribute, or as a class if it is `class`. */
+  /** Writes `light` or `dark` to these attributes, with spaces between them. `class` gets a class. */
   declare schemeAttribute?: string;
+  /** Writes the theme's name to these attributes, with spaces between them. `class` gets a class. */
+  declare themeAttribute?: string;
   /** A selector for the elements in `<body>` to theme as portals. */
   declare portals?: string;
   /** Makes "system" follow this class on the element or an ancestor. */
   declare darkClass?: string;
-  /** Keeps the visitor's choice in `localStorage` under this key. */
+  /** Makes "system" dark while the element or an ancestor matches this selector. */
+  declare darkSelector?: string;
+  /** Keeps the visitor's choice under this key. */
   declare storageKey?: string;
+  /** Where the choice is kept: in `localStorage` by default, or as a property in the app's own storage. */
+  declare storage?: 'local' | 'session' | 'cookie' | ThemeStorage;
+  /** Shares the cookie between the subdomains of this domain. */
+  declare cookieDomain?: string;
   /** `"current"` prints the theme in force instead of the light one. */
   declare printTheme?: 'light' | 'current';
   /** `"none"` suppresses CSS transitions during a switch; `"view"` uses a view transition. */
@@ -107,7 +146,7 @@ export class ThemeProviderElement extends ReactiveElement {
   constructor() {
     super();
     // Vue turns a bare attribute into `true` only if the property is a boolean already.
-    this.global = this.native = this.isolate = false;
+    this.global = this.contents = this.cloak = this.native = this.isolate = false;
   }
 
   /** The name of the theme in force. */
@@ -120,8 +159,13 @@ export class ThemeProviderElement extends ReactiveElement {
     return this.#controller.region.look?.state.scheme;
   }
 
+  /** The value in force for each axis. */
+  get resolvedAxes(): ResolvedAxes {
+    return this.#controller.region.look?.state.resolvedAxes ?? {};
+  }
+
   /** The flat tokens in force. */
-  get tokens(): Readonly<Record<string, string>> {
+  get tokens(): Tokens {
     return this.#controller.region.look?.state.tokens ?? {};
   }
 
@@ -146,8 +190,13 @@ export class ThemeProviderElement extends ReactiveElement {
   }
 
   /** Switches to a named theme or `"system"`, and stores the choice. */
-  setTheme(name: string): void {
+  setTheme(name: ThemeName): void {
     this.#controller.setTheme(name);
+  }
+
+  /** Switches an axis to one of its values or `"system"`, and stores the choice. */
+  setAxis<Axis extends AxisName>(axis: Axis, value: AxisValueName<Axis>): void {
+    this.#controller.change(() => this.#controller.call('setAxis', axis, value));
   }
 
   /** Merges tokens into named themes. */
@@ -157,7 +206,14 @@ export class ThemeProviderElement extends ReactiveElement {
 
   /** Themes an element outside the subtree, such as a portal. Gives the function that undoes it. */
   attach(element: Element): () => void {
-    return attachPortal(this.#controller.region, element);
+    return this.#controller.call('attach', element);
+  }
+
+  /** @internal */
+  override requestUpdate(...request: Parameters<ReactiveElement['requestUpdate']>): void {
+    // Lit's own constructor calls this without a name, before there is a controller.
+    if (request[0] && #controller in this) this.#controller.noteSet(request[0]);
+    super.requestUpdate(...request);
   }
 
   /** @internal */

@@ -1,6 +1,7 @@
+import type { Axis } from '../../choice/axes.js';
+import { schemeOf, SYSTEM } from '../../choice/offer.js';
 import { onePer } from '../../core/cache.js';
-import { schemeOf, type Catalog } from '../../themes/catalog.js';
-import { SYSTEM } from '../../themes/choice.js';
+import type { Catalog } from '../../themes/catalog.js';
 import { iconMarkup } from './icon-markup.js';
 
 /** A theme as the switcher shows it. */
@@ -20,10 +21,11 @@ const SCHEME_PATHS = {
   dark: 'M11 3a9 9 0 1 0 10 10A7 7 0 0 1 11 3',
   other: 'M12 3l-5 6a7 7 0 1 0 10 0z',
 };
+const SLIDERS_PATH = 'M4 8h8m4 0h4M4 16h4m4 0h8M16 5v6M8 13v6';
 const SCREEN_PATH = 'M3 4h18v12H3zm9 12v4m-4 0h8';
 
 /** `humid_night` as "Humid Night". */
-const titleOf = (name: string): string =>
+export const titleOf = (name: string): string =>
   name.replace(/[_-]+/g, ' ').replace(/(^| )./g, (start) => start.toUpperCase());
 
 const readOptions = (catalog: Catalog): ThemeOption[] =>
@@ -35,6 +37,14 @@ const readOptions = (catalog: Catalog): ThemeOption[] =>
   }));
 
 export const themeOptions = onePer(readOptions);
+
+export const axisOptions = onePer(({ values }: Axis): ThemeOption[] =>
+  [...values].map(([name, { label, icon }]) => ({
+    name,
+    label: label ?? titleOf(name),
+    icon: iconMarkup(icon) || outline(SLIDERS_PATH),
+  })),
+);
 
 export const systemOption = (label: string): ThemeOption => ({
   name: SYSTEM,

@@ -37,6 +37,10 @@ export const SWITCHER_STYLES = css`
     outline-offset: -3px;
     cursor: pointer;
   }
+  :disabled {
+    opacity: 0.5;
+    cursor: not-allowed;
+  }
   [popover] {
     inset: auto;
     box-sizing: border-box;

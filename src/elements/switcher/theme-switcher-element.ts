@@ -3,16 +3,20 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '@lit/reactive-element';
+import { checkKnown } from '../../choice/known.js';
+import { SYSTEM } from '../../choice/offer.js';
 import { styleShadow } from '../../dom/shadow-styles.js';
-import { SYSTEM } from '../../themes/choice.js';
 import { define } from '../define.js';
+import { dispatchError } from '../events.js';
 import { paintListeners } from '../provider/effects/batch.js';
-import { darkQuery } from '../provider/inputs/system-preference.js';
+import type { LiveLook } from '../provider/host.js';
+import { attempt } from '../provider/inputs/input.js';
 import { Region, regionOf } from '../provider/tree/region.js';
 import { findProvider } from '../provider/tree/registry.js';
-import { systemOption, themeOptions } from './options.js';
+import { systemOption } from './options.js';
 import type { MenuPlacement } from './placement.js';
 import { SWITCHER_STYLES } from './styles.js';
+import { axisSubject, themeSubject } from './subject.js';
 import { SwitcherView } from './view.js';
 
 /**
@@ -33,6 +37,7 @@ import { SwitcherView } from './view.js';
 export class ThemeSwitcherElement extends ReactiveElement {
   static override properties: PropertyDeclarations = {
     for: {},
+    axis: {},
     mode: {},
     label: {},
     menuPlacement: { attribute: 'menu-placement' },
@@ -51,6 +56,8 @@ export class ThemeSwitcherElement extends ReactiveElement {
 
   /** The id of the provider to control. Default: the nearest, or else the outermost. */
   declare for?: string;
+  /** The name of an axis to switch, in place of the theme. */
+  declare axis?: string;
   /** `"menu"` shows a menu even for two themes. */
   declare mode?: 'menu';
   /** Text to show in the button. */
@@ -65,6 +72,7 @@ export class ThemeSwitcherElement extends ReactiveElement {
   declare toggleLabel?: string;
 
   #view?: SwitcherView;
+  #reportedAxis?: string;
   /** Whether what is shown is still right. */
   #isCurrent?: () => boolean;
   readonly #onPaint = (): unknown => this.#isCurrent?.() || this.requestUpdate();
@@ -84,7 +92,9 @@ export class ThemeSwitcherElement extends ReactiveElement {
     // Both are made anew, because sheets do not survive a move to another document.
     styleShadow(this.shadowRoot!, SWITCHER_STYLES);
     this.#view = new SwitcherView(this.shadowRoot!, (name) =>
-      this.#region?.provider.setTheme(name),
+      this.axis
+        ? this.#region?.provider.setAxis(this.axis, name)
+        : this.#region?.provider.setTheme(name),
     );
     paintListeners.add(this.#onPaint);
     this.requestUpdate();
@@ -105,30 +115,45 @@ export class ThemeSwitcherElement extends ReactiveElement {
     this.#isCurrent = () =>
       moves === Region.moves &&
       region?.look?.state === look?.state &&
+      region?.look?.axes === look?.axes &&
       region?.look?.catalog === look?.catalog;
-    const { theme, resolvedTheme, tokens = {} } = look?.state ?? {};
-    const themes = look ? themeOptions(look.catalog) : [];
-    // With `native` and no choice yet, the stylesheet most likely follows the system.
-    const systemScheme = darkQuery(this.ownerDocument)?.matches ? 'dark' : 'light';
-    const shownName = resolvedTheme ?? (look?.input.native && systemScheme);
-    const current = themes.find(({ name }) => name === shownName);
-    const other = themes.length === 2 ? themes.find((option) => option !== current) : undefined;
+    const { axis } = this;
+    if (axis && look) this.#checkAxis(axis, look);
+    const subject = axis ? axisSubject(look, axis) : themeSubject(look, this.ownerDocument);
+    const { options } = subject;
+    // Not the page's values for built-in tokens, which may be bare channels.
+    const tokens = look?.style.tokens;
+    const current = options.find(({ name }) => name === subject.current);
+    const other = options.length === 2 ? options.find((option) => option !== current) : undefined;
     const system = systemOption(this.systemLabel || 'System');
-    const isMenu = themes.length > (this.mode === 'menu' ? 0 : 2);
+    const isMenu = options.length > (this.mode === 'menu' ? 0 : 2);
+    const name = isMenu
+      ? this.menuLabel || subject.title
+      : (this.toggleLabel || 'Switch to {theme}').split('{theme}').join(other?.label);
     this.#view!.show({
-      name: isMenu
-        ? this.menuLabel || 'Theme'
-        : (this.toggleLabel || 'Switch to {theme}').split('{theme}').join(other?.label),
+      name,
       text: this.label,
+      caption: subject.needsCaption ? (isMenu ? name : other?.label) : undefined,
       shown: isMenu ? (current ?? system) : other,
-      options: isMenu ? [system, ...themes] : undefined,
-      checked: theme === SYSTEM ? SYSTEM : resolvedTheme,
+      options: isMenu ? [...(subject.offersSystem ? [system] : []), ...options] : undefined,
+      checked: subject.followsSystem ? SYSTEM : subject.current,
+      isDisabled: subject.isDisabled,
       placement: this.menuPlacement,
       tokens: {
-        foreground: tokens.foreground,
-        background: tokens.background,
-        radius: tokens.button_radius,
+        foreground: tokens?.get('foreground'),
+        background: tokens?.get('background'),
+        radius: tokens?.get('button_radius'),
       },
     });
+  }
+
+  #checkAxis(axis: string, { axes, progress }: LiveLook): void {
+    const mayYetCome = progress.awaitsThemes || this.ownerDocument.readyState === 'loading';
+    if (mayYetCome || axis === this.#reportedAxis) return;
+    this.#reportedAxis = axis;
+    attempt(
+      () => checkKnown('unknown-axis', 'axis', axis, axes?.keys() ?? []),
+      (problem) => dispatchError(this, problem),
+    );
   }
 }

@@ -8,6 +8,9 @@ export interface ViewState {
   /** What the button is called: its tooltip, and its accessible name unless it has `text`. */
   name: string;
   text?: string;
+  /** Stands in the button unless it has `text`, but leaves its name as it is. */
+  caption?: string;
+  isDisabled?: boolean;
   /** The theme whose icon the button shows. Without a menu, a press applies it. */
   shown?: ThemeOption;
   /** The items of the menu, if there is one. */
@@ -76,15 +79,19 @@ export class SwitcherView {
     const button = this.#button;
     const menu = this.#menu;
     const focusedIndex = this.#focusedIndex;
-    if (!options && this.#isOpen) this.#close();
-    Object.assign(button, { hidden: !shown, popoverTargetElement: options ? menu : null });
+    if ((!options || state.isDisabled) && this.#isOpen) this.#close();
+    Object.assign(button, {
+      hidden: !shown,
+      disabled: !!state.isDisabled,
+      popoverTargetElement: options ? menu : null,
+    });
     setAttributes(button, {
       title: name,
       'aria-label': text || name,
       'aria-haspopup': options && 'menu',
     });
     this.#showExpanded(this.#isOpen);
-    fillButton(button, shown?.icon ?? '', text);
+    fillButton(button, shown?.icon ?? '', text || state.caption);
     menu.setAttribute('aria-label', text || name);
     menu.replaceChildren();
     this.#items = (options ?? []).map((option) => this.#addItem(option, option.name === checked));

@@ -1,11 +1,18 @@
+import type { ThemeError } from '../../core/errors.js';
+import { keyOf } from '../../core/hash.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { themeContext } from '../../elements/context.js';
-import type { ThemeChangeEvent, ThemeErrorEvent, ThemeState } from '../../elements/events.js';
-import { paintNow } from '../../elements/provider/effects/batch.js';
+import {
+  dispatchError,
+  type ThemeChangeEvent,
+  type ThemeErrorEvent,
+  type ThemeState,
+} from '../../elements/events.js';
+import { paintNow, paintQuietly } from '../../elements/provider/effects/batch.js';
 import { HYDRATED_ATTRIBUTE } from '../../elements/provider/effects/marks.js';
 import type { ThemeProviderElement } from '../../elements/provider/theme-provider-element.js';
 import type { ProviderProperties } from './properties.js';
-import { registerElements } from './register.js';
+import { providerTag, registerProvider, upgrade } from './register.js';
 import { ServerView } from './server-view.js';
 import type { ThemeSnapshot } from './snapshot.js';
 
@@ -24,27 +31,61 @@ function requestState(element: Element): ThemeState {
   return state!;
 }
 
-/** Ties a framework's component to its `<theme-provider>`: properties in, state and events out. */
+export interface BindingOptions {
+  outer?: Binding;
+  nonce?: string;
+  as?: string;
+}
+
+/** What a hidden provider gives up, since it would reach beyond what is hidden. */
+const WHILE_HIDDEN: ProviderProperties = { global: false, portals: undefined };
+
+/** `axes` is most often written in place, and so is a new object at each render. */
+const isSame = (
+  name: keyof ProviderProperties,
+  a: ProviderProperties,
+  b: ProviderProperties,
+): boolean => (name === 'axes' ? keyOf(a.axes) === keyOf(b.axes) : a[name] === b[name]);
+
+/**
+ * Ties a framework's component to its `<theme-provider>`: properties in, state and events out.
+ * Each render goes through `assign`, then `paint` ahead of its children's effects, then `commit`.
+ */
 export class Binding {
+  readonly tag: string;
   /** Of the first properties, since part of the page may hydrate after they have changed. */
   readonly serverView: ServerView;
   readonly #outer?: Binding;
   readonly #inner = new Set<Binding>();
   readonly #subscribers = new Set<() => void>();
+  readonly #problems: ThemeError[] = [];
   #element?: ThemeProviderElement;
   #properties: ProviderProperties = {};
+  /** Those that the element has been given. */
+  #assigned: ProviderProperties = {};
   #listeners: ThemeListeners = {};
+  #isHidden = false;
   #isCommitted = false;
   #state?: ThemeState;
   #snapshot?: ThemeSnapshot;
   /** Many providers have no `useTheme` inside, so the snapshot is made only when asked for. */
   #isStale = false;
   #hasMissedFirstTheme = false;
-  #earlyChoice?: string;
+  /** A child's effects run before its provider's, so what they choose has to wait. */
+  readonly #earlyChoices: (() => void)[] = [];
 
-  constructor(properties: ProviderProperties, outer?: Binding, nonce?: string) {
-    this.serverView = new ServerView(properties, outer?.serverView, nonce);
-    this.#outer = outer;
+  constructor(properties: ProviderProperties, { outer, nonce, as }: BindingOptions) {
+    this.tag = providerTag(as, outer?.tag, (problem) => this.#problems.push(problem));
+    this.#outer = outer?.tag === this.tag ? outer : undefined;
+    this.serverView = new ServerView(
+      properties,
+      this.#outer?.serverView,
+      nonce ?? outer?.serverView.nonce,
+    );
+  }
+
+  get element(): ThemeProviderElement | undefined {
+    return this.#element;
   }
 
   readonly getSnapshot = (): ThemeSnapshot => {
@@ -57,45 +98,74 @@ export class Binding {
     return () => this.#subscribers.delete(subscriber);
   };
 
-  readonly setTheme = (name: string): void => {
-    // A child's effects run before its provider's.
-    if (this.#isWaiting) this.#earlyChoice = name;
-    else this.#element!.setTheme(name);
-  };
+  readonly setTheme = (name: string): void => this.#choose(() => this.#element!.setTheme(name));
+
+  readonly setAxis = (axis: string, value: string): void =>
+    this.#choose(() => this.#element!.setAxis(axis, value));
+
+  /** Call once, as soon as there is an element. */
+  bind(element: ThemeProviderElement): void {
+    registerProvider(this.tag);
+    upgrade(element);
+    element.toggleAttribute(HYDRATED_ATTRIBUTE, element.hasAttribute(SERVER_ATTRIBUTE));
+    this.#element = element;
+    this.#listenTo(element);
+    this.#write();
+  }
+
+  assign(properties: ProviderProperties, listeners: ThemeListeners): void {
+    this.#properties = properties;
+    this.#listeners = listeners;
+    this.#write();
+  }
+
+  /** Call on unmounting, and when the framework puts it away but leaves it in the document. */
+  release(): void {
+    this.#isHidden = true;
+    if (this.#outer) this.#outer.#inner.delete(this);
+    if (this.#element?.isConnected) this.#write();
+  }
+
+  resume(): void {
+    this.#isHidden = false;
+    if (this.#outer) this.#outer.#inner.add(this);
+    this.#write();
+  }
+
+  /** Applies the theme at once, so that effects find the page and `useTheme` in agreement. */
+  paint(): void {
+    this.resume();
+    // Lit offers this method to callers, though it types it as protected.
+    this.#element!['performUpdate']();
+    paintQuietly();
+  }
+
+  /** Tells of the theme, now that the children have had their turn to listen. */
+  commit(): void {
+    const choices = this.#earlyChoices.splice(0);
+    this.#isCommitted = true;
+    this.paint();
+    paintNow();
+    for (const problem of this.#problems.splice(0)) dispatchError(this.#element!, problem);
+    for (const binding of this.#withInner()) binding.#notify();
+    if (this.#hasMissedFirstTheme) void this.#repeatFirstTheme();
+    for (const choose of choices) choose();
+  }
+
+  #choose(choose: () => void): void {
+    if (this.#isCommitted) choose();
+    else this.#earlyChoices.push(choose);
+  }
 
   /** Sets the properties that have changed, so that another render keeps the visitor's choice. */
-  assign(element: ThemeProviderElement, properties: ProviderProperties): void {
-    if (element !== this.#element) this.#listenTo(element);
-    const before = this.#properties;
-    for (const name of Object.keys({ ...before, ...properties }) as (keyof ProviderProperties)[])
-      if (properties[name] !== before[name]) Object.assign(element, { [name]: properties[name] });
-    this.#properties = properties;
-  }
-
-  /**
-   * Ends a render: applies the theme at once, so that effects find the page and `useTheme` in
-   * agreement. Frameworks commit from the inside out, so an inner provider waits for the outer.
-   */
-  commit(listeners: ThemeListeners): void {
-    this.#listeners = listeners;
-    this.#isCommitted = true;
-    if (this.#outer) this.#outer.#inner.add(this);
-    if (this.#isWaiting) return;
-    const bindings = this.#withInner();
-    // Lit offers this method to callers, though it types it as protected.
-    for (const binding of bindings) binding.#element!['performUpdate']();
-    paintNow();
-    for (const binding of bindings) binding.#catchUp();
-  }
-
-  /** Call ahead of each later render, and on unmounting. */
-  release(): void {
-    this.#isCommitted = false;
-    if (this.#outer) this.#outer.#inner.delete(this);
-  }
-
-  get #isWaiting(): boolean {
-    return !this.#isCommitted || (!!this.#outer && this.#outer.#isWaiting);
+  #write(): void {
+    const element = this.#element;
+    const before = this.#assigned;
+    const wanted = this.#isHidden ? { ...this.#properties, ...WHILE_HIDDEN } : this.#properties;
+    if (!element || wanted === before) return;
+    for (const name of Object.keys({ ...before, ...wanted }) as (keyof ProviderProperties)[])
+      if (!isSame(name, wanted, before)) Object.assign(element, { [name]: wanted[name] });
+    this.#assigned = wanted;
   }
 
   #withInner(): Binding[] {
@@ -103,10 +173,6 @@ export class Binding {
   }
 
   #listenTo(element: ThemeProviderElement): void {
-    registerElements();
-    element.toggleAttribute(HYDRATED_ATTRIBUTE, element.hasAttribute(SERVER_ATTRIBUTE));
-    this.#element = element;
-    this.#properties = {};
     this.#hasMissedFirstTheme = element.hasUpdated;
     element.addEventListener('theme-change', (event) => {
       if (event.composedPath()[0] !== element) return;
@@ -119,14 +185,6 @@ export class Binding {
     element.addController({
       hostUpdated: () => this.#withInner().forEach((binding) => binding.#notify()),
     });
-  }
-
-  #catchUp(): void {
-    const choice = this.#earlyChoice;
-    this.#earlyChoice = undefined;
-    this.#notify();
-    if (this.#hasMissedFirstTheme) void this.#repeatFirstTheme();
-    if (choice !== undefined) this.setTheme(choice);
   }
 
   /** Only on the element: the page around it has heard it already. */

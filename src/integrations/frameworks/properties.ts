@@ -10,16 +10,24 @@ export type ProviderProperties = Pick<
   | 'themes'
   | 'themesSrc'
   | 'defaultTheme'
+  | 'forcedTheme'
+  | 'axes'
   | 'keep'
   | 'varPrefix'
   | 'global'
+  | 'contents'
+  | 'cloak'
   | 'native'
   | 'schemeAttribute'
+  | 'themeAttribute'
   | 'isolate'
   | 'rootFontSize'
   | 'portals'
   | 'darkClass'
+  | 'darkSelector'
   | 'storageKey'
+  | 'storage'
+  | 'cookieDomain'
   | 'printTheme'
   | 'transition'
   | 'namespace'
@@ -27,10 +35,18 @@ export type ProviderProperties = Pick<
   | 'plugins'
 >;
 
+/** What a provider component takes beside the element's properties. Both are read once. */
+export interface ComponentOptions {
+  /** A tag of a widget's own, with which it shares nothing with a page that uses the package too. */
+  as?: string;
+  /** For the style and the script that a server writes, here and in inner providers. */
+  nonce?: string;
+}
+
 /** The properties of `<theme-switcher>` that a template can set. */
 export type SwitcherProperties = Pick<
   ThemeSwitcherElement,
-  'for' | 'mode' | 'label' | 'menuPlacement' | 'menuLabel' | 'systemLabel' | 'toggleLabel'
+  'for' | 'axis' | 'mode' | 'label' | 'menuPlacement' | 'menuLabel' | 'systemLabel' | 'toggleLabel'
 >;
 
 type KebabCase<Name> = Name extends `${infer First}${infer Rest}`

@@ -1,21 +1,14 @@
-import { ThemeError, warn } from '../../core/errors.js';
-import { SYSTEM } from '../../themes/choice.js';
-import type { Look } from '../../themes/look.js';
+import { resolvedAxesOf } from '../../choice/axes.js';
+import { ThemeError } from '../../core/errors.js';
+import type { Look } from '../../look/look.js';
+import { readCatalog } from '../../themes/catalog.js';
+import { askingOnly, openAxes } from '../server/axes/choose.js';
 import { lookFor } from '../server/look.js';
-import type { RenderedTheme, RenderThemeOptions } from '../server/options.js';
+import type { RenderThemeOptions } from '../server/options.js';
 import { readProvider, type Provider } from '../server/provider.js';
-import { renderTheme } from '../server/render-theme.js';
-import { themeScript } from '../server/theme-script.js';
 import { everyVisit } from '../server/visits.js';
 import type { ProviderProperties } from './properties.js';
 import type { ThemeSnapshot } from './snapshot.js';
-
-/** What a server writes for a provider: a script if it needs one, a style, and its attributes. */
-export interface ServerMarkup {
-  script: string;
-  css: string;
-  attributes: Record<string, string>;
-}
 
 /** Stands in for a file of themes, so that a stored light or dark still decides the scheme. */
 const PLAIN_PAIR = { light: {}, dark: {} };
@@ -28,48 +21,40 @@ function agreedOn<Value>(looks: Look[], read: (look: Look) => Value): Value | un
 /** A provider component as a server sees it: without the visitor, and without its files. */
 export class ServerView {
   readonly nonce?: string;
-  readonly #properties: ProviderProperties;
-  readonly #outer?: ServerView;
-  #rendered?: RenderedTheme;
+  readonly properties: ProviderProperties;
+  readonly outer?: ServerView;
   #snapshot?: ThemeSnapshot;
 
   constructor(properties: ProviderProperties, outer?: ServerView, nonce?: string) {
-    this.nonce = nonce ?? outer?.nonce;
-    this.#properties = properties;
-    this.#outer = outer;
+    this.nonce = nonce;
+    this.properties = properties;
+    this.outer = outer;
   }
 
+  /** The options for its first-paint script. Forcing the page concerns the global provider around it. */
+  get scriptOptions(): ProviderProperties {
+    const { properties, outer } = this;
+    const around = properties.global && properties.forcedTheme && outer?.scriptOptions;
+    return around && around.global
+      ? { ...around, forcedTheme: properties.forcedTheme }
+      : properties;
+  }
+
+  /** A browser has to agree on this without making the script. */
   get hasScript(): boolean {
-    return !!(this.#properties.storageKey || this.#properties.schemeAttribute);
-  }
-
-  markup(): ServerMarkup {
-    const { src, themes, themesSrc } = this.#properties;
-    const { css, attributes } = this.#render();
-    const own = { ...attributes };
-    if (!themes) delete own.themes;
-    if (src) own.src = src;
-    if (themesSrc) own['themes-src'] = themesSrc;
-    const script = this.hasScript
-      ? unlessBad(
-          () => this.#script(),
-          () => '',
-        )
-      : '';
-    return { script, css, attributes: own };
+    const { storageKey, schemeAttribute, themeAttribute, themes } = this.scriptOptions;
+    const hasAxes = (): boolean => !!themes && !!readCatalog(themes, () => {}).axes;
+    return !!(storageKey || schemeAttribute || themeAttribute) || unlessBad(hasAxes, () => false);
   }
 
   /** What holds for every visitor. A browser works out the same, so it hydrates without a mismatch. */
   get snapshot(): ThemeSnapshot {
-    const { theme, defaultTheme, storageKey } = this.#properties;
+    const { theme, defaultTheme, storageKey, forcedTheme } = this.properties;
     if (this.#snapshot) return this.#snapshot;
-    const looks = this.#awaitsThemes
-      ? []
-      : unlessBad(
-          () => this.#looks(),
-          () => [],
-        );
-    const tokens = [...(looks[0]?.style.tokens ?? [])]
+    const none = (): [Look[], string[]] => [[], []];
+    const [looks, open] = this.awaitsThemes ? none() : unlessBad(() => this.#looks(), none);
+    const known = [...(looks[0]?.axes ?? [])].filter(([name]) => !open.includes(name));
+    const tokens = [...((!open.length && looks[0]?.style.tokens) || [])]
       .filter(([name]) => agreedOn(looks, ({ style }) => style.tokens.get(name)))
       .map(([name, value]) => [name, value.trim()]);
     return (this.#snapshot = {
@@ -77,58 +62,44 @@ export class ServerView {
       resolvedTheme: agreedOn(looks, ({ resolvedTheme }) => resolvedTheme),
       scheme: agreedOn(looks, ({ input }) => input.scheme),
       tokens: Object.fromEntries(tokens),
+      ...(forcedTheme && { forcedTheme }),
+      ...(looks[0]?.axes && { resolvedAxes: resolvedAxesOf(new Map(known)) }),
       themeNames: [...(looks[0]?.catalog.themes.keys() ?? [])],
     });
   }
 
-  get #awaitsThemes(): boolean {
-    return !!this.#properties.themesSrc || (!!this.#outer && this.#outer.#awaitsThemes);
+  get awaitsThemes(): boolean {
+    return !!this.properties.themesSrc || (!!this.outer && this.outer.awaitsThemes);
   }
 
-  get #options(): RenderThemeOptions {
-    const { themes, themesSrc } = this.#properties;
+  get options(): RenderThemeOptions {
+    const { themes, themesSrc } = this.properties;
     return {
-      ...this.#properties,
+      ...this.properties,
       src: undefined,
       themesSrc: undefined,
       themes: themes ?? (themesSrc ? PLAIN_PAIR : undefined),
     };
   }
 
-  #script(): string {
-    const { storageKey, schemeAttribute, global } = this.#properties;
-    return themeScript({ storageKey, schemeAttribute, global, codeOnly: true });
-  }
-
-  /** Bad input fails no request: the provider is left bare, and reports it again in the browser. */
-  #render(): RenderedTheme {
-    const outer = this.#outer && this.#outer.#render();
-    const onError = (problem: ThemeError): void => {
-      if (problem.code !== 'unknown-theme' || !this.#awaitsThemes) warn(problem);
-    };
-    return (this.#rendered ??= unlessBad(
-      () => renderTheme({ ...this.#options, outer, onError }),
-      (problem) => {
-        onError(problem);
-        return renderTheme({ outer, onError });
-      },
-    ));
-  }
-
   /** Without its CSS, which is slow to read and decides no theme. */
   #provider(): Provider {
-    const options = { ...this.#options, css: undefined, printTheme: 'current' as const };
-    return readProvider(options, this.#outer && this.#outer.#provider());
+    const options = { ...this.options, css: undefined, printTheme: 'current' as const };
+    return readProvider(options, this.outer && this.outer.#provider());
   }
 
-  #looks(): Look[] {
+  /** With the axes whose values depend on the visitor, which the looks leave at their plainest. */
+  #looks(): [looks: Look[], open: string[]] {
     const provider = this.#provider();
-    const storable = [SYSTEM, ...provider.catalog.themes.keys()];
-    return everyVisit((ask) => lookFor(provider, storable, ask)).map(({ result }) => result);
+    const visits = everyVisit((ask) => lookFor(provider, askingOnly(new Set(), ask)));
+    return [visits.map(({ result }) => result), openAxes(provider)];
   }
 }
 
-function unlessBad<Result>(step: () => Result, instead: (problem: ThemeError) => Result): Result {
+export function unlessBad<Result>(
+  step: () => Result,
+  instead: (problem: ThemeError) => Result,
+): Result {
   try {
     return step();
   } catch (error) {

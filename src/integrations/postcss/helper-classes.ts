@@ -9,12 +9,14 @@ const EACH_KEY = 'themify-each-key';
 /** Repeats each of the mixin's rules for every key. */
 export function expandHelperClasses(root: Root, colors: Colors): void {
   root.walkRules(new RegExp(`\\.${EACH_KEY}-`), (template) => {
-    for (const key of colors.get('light')!.keys()) {
+    const rules = [...colors.get('light')!.keys()].map((key) => {
       const selector = template.selector.replaceAll(`.${EACH_KEY}`, () => classSelector(key));
-      template.cloneBefore({ selector }).walkDecls((declaration) => {
+      const rule = template.clone({ selector });
+      rule.walkDecls((declaration) => {
         declaration.value = declaration.value.replaceAll(EACH_KEY, () => quote(key));
       });
-    }
-    template.remove();
+      return rule;
+    });
+    template.before(rules).remove();
   });
 }

@@ -5,6 +5,7 @@ import type { Colors } from '../../plugins/palette/colors.js';
 import { declarePalettes } from './custom-properties.js';
 import { insertAt } from './insert.js';
 import { readOptions, type ThemifyOptions } from './options.js';
+import { checkVersion } from './version.js';
 
 function sassMap<Value>(map: Map<string, Value>, format: (value: Value) => string): string {
   const entries = [...map].map(([key, value]) => `${quote(key)}: ${format(value)}`);
@@ -25,6 +26,7 @@ export function initThemify(options: ThemifyOptions): Plugin {
   const settings = readOptions(options);
   return {
     postcssPlugin: 'init-themify',
+    prepare: checkVersion,
     Once(root, helpers) {
       if (settings.createVars) declarePalettes(root, settings, helpers);
       if (!isSass(root)) return;

@@ -7,6 +7,7 @@ import { writeFallback } from './fallback-files.js';
 import { fallbackParts } from './fallback-rules.js';
 import { expandHelperClasses } from './helper-classes.js';
 import { readOptions, type ThemifyOptions } from './options.js';
+import { checkVersion } from './version.js';
 
 /** These belong to no element, so `var()` means nothing in them. */
 const holdsDescriptors = (node: Node | undefined): boolean =>
@@ -30,6 +31,7 @@ export function themify(options: ThemifyOptions): Plugin {
 
   return {
     postcssPlugin: 'themify',
+    prepare: checkVersion,
     // On exit, so that calls which other plugins write or complete are seen.
     OnceExit(root, helpers) {
       // Left by `initThemify` where both plugins run after Sass.
@@ -40,7 +42,8 @@ export function themify(options: ThemifyOptions): Plugin {
       }
       const calls: Choice[] = [];
       root.walkDecls((declaration) => {
-        if (hasCalls(declaration, colors)) calls.push(...replaceCalls(declaration));
+        if (hasCalls(declaration, colors))
+          for (const call of replaceCalls(declaration)) calls.push(call);
       });
       if (settings.createVars ? calls.length : calls.some(differsByScheme)) {
         declarePalettes(root, settings, helpers);

@@ -1,8 +1,6 @@
-import { checkAttributeName } from '../../core/attribute-name.js';
-import { isObject, isTextObject } from '../../core/tokens/flatten.js';
+import { isObject } from '../../core/entries.js';
+import { isTextObject } from '../../core/tokens/flatten.js';
 import { isThemeObject } from '../../themes/definition.js';
-import type { Look } from '../../themes/look.js';
-import { isGlobal } from '../../themes/styler-for.js';
 import { cssTextOf, type RenderThemeOptions } from './options.js';
 
 function asText(value: unknown): string | undefined {
@@ -25,18 +23,26 @@ export function attributesFor(options: RenderThemeOptions): Record<string, strin
     themes: options.themesSrc ? undefined : asText(options.themes),
     'themes-src': asText(options.themesSrc),
     'default-theme': asText(options.defaultTheme),
+    'forced-theme': asText(options.forcedTheme),
+    axes: asText(options.axes),
     // Not empty, since a framework may set it as a property.
     global: options.global ? 'global' : undefined,
+    contents: options.contents ? 'contents' : undefined,
+    cloak: options.cloak ? 'cloak' : undefined,
     native: options.native ? 'native' : undefined,
     isolate: options.isolate ? 'isolate' : undefined,
     'root-font-size': asText(options.rootFontSize),
     portals: asText(options.portals),
     'storage-key': asText(options.storageKey),
+    storage: isObject(options.storage) ? undefined : options.storage,
+    'cookie-domain': asText(options.cookieDomain),
     transition: asText(options.transition),
     // These are inherited, so an empty one counts: it cancels the outer provider's.
     keep: typeof keep === 'string' ? keep : keep?.join(' '),
     'var-prefix': options.varPrefix,
     'dark-class': options.darkClass,
+    'dark-selector': options.darkSelector,
+    'theme-attribute': options.themeAttribute,
     'scheme-attribute': options.schemeAttribute,
     'print-theme': options.printTheme,
     namespace: options.namespace ?? definition?.namespace,
@@ -46,16 +52,4 @@ export function attributesFor(options: RenderThemeOptions): Record<string, strin
       (entry): entry is [string, string] => typeof entry[1] === 'string',
     ),
   );
-}
-
-/** The scheme attribute's name, for the script, and its value if all of these looks agree on it. */
-export function schemeAttributes(looks: Look[]): Record<string, string> {
-  const { input } = looks[0]!;
-  const { schemeAttribute, scheme } = input;
-  if (!schemeAttribute) return {};
-  const isKnown = scheme && !isGlobal(input) && looks.every((look) => look.input.scheme === scheme);
-  return {
-    'scheme-attribute': checkAttributeName(schemeAttribute),
-    ...(isKnown && { [schemeAttribute]: scheme }),
-  };
 }

@@ -1,80 +1,75 @@
-import { quote } from '../../core/syntax/characters.js';
-import type { Look } from '../../themes/look.js';
-import { isGlobal } from '../../themes/styler-for.js';
-import { hostOf } from './provider.js';
-import { storedSelector } from './theme-script.js';
-import type { Answer, Visit } from './visits.js';
+import { ALWAYS, both, conditionFor, type Condition, type Reach } from './conditions.js';
+import { isSameQuestion, type Answer, type Visit } from './visits.js';
 
-/** A look, and when it applies. Exactly one case holds at a time. */
-export interface Case {
-  look: Look;
-  /** A media query list, or nothing. */
-  media: string;
-  /** A condition with no specificity on the element that is styled, or nothing. */
-  condition: string;
+/** A result, and when it applies. Exactly one case holds at a time. */
+export interface Case<Result> extends Condition {
+  result: Result;
 }
 
 /** Groups items by key, each group in the place of its last item. */
-function groupBy<Item>(items: Item[], keyOf: (item: Item) => unknown[]): [Item, ...Item[]][] {
+function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...Item[]][] {
   const groups = new Map<string, [Item, ...Item[]]>();
   for (const item of items) {
-    const key = keyOf(item).join('\n');
-    const earlier = groups.get(key);
+    const key = keyOf(item);
+    const group = groups.get(key);
+    group?.push(item);
     groups.delete(key);
-    groups.set(key, earlier ? [...earlier, item] : [item]);
+    groups.set(key, group ?? [item]);
   }
   return [...groups.values()];
 }
 
-const lookKey = ({ style }: Look): string => style.key;
+/** The medium comes first: printing has the light theme, whatever the other answers are. */
+const nextAnswer = (visits: Visit<unknown>[]): Answer | undefined =>
+  visits.flatMap(({ answers }) => answers).find(({ question }) => question.about === 'medium') ??
+  visits[0]!.answers[0];
 
-function mediaOf(answers: Answer[]): string {
-  const [medium, scheme] = ['medium', 'scheme'].map(
-    (about) => answers.find(({ question }) => question.about === about)?.value,
+/** The visits that agree with each value for a question, without their answer to it. */
+function branchesOf<Result>(
+  visits: Visit<Result>[],
+  { question, values }: Answer,
+): Map<string, Visit<Result>[]> {
+  // The plainest answer goes last, as it does among the visits.
+  const branches = new Map(
+    [...values.slice(1), values[0]!].map((value) => [value, [] as Visit<Result>[]]),
   );
-  return [medium, scheme && `(prefers-color-scheme:${scheme})`].filter(Boolean).join(' and ');
-}
-
-const within = (selector: string, holds: boolean): string =>
-  `:${holds ? 'is' : 'not'}(${selector},${selector} *)`;
-
-/** The condition for an answer, or for any of several values in its place. */
-function conditionOf(answer: Answer, isForPage: boolean, accepted = [answer.value]): string {
-  const { question, value, values } = answer;
-  if (question.about === 'stored') {
-    // "Nothing stored" can only be said as "none of the others".
-    const holds = !accepted.includes('');
-    const names = values.filter((name) => accepted.includes(name) === holds);
-    if (!names.length) return '';
-    const root = storedSelector(question.storageKey, names);
-    return isForPage ? within(root, holds) : `:${holds ? 'is' : 'not'}(${root} *)`;
+  for (const { answers, result } of visits) {
+    const own = answers.find((answer) => isSameQuestion(answer.question, question));
+    const rest = { result, answers: answers.filter((answer) => answer !== own) };
+    for (const value of own ? [own.value] : values) branches.get(value)!.push(rest);
   }
-  if (question.about !== 'class') return '';
-  const darkHost =
-    hostOf(question.provider) + within(`[class~=${quote(question.darkClass)}]`, true);
-  // A global provider also styles elements that are not inside it.
-  return within(isForPage ? `:root:has(${darkHost})` : darkHost, value === 'dark');
+  return branches;
 }
 
-/** Says in CSS when each visit holds. Every rule repeats it, so like visits are said together. */
-export function casesOf(visits: Visit<Look>[]): Case[] {
-  const parts = visits.map(({ answers, result: look }) => {
-    const stored = answers.find(({ question }) => question.about === 'stored');
-    const others = answers
-      .filter((answer) => answer !== stored)
-      .map((answer) => conditionOf(answer, isGlobal(look.input)));
-    return { look, stored, others: others.join(''), media: mediaOf(answers) };
+function decide(visits: Visit<number>[], reach: Reach): Case<number>[] {
+  const { result } = visits[0]!;
+  if (visits.every((visit) => visit.result === result)) return [{ ...ALWAYS, result }];
+  const answer = nextAnswer(visits)!;
+  const branches = [...branchesOf(visits, answer)].map(([value, inner]) => ({
+    value,
+    cases: decide(inner, reach),
+  }));
+  const groups = groupBy(branches, ({ cases }) => JSON.stringify(cases));
+  if (groups.length === 1) return branches[0]!.cases;
+  return groups.flatMap((group) => {
+    const condition = conditionFor(
+      answer,
+      group.map(({ value }) => value),
+      reach,
+    );
+    return group[0].cases.map((inner) => ({ ...both(condition, inner), result: inner.result }));
   });
-  const cases = groupBy(parts, ({ look, media, others }) => [lookKey(look), media, others]).map(
-    (group): Case => {
-      const [{ look, media, stored, others }] = group;
-      const names = group.map((part) => part.stored?.value ?? '');
-      const condition = (stored ? conditionOf(stored, isGlobal(look.input), names) : '') + others;
-      return { look, media, condition: condition && `:where(${condition})` };
-    },
-  );
-  return groupBy(cases, ({ look, condition }) => [lookKey(look), condition]).map((group) => ({
+}
+
+/** Says in CSS when each result holds, with no question that makes no difference to it. */
+export function casesOf<Result>(visits: Visit<Result>[], reach: Reach): Case<Result>[] {
+  const results = [...new Set(visits.map(({ result }) => result))];
+  const numbers = new Map(results.map((result, number) => [result, number]));
+  const numbered = visits.map(({ answers, result }) => ({ answers, result: numbers.get(result)! }));
+  const alike = groupBy(decide(numbered, reach), (each) => JSON.stringify({ ...each, media: 0 }));
+  return alike.map((group) => ({
     ...group[0],
+    result: results[group[0].result]!,
     media: group.map(({ media }) => media).join(),
   }));
 }

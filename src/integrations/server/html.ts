@@ -1,3 +1,5 @@
+import { replaceEach } from '../../core/long-text.js';
+
 const escapeAttribute = (text: string): string =>
   text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
@@ -6,8 +8,4 @@ export const rawTextElement = (tag: string, content: string, nonce?: string): st
   `<${tag}${nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''}>${content}</${tag}>`;
 
 /** The same CSS, with nothing in it that ends a `<style>` element, or one around it. */
-export const safeInStyle = (css: string): string => css.replaceAll('</', '<\\/');
-
-/** A JavaScript string with nothing in it that ends a `<script>` element. */
-export const scriptString = (text: string): string =>
-  JSON.stringify(text).replaceAll('<', '\\u003c');
+export const safeInStyle = (css: string): string => replaceEach(css, /<\//g, () => '<\\/');

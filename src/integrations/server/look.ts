@@ -1,26 +1,20 @@
+import { impliedChoice } from '../../choice/nesting.js';
+import { isOnOffer } from '../../choice/offer.js';
 import { ThemeError } from '../../core/errors.js';
-import type { Scheme } from '../../core/template/slots.js';
+import { SCHEMES } from '../../core/scheme.js';
+import { axesStyling } from '../../features/axes/styling.js';
+import { lookOf, themeOf, type Inputs, type Look } from '../../look/look.js';
+import { inheritOptions } from '../../look/options.js';
 import type { Theme } from '../../themes/definition.js';
-import {
-  impliedChoice,
-  lookOf,
-  storedChoice,
-  themeOf,
-  type Inputs,
-  type Look,
-} from '../../themes/look.js';
-import { inheritOptions } from '../../themes/options.js';
-import type { Provider } from './provider.js';
+import type { Choice } from '../../themes/theme-input.js';
+import { axisChoice } from './axes/choose.js';
+import { followsPage, noteKeyOf, storableNames, type Provider } from './provider.js';
+import { stylingsFor } from './stylings.js';
 import type { Ask } from './visits.js';
 
-const SCHEMES: Scheme[] = ['light', 'dark'];
-
-/** The theme of the first of the provider's choices that names one. */
-function firstTheme(provider: Provider, stored: string, inputs: Inputs): Theme {
-  for (const choice of [
-    provider.choice ?? storedChoice(stored, provider.catalog),
-    provider.defaultChoice,
-  ]) {
+/** The theme of the first of the choices that names one. */
+function firstTheme(provider: Provider, choices: (Choice | undefined)[], inputs: Inputs): Theme {
+  for (const choice of choices) {
     try {
       if (choice) return themeOf(choice, inputs);
     } catch (error) {
@@ -29,29 +23,53 @@ function firstTheme(provider: Provider, stored: string, inputs: Inputs): Theme {
       provider.problems.set(error.message, error);
     }
   }
-  return themeOf(impliedChoice(provider.options, inputs), inputs);
+  return themeOf(impliedChoice(provider.options, inputs.outer, inputs.waitsToBeAsked), inputs);
 }
 
-/** `storable` holds every name that this provider or one inside it would accept from storage. */
-export function lookFor(provider: Provider, storable: string[], ask: Ask): Look {
-  const { storageKey, global } = provider.options;
-  const outer = provider.outer && lookFor(provider.outer, storable, ask);
-  const options = inheritOptions(provider.options, outer?.input);
-  const { darkClass } = options;
+/** What decides a provider's theme, the strongest first. */
+function choicesOf(provider: Provider, innermost: Provider, ask: Ask): (Choice | undefined)[] {
+  const { catalog, choice, defaultChoice, options } = provider;
+  const { forcedTheme } = options;
+  if (isOnOffer(forcedTheme, catalog)) return [forcedTheme];
+  const key = noteKeyOf(provider);
+  const canSwitch = !choice || (typeof choice === 'string' && followsPage(provider));
+  const noted =
+    key !== undefined && canSwitch ? ask({ about: 'stored', key }, storableNames(innermost)) : '';
+  return [forcedTheme, isOnOffer(noted, catalog) ? noted : undefined, choice, defaultChoice];
+}
+
+/** `innermost` has every name that it, or a provider around it, takes from storage. */
+export function lookFor(provider: Provider, ask: Ask, innermost = provider): Look {
+  const outer = provider.outer && lookFor(provider.outer, ask, innermost);
+  const options = inheritOptions(provider.options, outer?.input.options);
+  const { darkSelector } = options;
   const inputs: Inputs = {
     options,
     catalog: provider.catalog,
     outer,
     sheets: [provider.sheet],
-    isGlobal: global,
+    isGlobal: provider.options.global,
+    stylings: stylingsFor(options),
     // It is not known yet whether a provider will be rendered inside this one.
-    isConfined: true,
-    isServerRendered: true,
+    surroundings: {
+      environment: 'server',
+      isServerRendered: true,
+      publishesScheme: true,
+      isConfined: true,
+    },
     systemScheme: () =>
-      ask(darkClass ? { about: 'class', darkClass, provider } : { about: 'scheme' }, SCHEMES),
+      ask(
+        darkSelector ? { about: 'selector', darkSelector, provider } : { about: 'scheme' },
+        SCHEMES,
+      ),
     isPrinting: () => ask({ about: 'medium' }, ['screen', 'print']) === 'print',
   };
-  const stored =
-    storageKey && !provider.choice ? ask({ about: 'stored', storageKey }, ['', ...storable]) : '';
-  return lookOf(firstTheme(provider, stored, inputs), inputs);
+  if (provider.axes.size) {
+    inputs.stylings.push(axesStyling);
+    inputs.axes = new Map(
+      [...provider.axes.keys()].map((name) => [name, axisChoice(provider, name, ask, innermost)!]),
+    );
+  }
+  for (const styling of inputs.stylings) styling.beforeChoosing?.(inputs);
+  return lookOf(firstTheme(provider, choicesOf(provider, innermost, ask), inputs), inputs);
 }

@@ -1,10 +1,14 @@
+import { replaceEach } from '../../core/long-text.js';
 import { within } from '../../core/scope/selector.js';
 import { OPEN_CURLY } from '../../core/syntax/characters.js';
 import { Scanner } from '../../core/syntax/scanner.js';
 import { topLevelRules } from '../../core/syntax/top-level-rules.js';
-import { OWN_REGION, SELF } from '../../themes/placeholders.js';
+import { OWN_REGION, SELF } from '../../look/placeholders.js';
 
 const IN_HOST = within(SELF);
+const literal = (text: string): string => text.replace(/[[()*]/g, '\\$&');
+const REGION = new RegExp(literal(OWN_REGION), 'g');
+const REGION_IN_HOST = new RegExp(`${literal(IN_HOST)}(?:${REGION.source})?|${REGION.source}`, 'g');
 /** Text without any of this can be nested. */
 const NEEDS_A_LOOK = /&|@(?!media|supports|container)/i;
 const NESTABLE_AT_RULE = /^@(media|supports|container|starting-style|layer)\b/i;
@@ -24,32 +28,28 @@ export type Stretch = [css: string, isNested: boolean];
 
 /** With `isInHost`, the region is known to lie within the provider. */
 export function stretchesOf(piece: string, isInHost: boolean): Stretch[] {
-  const nested = (css: string): Stretch => {
-    const rules = isInHost
-      ? css.replaceAll(IN_HOST + OWN_REGION, '&').replaceAll(IN_HOST, '&')
-      : css;
-    return [rules.split(OWN_REGION).join('&'), true];
-  };
+  const nested = (css: string): Stretch => [
+    replaceEach(css, isInHost ? REGION_IN_HOST : REGION, () => '&'),
+    true,
+  ];
   if (!NEEDS_A_LOOK.test(piece)) return [nested(piece)];
   return topLevelRules(piece).map((rule) => (canNest(rule) ? nested(rule) : [rule, false]));
 }
 
-/** Every selector has the same long `region` in it. Nested in a rule for that, each needs only `&`. */
-export function nestInRegion(stretches: Stretch[], region: string, isInHost: boolean): string {
-  let css = '';
-  let nested = '';
-  const endNested = (): void => {
-    if (nested) css += `${(isInHost ? IN_HOST : '') + region}{${nested}}`;
-    nested = '';
-  };
-  for (const [rules, isNested] of stretches) {
-    if (isNested) {
-      nested += rules;
-    } else {
-      endNested();
-      css += rules.replaceAll(OWN_REGION, () => region);
-    }
+/** The same rules, with neighbours of one kind in one stretch. */
+export function joined(stretches: Stretch[]): Stretch[] {
+  const all: Stretch[] = [];
+  for (const [css, isNested] of stretches) {
+    if (all.at(-1)?.[1] === isNested) all.at(-1)![0] += css;
+    else if (css) all.push([css, isNested]);
   }
-  endNested();
-  return css;
+  return all;
 }
+
+/** Every selector has the same long region in it. Nested in a rule for that, each needs only `&`. */
+export const nestInRegion = (stretches: Stretch[], isInHost: boolean): string =>
+  joined(stretches)
+    .map(([css, isNested]) =>
+      isNested ? `${(isInHost ? IN_HOST : '') + OWN_REGION}{${css}}` : css,
+    )
+    .join('');

@@ -1,8 +1,11 @@
+import type { ThemeChoiceOptions } from '../../choice/page/options.js';
 import type { ThemeError } from '../../core/errors.js';
-import type { ProviderOptions } from '../../themes/options.js';
+import type { ProviderOptions } from '../../look/options.js';
 
-/** The element's properties, and three of the server's own. */
+/** The element's properties, and four of the server's own. */
 export interface RenderThemeOptions extends ProviderOptions {
+  /** For a page on which no element will load. The CSS is final, and `choice` is given. */
+  standalone?: boolean;
   /** For a nested provider: what `renderTheme` gave for the provider around it. */
   outer?: RenderedTheme;
   /** For the `<style>` element, under a Content Security Policy. */
@@ -18,6 +21,8 @@ export interface RenderedTheme {
   css: string;
   /** That CSS in a `<style>` element. */
   html: string;
+  /** With `standalone`: the options for the `ThemeChoice` that switches this CSS. They are JSON. */
+  choice?: ThemeChoiceOptions;
 }
 
 export const cssTextOf = ({ css }: RenderThemeOptions): string | undefined =>

@@ -1,9 +1,21 @@
+import { SYSTEM } from '../../choice/offer.js';
+import { checkStorage } from '../../choice/storage.js';
+import { onePer } from '../../core/cache.js';
 import { ThemeError, type Report } from '../../core/errors.js';
-import { baseCatalog } from '../../themes/look.js';
-import { checkCatalog, mergeCatalogs, readCatalog, type Catalog } from '../../themes/catalog.js';
-import { readChoice, type Choice } from '../../themes/choice.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { readInlineCss, type Stylesheet } from '../../core/stylesheet.js';
+import { safeValue } from '../../core/tokens/safety.js';
+import { askedValues, axesOf, type Axes } from '../../features/axes/read.js';
+import { importUrlsOf } from '../../features/shared/loading/imports.js';
+import { baseCatalog } from '../../themes/built-in.js';
+import {
+  checkCatalog,
+  mergeCatalogs,
+  offersThemes,
+  readCatalog,
+  type Catalog,
+} from '../../themes/catalog.js';
+import { readChoice, type Choice } from '../../themes/theme-input.js';
 import { baseUrlOf } from './addresses.js';
 import { cssTextOf, type RenderThemeOptions } from './options.js';
 
@@ -16,13 +28,29 @@ export interface Provider {
   catalog: Catalog;
   choice?: Choice;
   defaultChoice?: Choice;
+  axes: Axes;
+  /** What its `axes` option asks for. */
+  askedAxes: Map<string, string>;
   /** The value of its server attribute. Empty until its styles are known. */
   id: string;
   /** By message. */
   problems: Map<string, ThemeError>;
 }
 
-export const hostOf = ({ id }: Provider): string => `[${SERVER_ATTRIBUTE}=${id}]`;
+export const hostOf = ({ id }: { id: string }): string => `[${SERVER_ATTRIBUTE}=${id}]`;
+
+/** Every name that a provider takes from storage, after `''` for none. */
+export const storableNames = onePer(({ catalog }: Provider): string[] => [
+  ...new Set(['', SYSTEM, ...catalog.themes.keys()]),
+]);
+
+/** With no element, the page's `ThemeChoice` does the switching, also away from `theme` and `axes`. */
+export const followsPage = ({ options, outer }: Provider): boolean =>
+  !!options.standalone && !!options.global && !outer;
+
+/** The key under which the visitor's choice for this provider is noted, if it is. */
+export const noteKeyOf = ({ options, outer }: Provider): string | undefined =>
+  options.storageKey || (options.standalone && !outer ? '' : undefined);
 
 /** The providers from the outermost to this one. */
 export const chainOf = (provider?: Provider): Provider[] =>
@@ -42,7 +70,7 @@ function stylesheetOf(options: RenderThemeOptions, report: Report): Stylesheet {
     throw new ThemeError('invalid-option', 'css must be text or the result of a css tag');
   const sheet = readInlineCss(text ?? '', src && baseUrlOf('src', src));
   for (const problem of sheet.problems) report(problem);
-  for (const url of sheet.importUrls)
+  for (const url of importUrlsOf(sheet))
     report(new ThemeError('import-ignored', `Ignored @import ${url}`));
   return sheet;
 }
@@ -55,15 +83,42 @@ function ownCatalogOf(
   if (themesSrc) throw missingContent('themesSrc', 'themes');
 }
 
+/** Text may come from a cookie, which is no reason to fail the request. */
+function choiceOf(input: unknown, report: Report): Choice | undefined {
+  try {
+    return readChoice(input, report);
+  } catch (error) {
+    if (typeof input !== 'string' || !(error instanceof ThemeError)) throw error;
+    report(error);
+  }
+}
+
+function checkChoiceOptions({ darkSelector, storage }: RenderThemeOptions): void {
+  checkStorage(storage);
+  if (
+    darkSelector &&
+    (safeValue(darkSelector) !== darkSelector ||
+      /[&}]/.test(darkSelector.replace(/"[^"]*"|'[^']*'/g, '')))
+  )
+    throw new ThemeError('invalid-option', `darkSelector is not a selector: ${darkSelector}`);
+}
+
 export function readProvider(options: RenderThemeOptions, outer?: Provider): Provider {
   const problems = new Map<string, ThemeError>();
   const report: Report = (problem) => problems.set(problem.message, problem);
+  checkChoiceOptions(options);
   const sheet = stylesheetOf(options, report);
-  const choice = readChoice(options.theme, report);
-  const defaultChoice = readChoice(options.defaultTheme, report);
+  const choice = choiceOf(options.theme, report);
+  const defaultChoice = choiceOf(options.defaultTheme, report);
   const own = ownCatalogOf(options, report);
-  const inherited = baseCatalog(outer?.catalog, !!own, choice ?? defaultChoice);
+  const inherited = baseCatalog(
+    outer?.catalog,
+    !!own && offersThemes(own),
+    choice ?? defaultChoice,
+  );
   const catalog = own ? checkCatalog(mergeCatalogs([inherited, own])) : inherited;
+  const [axes, axisProblems] = axesOf(catalog);
+  axisProblems.forEach(report);
   // A copy, since an inner provider reads the options after the caller may have changed them.
   return {
     options: { ...options },
@@ -72,6 +127,8 @@ export function readProvider(options: RenderThemeOptions, outer?: Provider): Pro
     catalog,
     choice,
     defaultChoice,
+    axes,
+    askedAxes: askedValues(options.axes, axes, report),
     id: '',
     problems,
   };

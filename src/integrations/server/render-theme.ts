@@ -1,17 +1,24 @@
 import { ThemeError, warn } from '../../core/errors.js';
 import { hash } from '../../core/hash.js';
-import { SYSTEM } from '../../themes/choice.js';
-import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
-import type { Style } from '../../themes/style.js';
+import { SERVER_ATTRIBUTE, SERVER_ID_START } from '../../core/server-attribute.js';
+import { fontRules } from '../../features/files/server.js';
+import type { Look } from '../../look/look.js';
+import type { Style } from '../../look/style.js';
 import { withSitePaths } from './addresses.js';
-import { attributesFor, schemeAttributes } from './attributes.js';
-import { casesOf } from './cases.js';
+import { attributesFor } from './attributes.js';
+import { askingOnly } from './axes/choose.js';
+import { exactAxes } from './axes/exact.js';
+import { movedAxes } from './axes/moved.js';
 import { rawTextElement, safeInStyle } from './html.js';
 import { lookFor } from './look.js';
+import { createLookCounter, shortKeyOf } from './many-looks.js';
+import type { Stretch } from './nest.js';
 import type { RenderedTheme, RenderThemeOptions } from './options.js';
 import { chainOf, readProvider, type Provider } from './provider.js';
-import { fontRules, themeRules } from './rules.js';
-import { everyVisit } from './visits.js';
+import { themeRules } from './rules.js';
+import { checkStandalone, choiceFor } from './standalone.js';
+import { everyVisit, type Visit } from './visits.js';
+import { knownAttributes, leftToScript, writtenBy } from './written.js';
 
 /** What each result was made from, for the providers that name it as their `outer`. */
 const providers = new WeakMap<RenderedTheme, Provider>();
@@ -28,45 +35,74 @@ function outerOf({ outer }: RenderThemeOptions): Provider | undefined {
  * it, so it is short, and a name that needs no quotes.
  */
 function idOf({ outer, sheet }: Provider, attributes: object, styles: Style[]): string {
-  const contents = styles.map(({ variablePart }) => hash(variablePart));
+  const contents = styles.map(({ varying }) => hash(varying.join('\n')));
   const own = hash(JSON.stringify([{ ...attributes, css: sheet.textHash() }, contents])).slice(
     2,
     10,
   );
-  return `${outer ? `${outer.id}-` : 't'}${own}`;
+  return `${outer ? `${outer.id}-` : SERVER_ID_START}${own}`;
+}
+
+/** Every kind of visit, and the axes among them whose values are rendered one by one. */
+function visitsTo(provider: Provider): [visits: Visit<Look>[], exact: Set<string>] {
+  const visitsWith = (axes: Set<string>): Visit<Look>[] => {
+    const counted = createLookCounter();
+    return everyVisit((ask) => counted(lookFor(provider, askingOnly(axes, ask))));
+  };
+  const plain = visitsWith(new Set());
+  const exact = exactAxes(
+    provider,
+    plain.map(({ result }) => result),
+  );
+  return [exact.size ? visitsWith(exact) : plain, exact];
+}
+
+/** Gives the attributes, apart from the id, and the rules that go with them. */
+function markingOf(
+  provider: Provider,
+  visits: Visit<Look>[],
+): [Record<string, string>, () => Stretch[]] {
+  const { options } = provider;
+  const { result: look } = visits.at(-1)!;
+  const written = writtenBy(provider, visits);
+  const known = options.global ? {} : knownAttributes(written);
+  if (options.standalone) {
+    checkStandalone(provider, look, written);
+    return [known, () => []];
+  }
+  const [forScript, rules] = leftToScript(written, provider);
+  const { schemeAttribute } = look.input.options;
+  const inherited = schemeAttribute && { 'scheme-attribute': schemeAttribute };
+  return [{ ...attributesFor(options), ...inherited, ...known, ...forScript }, rules];
 }
 
 /** Renders what a `<theme-provider>` would, so that the page is right before, or without, it. */
 export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
+  const { standalone, global, onError = warn } = options;
   const outer = outerOf(options);
   const provider = readProvider(options, outer);
-  const storable = [...new Set([SYSTEM, ...provider.catalog.themes.keys()])].filter(Boolean);
-  const visits = everyVisit((ask) => lookFor(provider, storable, ask));
-  const styles = [...new Map(visits.map(({ result: { style } }) => [style.key, style])).values()];
+  const [visits, exact] = visitsTo(provider);
+  const looks = visits.map(({ result }) => result);
+  const styles = [...new Map(looks.map(({ style }) => [shortKeyOf(style), style])).values()];
+  const [attributes, markingRules] = markingOf(provider, visits);
+  provider.id = idOf(provider, standalone ? attributesFor(options) : attributes, styles);
 
+  const rules =
+    fontRules(looks) +
+    themeRules(provider, visits, movedAxes(provider, visits, exact), markingRules());
   for (const problem of styles.flatMap(({ problems }) => problems))
     provider.problems.set(problem.message, problem);
   for (const [message, problem] of provider.problems)
-    if (!outer?.problems.has(message)) (options.onError ?? warn)(problem);
+    if (!outer?.problems.has(message)) onError(problem);
 
-  const onScreen = visits.filter(
-    ({ answers }) =>
-      !answers.some(({ question, value }) => question.about === 'medium' && value === 'print'),
-  );
-  const attributes = {
-    ...attributesFor(options),
-    ...schemeAttributes(onScreen.map(({ result }) => result)),
-  };
-  provider.id = idOf(provider, attributes, styles);
-
-  const cases = casesOf(visits);
-  const rules = fontRules(cases) + themeRules(provider, cases);
   const hasFiles = chainOf(provider).some((each) => each.options.src || each.options.themesSrc);
   const css = safeInStyle(hasFiles ? withSitePaths(rules) : rules);
   const rendered = {
-    attributes: { ...attributes, [SERVER_ATTRIBUTE]: provider.id },
+    attributes:
+      standalone && global && !outer ? {} : { ...attributes, [SERVER_ATTRIBUTE]: provider.id },
     css,
     html: rawTextElement('style', css, options.nonce),
+    ...(standalone && { choice: choiceFor(provider) }),
   };
   providers.set(rendered, provider);
   return rendered;

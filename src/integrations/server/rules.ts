@@ -1,16 +1,19 @@
 import { onePer } from '../../core/cache.js';
+import { displayRules } from '../../core/display.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
+import { OPT_OUT_META, OPT_OUT_PROPERTY } from '../../core/opt-out.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
-import { quote } from '../../core/syntax/characters.js';
-import { unwantedProperties } from '../../themes/isolation/properties.js';
-import { resetCss } from '../../themes/isolation/reset.js';
-import { assetsOf, type Look } from '../../themes/look.js';
-import { isGlobal, isIsolated } from '../../themes/styler-for.js';
-import { bind, GLOBAL_HOST, outsideOf } from '../../themes/placeholders.js';
-import type { Case } from './cases.js';
+import { serverReset } from '../../features/isolate/server.js';
+import { withKeyframeEnds } from '../../features/native/keyframe-ends.js';
+import type { Look } from '../../look/look.js';
+import { bind, GLOBAL_HOST, outsideOf } from '../../look/placeholders.js';
+import { isGlobal } from '../../look/style-input.js';
+import type { MovedAxes } from './axes/moved.js';
 import { nestInRegion, stretchesOf, type Stretch } from './nest.js';
 import { chainOf, hostOf, type Provider } from './provider.js';
 import { piecesWithStandIns } from './stand-ins.js';
+import { varyingRules } from './varying.js';
+import type { Visit } from './visits.js';
 
 /** Neighbouring pieces that are all the same in every case, or that all differ. */
 interface Run {
@@ -38,57 +41,73 @@ function stretchesAt({ input, style }: Look, index: number, piece: string): Stre
   return last[index][1];
 }
 
-/** The page's CSS is not known here, so any of the widget's custom properties may be set by it. */
-function resetFor(provider: Provider, look: Look): string {
-  const { customProperties } = look.style;
-  return resetCss(hostOf(provider), look.boundary, {
-    layers: [],
-    pseudoElements: [],
-    inheritedProperties: unwantedProperties(customProperties, look),
-    setProperties: customProperties,
+const OPT_OUT_RULE = `:root:has(>head>${OPT_OUT_META}){${OPT_OUT_PROPERTY}:only}`;
+
+/** The condition is always true. It is how the element finds the block. */
+export const block = (id: string, rules: string): string =>
+  `@supports not (${SERVER_ATTRIBUTE}-${id}:0){${rules}}`;
+
+/** The rules for the themes: those that are the same for every visit are written once. */
+function stretchesFor(visits: Visit<Look>[], moved: MovedAxes): Stretch[] {
+  const { result: look } = visits.at(-1)!;
+  const piecesByVisit = piecesWithStandIns(
+    visits.map(({ result }) => result),
+    moved.names,
+  );
+  const published = moved.names.size ? visits.map(({ result }) => moved.published(result)) : [];
+  const all = piecesByVisit.map((pieces, number) =>
+    published.length ? [...pieces.slice(0, -1), published[number]!] : pieces,
+  );
+  return runsOf([...new Set(all)]).flatMap(({ isShared, indexes }) => {
+    const versionOf = onePer((pieces: string[]) =>
+      indexes.flatMap((index) => stretchesAt(look, index, pieces[index]!)),
+    );
+    if (isShared) return versionOf(all[0]!);
+    const versions = visits.map(({ answers }, number) => ({
+      answers,
+      result: versionOf(all[number]!),
+    }));
+    return varyingRules(versions, isGlobal(look.input));
   });
 }
 
-/** The rules for every case, in one block that the element deletes when it takes over. */
-export function themeRules(provider: Provider, cases: Case[]): string {
+/** The rules for every visit. Unless they stand alone, they are one block for the element to delete. */
+export function themeRules(
+  provider: Provider,
+  visits: Visit<Look>[],
+  moved: MovedAxes,
+  further: Stretch[],
+): string {
   const { id, options } = provider;
   const host = hostOf(provider);
   const ownRegion = outsideOf(`[${SERVER_ATTRIBUTE}^=${id}-]`);
-  const piecesByCase = piecesWithStandIns(cases.map(({ look }) => look));
-
-  const { look } = cases.at(-1)!;
-  let rules = isIsolated(look.input) ? resetFor(provider, look) : '';
-  for (const { isShared, indexes } of runsOf(piecesByCase)) {
-    (isShared ? [{ condition: '', media: '' }] : cases).forEach(({ condition, media }, number) => {
-      const pieces = piecesByCase[number]!;
-      const stretches = indexes.flatMap((index) => stretchesAt(look, index, pieces[index]!));
-      const css = nestInRegion(stretches, ownRegion + condition, !options.global);
-      rules += media && css ? `@media ${media}{${css}}` : css;
-      checkLimit('Output', rules.length, MAX_OUTPUT_LENGTH);
-    });
-  }
-  const bound = bind(rules, {
-    self: host,
-    ownRegion,
-    outerHosts: chainOf(provider.outer).map((outer) =>
-      outer.options.global ? GLOBAL_HOST : hostOf(outer),
-    ),
-    marked: () => ':not(*)',
-    // The page's own names are not known here.
-    keyframeEnd: () => (look.input.isolate ? look.style.suffixes.names : ''),
-  });
-  // The element's own `display` loses to any rule of the page's; a layer comes closest to that.
-  const display = `@layer theme-provider{:where(${host}:not([hidden])){display:block}}`;
-  // The condition is always true. It is how the element finds the block.
-  return `@supports not (${SERVER_ATTRIBUTE}-${id}:0){${display}${bound}}`;
+  const { result: look } = visits.at(-1)!;
+  const stretches = [...stretchesFor(visits, moved), ...moved.rules, ...further];
+  const rules = serverReset(host, look) + nestInRegion(stretches, !options.global);
+  checkLimit('Output', rules.length, MAX_OUTPUT_LENGTH);
+  const bound = bind(
+    rules,
+    {
+      self: host,
+      ownRegion,
+      outerHosts: chainOf(provider.outer).map((outer) =>
+        outer.options.global ? GLOBAL_HOST : hostOf(outer),
+      ),
+      marked: () => ':not(*)',
+    },
+    MAX_OUTPUT_LENGTH,
+  );
+  // The page's own keyframe names are not known here.
+  const named = withKeyframeEnds(bound, () => look.style.nameSuffix ?? '');
+  const hasLight = visits.some(({ result }) => result.scheme === 'light');
+  const all = hostRules(provider) + (hasLight ? OPT_OUT_RULE : '') + named;
+  return options.standalone ? all : block(id, all);
 }
 
-/** The themes' fonts. They outlast the takeover, so that text keeps its face meanwhile. */
-export function fontRules(cases: Case[]): string {
-  const urls = new Map<string, string>();
-  for (const [url, family] of cases.flatMap(({ look }) => assetsOf(look)))
-    if (family) urls.set(family, url);
-  return [...urls]
-    .map(([family, url]) => `@font-face{font-family:${quote(family)};src:url(${quote(url)})}`)
-    .join('');
+/** The element's own `display` loses to any rule of the page's; a layer comes closest to that. */
+function hostRules(provider: Provider): string {
+  const { contents, standalone, global } = provider.options;
+  if (standalone && (global || !contents)) return '';
+  const when = (condition: string): string => `:where(${hostOf(provider) + condition})`;
+  return `@layer theme-provider{${displayRules(when, contents)}}`;
 }

@@ -1,46 +1,47 @@
+import { notesScript } from '../../choice/first-paint/notes.js';
+import { planOf } from '../../choice/first-paint/plan.js';
+import { choiceScript, rootPart, scriptFor } from '../../choice/first-paint/script.js';
+import { readOptions } from '../../choice/page/options.js';
+import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
-import { checkAttributeName } from '../../core/attribute-name.js';
-import { quote } from '../../core/syntax/characters.js';
-import { rawTextElement, scriptString } from './html.js';
-import { schemeScript } from './scheme-script.js';
+import type { ProviderOptions } from '../../look/options.js';
+import { CHOICE_OPTIONS, choiceOptionsOf } from './choice-options.js';
+import { rawTextElement } from './html.js';
+import { PROVIDERS_PART } from './provider-script.js';
 
-export interface ThemeScriptOptions {
-  /** The provider's `storageKey`. */
-  storageKey?: string;
-  /** The provider's `schemeAttribute`, to have it written before the first paint. */
-  schemeAttribute?: string;
-  /** Writes that attribute on `<html>` at once, for a global provider that comes later. */
+/** The provider's options that bear on the first paint, and three of the script's own. */
+export interface ThemeScriptOptions extends Pick<ProviderOptions, (typeof CHOICE_OPTIONS)[number]> {
+  /** Writes the attributes on `<html>` at once, for a global provider that comes later. */
   global?: boolean;
+  /** For a page with a `ThemeChoice` and no element. Also sets `color-scheme`. */
+  standalone?: boolean;
   /** For the `<script>` element, under a Content Security Policy. */
   nonce?: string;
   /** Gives the code alone, for a framework that writes the `<script>` element itself. */
   codeOnly?: boolean;
 }
 
-const metaName = (storageKey: string): string => `theme-provider:${storageKey}`;
-
-/**
- * Notes the stored choice where the rules of `renderTheme` can see it. It adds a `<meta>`, which
- * hydration passes over; an attribute would be a mismatch.
- */
-function storageScript(storageKey: string): string {
-  const meta = `{name:${scriptString(metaName(storageKey))},content:localStorage.getItem(${scriptString(storageKey)})||""}`;
-  return `try{document.head.append(Object.assign(document.createElement("meta"),${meta}))}catch{}`;
+function attributeScript(options: ThemeScriptOptions): string {
+  const choice = choiceOptionsOf(options);
+  const menu = readOptions({ themes: choice.themes, storage: options.storage });
+  if (options.standalone) return choiceScript(choice, menu);
+  const plan = planOf(choice, menu);
+  const attributes = [
+    plan.schemeAttribute,
+    plan.themeAttribute,
+    ...plan.axes.map(({ attribute }) => attribute),
+  ];
+  if (!attributes.flat().length && !(options.global && plan.forcedTheme)) return '';
+  return scriptFor({ ...plan }, options.global ? `{${rootPart(plan)}}` : '', PROVIDERS_PART);
 }
 
 /** An inline script, to go ahead of the provider, that has the first paint show the right theme. */
 export function themeScript(options: ThemeScriptOptions): string {
-  const { storageKey, schemeAttribute, global, nonce, codeOnly } = options ?? {};
-  if (!storageKey && !schemeAttribute)
-    throw new ThemeError('invalid-option', 'themeScript needs a storageKey or a schemeAttribute');
-  const code =
-    (storageKey ? storageScript(storageKey) : '') +
-    (schemeAttribute ? schemeScript(checkAttributeName(schemeAttribute), storageKey, global) : '');
-  return codeOnly ? code : rawTextElement('script', code, nonce);
-}
-
-/** Matches the root element once the script has found one of `names` stored. */
-export function storedSelector(storageKey: string, names: string[]): string {
-  const contents = names.map((name) => `[content=${quote(name)}]`);
-  return `:root:has(>head>meta[name=${quote(metaName(storageKey))}]:is(${contents.join()}))`;
+  const code = options ? notesScript(options) + attributeScript(options) : '';
+  if (!code && !(options?.storageKey && isObject(options.storage)))
+    throw new ThemeError(
+      'invalid-option',
+      'themeScript needs a storageKey, or an attribute to write such as schemeAttribute',
+    );
+  return options.codeOnly ? code : rawTextElement('script', code, options.nonce);
 }

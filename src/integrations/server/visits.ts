@@ -1,10 +1,12 @@
 import type { Provider } from './provider.js';
 
-/** Something that decides the theme, and that only the visitor's browser knows. */
-export type Question =
+/** Something that decides the theme or an axis's value, and that only the visitor's browser knows. */
+export type Question = { axis?: string } & (
   | { about: 'scheme' | 'medium' }
-  | { about: 'stored'; storageKey: string }
-  | { about: 'class'; darkClass: string; provider: Provider };
+  | { about: 'media'; media: string }
+  | { about: 'stored'; key: string }
+  | { about: 'selector'; darkSelector: string; provider: Provider }
+);
 
 export interface Answer {
   question: Question;
@@ -21,7 +23,8 @@ export interface Visit<Result> {
   result: Result;
 }
 
-const isSameQuestion = (a: Question, b: Question): boolean =>
+export const isSameQuestion = (a: Question, b: Question): boolean =>
+  a.axis === b.axis &&
   Object.entries(a).every(([key, value]) => b[key as keyof Question] === value);
 
 /**

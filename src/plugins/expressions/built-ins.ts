@@ -1,6 +1,8 @@
 import { blacken, darken, lighten, mix, toNumber } from '../../authoring/colors/adjust.js';
-import { clamp, formatRgba, parseColor } from '../../authoring/colors/color.js';
+import { formatRgba, parseColor } from '../../authoring/colors/color.js';
 import { readable } from '../../authoring/colors/contrast.js';
+import { clamp } from '../../authoring/colors/read-color.js';
+import { replaceEach } from '../../core/long-text.js';
 import { quote } from '../../core/syntax/characters.js';
 import { urlIn } from '../../core/syntax/urls.js';
 import { mapSvgColors } from './svg.js';
@@ -34,7 +36,11 @@ function invert(color: string): string {
 }
 
 const printf = (format: string, ...args: string[]): string =>
-  format.replace(/%(\d+)/g, (placeholder, number) => args[number - 1] ?? placeholder);
+  replaceEach(
+    format,
+    /%(\d+)/g,
+    ([placeholder, number]) => args[Number(number) - 1] ?? placeholder,
+  );
 
 /** The functions that depend only on their arguments. `length` is how many they require. */
 export const builtIns = new Map<string, BuiltIn>(

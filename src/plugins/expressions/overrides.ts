@@ -33,9 +33,9 @@ export function renderOverrides(stylesheet: CssNode[], theme: Theme, options: Bi
       (node.compileBody && prunable.add(node)),
   );
   const prefix = classSelector(theme.className);
-  const parsed = { sheets: [{ nodes: overrides, scoping: { host: prefix } }] };
+  const css = [{ nodes: overrides, scoping: { host: prefix } }];
   // The page's own `var()` references are the browser's to resolve.
-  const styler = new ThemeStyler({ parsed, keep: '*', plugins: [] });
+  const styler = new ThemeStyler({ css, keep: '*', plugins: [] });
   const values = flattenTokens(theme.toThemeDefinition().vars, report);
   // A value that is unsafe is reported only if an expression tries to write it.
   const tokens = styler.resolve(values, () => {});

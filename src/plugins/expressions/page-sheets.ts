@@ -1,18 +1,22 @@
 import type { Report, ThemeError } from '../../core/errors.js';
+import { nodesOf, readInlineCss } from '../../core/stylesheet.js';
 import type { CssNode } from '../../core/syntax/nodes.js';
-import { fetchStylesheet, completeStylesheet } from '../../dom/load-stylesheet.js';
-import { nodesOf, readInlineCss, type Stylesheet } from '../../core/stylesheet.js';
+import type { CompleteStylesheet } from '../../features/shared/loading/imports.js';
+import {
+  completeStylesheet,
+  fetchStylesheet,
+} from '../../features/shared/loading/load-stylesheet.js';
 
 /** One of the page's stylesheets. A linked one has no `sheet` until it is loaded. */
 export interface PageSheet {
   owner: HTMLStyleElement | HTMLLinkElement;
-  sheet?: Stylesheet;
+  sheet?: CompleteStylesheet;
 }
 
-const hasExpressions = (sheet?: Stylesheet): boolean =>
+const hasExpressions = (sheet?: CompleteStylesheet): boolean =>
   !!sheet && (sheet.text.includes('/*![') || importsExpressions(sheet));
 
-const importsExpressions = ({ imports }: Stylesheet): boolean =>
+const importsExpressions = ({ imports }: CompleteStylesheet): boolean =>
   [...(imports?.values() ?? [])].some(hasExpressions);
 
 /** The stylesheets in force that may hold expressions, in the order of the cascade. */
@@ -36,7 +40,7 @@ export async function loadPageSheets(sheets: PageSheet[], report: Report): Promi
     const { owner, sheet: inline } = entry;
     try {
       const sheet = inline ?? (await fetchStylesheet((owner as HTMLLinkElement).href));
-      entry.sheet = await completeStylesheet(sheet, document.baseURI, report);
+      entry.sheet = await completeStylesheet(sheet, report);
       return (inline ? importsExpressions : hasExpressions)(entry.sheet);
     } catch (error) {
       report(error as ThemeError);

@@ -1,4 +1,6 @@
 import { ThemeError } from '../../core/errors.js';
+import { MAX_VALUE_LENGTH } from '../../core/limits.js';
+import { replaceEach } from '../../core/long-text.js';
 
 /** A whole word or function, so that `#f00` is not found in `#f00baa` or `url(#f00)`. */
 const POSSIBLE_COLOR = /#?[\w-]+(?:\([^()]*\))?/g;
@@ -28,11 +30,17 @@ export function mapSvgColors(svg: string, originals = '', ...colors: string[]): 
   if (!colors.every((color) => HARMLESS_PAINT.test(color))) {
     throw new ThemeError('invalid-color', 'A replacement is not a colour');
   }
-  const spellings = originals.split('|').map(spelling);
-  const mapped = svg.replace(POSSIBLE_COLOR, (word, offset: number) => {
-    const color = colors[spellings.indexOf(spelling(word))];
-    return color && canBeColor(word, offset, svg) ? withHash(color) : word;
-  });
+  const colorsBySpelling = new Map(
+    originals
+      .split('|')
+      .map((original, index) => [spelling(original), colors[index]] as const)
+      .reverse(),
+  );
+  const swap = ({ 0: word, index }: RegExpExecArray): string => {
+    const color = colorsBySpelling.get(spelling(word));
+    return color && canBeColor(word, index, svg) ? withHash(color) : word;
+  };
+  const mapped = replaceEach(svg, POSSIBLE_COLOR, swap, MAX_VALUE_LENGTH);
   const bytes = Array.from(new TextEncoder().encode(mapped), (byte) => String.fromCharCode(byte));
   return `data:image/svg+xml;base64,${btoa(bytes.join(''))}`;
 }

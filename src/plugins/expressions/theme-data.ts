@@ -1,6 +1,7 @@
+import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { checkLimit, MAX_DEPTH } from '../../core/limits.js';
-import { isObject, isTextObject, type TokenValue } from '../../core/tokens/flatten.js';
+import { isTextObject, type TokenValue } from '../../core/tokens/flatten.js';
 import type { ThemeData } from './types.js';
 
 /** A group, a `Map` or an array. */

@@ -1,7 +1,8 @@
 import type { Asset } from '../../core/asset.js';
+import { entriesOf } from '../../core/entries.js';
 import { ThemeError, warn, type Report } from '../../core/errors.js';
-import { entriesOf, type TokenValue } from '../../core/tokens/flatten.js';
-import { loadAssets } from '../../dom/assets.js';
+import type { TokenValue } from '../../core/tokens/flatten.js';
+import { loadAssets } from '../../features/shared/loading/assets.js';
 import type { ThemeDefinition } from '../../themes/definition.js';
 import { fillGaps, setValueAt, valueAt, withArraysAsGroups } from './theme-data.js';
 import { ThemeRegistry } from './theme-registry.js';

@@ -1,6 +1,6 @@
+import type { Scheme } from '../../core/scheme.js';
 import { unquote } from '../../core/syntax/characters.js';
 import { components, isBlank, splitList } from '../../core/syntax/scanner.js';
-import type { Scheme } from '../../core/template/slots.js';
 
 /** A colour of the palette, and what its opacity is multiplied by. */
 export interface Shade {

@@ -1,6 +1,7 @@
 import { formatColor, parseColor, type Color } from '../../authoring/colors/color.js';
+import { entriesOf } from '../../core/entries.js';
 import { ThemeError, type Report } from '../../core/errors.js';
-import { entriesOf, flattenTokens, type ThemeTokens } from '../../core/tokens/flatten.js';
+import { flattenTokens, type ThemeTokens } from '../../core/tokens/flatten.js';
 
 /** Colours by key, for `light`, `dark` and any other palette. */
 export type Palette = Readonly<Record<string, ThemeTokens>>;

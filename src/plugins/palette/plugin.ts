@@ -1,14 +1,20 @@
+import { onePer } from '../../core/cache.js';
+import { MAX_REPORTS } from '../../core/limits.js';
 import { errorAt, type CssNode } from '../../core/syntax/nodes.js';
 import type { Plugin } from '../../core/template/plugin.js';
 import type { Slot } from '../../core/template/slots.js';
 import { readArguments, USAGE } from './arguments.js';
 import { fade, readColor } from './colors.js';
 
+/** Finding a problem's line takes a pass over the stylesheet. */
+const reportsOf = onePer(() => ({ count: 0 }));
+
 function compileCall(args: string, declaration: CssNode): Slot {
   const choice = readArguments(args);
   return (context) => {
     if (!choice) {
-      context.report(errorAt(declaration, 'invalid-themify', USAGE));
+      if (reportsOf(context).count++ < MAX_REPORTS)
+        context.report(errorAt(declaration, 'invalid-themify', USAGE));
       return;
     }
     const { key, alpha } = choice[context.scheme ?? 'light'];

@@ -9,9 +9,9 @@ const rgb = (hex) => {
 };
 
 describe('createThemes', () => {
-  it('gives the same 42 names in both schemes', () => {
+  it('gives the same 51 names in both schemes', () => {
     const { light, dark } = createThemes({ brand: 'teal' });
-    expect(Object.keys(light)).to.have.length(42).and.eql(Object.keys(dark));
+    expect(Object.keys(light)).to.have.length(51).and.eql(Object.keys(dark));
   });
 
   it('reads the brand in any spelling', () => {
@@ -50,9 +50,14 @@ describe('createThemes', () => {
   for (const [options, code, message] of [
     [undefined, 'invalid-option', 'A brand is required'],
     ['#ffcc00', 'invalid-option', 'A brand is required'],
-    [{ brand: 'ffcc00' }, 'invalid-color', 'brand: "ffcc00" is not a colour'],
+    [
+      { brand: 'ffcc00' },
+      'invalid-color',
+      'brand: "ffcc00" is not a colour; did you mean #ffcc00?',
+    ],
     [{ brand: 'red', neutral: 'var(--x)' }, 'invalid-color', 'neutral: "var(--x)"'],
     [{ brand: 'red', contrast: 'AAA' }, 'invalid-option', 'contrast is "AAA"'],
+    [{ brand: 'red', fill: true }, 'invalid-option', 'fill is "true", not "auto" or "brand"'],
   ]) {
     it(`refuses ${JSON.stringify(options)}`, () => {
       expect(() => createThemes(options))
@@ -60,6 +65,13 @@ describe('createThemes', () => {
         .that.includes({ code });
     });
   }
+
+  it("has every sidebar token of shadcn's CSS", async () => {
+    const css = await (await fetch('/node_modules/@rjsf/shadcn/dist/default.css')).text();
+    const names = [...new Set(css.match(/(?<=--)sidebar[\w-]*(?=:oklch)/g))];
+    expect(names).to.have.length(8);
+    expect(createThemes({ brand: 'teal' }).dark).to.include.keys(names);
+  });
 
   it("colours shadcn's CSS as it is", async () => {
     const frame = document.createElement('iframe');

@@ -2,8 +2,18 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { differenceEuclidean, formatHex, oklch, wcagLuminance } from 'culori';
 import { createThemes } from 'theme-provider-element/brand';
+import { leastDistance, pairsOf } from './vision.js';
 
-const FILLS = 'card popover primary secondary muted accent destructive success warning'.split(' ');
+const FILLS = [
+  ...'card popover primary secondary muted accent destructive success warning'.split(' '),
+  ...['sidebar', 'sidebar-primary', 'sidebar-accent'],
+];
+/** The least OKLab distances that the docs promise, with full colour vision and without. */
+const APART = {
+  destructive: { normal: [0.14, 0.08], high: [0.09, 0.055] },
+  charts: [0.11, 0.06],
+  link: 0.07,
+};
 const range = (length) => Array.from({ length }, (_, index) => index);
 const hex = (...channels) => `#${Buffer.from(channels).toString('hex')}`;
 const cube = (levels) =>
@@ -35,50 +45,90 @@ function hueChange(one, other) {
   return Math.min(Math.abs(from - to), 360 - Math.abs(from - to));
 }
 
-function shortfalls(options) {
-  const { brand, contrast } = options;
-  const text = contrast === 'high' ? 7 : 4.5;
-  const onBoth = (names, least) =>
-    names.flatMap((name) => ['background', 'card'].map((ground) => [name, ground, least]));
-  const pairs = [
+const CHARTS = range(5).map((index) => `chart-${index + 1}`);
+const textRatioOf = ({ contrast }) => (contrast === 'high' ? 7 : 4.5);
+
+function contrastShortfalls(tokens, options) {
+  const text = textRatioOf(options);
+  const onSurfaces = (names, least) =>
+    names.flatMap((name) =>
+      ['background', 'card', 'sidebar'].map((ground) => [name, ground, least]),
+    );
+  return [
     ...FILLS.map((fill) => [`${fill}-foreground`, fill, text]),
     ['primary-foreground', 'primary-hover', text],
-    ...onBoth(['foreground', 'muted-foreground', 'link', 'destructive', 'success'], text),
-    ...onBoth(['primary', 'ring', 'input', ...range(5).map((index) => `chart-${index + 1}`)], 3),
-  ];
-  return Object.entries(createThemes(options)).flatMap(([scheme, tokens]) => {
-    const found = pairs.filter(
-      ([one, other, least]) => !(ratio(tokens[one], tokens[other]) >= least),
-    );
-    const scale = range(12).map((index) => tokens[`brand-${index + 1}`]);
-    const steps = scale.map((color) => ratio(color, scheme === 'light' ? '#ffffff' : '#000000'));
-    if (!Object.values(tokens).every((color) => /^#[\da-f]{6}$/.test(color))) found.push('not hex');
-    if (passesAsPrimary(brand, tokens, text) && tokens.primary !== brand) found.push('not kept');
-    if (hueChange(brand, tokens.primary) > 4) found.push('another hue');
-    if (tokens['primary-hover'] === tokens.primary) found.push('no hover');
-    if (!scale.includes(brand)) found.push('not in the scale');
-    if (steps.some((step, index) => step <= steps[index - 1])) found.push('scale out of order');
-    return found.map((problem) => `${JSON.stringify(options)} ${scheme}: ${problem}`);
-  });
+    ...onSurfaces(['foreground', 'muted-foreground', 'link', 'destructive', 'success'], text),
+    ...onSurfaces(['primary-border', 'ring', 'sidebar-ring', 'input', ...CHARTS], 3),
+    ...onSurfaces(options.fill === 'brand' ? [] : ['primary', 'sidebar-primary'], 3),
+  ].filter(([one, other, least]) => !(ratio(tokens[one], tokens[other]) >= least));
 }
 
-for (const contrast of ['normal', 'high']) {
-  test(`every guarantee holds for ${GRID.length} colours and near greys, at ${contrast} contrast`, () => {
-    assert.deepEqual(
-      [...GRID, ...NEAR_GREYS].flatMap((brand) => shortfalls({ brand, contrast })),
-      [],
-    );
-  });
+function mustBeKept(tokens, scheme, options) {
+  const { brand, fill } = options;
+  const text = textRatioOf(options);
+  if (fill === 'brand') return Math.max(ratio(brand, '#000000'), ratio(brand, '#ffffff')) >= text;
+  const { l, c } = oklch(brand);
+  const looksDisabled = c < 0.045 && (scheme === 'light' ? l > 0.565 : l < 0.78);
+  return !looksDisabled && passesAsPrimary(brand, tokens, text);
+}
 
-  test(`they hold for any neutral, at ${contrast} contrast`, () => {
-    const brandFor = (index) => GRID[(index * 97) % GRID.length];
-    assert.deepEqual(
-      WEB_SAFE.flatMap((neutral, index) =>
-        shortfalls({ brand: brandFor(index), neutral, contrast }),
-      ),
-      [],
-    );
-  });
+function brandShortfalls(tokens, scheme, options) {
+  const { brand } = options;
+  const scale = range(12).map((index) => tokens[`brand-${index + 1}`]);
+  const steps = scale.map((color) => ratio(color, scheme === 'light' ? '#ffffff' : '#000000'));
+  const found = [];
+  if (!Object.values(tokens).every((color) => /^#[\da-f]{6}$/.test(color))) found.push('not hex');
+  if (mustBeKept(tokens, scheme, options) && tokens.primary !== brand) found.push('not kept');
+  if (hueChange(brand, tokens.primary) > 4) found.push('another hue');
+  if (hueChange(brand, tokens['primary-border']) > 4) found.push('an edge of another hue');
+  if (tokens['primary-hover'] === tokens.primary) found.push('no hover');
+  if (!scale.includes(brand)) found.push('not in the scale');
+  if (steps.some((step, index) => step <= steps[index - 1])) found.push('scale out of order');
+  return found;
+}
+
+function lookalikes(tokens, { contrast }) {
+  return [
+    ['primary', 'destructive', APART.destructive[contrast]],
+    ...pairsOf(CHARTS).map((pair) => [...pair, APART.charts]),
+    ...['foreground', 'muted-foreground'].map((text) => ['link', text, [APART.link, 0]]),
+  ].filter(
+    ([one, other, [full, colorBlind]]) =>
+      distance(tokens[one], tokens[other]) < full ||
+      leastDistance(tokens[one], tokens[other]) < colorBlind,
+  );
+}
+
+const shortfalls = (options) =>
+  Object.entries(createThemes(options)).flatMap(([scheme, tokens]) =>
+    [
+      ...contrastShortfalls(tokens, options),
+      ...brandShortfalls(tokens, scheme, options),
+      ...lookalikes(tokens, options),
+    ].map((problem) => `${JSON.stringify(options)} ${scheme}: ${problem}`),
+  );
+
+for (const contrast of ['normal', 'high']) {
+  for (const fill of ['auto', 'brand']) {
+    const setting = `at ${contrast} contrast with the ${fill} fill`;
+
+    test(`every guarantee holds for ${GRID.length} colours and near greys, ${setting}`, () => {
+      assert.deepEqual(
+        [...GRID, ...NEAR_GREYS].flatMap((brand) => shortfalls({ brand, contrast, fill })),
+        [],
+      );
+    });
+
+    test(`they hold for any neutral, ${setting}`, () => {
+      const brandFor = (index) => GRID[(index * 97) % GRID.length];
+      assert.deepEqual(
+        WEB_SAFE.flatMap((neutral, index) =>
+          shortfalls({ brand: brandFor(index), neutral, contrast, fill }),
+        ),
+        [],
+      );
+    });
+  }
 }
 
 test('the light primary is within 0.08 of a web-safe brand, on average', () => {

@@ -70,7 +70,7 @@ describe('design tokens: groups and names', () => {
   for (const file of [null, undefined, '[]', '1', token(1)]) {
     refuses(`${JSON.stringify(file)} as a file`, file, 'invalid-token', 'The file');
   }
-  refuses('a bare value', { a: { b: 'red' } }, 'invalid-token', '"a.b"');
+  refuses('a bare value among tokens', { a: { b: 'red', c: token(1) } }, 'invalid-token', '"a.b"');
   refuses('a token with children', { a: { $value: 1, b: token(2) } }, 'invalid-token', '"a"');
   refuses('a $type that is not text', { a: token(1, {}) }, 'invalid-token', '"a"');
   refuses('a dot in a name', { a: { 0.5: token(1) } }, 'invalid-token', '"a.0.5"');

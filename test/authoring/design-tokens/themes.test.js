@@ -248,8 +248,10 @@ describe('themesFromTokens: Tokens Studio and Penpot', () => {
     expect((await varsOf({ ...SETS, $themes: [], $metadata: active })).default.link).to.equal(
       '#f00',
     );
-    expect((await varsOf({ ...SETS, $themes: [], $metadata })).default.link).to.equal('white');
-    expect((await varsOf(SETS)).default.link).to.equal('white');
+    for (const file of [{ ...SETS, $themes: [], $metadata }, SETS]) {
+      const { light, dark } = await varsOf(file);
+      expect([light.link, dark.link]).to.eql(['black', 'white']);
+    }
   });
 
   refuses('a set that is gone', { core: {}, $themes }, 'missing-token', 'no token set "zenith"');

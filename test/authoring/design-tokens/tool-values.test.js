@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { fromDesignTokens } from '../../../src/entries/tokens.ts';
-import { mount, styleOf } from '../../support/helpers.js';
+import { isWebKit, mount, styleOf } from '../../support/helpers.js';
 
 const token = ($value, $type, rest) => ({ $value, $type, ...rest });
 const scoped = (...scopes) => ({ $extensions: { 'com.figma.scopes': scopes } });
@@ -66,7 +66,70 @@ describe('design tokens: what tools write', () => {
   ]);
   writes('filter', [['blur', 'blur({a} * 2)', 'blur(8px)']]);
   writes('animation', [[undefined, 'Fade 1s', 'Fade 1s']]);
-  writes('border-radius', [['borderRadius', '4 8', '4px 8px']]);
+  writes('border-radius', [
+    ['borderRadius', '4 8', '4px 8px'],
+    ...[
+      '50% 50% / 60% 40%',
+      '50% / 10%',
+      '4px / 8px',
+      '1em 2em / 0',
+      'var(--a) 1px / var(--b)',
+    ].map((css) => ['borderRadius', css, css]),
+    ['dimension', '50% 50% / 60% 40%', '50% 50% / 60% 40%'],
+    ['borderRadius', '{a} / 2', '2px'],
+    ['borderRadius', '{a} {a} / {bare}', '4px 2px'],
+  ]);
+  writes('margin', [
+    ...['8px;', '8px ; ', '8px !important;', '8px; /* small */', 'margin: 8px;', '{a} * 2;'].map(
+      (text) => ['spacing', text, '8px'],
+    ),
+    ...['8px;', '{a} * 2;'].map((text) => [undefined, text, '8px']),
+    ['spacing', 'exp(1)', '2.7183px'],
+    ['spacing', 'round(exp({bare}))', '7px'],
+    ['spacing', 'log(E) + log10(100) + log2(8)', '6px'],
+    ['spacing', 'sin(PI / 2) * cos(0) * {a}', '4px'],
+    ['spacing', 'atan2(1, 1) * 4 - asin(1) - acos(0)', '0'],
+    ['spacing', 'hypot(3, 4) + trunc(1.9) + cbrt(8) + sign(-2)', '7px'],
+    ['spacing', '{a} % 3', '1px'],
+    ['spacing', 'mod(-1px, 5px)', '4px'],
+    ...['calc(1px * sin(45deg))', 'mod(var(--a), 5px)', 'calc(1px * exp(var(--a)))'].map((css) => [
+      'spacing',
+      css,
+      css,
+    ]),
+  ]);
+  writes('z-index', [[undefined, 'exp(0)', '1']]);
+  writes('line-height', [['lineHeights', '{n} * 100%', '8']]);
+  writes('width', [['sizing', '-webkit-fill-available', '-webkit-fill-available']]);
+  writes('font-family', [
+    ['fontFamily', 'Exo 2, serif;', '"Exo 2", serif'],
+    ['fontFamily', 'inherit', 'inherit'],
+    ['fontFamily', ['Exo\xa02', 'serif'], '"Exo 2", serif'],
+  ]);
+  writes('font-weight', [
+    ['fontWeight', '700;', '700'],
+    ['fontWeight', 'inherit', 'inherit'],
+  ]);
+  writes('font', [['typography', 'oblique 10deg 700 1rem serif', 'oblique 10deg 700 1rem serif']]);
+  writes('box-shadow', [
+    ['shadow', 'None', 'none'],
+    ['shadow', { x: 0, y: '1px;', color: 'red;' }, '0 1px 0 0 red'],
+  ]);
+  writes('background', [
+    ...[
+      'url(a.png), linear-gradient(red, blue)',
+      'linear-gradient(red, blue), #fff',
+      '-webkit-linear-gradient(top, red, blue)',
+    ].map((css) => ['color', css, css]),
+    ['color', { r: 1, g: 0, b: 0.2 }, '#ff0033'],
+    ['color', { r: 255, g: 0, b: 51, a: 0.5 }, 'color(srgb 1 0 0.2 / 0.5)'],
+  ]);
+  writes('border-style', [['strokeStyle', 'solid dashed', 'solid dashed']]);
+  writes('transition-duration', [['duration', '1s, 2s', '1s, 2s']]);
+  writes('transition', [['transition', 'top 1s steps(var(--n))', 'top 1s steps(var(--n))']]);
+  // WebKit takes only the line in this shorthand.
+  if (!isWebKit)
+    writes('text-decoration', [['textDecoration', 'underline 2px red', 'underline 2px red']]);
   writes('z-index', [
     ['number', 8, '8', scoped('ALL_SCOPES')],
     ['number', '{n} + 1', '9'],
@@ -75,6 +138,8 @@ describe('design tokens: what tools write', () => {
   writes('opacity', [
     ['opacity', '50%', '0.5'],
     ['number', 40, '0.4', scoped('OPACITY')],
+    ['number', '40', '0.4', scoped('OPACITY')],
+    [' number ', 40, '0.4', scoped('OPACITY')],
   ]);
   writes('rotate', [['rotation', '45', '45deg']]);
   writes('letter-spacing', [
@@ -312,6 +377,11 @@ describe('design tokens: what tools write', () => {
       [undefined, text],
     ]),
     ['spacing', '{a} * 50%'],
+    ['spacing', 'log(0)'],
+    ['spacing', '{a} % 0'],
+    ['borderRadius', '1px / 2px / red'],
+    ['color', '#fff, linear-gradient(red, blue)'],
+    ['textDecoration', 'underline banana'],
     ['color', 'var(--a) red'],
     ['asset', 'url(a) b'],
     ['shadow', '0 0 banana var(--c)'],
@@ -397,10 +467,11 @@ describe('design tokens: without $', () => {
     ).to.include({ h1: '400 16px/normal "Exo 2"', price: '$4.50' });
   });
 
-  it('reports a token inside a token, and takes no note for one', () => {
-    expect(() => fromDesignTokens({ a: { value: 1, hover: { value: 2 } } })).to.throw(
-      '"a" is both',
-    );
+  it('reads a token inside a token, and takes no note for one', () => {
+    expect(fromDesignTokens({ a: { value: 1, hover: { value: 2 } } })).to.eql({
+      a: '1',
+      'a-hover': '2',
+    });
     expect(fromDesignTokens({ a: { value: 1, original: { value: '{b}' } } })).to.eql({ a: '1' });
   });
 
@@ -449,7 +520,9 @@ describe('design tokens: onError', () => {
       seen.push(error);
       throw error;
     };
-    expect(() => fromDesignTokens({ a: { b: { c: 1 } } }, { onError })).to.throw('"a.b.c"');
+    expect(() => fromDesignTokens({ a: { b: { c: 1, d: token(1) } } }, { onError })).to.throw(
+      '"a.b.c"',
+    );
     expect(seen).to.have.length(1);
   });
 });

@@ -106,7 +106,7 @@ describe('a server-rendered provider', () => {
   });
 });
 
-describe('the ways out of the traps in docs/frameworks.md', () => {
+describe('the ways out of the traps in docs/troubleshooting.md', () => {
   it("themes a copy in another document, such as a print library's, by attaching it", async () => {
     const { provider, text } = await mount(
       '<theme-provider id="provider" theme="dark"><p id="text"></p></theme-provider>',
@@ -161,7 +161,7 @@ describe('the ways out of the traps in docs/frameworks.md', () => {
         { provider: { native } },
       );
       const box = () => ['min-width', 'overflow-x'].map((name) => styleOf(provider, name));
-      expect(box()).to.deep.equal(['900px', 'scroll']);
+      expect(box()).to.deep.equal(['900px', native ? 'visible' : 'scroll']);
       provider.css = ':root { min-width: 0; overflow: visible }';
       await provider.ready;
       expect(box()).to.deep.equal(['0px', 'visible']);

@@ -34,6 +34,26 @@ test('a dark page is light while the browser really prints it', async () => {
   assert.deepEqual([await page.evaluate(() => window.printed), await colorOn(page)], [RED, BLUE]);
 });
 
+test("the document of a removed iframe is collected, though it holds the parent's elements", async () => {
+  const page = await openWith('dark');
+  await page.evaluate(async () => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    const provider = window.provider.cloneNode(true);
+    Object.assign(provider, { global: true, schemeAttribute: 'class', portals: '.tip' });
+    provider.innerHTML = `<theme-switcher></theme-switcher>
+      <theme-provider native isolate css="p{top:1rem}"><p style="top:0"></p></theme-provider>`;
+    frame.contentDocument.body.append(provider);
+    await provider.lastChild.ready;
+    window.inFrame = new WeakRef(frame.contentDocument);
+    frame.remove();
+  });
+  const session = await page.createCDPSession();
+  const isKept = () => page.evaluate(() => !!window.inFrame.deref());
+  for (let tries = 0; tries < 20 && (await isKept()); tries++)
+    await session.send('HeapProfiler.collectGarbage');
+  assert.equal(await isKept(), false);
+});
+
 test('going back shows the choice that was made on the next page', async (t) => {
   const page = await openWith('light');
   await page.evaluate(() => (window.wasCached = true));

@@ -1,8 +1,5 @@
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
 import { describe, it } from 'node:test';
-import { compileFunction } from 'node:vm';
-import { bundle } from '../../support/bundle.js';
 import { BLACK, BLUE, css, GREEN, RED, themes } from '../server/fixtures.js';
 import {
   documentOf,
@@ -12,26 +9,18 @@ import {
   STRICT_POLICY,
   visit,
 } from '../server/site.js';
+import { loadApp, REACT_18 } from './load-app.js';
 
 const FRAMEWORKS = {
   'React 19': ['react.js'],
-  'React 18': ['react.js', { react: 'react18', 'react-dom': 'react-dom18' }],
+  'React 18': ['react.js', REACT_18],
   Vue: ['vue.js'],
 };
 const named = { css, themes, storageKey: 'theme' };
 const themeNames = Object.keys(themes);
 
-async function load(file, alias) {
-  const entry = new URL(`apps/${file}`, import.meta.url);
-  const code = await bundle(entry, { alias, format: 'iife', globalName: 'app' });
-  const module = {};
-  const forNode = await bundle(entry, { alias, format: 'cjs', platform: 'node' });
-  compileFunction(forNode, ['module', 'require'])(module, createRequire(import.meta.url));
-  return { code, toHtml: module.exports.toHtml };
-}
-
 for (const [framework, [file, alias]] of Object.entries(FRAMEWORKS)) {
-  const { code, toHtml } = await load(file, alias);
+  const { code, toHtml } = await loadApp(file, alias);
 
   /** Opens a page that has the app's code, with dark stored. The test fails if it complains. */
   async function open(t, html = '', routes) {
@@ -76,6 +65,7 @@ for (const [framework, [file, alias]] of Object.entries(FRAMEWORKS)) {
         scheme: 'dark',
         tokens: themes.dark,
         themeNames,
+        resolvedAxes: {},
       });
       assert.equal(await page.$eval('#root > :only-child', ({ className }) => className), 'card');
       assert.equal(await page.$eval('theme-switcher >>> button', ({ title }) => title), 'Look');
@@ -147,13 +137,14 @@ for (const [framework, [file, alias]] of Object.entries(FRAMEWORKS)) {
             ['card dark', 'light'],
           ],
         );
-        assert.deepEqual(await stateOf(), { tokens: {}, themeNames });
+        assert.deepEqual(await stateOf(), { tokens: {}, themeNames, resolvedAxes: {} });
         assert.deepEqual(await stateOf('#inner'), {
           theme: 'light',
           resolvedTheme: 'light',
           scheme: 'light',
           tokens: themes.light,
           themeNames,
+          resolvedAxes: {},
         });
 
         if (first === 'the element') await loadElement();

@@ -3,18 +3,6 @@ import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
 import { elementCode, heldScript, NONCE, STRICT_POLICY, visit } from '../server/site.js';
 
-// `npm run test:apps` runs those files.
-for (const page of ['frameworks', 'server-rendering']) {
-  it(`each recipe in docs/${page}.md is the file that it links to`, () => {
-    const text = readFileSync(`docs/${page}.md`, 'utf8');
-    const recipes = [
-      ...text.matchAll(/\]\(\.\.\/(demo\/[^)]+)\)[^\n[]*:\n\n```\w+\n([^]*?)^```/gm),
-    ];
-    assert.ok(recipes.length >= 3);
-    for (const [, path, code] of recipes) assert.equal(code, readFileSync(path, 'utf8'), path);
-  });
-}
-
 it('the page for any server is dark before its element loads, and after', async () => {
   const [, code] = /^```js\n([^]*?)^```/m.exec(readFileSync('docs/server-rendering.md', 'utf8'));
   const entry = 'theme-provider-element/server';

@@ -65,6 +65,9 @@ describe('types accept right usage and refuse wrong', () => {
   it('in the DOM, with no framework installed and skipLibCheck off', (context) =>
     checkUsage(context, 'plain.ts', {}));
 
+  it('with the names that an app has declared', (context) =>
+    checkUsage(context, 'declared.ts', {}));
+
   it("in React's JSX", (context) =>
     checkUsage(context, 'react.tsx', {
       packages: ['@types/react'],

@@ -159,6 +159,14 @@ describe('renderTheme', () => {
     assert.match(rendered.css, /color: ?green/);
   });
 
+  for (const cookie of ['{dark', '[', '[1]', '{"a":'.repeat(200) + 1 + '}'.repeat(200)]) {
+    it(`does the same for the damaged cookie ${cookie.slice(0, 12)}`, () => {
+      const rendered = problemsOf({ css, themes, theme: cookie, defaultTheme: 'forest' });
+      assert.equal(rendered.codes.length, 1);
+      assert.match(rendered.css, /color: ?green/);
+    });
+  }
+
   const REFUSED = {
     'src without its text': [{ src: '/a.css' }, 'invalid-option'],
     'themesSrc without its content': [{ themesSrc: '/a.json' }, 'invalid-option'],

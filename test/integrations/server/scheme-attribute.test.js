@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { renderTheme, themeScript } from '../../../src/entries/server.ts';
-import { loadScript, onCleanup, openPage, settled } from '../../support/helpers.js';
+import { loadScript, nextTask, onCleanup, openPage, settled } from '../../support/helpers.js';
 import { markup } from './fixtures.js';
 
 const themes = { light: {}, dark: {}, abyss: { config: { colorScheme: 'dark' } } };
@@ -52,6 +52,16 @@ describe('schemeAttribute on the server', () => {
     store('dark');
     const view = await openPage(themeScript({ ...stored, global: true }) + NOTE);
     expect([...view.early]).to.eql(['dark']);
+  });
+
+  it('is written for a provider at the very end of the document', async () => {
+    store('dark');
+    const { document: page } = await openPage('');
+    // All in one task, as the last part of a page is parsed: no observer gets a turn.
+    page.write(themeScript(stored) + markup(renderTheme({ ...stored, themes })));
+    page.close();
+    await nextTask();
+    expect(page.querySelector('theme-provider').dataset.mode).to.equal('dark');
   });
 
   it('must be the name of an attribute', () => {

@@ -18,13 +18,13 @@ afterEach(async () => {
 });
 after(() => browser.close());
 
-/** A script that the server does not send until `release` is called. */
-export function heldScript(code) {
+/** A script, or another file, that the server does not send until `release` is called. */
+export function heldScript(code, type = 'text/javascript') {
   let release;
   const released = new Promise((resolve) => (release = resolve));
   const route = async (request, response) => {
     await released;
-    response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' }).end(code);
+    response.writeHead(200, { 'content-type': `${type}; charset=utf-8` }).end(code);
   };
   return { route, release };
 }

@@ -1,19 +1,19 @@
+import { pauseTransitions } from '../../../choice/transitions.js';
+import { IterableWeakSet } from '../../../core/iterable-weak-set.js';
 import type { StyleRoot } from '../../../dom/adopt.js';
-import { removeServerRules } from '../../../dom/server-rules.js';
 import { flushSharedSheets } from '../../../dom/sharing/root-sheets.js';
-import { settleWithoutTransitions } from '../../../dom/transitions.js';
 import { styleRootOf } from '../../../dom/tree.js';
-import { SERVER_ATTRIBUTE } from '../../../core/server-attribute.js';
 import { dispatchError } from '../../events.js';
 import { attempt } from '../inputs/input.js';
 import type { Region } from '../tree/region.js';
 import { painterOf } from './painter.js';
+import { removeServerRules } from './takeover.js';
 
 /** The regions to paint, and whether each is to skip its CSS transitions. */
 const pending = new Map<Region, boolean>();
 
 /** Called after each batch. */
-export const paintListeners = new Set<() => void>();
+export const paintListeners = new IterableWeakSet<() => void>();
 
 /** The painted regions that have yet to tell of it. */
 const unannounced = new Set<Region>();
@@ -33,30 +33,34 @@ const depthOf = ({ look }: Region): number => look!.input.levels.length;
 const isOnPage = ({ provider, element }: Region): boolean =>
   provider.isConnected && !!element.ownerDocument.defaultView;
 
+/** Paints the batch and tells of it. */
 export function paintNow(): void {
+  paintQuietly();
+  // When a listener switches the theme, the other listeners must still hear the older change first.
+  if (unannounced.size && !isAnnouncing) announce();
+}
+
+/** Paints the batch. The next `paintNow` tells of it, a microtask later at most. */
+export function paintQuietly(): void {
   if (!pending.size) return;
   const regions = [...pending.keys()];
   const frozen = regions.filter((region) => pending.get(region));
   pending.clear();
-  const serverIds = new Map<StyleRoot, Set<string>>();
   for (const region of regions.filter(isOnPage).sort((a, b) => depthOf(a) - depthOf(b))) {
     attempt(
-      () => paint(region, serverIds),
+      () => paint(region),
       (problem) => dispatchError(region.provider, problem),
     );
     unannounced.add(region);
   }
   // Those that leave go last, so that a sheet still wanted is not let go.
   for (const region of regions.filter((each) => !isOnPage(each))) {
-    if (region.outer || !region.isPortal) painterOf(region).clear();
+    painterOf(region).clear();
     unannounced.add(region);
   }
-  serverIds.forEach((ids, root) => removeServerRules(root, ids));
+  removeServerRules();
   flushSharedSheets();
-  if (frozen.length)
-    settleWithoutTransitions(frozen.map((region) => [region.element, painterOf(region).selector]));
-  // When a listener switches the theme, the other listeners must still hear the older change first.
-  if (!isAnnouncing) announce();
+  settleWithoutTransitions(frozen);
 }
 
 function announce(): void {
@@ -64,7 +68,7 @@ function announce(): void {
   try {
     for (const region of unannounced) {
       unannounced.delete(region);
-      region.owner.afterPaint?.(region.look!);
+      region.owner.afterPaint(region.look!);
     }
   } finally {
     isAnnouncing = false;
@@ -72,22 +76,32 @@ function announce(): void {
   for (const listener of paintListeners) listener();
 }
 
-/** Notes in `serverIds` whose rules from the server it has replaced. */
-function paint(region: Region, serverIds: Map<StyleRoot, Set<string>>): void {
-  const { element, outer, isPortal } = region;
+function paint(region: Region): void {
+  const { outer, owner } = region;
   const look = region.look!;
+  if (outer && !painterOf(outer).selector) return;
+  if (owner.beforePaint?.(look) === false) return;
   const painter = painterOf(region);
-  if (outer ? !painterOf(outer).selector : isPortal) return;
-  const serverId = !isPortal && element.getAttribute(SERVER_ATTRIBUTE);
-  if (serverId) {
-    // The server's rules stay until this element has all that it needs to replace them.
-    const isIncomplete = look.isLoading || look.problems.some(({ code }) => code === 'load-failed');
-    if (isIncomplete && !painter.selector) return;
-    const root = styleRootOf(element);
-    serverIds.set(root, (serverIds.get(root) ?? new Set()).add(serverId));
-  }
-  painter.marks.useStates(!!serverId);
   // Inner regions name this one in their selectors.
   painter.onStale ??= () => requestPaint(region.withInner());
   painter.paint(look);
+}
+
+/** Has the browser take up the new styles of these regions while their CSS transitions are off. */
+function settleWithoutTransitions(regions: Region[]): void {
+  const selectors = new Map<StyleRoot, Set<string>>();
+  for (const region of regions.filter(isOnPage)) {
+    const root = styleRootOf(region.element);
+    const { selector } = painterOf(region);
+    if (selector) selectors.set(root, (selectors.get(root) ?? new Set()).add(selector));
+  }
+  const pauses = [...selectors].map(([root, list]) => pauseTransitions(root, `${[...list]}`));
+  for (const { element } of regions) element.getBoundingClientRect();
+  for (const resume of pauses) resume();
+}
+
+/** Takes a region off the page for good, and at once. */
+export function unpaint(region: Region): void {
+  pending.delete(region);
+  painterOf(region).clear();
 }

@@ -1,7 +1,9 @@
 import type { ContextCallback, ContextEvent } from '@lit/context';
+import type { Report } from '../../../core/errors.js';
 import { flatChildren } from '../../../dom/tree.js';
 import { themeContext } from '../../context.js';
 import { BUBBLING, type ThemeState } from '../../events.js';
+import { attempt } from '../inputs/input.js';
 
 type Request = ContextEvent<typeof themeContext>;
 
@@ -23,7 +25,7 @@ const send = (target: Element, type: string, fields: object = {}): unknown =>
 const sourceOf = (request: Request): Element =>
   request.contextTarget ?? (request.composedPath()[0] as Element);
 
-/** What reached the document, by consumer. A portal is often attached after its content has asked. */
+/** What reached the document, by consumer. Content often asks before it is in a region. */
 let unanswered: WeakMap<Element, Request[]> | undefined;
 
 function keepUnanswered(event: Event): void {
@@ -70,11 +72,12 @@ export class ThemeContext {
     this.#askAgain();
   }
 
-  provide(state: ThemeState): void {
+  /** A consumer that throws is reported, and holds up no other. */
+  provide(state: ThemeState, report: Report): void {
     for (const [callback, subscriber] of this.#subscribers ?? []) {
       if (subscriber.given === state) continue;
       subscriber.given = state;
-      callback(state, subscriber.unsubscribe);
+      attempt(() => callback(state, subscriber.unsubscribe), report);
     }
   }
 

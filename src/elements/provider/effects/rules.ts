@@ -1,7 +1,7 @@
 import type { SheetOrder } from '../../../dom/adopt.js';
 import type { Rules } from '../../../dom/sharing/shared-sheet.js';
-import { bind, outsideOf } from '../../../themes/placeholders.js';
-import type { Style } from '../../../themes/style.js';
+import { bind, outsideOf } from '../../../look/placeholders.js';
+import type { Style } from '../../../look/style.js';
 import { anyMarked } from './marks.js';
 
 /** What a region's rules depend on besides its style. */
@@ -10,35 +10,33 @@ export interface Place {
   selectorOf(mark: string): string;
   /** The selectors of the regions around it, outermost first. */
   outerHosts: string[];
-  renamedKeyframes?: Set<string>;
 }
 
 /** The mark of the regions inside those whose sheet has this id. */
 export const innerMark = (id: string): string => `in-${id}`;
 
+/** Many providers have one style, and a map is slow to look up a long key that is new to it. */
+const lastRules = new WeakMap<Style, [place: string, rules: Rules]>();
+
 /** A style's rules for a place. They hold no element, so a shared sheet keeps none alive. */
-export function rulesFor(
-  style: Style,
-  { order, selectorOf, outerHosts, renamedKeyframes }: Place,
-): Rules {
-  const { variablePart, templateKey, pieces, assembly, suffixes } = style;
-  const isRenamed = renamedKeyframes
-    ? [...assembly.keyframes.keys()].map((name) => renamedKeyframes.has(name))
-    : [];
-  const place = [order.tier, order.depth, selectorOf(''), outerHosts, isRenamed, ''].join('\n');
-  return {
-    key: place + templateKey + variablePart,
-    templateKey: place + templateKey,
+export function rulesFor(style: Style, { order, selectorOf, outerHosts }: Place): Rules {
+  const place = `${order.tier}${order.depth}${selectorOf('')}${outerHosts}\n`;
+  const [lastPlace, last] = lastRules.get(style) ?? [];
+  if (place === lastPlace) return last!;
+  const rules: Rules = {
+    key: place + style.templateKey + style.varying.join('\n'),
+    templateKey: place + style.templateKey,
     order,
-    isPageWide: order.tier === 'global' || assembly.template.isPageWide,
-    pieces,
+    isPageWide: order.tier === 'global' || style.assembly.template.isPageWide,
+    pieces: style.pieces,
     toCss: (piece, id) =>
       bind(piece, {
         self: selectorOf(id),
         ownRegion: outsideOf(anyMarked(innerMark(id))),
         outerHosts,
         marked: selectorOf,
-        keyframeEnd: (index) => (isRenamed[index] ? suffixes.names || `-${templateKey}` : ''),
       }),
   };
+  lastRules.set(style, [place, rules]);
+  return rules;
 }

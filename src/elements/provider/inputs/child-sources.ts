@@ -1,6 +1,6 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import type { Subscriptions } from '../../../dom/subscriptions.js';
 import { childChanges, Watcher } from '../../../dom/watcher.js';
+import type { PageFollower } from './page-follower.js';
 
 const STYLE = 'style[type="text/theme" i]';
 const SCRIPT = 'script[type="application/json" i]';
@@ -10,22 +10,21 @@ const textChanges = new Watcher({ childList: true, characterData: true, subtree:
 /** The CSS and the themes among a provider's children, of which there may be thousands. */
 export class ChildSources {
   readonly #host: ReactiveElement;
-  readonly #subscriptions: Subscriptions;
+  readonly #follower: PageFollower;
   #children?: Element[];
 
-  readonly #onChange = (): void => this.#host.requestUpdate();
   readonly #onChildren = ({ addedNodes, removedNodes }: MutationRecord): void => {
     if (
       ![...addedNodes, ...removedNodes].some(({ nodeName }) => /^(style|script)$/i.test(nodeName))
     )
       return;
     this.#children = undefined;
-    this.#onChange();
+    this.#follower.onChange();
   };
 
-  constructor(host: ReactiveElement, subscriptions: Subscriptions) {
+  constructor(host: ReactiveElement, follower: PageFollower) {
     this.#host = host;
-    this.#subscriptions = subscriptions;
+    this.#follower = follower;
   }
 
   /** Call on each connection: changes made off the page go unseen. */
@@ -42,9 +41,9 @@ export class ChildSources {
       );
     }
     if (host.isConnected) {
-      this.#subscriptions.watch(childChanges, host, this.#onChildren);
-      for (const child of this.#children)
-        this.#subscriptions.watch(textChanges, child, this.#onChange);
+      const { subscriptions, onChange } = this.#follower;
+      subscriptions.watch(childChanges, host, this.#onChildren);
+      for (const child of this.#children) subscriptions.watch(textChanges, child, onChange);
     }
     const textsOf = (selector: string): string[] =>
       this.#children!.filter((child) => child.matches(selector)).map((child) => child.textContent);

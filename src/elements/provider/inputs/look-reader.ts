@@ -1,160 +1,144 @@
 import type { Report } from '../../../core/errors.js';
-import { SERVER_ATTRIBUTE } from '../../../core/server-attribute.js';
-import type { Scheme } from '../../../core/template/slots.js';
+import { SERVER_ATTRIBUTE, SERVER_ID_START } from '../../../core/server-attribute.js';
+import { optsOutOfDarkening } from '../../../dom/auto-dark.js';
 import { isSimulated } from '../../../dom/simulated.js';
-import { Subscriptions } from '../../../dom/subscriptions.js';
-import type { Choice } from '../../../themes/choice.js';
-import { EMPTY_THEME, type Theme } from '../../../themes/definition.js';
-import {
-  baseCatalog,
-  impliedChoice,
-  lookOf,
-  storedChoice,
-  themeOf,
-  type Inputs,
-  type Look,
-} from '../../../themes/look.js';
-import { inheritOptions, type InheritedOptions } from '../../../themes/options.js';
+import { lookOf, type Inputs, type Look } from '../../../look/look.js';
+import { inheritOptions } from '../../../look/options.js';
+import { baseCatalog } from '../../../themes/built-in.js';
+import { EMPTY_THEME } from '../../../themes/definition.js';
 import type { ThemeState } from '../../events.js';
 import { isSameTheme } from '../compare.js';
-import type { LiveLook, ProviderHost } from '../host.js';
+import {
+  CHANGES_MEANING,
+  FEATURE_FOR,
+  featureFor,
+  features,
+  missingFeatures,
+  type FeatureHooks,
+  type FeatureInput,
+} from '../feature.js';
+import type { LiveLook } from '../host.js';
+import type { Region } from '../tree/region.js';
 import { ChildSources } from './child-sources.js';
-import { defaultFontSize } from './default-font-size.js';
+import { Chooser, type Chosen } from './chooser.js';
 import { attempt } from './input.js';
 import { NamedThemes } from './named-themes.js';
-import { followPageCss } from './page-sheets.js';
-import { isHeldByStream } from './parsing.js';
+import { needsOf, themeNeedsOf } from './needs.js';
+import { checkSelector } from './page-follower.js';
+import { progressOf } from './parsing.js';
 import { Sources } from './sources.js';
 import { stateOf } from './state.js';
-import { StoredChoice } from './stored-choice.js';
-import { SystemPreference } from './system-preference.js';
-
-interface Chosen {
-  choice?: Choice;
-  theme: Theme;
-}
 
 const nameAsked = (theme: unknown): unknown => typeof theme === 'string' && theme;
 
 /** Reads a provider's inputs into a look. A step that fails leaves its last good result in force. */
 export class LookReader {
-  readonly stored: StoredChoice;
+  readonly chooser: Chooser;
   readonly namedThemes = new NamedThemes();
-  readonly #host: ProviderHost;
-  readonly #isPrinting: () => boolean;
-  readonly #subscriptions = new Subscriptions();
+  /** The methods that were called before their feature was there. */
+  readonly calls = new Set<{ method: FeatureInput }>();
+  readonly #region: Region;
   readonly #children: ChildSources;
   readonly #sources: Sources;
-  readonly #onChange = (): void => this.#host.requestUpdate();
-  #system?: SystemPreference;
-  #lastChosen?: Chosen;
+  readonly #isPrinting: () => boolean;
+  #features: FeatureHooks[] = [];
   #last?: [Look, ThemeState];
 
-  constructor(host: ProviderHost, isPrinting: () => boolean) {
-    this.#host = host;
+  constructor(region: Region, isPrinting: () => boolean) {
+    const { provider, follower } = (this.#region = region);
     this.#isPrinting = isPrinting;
-    this.#children = new ChildSources(host, this.#subscriptions);
-    this.#sources = new Sources(host, this.#children);
-    this.stored = new StoredChoice(host, this.#subscriptions);
+    this.#children = new ChildSources(provider, follower);
+    this.#sources = new Sources(provider, this.#children);
+    this.chooser = new Chooser(provider);
   }
 
   /** Stops following the page until the next read. */
   pause(): void {
-    this.#subscriptions.clear();
+    this.#region.follower.stop();
     this.#children.forget();
   }
 
   read(outer: LiveLook | undefined, isConfined: boolean): LiveLook {
-    const host = this.#host;
-    // First, since a choice made in another tab clears `theme`.
-    const stored = this.stored.read();
-    const given = this.#sources.read();
-    const { choice, defaultChoice, loads } = given;
-    const base = baseCatalog(outer?.catalog, given.hasThemes, choice ?? defaultChoice);
-    const catalog = this.namedThemes.merge(base, given.catalogs, given.themesSource);
-    const options = inheritOptions(host, outer?.input);
+    const region = this.#region;
+    const { provider: host, follower } = region;
+    const stored = this.chooser.readStored(follower);
+    const given = this.#sources.read(progressOf(host, outer));
+    const themesSource = [host.themesSrc, [...given.catalogs]];
+
+    const needs = needsOf(host, given);
+    for (const feature of this.#start(needs, outer)) feature.afterReading?.(given, region);
+    const base = baseCatalog(outer?.catalog, given.hasThemes, given.choice ?? given.defaultChoice);
+    const catalog = this.namedThemes.merge(base, given.catalogs, themesSource);
+    if (catalog !== base || given.choice) needs.push(...themeNeedsOf(catalog, given));
+    for (const { method } of this.calls) needs.push(method);
+    const features = this.#start(needs, outer);
+    const missing = needs.filter((input) => !featureFor(input));
+
+    const sheets = [...given.sheets.values()];
+    const options = inheritOptions(host, outer?.input.options);
+    const turnedOn = needsOf(options, given).map((input): string => FEATURE_FOR[input]);
+    const isHeldBack = CHANGES_MEANING.some(
+      (name) => turnedOn.includes(name) && !features.some((feature) => feature.name === name),
+    );
     const isInBrowser = !isSimulated(host.ownerDocument);
-    // A simulated DOM applies nothing in a layer, and jsdom throws on `revert-layer`.
-    options.isolate &&= isInBrowser;
+    const serverId = host.getAttribute(SERVER_ATTRIBUTE);
     const inputs: Inputs = {
       options,
-      sheets: given.sheets,
+      stylings: features.flatMap(({ name, styling }) => (turnedOn.includes(name) && styling) || []),
+      surroundings: {
+        environment: isInBrowser ? 'browser' : 'simulated',
+        isConfined,
+        isServerRendered: serverId !== null,
+        publishesScheme: serverId?.startsWith(SERVER_ID_START),
+      },
+      sheets: isHeldBack ? [] : sheets,
       catalog,
       outer,
-      isConfined,
       isGlobal: host.global,
-      hasShadow: isInBrowser,
-      isServerRendered: host.hasAttribute(SERVER_ATTRIBUTE),
-      defaultFontSize:
-        options.native || options.isolate || options.rootFontSize
-          ? defaultFontSize(host.ownerDocument)
-          : undefined,
-      pageProperties: options.isolate ? this.#pageProperties() : undefined,
-      systemScheme: () => this.#systemScheme(options),
+      systemScheme: () => follower.systemScheme(options),
       isPrinting: this.#isPrinting,
+      optsOutOfDarkening: () => isInBrowser && optsOutOfDarkening(host),
     };
-
-    const problems = [...given.problems, ...this.namedThemes.problems];
+    const problems = [given, ...sheets, this.namedThemes].flatMap((each) => each.problems);
+    if (missing.length) problems.unshift(missingFeatures(host, [...new Set(missing)]));
     const report: Report = (problem) => problems.push(problem);
-    const wanted = choice ?? storedChoice(stored, catalog) ?? defaultChoice;
-    const chosen = this.#choose(wanted, defaultChoice, inputs, report);
+    if (options.darkSelector && !attempt(() => checkSelector(host, options.darkSelector!), report))
+      options.darkSelector = undefined;
+    inputs.forcedTheme = this.chooser.readForced(given, catalog, follower, report);
+    for (const feature of features) feature.beforeLook?.(inputs, region, report);
+    for (const styling of inputs.stylings) styling.beforeChoosing?.(inputs);
+
+    const chosen = this.chooser.choose(given, stored, inputs, report);
     const [look, state] = this.#lookFor(chosen, inputs, report);
-    return {
-      ...look,
-      state,
-      loads,
-      isLoading: loads.length > 0 || (outer ? outer.isLoading : isHeldByStream(host)),
-      awaitsThemes: given.awaitsThemes || !!outer?.awaitsThemes,
-      problems: [...problems, ...look.style.problems],
-    };
+    const { progress } = given;
+    const all = problems.concat(look.style.problems);
+    return { ...look, state, given, stored, features, progress, problems: all };
   }
 
-  /** Properties are registered for the whole document, whatever root the provider is in. */
-  #pageProperties(): string[] {
-    const { isConnected, ownerDocument } = this.#host;
-    return isConnected
-      ? followPageCss(ownerDocument, this.#subscriptions, this.#onChange).properties
-      : [];
-  }
-
-  #systemScheme({ darkClass, schemeAttribute }: InheritedOptions): Scheme {
-    const host = this.#host;
-    const target = host.global ? host.ownerDocument.documentElement : host;
-    // A class that the provider writes itself would otherwise keep it dark for ever.
-    const written = schemeAttribute === 'class' && darkClass === 'dark' ? target : undefined;
-    this.#system ??= new SystemPreference(host, this.#subscriptions);
-    return this.#system.scheme(darkClass, written);
-  }
-
-  #choose(
-    wanted: Choice | undefined,
-    byDefault: Choice | undefined,
-    inputs: Inputs,
-    report: Report,
-  ): Chosen {
-    const tryChoice = (asked: Choice | undefined, onError: Report): Chosen | undefined => {
-      const choice = asked ?? impliedChoice(this.#host, inputs);
-      return attempt(() => ({ choice, theme: themeOf(choice, inputs) }), onError);
-    };
-    const chosen = tryChoice(wanted, report);
-    if (chosen) return (this.#lastChosen = chosen);
-    // The last good choice goes on following the other inputs, for as long as they have it.
-    const last = this.#lastChosen;
-    if (last) return (this.#lastChosen = tryChoice(last.choice, () => {}) ?? last);
-    return tryChoice(byDefault, report) ?? tryChoice(undefined, report)!;
+  /** Gives the features that this provider, or one around it, has needed so far. */
+  #start(needs: FeatureInput[], outer?: LiveLook): FeatureHooks[] {
+    const wanted = [...this.#features, ...(outer?.features ?? []), ...needs.map(featureFor)];
+    return (this.#features = features
+      .filter(([feature, isAlwaysOn]) => isAlwaysOn || wanted.includes(feature))
+      .map(([feature]) => feature));
   }
 
   /** The state stays the same object for as long as the theme is the same. */
   #lookFor({ choice, theme }: Chosen, inputs: Inputs, report: Report): [Look, ThemeState] {
+    const host = this.#region.provider;
     const look = attempt(() => lookOf(theme, inputs), report);
     if (!look) {
       if (this.#last) return this.#last;
-      const blank = lookOf(EMPTY_THEME, { ...inputs, options: {}, sheets: [], outer: undefined });
-      return [blank, stateOf(blank)];
+      const nothing = { options: {}, stylings: [], sheets: [], outer: undefined };
+      const blank = lookOf(EMPTY_THEME, { ...inputs, ...nothing });
+      return [blank, stateOf(host, blank)];
     }
     const [before, state] = this.#last ?? [];
     const isSame =
-      before && nameAsked(state!.theme) === nameAsked(choice) && isSameTheme(before, look);
-    return (this.#last = [look, isSame ? state! : stateOf(look, choice)]);
+      before &&
+      nameAsked(state!.theme) === nameAsked(choice) &&
+      before.forcedTheme === look.forcedTheme &&
+      isSameTheme(before, look);
+    return (this.#last = [look, isSame ? state! : stateOf(host, look, choice)]);
   }
 }

@@ -1,4 +1,5 @@
 import { SERVER_ATTRIBUTE } from '../../../core/server-attribute.js';
+import type { LiveLook, Progress } from '../host.js';
 
 /** If the parser may still add to `element`, a promise for the end of the document. */
 export function whenParsed(element: Element): Promise<unknown> | undefined {
@@ -11,5 +12,11 @@ export function whenParsed(element: Element): Promise<unknown> | undefined {
 }
 
 /** A server streams an inner provider into a hidden element, and only later moves it into place. */
-export const isHeldByStream = (element: Element): boolean =>
+const isHeldByStream = (element: Element): boolean =>
   !!element.getAttribute(SERVER_ATTRIBUTE)?.includes('-') && !!element.closest('[hidden]');
+
+/** Where a provider starts from, before any files of its own. */
+export function progressOf(provider: Element, outer?: LiveLook): Progress {
+  if (outer) return { ...outer.progress, needsServerRules: undefined };
+  return isHeldByStream(provider) ? { isLoading: true, needsServerRules: true } : {};
+}

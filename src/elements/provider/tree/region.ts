@@ -1,6 +1,7 @@
 import { flatChildren } from '../../../dom/tree.js';
 import { isSameLook } from '../compare.js';
 import type { LiveLook, ProviderHost } from '../host.js';
+import { PageFollower } from '../inputs/page-follower.js';
 import { connectedProviders, regionAround, regions } from './registry.js';
 
 /** Regions from another copy of the package are found, but not nested with. */
@@ -9,15 +10,22 @@ export const asRegion = (region: unknown): Region | undefined =>
 
 export const regionOf = (element?: Element): Region | undefined => asRegion(regions.get(element!));
 
+function outerRegionOf(provider: ProviderHost): Region | undefined {
+  const around = asRegion(regionAround(provider));
+  return around?.provider.family === provider.family ? around : undefined;
+}
+
 /** What a region needs from whoever made it. */
 export interface RegionOwner {
   resolve(outer: LiveLook | undefined, isConfined: boolean): LiveLook;
-  /** Runs a pending update at once. */
+  /** Runs a pending update at once. Without this, the region is updated with its outer one. */
   flush?(): void;
-  afterPaint?(look: LiveLook): void;
+  /** Gives whether the region may be painted. */
+  beforePaint?(look: LiveLook): boolean;
+  afterPaint(look: LiveLook): void;
 }
 
-/** A provider or one of its portals, with its subtree, in the tree of nested providers. */
+/** A provider, or another element that it themes, with its subtree, in the tree of nested ones. */
 export class Region {
   /** Goes up whenever any region changes its place. */
   static moves = 0;
@@ -25,7 +33,8 @@ export class Region {
   readonly element: Element;
   readonly provider: ProviderHost;
   readonly owner: RegionOwner;
-  /** The region that it inherits from. For a portal, its provider's. */
+  readonly follower: PageFollower;
+  /** The region that it inherits from. */
   outer?: Region;
   look?: LiveLook;
   #inner?: Set<Region>;
@@ -37,32 +46,36 @@ export class Region {
     this.element = element;
     this.provider = provider;
     this.owner = owner;
+    this.follower = new PageFollower(provider);
     regions.set(element, this);
   }
 
-  get isPortal(): boolean {
-    return this.element !== this.provider;
+  get isProvider(): boolean {
+    return this.element === this.provider;
   }
 
-  /** The elements that are attached to this region. */
-  get portals(): Element[] {
-    return [...(this.#inner ?? [])]
-      .filter(({ isPortal }) => isPortal)
-      .map(({ element }) => element);
+  /** The regions that inherit directly from this one. */
+  get inner(): Region[] {
+    return [...(this.#inner ?? [])];
   }
 
   /** This region and all that inherit from it. */
   withInner(): Region[] {
-    return [
-      this,
-      ...[...(this.#inner ?? [])].flatMap((region) => (region.look ? region.withInner() : [])),
-    ];
+    return [this, ...this.inner.flatMap((region) => (region.look ? region.withInner() : []))];
   }
 
   /** Brings the providers from the outermost to this one up to date. */
   catchUp(): void {
     this.outer?.catchUp();
     this.owner.flush?.();
+  }
+
+  /** Gives the providers inside it that have just come their first update. */
+  catchUpInner(): void {
+    for (const region of this.inner) {
+      if (!region.look) region.owner.flush?.();
+      region.catchUpInner();
+    }
   }
 
   /** The look that the present inputs come to, without applying it. */
@@ -76,12 +89,12 @@ export class Region {
   relink(): void {
     const { provider } = this;
     connectedProviders[provider.isConnected ? 'add' : 'delete'](provider);
-    this.link(provider.isConnected ? asRegion(regionAround(provider)) : undefined);
+    this.link(provider.isConnected ? outerRegionOf(provider) : undefined);
     provider.requestUpdate();
   }
 
   link(outer?: Region): void {
-    // A portal may hold the very provider that it belongs to.
+    // A region may hold the very provider that it belongs to.
     for (let above = outer; above; above = above.outer) if (above === this) return;
     if (this.outer) this.outer.#inner!.delete(this);
     this.outer = outer;
@@ -107,7 +120,7 @@ export class Region {
     };
     if (this.provider.isConnected) collect(this.element);
     for (const region of candidates) {
-      if (!region.isPortal && region.outer !== regionAround(region.element)) region.relink();
+      if (region.isProvider && region.outer !== outerRegionOf(region.provider)) region.relink();
     }
   }
 
@@ -118,8 +131,10 @@ export class Region {
     const isChanged = isForced || this.#hasMoved || !isSameLook(before, look);
     this.#hasMoved = false;
     if (!this.#inner) return [this];
-    // Portals have no updates of their own.
-    const affected = [...this.#inner].filter((region) => isChanged || region.isPortal);
+    // A provider before its first may still lack its inputs.
+    const affected = [...this.#inner].filter(
+      (region) => !region.owner.flush || (isChanged && region.look),
+    );
     return [this, ...affected.flatMap((region) => region.refresh(isChanged))];
   }
 }

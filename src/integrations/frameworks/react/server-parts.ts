@@ -1,10 +1,19 @@
-import { createElement, useId, useState, useSyncExternalStore, type ReactNode } from 'react';
-import { registerElements } from '../register.js';
-import type { ServerMarkup, ServerView } from '../server-view.js';
+import {
+  createElement,
+  useId,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+  type RefAttributes,
+} from 'react';
+import type { Binding } from '../binding.js';
+import { registerProvider } from '../register.js';
+import { markupOf, type ServerMarkup } from '../server-markup.js';
 
 interface ServerParts {
   script?: ReactNode;
-  style?: ReactNode;
+  style?: ReactElement<RefAttributes<Element>>;
   attributes: Record<string, string>;
 }
 
@@ -13,7 +22,7 @@ const AS_IT_IS: ServerMarkup = { script: '', css: '', attributes: {} };
 
 const never = () => (): void => {};
 
-const rawText = (tag: string, __html: string, props: object): ReactNode =>
+const rawText = (tag: string, __html: string, props: object): ReactElement<object> =>
   createElement(tag, {
     ...props,
     suppressHydrationWarning: true,
@@ -21,7 +30,7 @@ const rawText = (tag: string, __html: string, props: object): ReactNode =>
   });
 
 /** What a server adds to a provider. It never changes, and one first rendered in a browser has none. */
-export function useServerParts(view: ServerView): ServerParts {
+export function useServerParts({ serverView: view, tag }: Binding): ServerParts {
   const { nonce } = view;
   const id = useId();
   const isServerOrHydrating = useSyncExternalStore(
@@ -31,11 +40,11 @@ export function useServerParts(view: ServerView): ServerParts {
   );
   const [parts] = useState((): ServerParts => {
     if (!isServerOrHydrating) {
-      registerElements();
+      registerProvider(tag);
       return { attributes: {} };
     }
     const isOnPage = globalThis.document?.getElementById(id);
-    const { script, css, attributes } = isOnPage ? AS_IT_IS : view.markup();
+    const { script, css, attributes } = isOnPage ? AS_IT_IS : markupOf(view);
     return {
       script: view.hasScript && rawText('script', script, { nonce }),
       style: rawText('style', css, { id, nonce }),

@@ -1,58 +1,80 @@
 import {
+  cloneElement,
   createElement,
   forwardRef,
   useContext,
   useImperativeHandle,
-  useRef,
+  useInsertionEffect,
   useState,
+  version,
   type HTMLAttributes,
 } from 'react';
+import { ThemeError } from '../../../core/errors.js';
 import type { ThemeProviderElement } from '../../../elements/provider/theme-provider-element.js';
 import { Binding, type ThemeListeners } from '../binding.js';
-import { splitProps, type ProviderProperties } from '../properties.js';
+import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
 import { BindingContext } from './context.js';
 import { forCustomElement } from './html-props.js';
 import { useServerParts } from './server-parts.js';
+import { useHiding } from './use-hiding.js';
 
 export interface ThemeProviderProps
   extends
     Omit<HTMLAttributes<ThemeProviderElement>, keyof ProviderProperties>,
     ProviderProperties,
-    ThemeListeners {
-  /** For the style and the script that a server writes, here and in inner providers. */
-  nonce?: string;
+    ComponentOptions,
+    ThemeListeners {}
+
+/** The provider after a server's style, or around a scout, which has then done its job. */
+function providerBy(scout: Element): Element | null {
+  const { localName, nextElementSibling, parentElement } = scout;
+  if (localName === 'style') return nextElementSibling;
+  scout.remove();
+  return parentElement;
 }
 
 /** A `<theme-provider>` that is right from the first paint, on a server too. */
 export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps>(
-  function ThemeProvider({ nonce, className, onThemeChange, onThemeError, ...props }, ref) {
-    const [properties, others] = splitProps(props);
+  function ThemeProvider({ as, nonce, className, onThemeChange, onThemeError, ...props }, ref) {
+    if (!useInsertionEffect)
+      throw new ThemeError('old-version', `ThemeProvider needs React 18 or later, not ${version}`);
+    const [properties, { children, ...others }] = splitProps(props);
     const outer = useContext(BindingContext);
-    const [binding] = useState(() => new Binding(properties, outer, nonce));
-    const { script, style, attributes } = useServerParts(binding.serverView);
-    const element = useRef<ThemeProviderElement>(null as ThemeProviderElement | null);
-    useImperativeHandle(ref, () => element.current!, []);
+    const [binding] = useState(() => new Binding(properties, { outer, nonce, as }));
+    const { script, style, attributes } = useServerParts(binding);
+    useInsertionEffect(() => binding.assign(properties, { onThemeChange, onThemeError }));
+    useImperativeHandle(ref, () => binding.element!, [binding]);
+    useHiding(binding);
 
-    // A new function is called at each commit, like a layout effect, of which React 18's server warns.
-    const onCommit = (committed: ThemeProviderElement | null): void => {
-      if (!committed) return binding.release();
-      element.current = committed;
-      binding.assign(committed, properties);
-      binding.commit({ onThemeChange, onThemeError });
+    // React sets refs in the order of its layout effects, and calls a new function at each commit.
+    // So an element that comes ahead of the children has the theme applied before their effects.
+    const beforeChildren = (scout: Element | null): void => {
+      if (!scout) return;
+      if (!binding.element) binding.bind(providerBy(scout) as ThemeProviderElement);
+      binding.paint();
     };
+    const afterChildren = (element: ThemeProviderElement | null): void => {
+      if (!element) return;
+      if (!binding.element) binding.bind(element);
+      binding.commit();
+    };
+    // React never looks for a first child again, so this one can leave the document.
+    const needsScout = !style && !others.dangerouslySetInnerHTML;
+    const scout = needsScout ? [createElement('template', { ref: beforeChildren })] : [];
 
     const classes = [className, attributes.class].filter(Boolean).join(' ');
+    const own = {
+      ...attributes,
+      ...forCustomElement({ ...others, className: classes }),
+      suppressHydrationWarning: true,
+      ref: afterChildren,
+    };
     return createElement(
       BindingContext.Provider,
       { value: binding },
       script,
-      style,
-      createElement('theme-provider', {
-        ...attributes,
-        ...forCustomElement({ ...others, className: classes }),
-        suppressHydrationWarning: true,
-        ref: onCommit,
-      }),
+      style && cloneElement(style, { ref: beforeChildren }),
+      createElement(binding.tag, own, ...scout, children),
     );
   },
 );

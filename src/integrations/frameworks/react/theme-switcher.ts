@@ -1,16 +1,43 @@
-import { createElement, forwardRef, useInsertionEffect, type HTMLAttributes } from 'react';
+import {
+  createElement,
+  forwardRef,
+  useCallback,
+  useContext,
+  useImperativeHandle,
+  useRef,
+  useState,
+  type HTMLAttributes,
+} from 'react';
+import { warn } from '../../../core/errors.js';
 import type { ThemeSwitcherElement } from '../../../elements/switcher/theme-switcher-element.js';
-import { switcherAttributes, type SwitcherProperties } from '../properties.js';
-import { registerElements } from '../register.js';
+import {
+  switcherAttributes,
+  type ComponentOptions,
+  type SwitcherProperties,
+} from '../properties.js';
+import { registerSwitcher, switcherTag, upgrade } from '../register.js';
+import { BindingContext } from './context.js';
 import { forCustomElement } from './html-props.js';
 
 export interface ThemeSwitcherProps
-  extends HTMLAttributes<ThemeSwitcherElement>, SwitcherProperties {}
+  extends HTMLAttributes<ThemeSwitcherElement>, SwitcherProperties, Pick<ComponentOptions, 'as'> {}
 
 /** A `<theme-switcher>`. */
 export const ThemeSwitcher = forwardRef<ThemeSwitcherElement, ThemeSwitcherProps>(
-  function ThemeSwitcher(props, ref) {
-    useInsertionEffect(registerElements, []);
-    return createElement('theme-switcher', { ...forCustomElement(switcherAttributes(props)), ref });
+  function ThemeSwitcher({ as, ...props }, ref) {
+    const provider = useContext(BindingContext);
+    const [tag] = useState(() => switcherTag(as, provider?.tag, warn));
+    const element = useRef<ThemeSwitcherElement>(null as ThemeSwitcherElement | null);
+    const onCommit = useCallback(
+      (committed: ThemeSwitcherElement | null) => {
+        element.current = committed;
+        if (!committed) return;
+        registerSwitcher(tag);
+        upgrade(committed);
+      },
+      [tag],
+    );
+    useImperativeHandle(ref, () => element.current!, []);
+    return createElement(tag, { ...forCustomElement(switcherAttributes(props)), ref: onCommit });
   },
 );

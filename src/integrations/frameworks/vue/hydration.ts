@@ -1,4 +1,29 @@
-import { getCurrentInstance } from 'vue';
+import { getCurrentInstance, onUnmounted } from 'vue';
 
 /** In `setup`, a component has an element already only if it is taking over a server's. */
 export const isHydrating = (): boolean => !!getCurrentInstance()?.vnode.el;
+
+/**
+ * A server writes a script and a style ahead of the provider, but `v-show`, other directives and
+ * `<Transition>` need a component with a single root. Call this in `setup` to have Vue hydrate
+ * only the provider.
+ */
+export function hydrateFromProvider(tag: string): void {
+  const instance = getCurrentInstance()!;
+  const ahead: ChildNode[] = [];
+  let node = instance.vnode.el as ChildNode | null;
+  for (; node && /^(#comment|script|style)$/i.test(node.nodeName); node = node.nextSibling)
+    ahead.push(node);
+  if (ahead[0]?.nodeValue !== '[' || (node as Element | null)?.localName !== tag) return;
+  // Those around it that have it as their root start at the same node.
+  const start = instance.vnode.el;
+  for (
+    let owner: typeof instance | null = instance;
+    owner?.vnode.el === start;
+    owner = owner.parent
+  )
+    owner.vnode.el = node;
+  // Vue has passed the comments around the three by now.
+  for (const comment of [ahead.shift(), node!.nextSibling]) comment?.remove();
+  onUnmounted(() => ahead.forEach((each) => each.remove()));
+}

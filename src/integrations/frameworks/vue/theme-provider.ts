@@ -1,35 +1,34 @@
 import {
   defineComponent,
-  getCurrentInstance,
   h,
   inject,
   isReactive,
   mergeProps,
   onBeforeUnmount,
-  onBeforeUpdate,
   onMounted,
+  onUnmounted,
   onUpdated,
   provide,
+  queuePostFlushCb,
   shallowRef,
   ssrContextKey,
   toRaw,
   watch,
+  watchPostEffect,
   type ShallowRef,
   type VNode,
 } from 'vue';
 import { ThemeProviderElement } from '../../../elements/provider/theme-provider-element.js';
 import { Binding, type ThemeListeners } from '../binding.js';
-import { splitProps, type ProviderProperties } from '../properties.js';
-import { registerElements } from '../register.js';
+import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
+import { registerProvider } from '../register.js';
 import { propsOf, type Component } from './declarations.js';
 import { standInFor } from './expose-element.js';
-import { isHydrating } from './hydration.js';
+import { hydrateFromProvider, isHydrating } from './hydration.js';
 import { BINDING } from './key.js';
+import { useServerNodes } from './server-nodes.js';
 
-export interface ThemeProviderProps extends ProviderProperties, ThemeListeners {
-  /** For the style and the script that a server writes, here and in inner providers. */
-  nonce?: string;
-}
+export interface ThemeProviderProps extends ProviderProperties, ComponentOptions, ThemeListeners {}
 
 /** The element notices only a new object, so reactive data is copied when anything in it changes. */
 function copiedOnChange<Value>(source: () => Value): ShallowRef<Value> {
@@ -46,60 +45,65 @@ function copiedOnChange<Value>(source: () => Value): ShallowRef<Value> {
 export const ThemeProvider = defineComponent({
   name: 'ThemeProvider',
   inheritAttrs: false,
-  props: { ...propsOf(ThemeProviderElement.properties), nonce: String },
+  props: { ...propsOf(ThemeProviderElement.properties), as: String, nonce: String },
   emits: ['themeChange', 'themeError'],
   setup(props: ThemeProviderProps, { attrs, slots, emit, expose }) {
     const theme = copiedOnChange(() => props.theme);
     const themes = copiedOnChange(() => props.themes);
+    const axes = copiedOnChange(() => props.axes);
     const readProperties = (): ProviderProperties =>
-      splitProps({ ...props, theme: theme.value, themes: themes.value })[0];
-    let properties = readProperties();
-    const binding = new Binding(properties, inject(BINDING, undefined), props.nonce);
+      splitProps({ ...props, theme: theme.value, themes: themes.value, axes: axes.value })[0];
+    const { as, nonce } = props;
+    const binding = new Binding(readProperties(), { outer: inject(BINDING, undefined), as, nonce });
     provide(BINDING, binding);
+    if (inject(ssrContextKey, undefined)) {
+      const serverNodes = useServerNodes(binding);
+      return () => serverNodes(attrs, slots.default?.());
+    }
 
-    const { serverView } = binding;
-    const markup = inject(ssrContextKey, undefined) ? serverView.markup() : undefined;
-    const isFromServer = !!markup || isHydrating();
-    if (!isFromServer) registerElements();
-
+    const isFromServer = isHydrating();
+    if (isFromServer) hydrateFromProvider(binding.tag);
+    else registerProvider(binding.tag);
     const element = shallowRef<ThemeProviderElement>();
     expose(standInFor(element));
-    const commit = (): void => {
-      binding.assign(element.value!, properties);
-      binding.commit({
-        onThemeChange: (event) => emit('themeChange', event),
-        onThemeError: (event) => emit('themeError', event),
-      });
+    const listeners: ThemeListeners = {
+      onThemeChange: (event) => emit('themeChange', event),
+      onThemeError: (event) => emit('themeError', event),
+    };
+
+    let provider: ThemeProviderElement | undefined;
+    const bind = (): void => {
+      binding.bind(provider!);
+      // `<KeepAlive>` and `<Suspense>` keep it off the page at times.
+      provider!.addController({ hostConnected: queuePaint });
+    };
+    const commit = (): void => provider && binding.commit();
+    const paint = (): void => {
+      if (!provider) return;
+      if (!binding.element) bind();
+      binding.paint();
+      // A `<Suspense>` that gives up a navigation drops the hooks below, but not this.
+      queuePostFlushCb(commit);
+    };
+    const queuePaint = (): void => queuePostFlushCb(paint);
+
+    // Each paint is queued ahead of the children's hooks, which then find the theme applied.
+    watchPostEffect(paint);
+    const hooks = {
+      onVnodeBeforeMount({ el }: VNode): void {
+        element.value = provider = el as ThemeProviderElement;
+        if (!isFromServer) bind();
+      },
+      onVnodeBeforeUpdate: queuePaint,
     };
     onMounted(commit);
     onUpdated(commit);
-    onBeforeUpdate(() => binding.release());
-    onBeforeUnmount(() => binding.release());
-
-    const onVnodeBeforeMount = ({ el }: VNode): void => {
-      element.value = el as ThemeProviderElement;
-      // Under `<Suspense>` it is on the page before it is mounted.
-      if (!isFromServer) binding.assign(element.value, properties);
-    };
-    // Vue passes a parent's scope for styles on to a single root only.
-    const { scopeId } = getCurrentInstance()!.vnode;
-    const serverAttributes = markup && {
-      ...markup.attributes,
-      ...(scopeId && { [scopeId]: '' }),
-      // The scheme may be among its classes before it hydrates.
-      'data-allow-mismatch': 'class',
-    };
-    // Vue leaves the server's text as it is, so hydration need not work it out again.
-    const rawText = (tag: string, innerHTML = ' '): VNode =>
-      h(tag, { innerHTML, nonce: markup && serverView.nonce });
+    onBeforeUnmount(() => (provider = undefined));
+    onUnmounted(() => binding.release());
 
     return () => {
-      properties = readProperties();
-      const own = mergeProps(attrs, serverAttributes ?? {}, { onVnodeBeforeMount });
-      const provider = h('theme-provider', own, slots.default?.());
-      if (!isFromServer) return provider;
-      const script = serverView.hasScript ? [rawText('script', markup?.script || undefined)] : [];
-      return [...script, rawText('style', markup?.css), provider];
+      binding.assign(readProperties(), listeners);
+      return h(binding.tag, mergeProps(attrs, hooks), slots.default?.());
     };
   },
 }) as unknown as Component<ThemeProviderElement, ThemeProviderProps>;

@@ -1,20 +1,27 @@
-import { defineComponent, h, onMounted, shallowRef } from 'vue';
+import { defineComponent, h, inject, onMounted, shallowRef } from 'vue';
+import { warn } from '../../../core/errors.js';
 import { ThemeSwitcherElement } from '../../../elements/switcher/theme-switcher-element.js';
-import { switcherAttributes, type SwitcherProperties } from '../properties.js';
-import { registerElements } from '../register.js';
+import {
+  switcherAttributes,
+  type ComponentOptions,
+  type SwitcherProperties,
+} from '../properties.js';
+import { registerSwitcher, switcherTag } from '../register.js';
 import { propsOf, type Component } from './declarations.js';
 import { standInFor } from './expose-element.js';
+import { BINDING } from './key.js';
 
-export type ThemeSwitcherProps = SwitcherProperties;
+export type ThemeSwitcherProps = SwitcherProperties & Pick<ComponentOptions, 'as'>;
 
 /** A `<theme-switcher>`. */
 export const ThemeSwitcher = defineComponent({
   name: 'ThemeSwitcher',
-  props: propsOf(ThemeSwitcherElement.properties),
+  props: { ...propsOf(ThemeSwitcherElement.properties), as: String },
   setup(props: ThemeSwitcherProps, { expose }) {
+    const tag = switcherTag(props.as, inject(BINDING, undefined)?.tag, warn);
     const element = shallowRef<ThemeSwitcherElement>();
     expose(standInFor(element));
-    onMounted(registerElements);
-    return () => h('theme-switcher', { ...switcherAttributes(props), ref: element });
+    onMounted(() => registerSwitcher(tag));
+    return () => h(tag, { ...switcherAttributes(props), as: undefined, ref: element });
   },
 }) as unknown as Component<ThemeSwitcherElement, ThemeSwitcherProps>;

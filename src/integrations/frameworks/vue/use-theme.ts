@@ -1,14 +1,16 @@
 import { computed, inject, onMounted, onUnmounted, shallowRef, type ComputedRef } from 'vue';
-import { requireBinding } from '../require-binding.js';
-import type { ThemeSnapshot } from '../snapshot.js';
+import type { ThemeSetters } from '../../../choice/names.js';
+import { requireProvider } from '../require-provider.js';
+import { NO_AXES, type ThemeSnapshot } from '../snapshot.js';
 import { isHydrating } from './hydration.js';
 import { BINDING } from './key.js';
 
-type Refs = { [Name in keyof ThemeSnapshot]: ComputedRef<ThemeSnapshot[Name]> };
+type Values = Omit<Required<ThemeSnapshot>, 'forcedTheme'> & { forcedTheme: string | undefined };
+type Refs = { [Name in keyof Values]: ComputedRef<Values[Name]> };
 
-/** The theme of the nearest `ThemeProvider`, as refs, and the function that switches it. */
-export function useTheme(): Refs & { setTheme: (name: string) => void } {
-  const { subscribe, getSnapshot, serverView, setTheme } = requireBinding(
+/** The theme of the nearest `ThemeProvider`, as refs, and the functions that switch it. */
+export function useTheme(): Refs & ThemeSetters {
+  const { subscribe, getSnapshot, serverView, setTheme, setAxis } = requireProvider(
     inject(BINDING, undefined),
   );
   const snapshot = shallowRef(isHydrating() ? serverView.snapshot : getSnapshot());
@@ -25,6 +27,9 @@ export function useTheme(): Refs & { setTheme: (name: string) => void } {
     scheme: computed(() => snapshot.value.scheme),
     tokens: computed(() => snapshot.value.tokens),
     themeNames: computed(() => snapshot.value.themeNames),
+    forcedTheme: computed(() => snapshot.value.forcedTheme),
+    resolvedAxes: computed(() => snapshot.value.resolvedAxes ?? NO_AXES),
     setTheme,
+    setAxis,
   };
 }

@@ -1,5 +1,13 @@
+import { css, themes } from '../../server/fixtures.js';
+
 /** What the app's listeners and effects have seen, for the test to read. */
-export const seen = (globalThis.seen = { changes: [], errors: [], effects: [] });
+export const seen = (globalThis.seen = { changes: [], errors: [], effects: [], measures: [] });
+
+export const named = { css, themes };
+
+/** As a chart does, when it is mounted and updated. */
+export const measure = (element) =>
+  void seen.measures.push(`${element.id} ${getComputedStyle(element).color}`);
 
 export const listeners = {
   onThemeChange: ({ detail }) => seen.changes.push(detail.resolvedTheme ?? detail.tokens.ink),

@@ -16,6 +16,7 @@ export const right = [
   <ThemeProvider ref={ref} className="card" global storageKey="theme" nonce="n" theme={{ a: 1 }}>
     <ThemeSwitcher mode="menu" onClick={() => useTheme().setTheme(useTheme().themeNames[0])} />
   </ThemeProvider>,
+  <ThemeProvider as="acme-widget" contents cloak />,
   <ThemeProvider
     onThemeChange={({ detail }) => detail.scheme}
     onThemeError={({ detail }) => detail.code}
@@ -31,6 +32,7 @@ export const wrong = [
   <theme-provider ref={createRef<HTMLInputElement>()} />, // wrong
   <theme-switcher menu-placement="up" />, // wrong
   <ThemeProvider transition="fade" />, // wrong
+  <ThemeProvider contents="yes" />, // wrong
   <ThemeProvider onThemeChange={({ detail }) => detail.code} />, // wrong
   <ThemeSwitcher menuPlacement="up" />, // wrong
   useTheme().setTheme(4), // wrong

@@ -1,0 +1,84 @@
+import { BLACK, WHITE, type Color } from '../colors/color.js';
+import type { Canvas } from './canvas.js';
+import { reaches, textOn, type Test } from './legible.js';
+import { nearest } from './nearest.js';
+import { fitted, GREY_CHROMA, toOklab, toOklch, type Oklch } from './oklch.js';
+
+export interface Brand {
+  color: Color;
+  /** The hue to keep, if not that of `color`. */
+  hue?: number;
+}
+
+export interface PrimaryColors {
+  fill: Color;
+  text: Color;
+  hover: Color;
+  /** Stands out from the page, even where `fill` does not. */
+  edge: Color;
+}
+
+const HOVER_CHANGE = 0.05;
+const LIVELY_CHROMA = 0.105;
+const CHROMA_PER_LIGHTNESS = 0.17;
+
+function takesText(ratio: number): Test {
+  const [takesWhite, takesBlack] = [reaches(ratio, WHITE), reaches(ratio, BLACK)];
+  return (color) => takesWhite(color) || takesBlack(color);
+}
+
+/** A pastel that is only darkened turns dusty, so it gains chroma in step with the change. */
+function enlivened(moved: Color, brand: Oklch): Color {
+  const { l } = toOklch(moved);
+  const c = Math.min(brand.c + Math.abs(l - brand.l) * CHROMA_PER_LIGHTNESS, LIVELY_CHROMA);
+  return fitted({ l, c, h: brand.h });
+}
+
+/** The brand, or the nearest colour that stands out, takes text and does not look disabled. */
+function outstanding({ color: brand, hue }: Brand, canvas: Canvas): Color {
+  const { end, greyButton } = canvas.design;
+  const own = toOklch(brand);
+  const h = hue ?? own.h;
+  const hasText = takesText(canvas.textRatio);
+  const passes: Test = (color) => canvas.standsOut(color) && hasText(color);
+  const isPast = (lightness: number, color: Color): boolean =>
+    Math.abs(end - toOklab(color).l) <= Math.abs(end - lightness);
+
+  if (own.c < GREY_CHROMA) {
+    const lightness = isPast(greyButton.keptFrom, brand) ? greyButton.keptFrom : greyButton.movedTo;
+    return nearest(brand, end, (color) => passes(color) && isPast(lightness, color), h);
+  }
+  const moved = nearest(brand, end, passes, h);
+  if (moved === brand || Math.max(own.c, toOklch(moved).c) >= LIVELY_CHROMA) return moved;
+  return nearest(enlivened(moved, { ...own, h }), end, passes, h);
+}
+
+/** The brand itself. Only at high contrast are there colours on which no text can be read. */
+function ownFill({ color, hue }: Brand, { textRatio }: Canvas): Color {
+  const end = textOn(color, toOklch(color), 4.5) === WHITE ? 0 : 1;
+  return nearest(color, end, takesText(textRatio), hue);
+}
+
+/** Away from the background where there is room, and where the text on it can still be read. */
+function hoverOf(fill: Color, end: number, isReadable: Test): Color {
+  const { l, c, h } = toOklch(fill);
+  const away = end ? HOVER_CHANGE : -HOVER_CHANGE;
+  // The eye tells no change among near blacks.
+  const options = [l + away, l - away, 0.32].filter(
+    (lightness) => lightness > 0.25 && lightness < 0.98,
+  );
+  return options.map((l) => fitted({ l, c, h })).find(isReadable) ?? fill;
+}
+
+/** The colours of the main button. */
+export function primaryColors(brand: Brand, keepsBrand: boolean, canvas: Canvas): PrimaryColors {
+  const { textRatio, design } = canvas;
+  const fill = keepsBrand ? ownFill(brand, canvas) : outstanding(brand, canvas);
+  const text = textOn(fill, toOklch(brand.color), textRatio);
+  return {
+    fill,
+    text,
+    hover: hoverOf(fill, design.end, reaches(textRatio, text)),
+    edge: canvas.standsOut(fill) ? fill : outstanding(brand, canvas),
+  };
+}

@@ -1,0 +1,272 @@
+import { checkLimit } from '../../../core/limits.js';
+import { asScheme, SCHEMES, type Scheme } from '../../../core/scheme.js';
+import { decodeEscapes, unquote } from '../../../core/syntax/characters.js';
+import type { CssNode } from '../../../core/syntax/nodes.js';
+import { parse } from '../../../core/syntax/parser.js';
+import { components, isComment, splitList } from '../../../core/syntax/scanner.js';
+import { flatName, opposite } from '../names.js';
+import { MAX_THEMES, planOf, type Option, type Plan } from '../plan/plan.js';
+import { spacesIn, tokensFrom } from '../plan/variables.js';
+import { failDocument } from '../problems.js';
+import { withoutEnding } from '../reader/css/terms.js';
+import type { Reading, Warning } from '../reading.js';
+import { firstTheme, type Format } from './format.js';
+
+// The custom properties of a stylesheet, such as the `globals.css` of an app.
+
+/** When a rule applies. With neither a name nor a scheme, it is always. */
+interface Condition {
+  name?: string;
+  scheme?: Scheme;
+  /** The schemes that `:not()` rules out. */
+  except?: Scheme[];
+}
+
+/** What the rules with one condition declare. */
+interface Block extends Condition {
+  declared: Map<string, { value: string; rank: number }>;
+}
+
+/** Of two declarations the higher rank wins, and then the later one. */
+const RANKS = { fallback: 0, layered: 1, unlayered: 2, important: 3 };
+
+/** No property of a stylesheet has this name once its `--` is gone and it is made flat. */
+const OWN_SCHEME = ':color-scheme';
+
+const MAX_PRELUDE_LENGTH = 200;
+const VARIABLE = /(?:^|[{;\s/])--[\w\\.\x80-\uffff-]+\s*:/;
+const JSON_START = /^(\s|\/\/.*\n|\/\*([^*]|\*(?!\/))*\*\/)*([{"]|\[\s*[{["\]])/;
+/** Markup, Markdown and scripts, which may have CSS inside them. */
+const WRAPPER = /^(<[!?a-z]|```|export |import |module\.exports|(const|let|var) \w)/m;
+/** A file of the project's or on the web. A package, such as Tailwind, holds no theme of its own. */
+const OWN_IMPORT = /["'(]([./][^"')]*|(?:https?:[^"')]*|[^"'()/]*)\.css)["')]/;
+/** Tailwind's `--color-*: initial`, which is not CSS and sets nothing. */
+const TAILWIND_RESET = /--[\w-]{0,40}\*: ?initial;?/g;
+/** One piece of a selector. Gives the inside of `:not()` or `:is()`, a class, or an attribute and its value. */
+const SIMPLE_SELECTOR =
+  /[\s>&]+(?:\*$)?|(?:html|body|:root|:host)(?![\w(-])|:not\(([^()]*)\)|:(?:where|is|host)\(([^()]*)\)|\.([\w-]+)|\[([\w-]+)(?:[~*|]?=["']?([^\]"']*)["']?(?: i)?)?\]/y;
+
+const OTHER_RULES: Warning = {
+  code: 'left-out',
+  cause: 'Some rules set variables for a part of the page, or under a condition, and are not read',
+  cure: 'Keep them in your CSS, or give a theme the selector [data-theme="name"]',
+};
+
+const IMPORTS: Warning = {
+  code: 'left-out',
+  cause: 'The stylesheet imports others, which are not read',
+  cure: 'If they set variables, join them to it first',
+};
+
+const named = (name: string): Condition =>
+  asScheme(name)
+    ? { scheme: asScheme(name) }
+    : { name: /^(auto|system|)$/.test(name) ? undefined : name };
+
+/** For `dark`, `dark-mode` or `theme-ocean`; nothing for the class of a component. */
+function classCondition(className: string): Condition | undefined {
+  const words = className.split(/[-_]+/);
+  const name = words.filter((word) => !/^(data|is|theme|mode|color|scheme)$/.test(word)).join('-');
+  if (asScheme(name) || words.includes('theme')) return named(name);
+}
+
+function attributeCondition(attribute: string, value?: string): Condition | undefined {
+  if (value === undefined || value === 'true') return classCondition(attribute);
+  if (attribute === 'class') return classCondition(value);
+  const condition = named(value);
+  if (/theme|brand/.test(attribute) || (/mode|scheme/.test(attribute) && !condition.name)) {
+    return condition;
+  }
+}
+
+/** The inner scheme wins, as `.light` does over a dark system. Two names exclude each other. */
+function both(outer: Condition, inner: Condition): Condition[] {
+  if (outer.name && inner.name && outer.name !== inner.name) return [];
+  const except = SCHEMES.filter((each) => [outer.except, inner.except].flat().includes(each));
+  return [{ name: inner.name ?? outer.name, scheme: inner.scheme ?? outer.scheme, except }];
+}
+
+/** `:root:not(.dark)` is the light theme, unless something else about the rule gives a scheme. */
+const settled = ({ name, scheme, except }: Condition): Condition => ({
+  name,
+  scheme: scheme ?? (except?.length === 1 ? opposite(except[0]!) : undefined),
+});
+
+const keyOf = ({ name, scheme, except = [] }: Condition): string =>
+  [scheme, except.join(' '), name].join();
+
+function product(outer: Condition[], inner: Condition[]): Condition[] {
+  checkLimit('The number of themes', outer.length * inner.length, MAX_THEMES);
+  const all = outer.flatMap((one) => inner.flatMap((other) => both(one, other)));
+  return [...new Map(all.map((condition) => [keyOf(condition), condition])).values()];
+}
+
+/** When a selector matches the root. There are no such conditions if it is for something else. */
+function selectorConditions(selector: string): Condition[] {
+  if (selector.length > MAX_PRELUDE_LENGTH) return [];
+  let conditions: Condition[] = [{}];
+  for (let position = 0; position < selector.length && conditions.length;) {
+    SIMPLE_SELECTOR.lastIndex = position;
+    const match = SIMPLE_SELECTOR.exec(selector);
+    if (!match) return [];
+    const [piece, negated, list, className, attribute, value] = match;
+    position += piece.length;
+    const own = className
+      ? classCondition(className)
+      : attribute
+        ? attributeCondition(attribute, value)
+        : { except: negated ? listConditions(negated).flatMap(({ scheme }) => scheme ?? []) : [] };
+    conditions = product(conditions, list ? listConditions(list) : own ? [own] : []);
+  }
+  return conditions;
+}
+
+const listConditions = (list: string): Condition[] =>
+  splitList(list).flatMap((selector) => selectorConditions(selector.trim()));
+
+const withoutComments = (css: string): string =>
+  css.includes('/*')
+    ? components(css)
+        .map((piece) => (isComment(piece) ? ' ' : piece))
+        .join('')
+    : css;
+
+function conditionsOf({ type, name, children }: CssNode, prelude: string): Condition[] {
+  if (type === 'rule') return listConditions(prelude);
+  const media = /^(?:(?:only )?screen and )?\(\s*prefers-color-scheme\s*:\s*(\w+)\s*\)$/.exec(
+    prelude,
+  );
+  const scheme = name === 'variant' ? prelude : name === 'media' ? media?.[1] : undefined;
+  if (asScheme(scheme)) return [{ scheme: asScheme(scheme) }];
+  // daisyUI's `@plugin "daisyui/theme" { name: "ocean"; … }`.
+  const title = name === 'plugin' && children!.find((child) => child.name === 'name');
+  if (title) return [named(unquote(title.body.trim()))];
+  // What a stylesheet of variables asks for with `@supports` is a kind of colour, which is there.
+  const isAlways = /^(layer|theme)$/.test(name) || (name === 'supports' && !/^not\b/.test(prelude));
+  return isAlways || (name === 'media' && /^(all|screen)$/.test(prelude)) ? [{}] : [];
+}
+
+function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
+  const blocks = new Map<string, Block>();
+
+  function declare({ name, body }: CssNode, conditions: Condition[], outerRank: number): void {
+    const key = name === 'color-scheme' ? OWN_SCHEME : flatName(decodeEscapes(name));
+    const written = withoutComments(body).trim();
+    const value = withoutEnding(written);
+    const rank = value === written ? outerRank : RANKS.important;
+    for (const condition of conditions.map(settled)) {
+      reading.spend(1);
+      const block = blocks.get(keyOf(condition)) ?? { ...condition, declared: new Map() };
+      blocks.set(keyOf(condition), block);
+      if (rank >= (block.declared.get(key)?.rank ?? 0)) block.declared.set(key, { value, rank });
+    }
+  }
+
+  /** A registered property's first value is the theme's, if it reaches the whole page. */
+  function register({ body, children }: CssNode): void {
+    const field = (key: string): CssNode | undefined => children!.find(({ name }) => name === key);
+    const [name, initial] = [body.trim(), field('initial-value')];
+    if (!initial) return;
+    if (field('inherits')?.body.trim() === 'true')
+      declare({ ...initial, name }, [{}], RANKS.fallback);
+    else reading.note(OTHER_RULES, `@property ${name}`);
+  }
+
+  /** `label` is the outermost rule that is for no theme, or else the innermost rule. */
+  function visit(nodes: CssNode[], conditions: Condition[], rank: number, label: string): void {
+    for (const node of nodes) {
+      const { type, name, head, body, children } = node;
+      if (type === 'declaration') {
+        const isVariable = name.startsWith('--');
+        if (isVariable || name === 'color-scheme') declare(node, conditions, rank);
+        if (isVariable && !conditions.length) reading.note(OTHER_RULES, label);
+      } else if (children && name === 'property') {
+        register(node);
+      } else if (children) {
+        const prelude = withoutComments(body).replace(/\s+/g, ' ').trim();
+        const ownRank = name === 'theme' ? RANKS.fallback : name === 'layer' ? RANKS.layered : rank;
+        const inner = conditions.length ? product(conditions, conditionsOf(node, prelude)) : [];
+        visit(children, inner, ownRank, conditions.length ? `${head} ${prelude}`.trim() : label);
+      } else if (name === 'import') {
+        const path = OWN_IMPORT.exec(body.slice(0, MAX_PRELUDE_LENGTH))?.[1];
+        if (path) reading.note(IMPORTS, path);
+      }
+    }
+  }
+
+  visit(stylesheet, [{}], RANKS.unlayered, '');
+  const hasVariables = ({ declared }: Block): boolean =>
+    declared.size > Number(declared.has(OWN_SCHEME));
+  const found = [...blocks.values()].filter(hasVariables);
+  checkLimit('The number of themes', found.length, MAX_THEMES);
+  return found;
+}
+
+/** The themes that some blocks make up. Where one scheme has a block, the root holds the other. */
+function themesIn(blocks: Block[]): Condition[] {
+  const schemesOf = (name?: string): Scheme[] =>
+    blocks.flatMap((block) => (block.name === name && block.scheme) || []);
+  const names = [...new Set(blocks.map(({ name }) => name))];
+  return names.flatMap((name): Condition[] => {
+    const schemes = schemesOf(name);
+    const root = blocks.find((block) => block.name === name && !block.scheme);
+    if (!schemes.length) return [{ name }];
+    if (schemes.length > 1) return SCHEMES.map((scheme) => ({ name, scheme }));
+    if (!root) return [{ name, scheme: schemes[0] }];
+    const [scheme] = schemes as [Scheme];
+    const { declared } = blocks.find((block) => block.name === name && block.scheme)!;
+    // As in `:root, .light`, which is one theme.
+    const repeatsRoot = [...declared].every(
+      ([key, { value }]) => root.declared.get(key)?.value === value,
+    );
+    return (repeatsRoot ? [scheme] : [opposite(scheme), scheme]).map((each) => ({
+      name,
+      scheme: each,
+    }));
+  });
+}
+
+/** Declarations are often pasted without the rule around them, and some without their `;`. */
+const withRule = (css: string): string =>
+  css.includes('{') ? css : `:root{${css.replace(/\n(?=[ \t]*--[\w-]+:)/g, ';\n')}}`;
+
+function startsAsCss(text: string): boolean {
+  const start = text.slice(0, 5000);
+  return !JSON_START.test(start) && !WRAPPER.test(start.replace(/\/\*[^]*?(\*\/|$)|"[^"]*"/g, ''));
+}
+
+function plan(text: string, reading: Reading): Plan {
+  const css = text.replace(TAILWIND_RESET, ({ length }) => ' '.repeat(length));
+  const nodes = parse({ text: withRule(css) }, (error) => reading.warn(error));
+  const blocks = blocksIn(nodes, reading);
+  if (!blocks.length) {
+    failDocument(
+      'The stylesheet sets no variables for :root, .dark or a [data-theme]. Give its theme one of those selectors',
+    );
+  }
+  const usedIn = spacesIn(css);
+  const strength = ({ name, scheme }: Block): number => (name ? 2 : 0) + (scheme ? 1 : 0);
+  const weakestFirst = blocks.toSorted((one, other) => strength(one) - strength(other));
+
+  function optionFor({ name, scheme }: Condition): Option {
+    const applies = (block: Block): boolean =>
+      (!block.name || block.name === name) && (!block.scheme || block.scheme === scheme);
+    const declared = weakestFirst.filter(applies).flatMap((block) => [...block.declared]);
+    const variables = new Map(declared.map(([key, { value }]) => [key, value]));
+    const own = variables.get(OWN_SCHEME)?.replace(/only/, '').trim() ?? '';
+    variables.delete(OWN_SCHEME);
+    return {
+      name: [name, scheme].filter(Boolean).join('-'),
+      scheme: scheme ?? asScheme(own),
+      sources: [tokensFrom(variables, reading, { usedIn })],
+    };
+  }
+
+  return planOf(themesIn(blocks).map(optionFor));
+}
+
+export const stylesheet: Format<string> = {
+  recognises: (file) => typeof file === 'string' && startsAsCss(file) && VARIABLE.test(file),
+  tokens: (text, reading) => firstTheme(plan(text, reading), reading),
+  plan,
+};

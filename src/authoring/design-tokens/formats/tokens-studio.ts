@@ -1,0 +1,331 @@
+import { isObject } from '../../../core/entries.js';
+import { ThemeError } from '../../../core/errors.js';
+import { checkLimit, limitError, MAX_DEPTH } from '../../../core/limits.js';
+import { SCHEMES } from '../../../core/scheme.js';
+import type { Loader } from '../input/loader.js';
+import { eachToken, isWrittenToken, someToken } from '../input/written.js';
+import { asText, isRecord, type Source } from '../members.js';
+import { flatName, schemeIn, wordsOf } from '../names.js';
+import {
+  combinations,
+  countCombinations,
+  MAX_THEMES,
+  planOf,
+  type Group,
+  type Option,
+  type Plan,
+  type Selection,
+} from '../plan/plan.js';
+import { fail, failDocument } from '../problems.js';
+import type { Reading, Warning } from '../reading.js';
+import type { Format, Parts } from './format.js';
+import { respell, withBraces } from './token-file.js';
+
+// An export of Tokens Studio or Penpot: sets of tokens, and themes that each turn some sets on.
+
+interface StudioTheme {
+  name: string;
+  shortName?: string;
+  /** One theme of each group is on at a time: a brand, say, and a mode. */
+  group: string;
+  /** The sets that only supply references. */
+  source: string[];
+  enabled: string[];
+}
+
+/** Sets by name, weakest first. */
+type Sets = Map<string, Source>;
+
+const UNSELECTED: Warning = {
+  code: 'left-out',
+  cause: 'Some token sets are not turned on for any theme, and are not read',
+  cure: 'Turn them on in a theme, or delete them',
+};
+
+const UNKNOWN_STATUS: Warning = {
+  code: 'left-out',
+  cause: 'Some themes give a set a status that is not known, so it is off',
+  cure: 'Write "enabled", "source" or "disabled"',
+};
+
+const RIVAL_SETS: Warning = {
+  code: 'ambiguous-sets',
+  cause:
+    'The file has no themes, and some sets give the same tokens other values, so the last wins',
+  cure: 'If they are alternatives, make a theme for each in the design tool',
+};
+
+const setNames = (file: Source): string[] => Object.keys(file).filter((key) => key[0] !== '$');
+
+const textsIn = (list: unknown): string[] => (Array.isArray(list) ? list.map(asText) : []);
+
+/** The first key of every alias in a part of a file. */
+function aliasHeads(value: unknown, depth = 0): string[] {
+  checkLimit('Nesting of groups', depth, 2 * MAX_DEPTH);
+  if (typeof value === 'string')
+    return asText(withBraces(value)).match(/(?<={)[^{}.:;]+(?=[.}])/g) ?? [];
+  if (!isObject(value)) return [];
+  return Object.entries(value).flatMap(([key, part]) =>
+    /^\$?description$|^\$extensions$/.test(key) ? [] : aliasHeads(part, depth + 1),
+  );
+}
+
+/** An older export has no `$themes`. Its sets show only by aliases that leave out their names. */
+function hasUnmarkedSets(file: Source): boolean {
+  const sets = setNames(file).map((name) => file[name]);
+  if (!sets.every((set) => isRecord(set) && !isWrittenToken(set))) return false;
+  if (!someToken(file)) return false;
+  const heads = aliasHeads(sets);
+  const inSets = new Set(sets.flatMap((set) => Object.keys(set as Source)));
+  if (!heads.length) return setNames(file).join() === 'global';
+  return heads.some((head) => inSets.has(head)) && !heads.some((head) => Object.hasOwn(file, head));
+}
+
+/** The `$themes.json` of an export with a file for each set. */
+const isThemeList = (file: unknown): file is Source[] =>
+  Array.isArray(file) && file.every((theme) => isRecord(theme) && theme.selectedTokenSets);
+
+/** The `$metadata.json` of such an export. */
+const isSetList = (file: Source): boolean =>
+  Array.isArray(file.tokenSetOrder) && Object.values(file).every(Array.isArray);
+
+/** Tokens Studio's remote storage keeps the sets under `values`, beside a version and a date. */
+const isStored = (file: Source): file is Source & { values: Source } =>
+  typeof (file.version ?? file.updatedAt) === 'string' &&
+  isRecord(file.values) &&
+  Object.values(file.values).every((set) => isRecord(set) && !isWrittenToken(set)) &&
+  setNames(file).every((key) => key === 'values' || !isRecord(file[key])) &&
+  someToken(file.values);
+
+/** The export that one of those two files stands for. The other may be missing. */
+async function wholeExport(file: Source | Source[], load: Loader): Promise<Source> {
+  const optional = (path: string): Promise<unknown> =>
+    load(path).catch((error: ThemeError) => {
+      if (error.code !== 'load-failed') throw error;
+    });
+  if (!isThemeList(file)) {
+    if (isStored(file)) return { ...file.values, $themes: file.$themes, $metadata: file.$metadata };
+    return isSetList(file) ? { $themes: await optional('$themes.json'), $metadata: file } : file;
+  }
+  if (file.length) return { $themes: file, $metadata: await optional('$metadata.json') };
+  const explain = (error: ThemeError): never => {
+    error.message = `With no themes, only $metadata.json names the sets. ${error.message}`;
+    throw error;
+  };
+  return { $metadata: await load('$metadata.json').catch(explain) };
+}
+
+function readThemes(list: unknown[], reading: Reading): StudioTheme[] {
+  checkLimit('The number of themes', list.length, MAX_THEMES);
+  const themes = list.map((theme, index): StudioTheme => {
+    if (!isRecord(theme) || typeof theme.name !== 'string' || !isRecord(theme.selectedTokenSets)) {
+      failDocument(`Item ${index + 1} of $themes needs a name and selectedTokenSets`);
+    }
+    const sets = Object.entries(theme.selectedTokenSets).map(
+      ([name, status]) => [name, asText(status).trim().toLowerCase()] as const,
+    );
+    for (const [name, status] of sets) {
+      if (!/^(enabled|source|disabled)$/.test(status)) reading.note(UNKNOWN_STATUS, name);
+    }
+    const having = (status: string): string[] =>
+      sets.flatMap(([name, own]) => (own === status ? name : []));
+    return {
+      name: theme.name,
+      group: asText(theme.group ?? ''),
+      source: having('source'),
+      enabled: having('enabled'),
+    };
+  });
+  // Figma calls the first mode of every collection "Mode 1".
+  const isShared = ({ name, group }: StudioTheme): boolean =>
+    themes.some((other) => other.name === name && other.group !== group);
+  return themes.map((theme) =>
+    theme.group && isShared(theme)
+      ? { ...theme, name: `${theme.group}-${theme.name}`, shortName: theme.name }
+      : theme,
+  );
+}
+
+/** The sets that are wanted, in the export's order, from the file itself or from beside it. */
+async function readSets(
+  file: Source,
+  order: Set<string>,
+  wanted: Set<string>,
+  reading: Reading,
+  load: Loader,
+): Promise<Sets> {
+  const names = [...new Set([...order, ...wanted])].filter((name) => wanted.has(name));
+  const hasOwnSets = setNames(file).length > 0;
+  const failures = new Map<string, ThemeError>();
+  const find = (name: string): unknown =>
+    hasOwnSets
+      ? Object.hasOwn(file, name) && file[name]
+      : load(`${name}.json`).catch((error: ThemeError) => {
+          // An export goes on naming a set whose file was deleted.
+          if (error.code !== 'load-failed') throw error;
+          failures.set(name, error);
+        });
+  const found = await Promise.all(names.map(find));
+  if (names.length && failures.size === names.length) throw failures.get(names[0]!);
+
+  const sets: Sets = new Map();
+  names.forEach((name, index) => {
+    const set = found[index];
+    if (isRecord(set)) return sets.set(name, respell(set, reading));
+    const problem = `The file has no token set "${name}". Restore it, or take it out of the themes that name it`;
+    const message = failures.has(name) ? `${problem}. ${failures.get(name)!.message}` : problem;
+    reading.report(new ThemeError('missing-token', message, { token: name }));
+  });
+  return sets;
+}
+
+function planThemes(themes: StudioTheme[], sets: Sets, reading: Reading): Plan {
+  const ranks = new Map([...sets.keys()].map((name, rank) => [name, rank]));
+  const inOrder = (names: string[]): Source[] =>
+    [...new Set(names)]
+      .filter((name) => sets.has(name))
+      .sort((one, other) => ranks.get(one)! - ranks.get(other)!)
+      .map((name) => sets.get(name)!);
+  const sourcesOf = (active: StudioTheme[]): Source[] => {
+    reading.spend(
+      active.reduce((count, theme) => count + theme.source.length + theme.enabled.length, 0),
+    );
+    return [
+      ...inOrder(active.flatMap(({ source }) => source)),
+      ...inOrder(active.flatMap(({ enabled }) => enabled)),
+    ];
+  };
+  const themeOf = new Map<Option, StudioTheme>(
+    themes.map((theme) => {
+      const { name, shortName, source } = theme;
+      return [{ name, shortName, sources: sourcesOf([theme]), weak: inOrder(source) }, theme];
+    }),
+  );
+  const options = [...themeOf.keys()];
+  const groupOf = (option: Option): string => themeOf.get(option)!.group;
+  const groups = [...new Set(options.map(groupOf))].filter(Boolean).map((name): Group => ({
+    name,
+    options: options.filter((option) => groupOf(option) === name),
+  }));
+  const defaults = groups.map((group) => group.options[0]!);
+
+  /** Each theme with the first of every other group, then the combinations that this leaves out. */
+  function selections(): Selection[] {
+    const singles = options.map((option) => ({
+      names: [option.name],
+      chosen: [
+        ...defaults.filter((other) => groupOf(option) && groupOf(other) !== groupOf(option)),
+        option,
+      ],
+    }));
+    const mixed = (): Selection[] =>
+      combinations(groups).map((chosen) => ({
+        names: chosen.filter((option) => !defaults.includes(option)).map(({ name }) => name),
+        chosen,
+      }));
+    if (groups.length > 1 && themes.length + countCombinations(groups) > MAX_THEMES) {
+      reading.warn(limitError('The number of combinations of theme groups', MAX_THEMES));
+      return singles;
+    }
+    return [...singles, ...mixed().filter(({ names }) => names.length > 1)];
+  }
+
+  return {
+    groups,
+    loners: options.filter((option) => !groupOf(option)),
+    selections,
+    // The order of the sets decides, whichever theme turned them on.
+    sourcesFor: (chosen) => sourcesOf(chosen.map((option) => themeOf.get(option)!)),
+  };
+}
+
+/** For each set, the earlier ones that give one of its tokens another value. */
+function rivalsIn(sets: Sets): Map<string, Set<string>> {
+  const owners = new Map<string, { set: string; value: string }>();
+  const rivals = new Map([...sets.keys()].map((set) => [set, new Set<string>()]));
+  for (const [set, tokens] of sets) {
+    eachToken(tokens, ({ $value }, keys) => {
+      const [path, value] = [flatName(keys.join('.')), JSON.stringify($value)];
+      const owner = owners.get(path);
+      if (owner && owner.value !== value) rivals.get(set)!.add(owner.set);
+      owners.set(path, { set, value });
+    });
+  }
+  return rivals;
+}
+
+/** Without themes, sets that are named for a scheme make those. Otherwise all sets make one. */
+function planSets(sets: Sets, reading: Reading): Plan {
+  const names = [...sets.keys()];
+  const only = (chosen: string[]): Sets => {
+    reading.spend(chosen.length);
+    return new Map(chosen.map((name) => [name, sets.get(name)!]));
+  };
+  const rivalsAmong = (chosen: string[]): string[] =>
+    [...rivalsIn(only(chosen))].flatMap(([set, others]) => (others.size ? [...others, set] : []));
+  const option = (name: string, chosen: string[]): Option => ({
+    name,
+    sources: [...only(chosen).values()],
+  });
+
+  const shared = names.filter((name) => !schemeIn(name));
+  const hasBoth = SCHEMES.every((scheme) => names.some((name) => schemeIn(name) === scheme));
+  // A lone `light` set does not show that the others are dark, as a lone `dark` shows the reverse.
+  const isMode = (name: string): boolean =>
+    hasBoth ? !!schemeIn(name) : schemeIn(name) === 'dark';
+  const isSplit = (hasBoth || shared.length > 0) && rivalsAmong(names).some(isMode);
+  for (const name of rivalsAmong(isSplit ? shared : names)) reading.note(RIVAL_SETS, name);
+  if (!isSplit) return planOf([option('', names)]);
+
+  const options = SCHEMES.map((scheme) => {
+    // Of `dark` and `dark-contrast`, the plainer name is the scheme's own, and the other a variant.
+    const own = names
+      .filter((name) => schemeIn(name) === scheme)
+      .sort((one, other) => wordsOf(one).length - wordsOf(other).length);
+    const variants = new Set(
+      [...rivalsIn(only(own))].flatMap(([set, others]) => (others.size ? set : [])),
+    );
+    const isOn = (name: string): boolean =>
+      !variants.has(name) && (schemeIn(name) ?? scheme) === scheme;
+    // Where the shared sets are the light theme, the dark ones have to come after them.
+    const base = hasBoth ? names.filter(isOn) : [...shared, ...own.filter(isOn)];
+    return [
+      option(scheme, base),
+      ...[...variants].map((name) => ({ ...option(flatName(name), [...base, name]), scheme })),
+    ];
+  });
+  return planOf([...options.map(([own]) => own!), ...options.flatMap((each) => each.slice(1))]);
+}
+
+async function plan(document: Source, reading: Reading, { load }: Parts): Promise<Plan> {
+  const file = await wholeExport(document, load);
+  const { tokenSetOrder, activeSets } = Object(file.$metadata) as Source;
+  const own = setNames(file);
+  const exists = (name: string): boolean => !own.length || Object.hasOwn(file, name);
+  const order = new Set([...textsIn(tokenSetOrder), ...own].filter(exists));
+  const themes = readThemes(Array.isArray(file.$themes) ? file.$themes : [], reading);
+  const active = textsIn(activeSets).filter(exists);
+  const selected = themes.flatMap(({ source, enabled }) => [...source, ...enabled]);
+  const wanted = new Set(themes.length ? selected : active.length ? active : order);
+  for (const name of order) if (!wanted.has(name)) reading.note(UNSELECTED, name);
+  const sets = await readSets(file, order, wanted, reading, load);
+  return themes.length ? planThemes(themes, sets, reading) : planSets(sets, reading);
+}
+
+const isMarked = (file: Source): boolean =>
+  Array.isArray(file.$themes) ||
+  'tokenSetOrder' in Object(file.$metadata) ||
+  isSetList(file) ||
+  isStored(file);
+
+export const tokensStudio: Format = {
+  recognises: (file) =>
+    isThemeList(file) || (isRecord(file) && (isMarked(file) || hasUnmarkedSets(file))),
+  tokens(file, reading) {
+    if (isThemeList(file) || isSetList(file)) {
+      fail('', 'lists the themes or sets of a folder; read it with themesFromTokens()');
+    }
+    return respell(isStored(file) ? file.values : file, reading);
+  },
+  plan,
+};

@@ -1,0 +1,75 @@
+import { isObject } from '../../../core/entries.js';
+import { someToken } from '../input/written.js';
+import { isRecord, type Source } from '../members.js';
+import { fail } from '../problems.js';
+import type { Format } from './format.js';
+
+// Formats that are known but not read. Each would otherwise be reported field by field, with no
+// word of the cause.
+
+type Sign = (part: Source) => boolean;
+
+/** Each of these formats shows itself near the top. */
+const MAX_SEARCH_DEPTH = 4;
+
+const EXPORT_AGAIN = 'Export a mode of the collection as tokens instead';
+
+function has(part: unknown, sign: Sign, depth = 0): boolean {
+  if (!isObject(part) || depth > MAX_SEARCH_DEPTH) return false;
+  return sign(part) || Object.values(part).some((inner) => has(inner, sign, depth + 1));
+}
+
+const isTokenList: Sign = (part) =>
+  Array.isArray(part) &&
+  part.some((item) => isRecord(item) && 'name' in item && ('value' in item || '$value' in item));
+
+const KINDS: [Sign, what: string, cure: string][] = [
+  [
+    (part) => isObject(part.valuesByMode ?? part.resolvedValuesByMode),
+    "raw data from Figma's API",
+    EXPORT_AGAIN,
+  ],
+  [
+    ({ modes, variables, collections }) =>
+      Array.isArray(collections) ||
+      (isObject(modes) && (isObject(variables) || Array.isArray(modes))),
+    "a plugin's dump of Figma variables, by collections and modes",
+    EXPORT_AGAIN,
+  ],
+  [
+    ({ fileName, body, modes }) =>
+      (typeof fileName === 'string' && isRecord(body)) || (isRecord(modes) && someToken(modes)),
+    "a plugin's list of Figma collections",
+    EXPORT_AGAIN,
+  ],
+  [
+    ({ type, document }) => type === 'DOCUMENT' || Array.isArray(Object(document).children),
+    'a Figma document',
+    'Export its variables as tokens instead',
+  ],
+  [({ _class }) => typeof _class === 'string', 'data from Sketch', 'Export it as tokens instead'],
+  [
+    ({ tokenColors }) => Array.isArray(tokenColors),
+    "a code editor's theme",
+    'Pass its "colors" alone',
+  ],
+  [
+    isTokenList,
+    "a list of tokens, as Style Dictionary's reports and early Figma plugins have",
+    'Export the tokens nested in groups instead',
+  ],
+];
+
+const kindOf = (file: unknown): (typeof KINDS)[number] | undefined =>
+  KINDS.find(([sign]) => has(file, sign));
+
+const isFigmaData = (file: unknown): boolean => has(file, KINDS[0]![0]);
+
+export const unread: Format<unknown> = {
+  recognises: (file) =>
+    !isRecord(file) || isFigmaData(file) || (!someToken(file) && !!kindOf(file)),
+  tokens(file) {
+    const [, what, cure] = kindOf(file) ?? [];
+    fail('', what ? `is ${what}, which is not read. ${cure}` : 'is not an object of tokens');
+  },
+};

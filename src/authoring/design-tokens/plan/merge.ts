@@ -1,0 +1,56 @@
+import { checkLimit, MAX_DEPTH } from '../../../core/limits.js';
+import { isMetadata, isRecord, type Source } from '../members.js';
+import type { Spend } from './plan.js';
+
+const isToken = (member: Source): boolean => member.$value !== undefined;
+
+const canMerge = (member: unknown): member is Source =>
+  isRecord(member) && member.$ref === undefined;
+
+const asGroup = (member: Source): Source => (isToken(member) ? { $root: member } : member);
+
+/** A token keeps the type of the groups in its own file, when another file retypes those. */
+function retyped(group: Source, type: unknown): Source {
+  const members = Object.entries(group).map(([key, member]) => {
+    const needsType = !isMetadata(key) && isRecord(member) && !member.$type;
+    return [key, needsType ? { ...member, $type: type } : member];
+  });
+  return Object.fromEntries(members) as Source;
+}
+
+/**
+ * Lays token files over each other. Groups merge at any depth, and a token is replaced whole. A
+ * token and a group of one name both stay.
+ */
+export function mergeSources(sources: Source[], spend: Spend): Source {
+  /** Groups that were copied here, and so can be added to without being copied again. */
+  const copies = new WeakSet<Source>();
+
+  function copy(group: Source): Source {
+    spend(Object.keys(group).length);
+    // Without a prototype, `__proto__` is a name like any other.
+    const result = Object.assign(Object.create(null) as Source, group);
+    copies.add(result);
+    return result;
+  }
+
+  function merge(base: Source, top: Source, depth: number): Source {
+    checkLimit('Nesting of groups', depth, MAX_DEPTH + 1);
+    const isRetyped = base.$type && top.$type && base.$type !== top.$type;
+    const start = isRetyped ? retyped(base, base.$type) : base;
+    const merged = copies.has(start) ? start : copy(start);
+    for (const [key, member] of Object.entries(top)) {
+      spend(1);
+      const below = merged[key];
+      const merges =
+        key[0] !== '$' &&
+        canMerge(below) &&
+        canMerge(member) &&
+        !(isToken(below) && isToken(member));
+      merged[key] = merges ? merge(asGroup(below), asGroup(member), depth + 1) : member;
+    }
+    return merged;
+  }
+
+  return sources.reduce((base, top) => merge(base, top, 0), {});
+}

@@ -1,0 +1,65 @@
+import { checkLimit } from '../../../core/limits.js';
+import type { Scheme } from '../../../core/scheme.js';
+import type { Source } from '../members.js';
+
+/** One of the things that a group offers: a context of a modifier, say, or a mode. */
+export interface Option {
+  /** Empty where there is nothing to choose, as for a set that every theme has. */
+  name: string;
+  /** Its name within its group, where `name` had to be longer to be unique in the file. */
+  shortName?: string;
+  /** Outranks what the names of a theme would imply. */
+  scheme?: Scheme;
+  /** Its tokens, in the standard's spelling, weakest first. */
+  sources: Source[];
+  /** Those of them that every other source outranks, whichever option brings that. */
+  weak?: Source[];
+}
+
+/** Options of which one is on at a time, whatever the other groups have on. The default is first. */
+export interface Group {
+  name: string;
+  options: Option[];
+}
+
+/** A theme: the options that are on, and the names that make up its own. */
+export interface Selection {
+  names: string[];
+  chosen: Option[];
+}
+
+/** What a document offers, before its groups are multiplied into themes. */
+export interface Plan {
+  groups: Group[];
+  /** Options in no group. Each is a theme by itself, with no other on. */
+  loners?: Option[];
+  /** The themes to make, where they are not simply every combination. */
+  selections?: () => Selection[];
+  /** The tokens of some options, where they do not simply lie over each other in order. */
+  sourcesFor?: (chosen: Option[]) => Source[];
+}
+
+/** Counts work against a document's limit, and throws past it. */
+export type Spend = (amount: number) => void;
+
+export const MAX_THEMES = 256;
+
+/** For a document that lists its themes. */
+export function planOf(options: Option[]): Plan {
+  checkLimit('The number of themes', options.length, MAX_THEMES);
+  return { groups: [{ name: 'theme', options }] };
+}
+
+/** The tokens of some options, weakest first. */
+export const sourcesOf = (plan: Plan, chosen: Option[]): Source[] =>
+  plan.sourcesFor?.(chosen) ?? chosen.flatMap((option) => option.sources);
+
+/** Each way to take one option from every group. The first takes the defaults. */
+export const combinations = (groups: Group[]): Option[][] =>
+  groups.reduce<Option[][]>(
+    (found, { options }) => found.flatMap((start) => options.map((option) => [...start, option])),
+    [[]],
+  );
+
+export const countCombinations = (groups: Group[]): number =>
+  groups.reduce((count, { options }) => count * options.length, 1);

@@ -1,0 +1,104 @@
+// CSS custom properties as tokens, for the formats that hold those.
+import type { Source } from '../members.js';
+import { VERBATIM } from '../reader/token-types.js';
+import type { Reading, Warning } from '../reading.js';
+
+/** Values by name, without the leading `--`. */
+export type Variables = Map<string, unknown>;
+
+const PART = String.raw`(?:-?[\d.]+(?:deg|%)?|var\(--[\w-]+\))`;
+const CHANNELS = RegExp(String.raw`^${PART}(?:[,\s]+${PART}){2}(?:\s*/\s*${PART})?$`);
+/** Before Tailwind 4, shadcn/ui wrote a colour as the inside of `hsl()`. */
+const HSL_CHANNELS = /^(-?[\d.]+(deg)?|var\([^)]+\))([,\s]+[\d.]+%){2}(\s*\/|$)/;
+const FULL_COLOR = /^(#|(rgb|hsl|(ok)?l(ab|ch))a?\()/;
+const ALIAS = /^var\(\s*--([\w-]+)\s*\)$/;
+/** Such as `hsl(var(--ring) / 50%)`. Gives the function, the variable and the alpha. */
+const USE =
+  /\b(hsl|rgb|oklch)a?\(\s*var\(\s*--([\w-]+)\s*(?:,(?:[^()]|\([^()]*\)){0,80})?\)\s*(?:[,/]((?:[^()]|\([^()]*\)){1,80}))?\)/gi;
+
+/** The names that shadcn/ui has for colours. */
+export const COLOR_NAME =
+  /^(sidebar-)?(background|card|popover|primary|secondary|muted|accent|destructive|border|input|ring)$|^(sidebar|chart-\d+|color-.+|shadow-color)$|foreground$/;
+
+const UNKNOWN_SPACE: Warning = {
+  code: 'ambiguous-color',
+  cause: 'Some colours are three numbers, and nothing says in which colour space',
+  cure: 'Write them inside rgb() or oklch(), or pass channels: true to keep them bare',
+};
+
+export const isHslChannels = (value: unknown): boolean =>
+  typeof value === 'string' && CHANNELS.test(value) && HSL_CHANNELS.test(value);
+
+/** The colour function that some CSS puts around each variable. */
+export const spacesIn = (css: string): Map<string, string> =>
+  new Map([...css.matchAll(USE)].map(([, space, name]) => [name!, space!.toLowerCase()]));
+
+/** Makes colours of bare channels, and takes the function off their uses, which it would break. */
+function withColors(
+  variables: Variables,
+  usedIn: Map<string, string>,
+  reading: Reading,
+): Variables {
+  const texts = [...variables].filter(
+    (entry): entry is [string, string] => typeof entry[1] === 'string',
+  );
+  const usedHere = spacesIn(texts.map(([, value]) => value).join());
+  const result = new Map(variables);
+  const colors = new Set<string>();
+  const aliasesOf = new Map<string, string[]>();
+
+  for (const [name, value] of texts) {
+    const target = ALIAS.exec(value)?.[1];
+    if (target && !aliasesOf.has(target)) aliasesOf.set(target, []);
+    if (target) aliasesOf.get(target)!.push(name);
+    const isHsl = isHslChannels(value);
+    // A name such as `color-red-rgb` says that its channels are meant to be bare.
+    const isColor = COLOR_NAME.test(name) && !/-(rgb|channels?)$/.test(name);
+    if (FULL_COLOR.test(value)) colors.add(name);
+    if (!isHsl && !(isColor && CHANNELS.test(value))) continue;
+    const space = isHsl ? 'hsl' : (usedHere.get(name) ?? usedIn.get(name));
+    if (space) {
+      result.set(name, `${space}(${value.replace(/[,\s]+/g, ' ')})`);
+      colors.add(name);
+    } else reading.note(UNKNOWN_SPACE, name);
+  }
+  // A set visits what is added to it meanwhile, so this follows whole chains.
+  for (const name of colors) aliasesOf.get(name)?.forEach((alias) => colors.add(alias));
+
+  for (const [name] of texts) {
+    const css = (result.get(name) as string).replace(
+      USE,
+      (use, _, target: string, alpha?: string) => {
+        if (!colors.has(target)) return use;
+        return alpha ? `rgb(from var(--${target}) r g b / ${alpha.trim()})` : `var(--${target})`;
+      },
+    );
+    result.set(name, css);
+  }
+  return result;
+}
+
+interface Hints {
+  /** The type to check a variable against. Without one, it is kept as it is written. */
+  typeOf?: (name: string) => string | undefined;
+  /** From `spacesIn`, for the CSS around the variables. */
+  usedIn?: Map<string, string>;
+}
+
+/** The tokens of one theme. It takes all the theme's variables, since one may use any other. */
+export function tokensFrom(
+  variables: Variables,
+  reading: Reading,
+  { typeOf = () => VERBATIM, usedIn = new Map() }: Hints,
+): Source {
+  reading.spend(variables.size);
+  const values = reading.keepsChannels ? variables : withColors(variables, usedIn, reading);
+  // Tailwind's `--font-sans: var(--font-sans)` passes on what the page sets.
+  const own = [...values].filter(([name, value]) => value !== `var(--${name})`);
+  return Object.fromEntries(
+    own.map(([name, $value]) => {
+      const isBare = typeof $value === 'string' && CHANNELS.test($value) && COLOR_NAME.test(name);
+      return [name, { $value, $type: isBare ? VERBATIM : typeOf(name) }];
+    }),
+  );
+}

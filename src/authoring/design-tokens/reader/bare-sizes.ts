@@ -1,0 +1,66 @@
+import { evaluate } from '../../values/arithmetic.js';
+import { known } from '../../values/quantity.js';
+import { asText, isRecord } from '../members.js';
+import { MAX_READ_LENGTH, terms } from './css/terms.js';
+import { roleOf } from './path-roles.js';
+import { canonicalType, isVague, type Typed } from './token-types.js';
+
+/** What is to become of the numbers that look like sizes, and have no unit. */
+export interface BareSizes {
+  infers: boolean;
+  /** The paths of those that were left as they are. */
+  kept: Set<string>;
+}
+
+/** No font size or line is this few pixels, so up to here a number is a multiple. */
+const MAX_MULTIPLE = 4;
+const MAX_SIDES = 4;
+
+/** The numbers in a value that has nothing else, as `12` or `8 16`; otherwise none. */
+function bareAmounts(value: unknown): number[] {
+  const text = asText(value);
+  if (text.length > MAX_READ_LENGTH || text.includes('#')) return [];
+  const quantities = terms(text).map(evaluate);
+  const areBare = quantities.length <= MAX_SIDES && quantities.every((each) => each?.unit === '');
+  return areBare ? quantities.map((each) => each!.amount!) : [];
+}
+
+function inRem(value: unknown): string | undefined {
+  const [amount = 0, other] = bareAmounts(value);
+  if (amount > 0 && amount <= MAX_MULTIPLE && other === undefined) return known(amount, 'rem')!.css;
+}
+
+/** What a value probably means, if that is not what it would be read as. */
+function probably(path: string, { value, type }: Typed): Typed | undefined {
+  const kind = canonicalType(type);
+  if (kind === 'typography' && isRecord(value)) {
+    const key = 'fontSizes' in value ? 'fontSizes' : 'fontSize';
+    const size = inRem(value[key]);
+    return size ? { value: { ...value, [key]: size }, type } : undefined;
+  }
+  const isUnitless = kind === 'number' || (isVague(kind) && kind !== 'text');
+  if (!isUnitless && !/^(fontSize|dimension|sizing)$/.test(kind)) return;
+  const amounts = bareAmounts(value);
+  if (!amounts.some(Boolean)) return;
+
+  const role = roleOf(path);
+  if (role === 'plain number') return;
+  const size = (kind === 'fontSize' || role === 'font size') && inRem(value);
+  if (size) return { value: size, type, bare: value };
+  if (role === 'line height' && amounts[0]! <= MAX_MULTIPLE) {
+    return isUnitless ? undefined : { value, type: 'lineHeight' };
+  }
+  // A radius of 0.5 is half of the box, and no unit would make it that.
+  const isShare = /radius/i.test(path) && amounts.every((amount) => amount < 1);
+  if (role && isUnitless && !isShare) {
+    const sides = amounts.map((amount) => known(amount, amount ? 'px' : '')!.css);
+    return { value: sides.join(' '), type: sides.length > 1 ? 'spacing' : type, bare: value };
+  }
+}
+
+/** A value with the unit that its path implies, or else as it is, with a note taken. */
+export function inferSize(path: string, typed: Typed, { infers, kept }: BareSizes): Typed {
+  const inferred = probably(path, typed);
+  if (inferred && !infers) kept.add(path);
+  return (infers && inferred) || typed;
+}

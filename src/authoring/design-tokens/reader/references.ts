@@ -1,0 +1,185 @@
+import { isObject } from '../../../core/entries.js';
+import {
+  checkLimit,
+  MAX_DEPTH,
+  MAX_OUTPUT_LENGTH,
+  MAX_VALUE_LENGTH,
+} from '../../../core/limits.js';
+import { asText, isRecord, type Source } from '../members.js';
+import { fail, failReference } from '../problems.js';
+import { inferSize, type BareSizes } from './bare-sizes.js';
+import { applyAlpha, applyModifier } from './color-modifiers.js';
+import { asColorAfter } from './css/color-text.js';
+import { computeFormulas } from './css/formulas.js';
+import { withoutEnding } from './css/terms.js';
+import { toCss } from './css/to-css.js';
+import { numberByScope } from './figma-scopes.js';
+import { oncePerPath } from './once.js';
+import { canonicalType, isVague, mayAlias, VERBATIM, type Typed } from './token-types.js';
+import { isAlias, isToken, type Locate, type Member } from './tree.js';
+
+/** As in `"0 0 0 {border.thin}"`. Braces around CSS, as in a data URL, are not an alias. */
+const ALIAS_IN_TEXT = /{[^{}:;]+}(?=([a-z]+|%)?)/g;
+
+interface Resolved extends Typed {
+  /** Roughly its length as JSON: values share parts, so it can be far more than is stored. */
+  length: number;
+}
+
+type Resolvable = Pick<Member, 'path' | 'value'> & Partial<Member>;
+
+const referenceIn = (value: unknown): unknown =>
+  isAlias(value) ? value : isObject(value) ? value.$ref : undefined;
+
+/** What an alias inside text stands for. */
+function textOf(path: string, target: Typed, before: string, unitAfter?: string): string {
+  const { type, bare = target.value } = target;
+  const value = unitAfter ? bare : target.value;
+  if (typeof value === 'string' && ['text', 'asset'].includes(canonicalType(type))) return value;
+  const css = toCss(path, value, type);
+  if (canonicalType(type) === 'color') return asColorAfter(before, css);
+  // In `{size}rem`, a size must not bring the `px` that it was given for want of a unit.
+  const dropsUnit = unitAfter === 'px' || (unitAfter && !isObject(value) && !/px/.test(`${value}`));
+  return dropsUnit && /^-?[\d.]+px$/.test(css) ? css.slice(0, -2) : css;
+}
+
+/** In `{radius} / {two}`, the `px` that `two` gets for want of a unit would make it an ellipse. */
+function asDivisor(
+  { value, bare = value }: Typed,
+  before: string,
+  type?: string,
+): string | undefined {
+  const mayBeRadius = /^(borderRadius|dimension)$/.test(canonicalType(type));
+  if (mayBeRadius && /\/ ?$/.test(before.slice(-2)) && Number(asText(bare))) return asText(bare);
+}
+
+/** A token's own type, unless what it refers to has a more telling one. */
+function typeOf(path: string, ownType?: string, targetType?: string): string | undefined {
+  if (!ownType || !targetType) return ownType ?? targetType;
+  if (!mayAlias(ownType, targetType)) fail(path, `is a ${ownType} but refers to a ${targetType}`);
+  return isVague(ownType) && !isVague(targetType) ? targetType : ownType;
+}
+
+/** Text that had references in it may be a formula, even where no type says so. */
+function computed(path: string, { value, type }: Typed): unknown {
+  if (typeof value !== 'string' || !isVague(type)) return value;
+  // In a string, `{year}-{month}` is not a subtraction.
+  const isProse = canonicalType(type) === 'text' && !/[*/]/.test(value);
+  return (
+    computeFormulas(value, !isProse) ?? fail(path, `cannot be worked out: ${value.slice(0, 80)}`)
+  );
+}
+
+/** Applies what tools write beside a value. `substitute` fills the references in that. */
+function adjusted(
+  path: string,
+  { value, type }: Typed,
+  source: Source,
+  substitute: (value: unknown) => unknown,
+): unknown {
+  if (canonicalType(type) === 'number') return numberByScope(value, source);
+  if (type && canonicalType(type) !== 'color') return value;
+  const { $modify: modifier, $alpha: alpha = null } = source;
+  const color = isRecord(modifier)
+    ? applyModifier(path, value, substitute(modifier) as Source)
+    : value;
+  return alpha === null ? color : applyAlpha(path, color, substitute(alpha));
+}
+
+export function referenceResolver(locate: Locate, sizes: BareSizes): (token: Member) => Resolved {
+  const resolveOnce = oncePerPath<Resolved>('A chain of references');
+  let totalLength = 0;
+  let depth = 0;
+
+  function follow(reference: unknown, from: string): Resolved {
+    const [member, keys] = locate(reference, from);
+    // Style Dictionary 3 ends its aliases in `.value`.
+    const isWhole = !keys.length || keys.join() === (isAlias(reference) ? 'value' : '$value');
+    const token = isToken(member) ? member : member.children.get('$root')?.();
+    if (isWhole && token && isToken(token)) return resolve(token);
+    if (isWhole || isAlias(reference)) failReference(from, reference, 'token');
+
+    const pathTo = (end: number): string => [member.path, ...keys.slice(0, end)].join('.');
+    // Only the part pointed at is resolved, so one part of a value may use another.
+    return resolve({
+      path: pathTo(keys.length),
+      value: keys.reduce<unknown>((outer, key, index) => {
+        // A token that is inherited, or written as a `$ref`, has no `$value` of its own.
+        if (!index && key === '$value' && isToken(member)) return member.value;
+        const value =
+          index && referenceIn(outer)
+            ? resolve({ path: pathTo(index), value: outer }).value
+            : outer;
+        return isObject(value) && {}.propertyIsEnumerable.call(value, key)
+          ? value[key]
+          : failReference(from, reference, 'value');
+      }, member.source),
+    });
+  }
+
+  const resolve = ({ path: token, value: given, ownType, type, source }: Resolvable): Resolved =>
+    resolveOnce(token, () => {
+      const isCss = typeof given === 'string' && canonicalType(type) !== 'text';
+      const written = isCss ? withoutEnding(given) : given;
+      let length = 0;
+
+      function grow(amount: number): void {
+        checkLimit(`Token "${token}"`, (length += amount), MAX_VALUE_LENGTH, { token });
+        checkLimit('Output', (totalLength += amount), MAX_OUTPUT_LENGTH, { token });
+      }
+
+      function take(reference: unknown): Resolved {
+        const target = follow(reference, token);
+        grow(target.length);
+        return target;
+      }
+
+      function substitute(value: unknown): unknown {
+        const reference = referenceIn(value);
+        if (reference) return take(reference).value;
+        grow(typeof value === 'string' ? value.length : 8);
+        if (typeof value === 'string') {
+          return value.replace(
+            ALIAS_IN_TEXT,
+            (alias, unitAfter: string | undefined, at: number) => {
+              const target = follow(alias, token);
+              const before = value.slice(0, at);
+              const text =
+                asDivisor(target, before, type) ?? textOf(token, target, before, unitAfter);
+              grow(Math.max(text.length, target.length));
+              return text;
+            },
+          );
+        }
+        if (!isObject(value)) return value;
+        checkLimit(`Nesting of values at "${token}"`, ++depth, MAX_DEPTH, { token });
+        try {
+          // A list of shadows or stops that names another list takes in its items.
+          if (Array.isArray(value)) return value.flatMap(substitute);
+          return Object.fromEntries(
+            Object.entries(value).map(([key, part]) => {
+              grow(key.length);
+              return [key, substitute(part)];
+            }),
+          );
+        } finally {
+          depth--;
+        }
+      }
+
+      if (isCss && type === VERBATIM) {
+        grow(given.length);
+        return { value: given, type, length };
+      }
+      const reference = referenceIn(written);
+      const target: Typed = reference ? take(reference) : { value: substitute(written), type };
+      const typed = { value: target.value, type: typeOf(token, ownType, target.type) ?? type };
+      if (!reference && typed.value !== written) typed.value = computed(token, typed);
+      // A part of a value has no source, and its path says nothing of its unit.
+      if (!source) return { ...typed, length };
+      typed.value = adjusted(token, typed, source, substitute);
+      return { bare: target.bare, ...inferSize(token, typed, sizes), length };
+    });
+
+  return resolve;
+}

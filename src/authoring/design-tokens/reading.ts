@@ -1,0 +1,122 @@
+import { ThemeError, warn, type Report } from '../../core/errors.js';
+import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
+import { listed } from './problems.js';
+import type { BareSizes } from './reader/bare-sizes.js';
+
+export interface DesignTokenOptions {
+  /**
+   * Receives each bad token, which is then left out, and each warning. Without it, the first bad
+   * token throws, and warnings go to the console.
+   */
+  onError?: Report;
+  /** With `'infer'`, a bare number gets a unit if its path says that it is a size. */
+  units?: 'infer';
+  /** Keeps shadcn's bare channels bare, for CSS that says `hsl(var(--primary))`. */
+  channels?: boolean;
+}
+
+/** Its message is the cause, the names of the parts that it is about, and the cure. */
+export interface Warning {
+  code: 'ambiguous-unit' | 'ambiguous-sets' | 'ambiguous-color' | 'left-out';
+  cause: string;
+  cure: string;
+}
+
+const BARE_SIZES: Warning = {
+  code: 'ambiguous-unit',
+  cause: 'Some numbers look like sizes, but have no unit',
+  cure: "Write their units in the file, or pass units: 'infer'",
+};
+
+/** A small document can name one large set many times over. */
+const MAX_WORK = 1_000_000;
+
+/** One call of a token reader: its options, the work it has done, and what it has to tell. */
+export class Reading {
+  readonly keepsChannels: boolean;
+  readonly sizes: BareSizes;
+  readonly #onError?: Report;
+  readonly #told = new Set<string>();
+  readonly #noted = new Map<Warning, Set<string>>();
+  #work = 0;
+  #length = 0;
+  #hasTokens = false;
+
+  constructor({ onError, units, channels }: DesignTokenOptions) {
+    if (units !== undefined && units !== 'infer') {
+      throw new ThemeError('invalid-option', "The option units must be 'infer', or be left out");
+    }
+    this.#onError = onError;
+    this.keepsChannels = Boolean(channels);
+    this.sizes = { infers: units === 'infer', kept: new Set() };
+  }
+
+  /** Counts work against the document's limit, and throws past it. */
+  readonly spend = (amount: number): void =>
+    checkLimit(
+      'The number of tokens in all themes and their sets',
+      (this.#work += amount),
+      MAX_WORK,
+    );
+
+  get workLeft(): number {
+    return MAX_WORK - this.#work;
+  }
+
+  /** Counts tokens that have been read against the document's limits. */
+  count(vars: Record<string, string>): void {
+    const values = Object.values(vars);
+    this.#hasTokens ||= values.length > 0;
+    this.spend(values.length);
+    for (const css of values) this.#length += css.length;
+    checkLimit('Output', this.#length, MAX_OUTPUT_LENGTH);
+  }
+
+  /** What takes bad tokens, unless they are to throw. Themes share most, so each is told once. */
+  reporter(describe = (error: ThemeError): ThemeError => error): Report | undefined {
+    const onError = this.#onError;
+    return (
+      onError &&
+      ((error) => {
+        if (this.#isNew(error)) onError(describe(error));
+      })
+    );
+  }
+
+  /** For a mistake that reading can get past, if there is an `onError`. */
+  report(error: ThemeError): void {
+    const report = this.reporter();
+    if (!report) throw error;
+    report(error);
+  }
+
+  /** Never throws. */
+  warn(error: ThemeError): void {
+    if (this.#isNew(error)) (this.#onError ?? warn)(error);
+  }
+
+  /** Notes a part of the file that a warning is about. All its parts share one message. */
+  note(warning: Warning, name: string): void {
+    this.#noted.set(warning, (this.#noted.get(warning) ?? new Set<string>()).add(name));
+  }
+
+  /** Gives the warnings, once the file has been read. */
+  finish(): void {
+    for (const path of this.sizes.kept) this.note(BARE_SIZES, path);
+    for (const [{ code, cause, cure }, names] of this.#noted) {
+      const [token] = names;
+      this.warn(new ThemeError(code, `${cause}: ${listed(names)}. ${cure}`, { token }));
+    }
+    if (!this.#told.size && !this.#hasTokens) {
+      const message = 'The file has no token with a value. Export it again, with its tokens';
+      this.warn(new ThemeError('no-tokens', message));
+    }
+  }
+
+  #isNew({ message }: ThemeError): boolean {
+    this.spend(1);
+    if (this.#told.has(message)) return false;
+    this.#told.add(message);
+    return true;
+  }
+}

@@ -1,0 +1,39 @@
+import { normalize } from '../../core/syntax/characters.js';
+import { checkDataType } from './data-types.js';
+import { itemsOf, listOf } from './lists.js';
+import type { Alternative, Rule } from './rule.js';
+import type { Verdict } from './verdict.js';
+
+/** Far more than any value needs, and little enough to store and to check quickly. */
+export const MAX_LENGTH = 2048;
+const MAX_BRACKETS = 64;
+
+/** The first that lets a value through, or else the first. */
+export const bestOf = (verdicts: (Verdict | undefined)[]): Verdict | undefined =>
+  verdicts.find((verdict) => verdict && 'css' in verdict) ?? verdicts.find(Boolean);
+
+function fitAlternative(text: string, alternative: Alternative, rule: Rule): Verdict | undefined {
+  if ('keyword' in alternative) {
+    const { keyword } = alternative;
+    return text.toLowerCase() === keyword.toLowerCase() ? { css: keyword } : undefined;
+  }
+  const { type, multiplier } = alternative;
+  const items = [];
+  for (const item of itemsOf(text, multiplier)) {
+    const verdict = checkDataType(type, item, rule);
+    if (!verdict || 'refusal' in verdict) return verdict;
+    items.push(verdict.css);
+  }
+  if (items.length) return { css: listOf(items, multiplier) };
+}
+
+/**
+ * The one gate for every value, as typed or respelled: one of the rule's alternatives must
+ * recognise all of it. Gives nothing if none does.
+ */
+export function fit(value: string, rule: Rule): Verdict | undefined {
+  if (value.length > MAX_LENGTH) return { refusal: `is longer than ${MAX_LENGTH} characters` };
+  if (value.split(/[([{]/).length > MAX_BRACKETS) return { refusal: 'has too many brackets' };
+  const text = normalize(value);
+  return bestOf(rule.alternatives.map((each) => fitAlternative(text, each, rule)));
+}

@@ -1,0 +1,54 @@
+import { onePer } from '../core/cache.js';
+import { SCHEMES } from '../core/scheme.js';
+import { asClass, attributeNames } from './attribute-names.js';
+import { createHold, type Hold, type Wishes } from './hold.js';
+import type { Outcome } from './nesting.js';
+
+export interface AttributeOptions {
+  /** Writes `light` or `dark` to these attributes, with spaces between them. `class` gets a class. */
+  schemeAttribute?: string;
+  /** The same for the theme's name. */
+  themeAttribute?: string;
+}
+
+/** Asks for `value` in some attributes. For `class` it becomes a class, in place of the other `values`. */
+export function addWishes(
+  wishes: Wishes,
+  attributes: string | undefined,
+  value: string | undefined,
+  values: Iterable<string>,
+): void {
+  for (const name of value ? attributeNames(attributes) : []) {
+    if (name !== 'class') wishes[name] = value!;
+    else for (const each of [value!, ...values]) wishes[`.${asClass(each)}`] ||= each === value;
+  }
+}
+
+export function addThemeWishes(
+  wishes: Wishes,
+  options: AttributeOptions,
+  { scheme, resolvedTheme, catalog }: Outcome,
+): void {
+  addWishes(wishes, options.schemeAttribute, scheme, SCHEMES);
+  addWishes(wishes, options.themeAttribute, resolvedTheme, catalog.themes.keys());
+}
+
+/** Holds an element's attributes, and as `.name` its classes. Its own return after the last owner. */
+export const attributesOf = onePer((element: Element): Hold => {
+  const originals: Wishes = {};
+  return createHold(element, { attributes: true }, (wishes) => {
+    for (const [name, value] of Object.entries({ ...originals, ...wishes })) {
+      const className = name[0] === '.' && name.slice(1);
+      if (className === '') continue;
+      const present = className
+        ? element.classList.contains(className)
+        : element.getAttribute(name);
+      if (!(name in wishes)) delete originals[name];
+      else if (!(name in originals)) originals[name] = present;
+      if (present === value) continue;
+      if (className) element.classList.toggle(className);
+      else if (value === null) element.removeAttribute(name);
+      else element.setAttribute(name, value as string);
+    }
+  });
+});

@@ -1,0 +1,93 @@
+import { entriesOf } from '../core/entries.js';
+import { ThemeError } from '../core/errors.js';
+import { addWishes } from './attributes.js';
+import type { Wishes } from './hold.js';
+import { checkKnown } from './known.js';
+import { SYSTEM } from './offer.js';
+
+/** A value for each axis: `{ density: 'compact' }`, or as text `"density:compact brand:zen"`. */
+export type AxesInput = string | Readonly<Record<string, string | undefined>>;
+
+/** All that choosing needs to know of an axis's value, and what a switcher shows of it. */
+export interface AxisValue {
+  /** While this media query matches, the value is the system's choice. */
+  media?: string;
+  label?: string;
+  icon?: string;
+}
+
+/** Something that varies independently of the theme, such as density. */
+export interface Axis<Value extends AxisValue = AxisValue> {
+  values: Map<string, Value>;
+  default?: string;
+  attribute?: string;
+}
+
+/** What an axis has come to. */
+export interface AxisChoice<Value extends AxisValue = AxisValue> {
+  axis: Axis<Value>;
+  /** A value or `"system"`, unless nobody has asked. */
+  asked?: string;
+  value: string;
+}
+
+/** Themes may be a customer's, so an axis gets no attribute that does anything by itself. */
+const HARMLESS_ATTRIBUTES = /^(\s*(class|data-(?!tp-|theme-server)[\w-]+)(?!\S))*\s*$/;
+
+/** Throws for a malformed axis. */
+export function readAxis<Value extends AxisValue>(
+  input: unknown,
+  name: string,
+  readValue: (value: unknown, name: string) => Value,
+): Axis<Value> {
+  const subject = `axis "${name}"`;
+  const { values, default: given, attribute } = Object(input) as Record<string, string | undefined>;
+  const entries = entriesOf(values, `The values of ${subject}`);
+  const axis = {
+    values: new Map(entries.map(([each, value]) => [each, readValue(value, each)])),
+    default: given,
+    attribute: attribute ? `${attribute}` : undefined,
+  };
+  const problem =
+    (!entries.length && 'has no values') ||
+    (entries.some(([each]) => !each || each === SYSTEM) && 'has a value named "" or "system"') ||
+    (!HARMLESS_ATTRIBUTES.test(attribute ?? '') && 'can only write to class or data-* attributes');
+  if (problem) throw new ThemeError('invalid-theme', `The ${subject} ${problem}`);
+  if (given !== undefined) checkAxisValue(new Map([[name, axis]]), name, given);
+  return axis;
+}
+
+export function readAxesInput(input?: AxesInput | null): Map<string, string | undefined> {
+  if (typeof input !== 'string') return new Map(Object.entries(input ?? {}));
+  return new Map(input.match(/[^\s,]+/g)?.map((pair) => pair.split(':') as [string, string]));
+}
+
+export function checkAxisValue(axes: ReadonlyMap<string, Axis>, name: string, value: string): void {
+  checkKnown('unknown-axis', 'axis', name, axes.keys());
+  checkKnown('unknown-axis', name, value, [...axes.get(name)!.values.keys(), SYSTEM]);
+}
+
+/** The first of the `wanted` values that the axis has; else, or for `"system"`, the system's. */
+export function chooseValue<Value extends AxisValue>(
+  axis: Axis<Value>,
+  wanted: (string | undefined)[],
+  matches: (media: string) => boolean,
+): AxisChoice<Value> {
+  const { values } = axis;
+  const asked = wanted.find((name) => name === SYSTEM || values.has(name!));
+  if (values.has(asked!)) return { axis, asked, value: asked! };
+  const names = [...values.keys()];
+  const matching = names.find(
+    (name) => values.get(name)!.media && matches(values.get(name)!.media!),
+  );
+  const fallback = values.has(axis.default!) ? axis.default! : names[0]!;
+  return { axis, asked, value: matching ?? fallback };
+}
+
+export const resolvedAxesOf = (choices: ReadonlyMap<string, AxisChoice>): Record<string, string> =>
+  Object.fromEntries([...choices].map(([name, { value }]) => [name, value]));
+
+export function addAxisWishes(wishes: Wishes, choices: ReadonlyMap<string, AxisChoice>): void {
+  for (const { axis, value } of choices.values())
+    addWishes(wishes, axis.attribute, value, axis.values.keys());
+}

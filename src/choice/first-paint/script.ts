@@ -1,0 +1,71 @@
+import { OPT_OUT_META } from '../../core/opt-out.js';
+import { FORCED_META } from '../forcing.js';
+import { storedMetaName } from '../noted-choice.js';
+import type { Menu, ThemeChoiceOptions } from '../page/options.js';
+import { planOf, type Plan } from './plan.js';
+import { compact, literalOf } from './source.js';
+
+/** What every part of the script uses. `choose` takes the names that outrank the stored one. */
+const SHARED = compact(`
+  const page = document, root = page.documentElement, themes = new Map(plan.themes);
+  const contentsOf = (name) => [...page.getElementsByName(name)].map((meta) => meta.content);
+  const noted = (key) => contentsOf("${storedMetaName('')}" + key).pop();
+  const note = (key, content) => {
+    const name = "${storedMetaName('')}" + key;
+    for (const meta of [...page.getElementsByName(name)]) meta.remove();
+    page.head.append(Object.assign(page.createElement("meta"), { name, content }))
+  };
+  const write = (element, attributes, value, values = []) => {
+    const asClass = (name) => name.replace(/\\s/g, "-");
+    for (const name of attributes) {
+      if (name == "class") {
+        for (const each of values) element.classList.remove(asClass(each));
+        value && element.classList.add(asClass(value))
+      } else if (value) element.setAttribute(name, value);
+      else element.removeAttribute(name)
+    }
+  };
+  const isKnown = (name) => name == "system" || themes.has(name);
+  const isDark = (element) => plan.darkSelector
+    ? element.closest(plan.darkSelector) || page.body?.matches(plan.darkSelector)
+    : matchMedia("(prefers-color-scheme:dark)").matches;
+  const choose = (given, byDefault) => [...given, noted(plan.key), byDefault, "system"].find(isKnown);
+  const nameFor = (asked, element) => asked == "system" ? plan.pair[+!!isDark(element)] : asked;
+  const forced = [plan.forcedTheme, ...contentsOf("${FORCED_META}")].filter(isKnown).pop();
+`);
+
+/** Shows the choice on `<html>`. With no element to come, it is also noted, and sets the scheme. */
+const ON_ROOT = compact(`
+  const asked = choose([forced, plan.theme], plan.defaultTheme);
+  const name = nameFor(asked, root), scheme = themes.get(name);
+  if (forced || plan.standalone) note(plan.key, asked);
+  write(root, plan.schemeAttribute, null, ["light", "dark"]);
+  write(root, plan.themeAttribute, name, [...themes.keys()]);
+  write(root, plan.schemeAttribute, scheme);
+  if (plan.standalone) {
+    const staysLight = scheme == "light" && page.querySelector(plan.optOut);
+    root.style.colorScheme = staysLight ? "only light" : scheme || ""
+  }
+`);
+
+const AXES_ON_ROOT = compact(`
+  for (const axis of plan.axes) {
+    const values = new Map(axis.values);
+    const asked = [axis.given, noted(axis.key)].find((name) => name == "system" || values.has(name));
+    const matching = axis.values.find(([, media]) => media && matchMedia(media).matches);
+    if (asked && plan.standalone) note(axis.key, asked);
+    write(root, axis.attribute, values.has(asked) ? asked : matching ? matching[0] : axis.fallback, [...values.keys()])
+  }
+`);
+
+/** Runs `parts`, which can use the names that `SHARED` declares. */
+export const scriptFor = (plan: Plan & Record<string, unknown>, ...parts: string[]): string =>
+  `((plan)=>{${[SHARED, ...parts].join(';')}})(${literalOf(plan)})`;
+
+export const rootPart = ({ axes }: Plan): string => ON_ROOT + (axes.length ? AXES_ON_ROOT : '');
+
+/** Code that shows, before the first paint, what a `ThemeChoice` with these options will. */
+export function choiceScript(options: ThemeChoiceOptions, menu: Menu): string {
+  const plan = planOf(options, menu);
+  return scriptFor({ ...plan, standalone: true, optOut: OPT_OUT_META }, rootPart(plan));
+}

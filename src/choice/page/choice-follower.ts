@@ -1,0 +1,43 @@
+import type { Follower } from '../follower.js';
+import { unlessBlocked, type ThemeStorage } from '../storage.js';
+
+/** Calls `onChange` when something that the page's choice rests on may have changed. */
+export class ChoiceFollower implements Follower {
+  hasStopped = false;
+  readonly #onChange: () => void;
+  readonly #observer: MutationObserver;
+  readonly #listening = new AbortController();
+  readonly #unsubscribers = new Map<string, (() => void) | void>();
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+    this.#observer = new MutationObserver(onChange);
+    // In <head> it runs before there is a body, or a route's forcing <meta>.
+    this.watch(document.documentElement);
+    this.watch(document.head);
+    this.listen(document, 'DOMContentLoaded');
+  }
+
+  listen(target: EventTarget, type: string): void {
+    target.addEventListener(type, this.#onChange, { signal: this.#listening.signal });
+  }
+
+  watch(element: Element): void {
+    this.#observer.observe(element, { attributes: true, childList: true });
+  }
+
+  subscribe(storage: ThemeStorage, key: string): void {
+    const unsubscribers = this.#unsubscribers;
+    if (unsubscribers.has(key)) return;
+    // A store may notify before it returns.
+    unsubscribers.set(key, undefined);
+    unsubscribers.set(key, storage.subscribe!(key, this.#onChange));
+  }
+
+  stop(): void {
+    this.hasStopped = true;
+    this.#listening.abort();
+    this.#observer.disconnect();
+    for (const unsubscribe of this.#unsubscribers.values()) unlessBlocked(() => unsubscribe?.());
+  }
+}

@@ -1,0 +1,32 @@
+import { onePer } from '../core/cache.js';
+import type { Scheme } from '../core/scheme.js';
+import type { Follower } from './follower.js';
+
+const queriesOf = onePer(() => new Map<string, MediaQueryList | undefined>());
+
+/** False where there is no window, or a simulated one without media queries. */
+export function matchesMedia(
+  { defaultView }: Document,
+  media: string,
+  follower?: Follower,
+): boolean {
+  if (!defaultView) return false;
+  const queries = queriesOf(defaultView);
+  const query = queries.get(media) ?? defaultView.matchMedia?.(media);
+  queries.set(media, query);
+  if (query && 'addEventListener' in query) follower?.listen(query, 'change');
+  return !!query?.matches;
+}
+
+export const preferredScheme = (page: Document, follower?: Follower): Scheme =>
+  matchesMedia(page, '(prefers-color-scheme:dark)', follower) ? 'dark' : 'light';
+
+/** Dark while one of these elements matches the selector. */
+export function schemeBySelector(
+  selector: string,
+  elements: Element[],
+  follower: Follower,
+): Scheme {
+  for (const element of elements) follower.watch(element);
+  return elements.some((element) => element.matches(selector)) ? 'dark' : 'light';
+}

@@ -1,0 +1,33 @@
+import { matchesMedia } from './system.js';
+
+/** Turns CSS transitions off in what `selector` matches, until the function that it gives is called. */
+export function pauseTransitions(root: Document | ShadowRoot, selector: string): () => void {
+  const sheet = new (root.ownerDocument ?? (root as Document)).defaultView!.CSSStyleSheet();
+  const inside = `:is(${selector},:is(${selector}) *)`;
+  // An important declaration in a layer beats those outside any. A simulated DOM has none of this.
+  sheet.replaceSync?.(
+    `@layer{${inside},${inside}::before,${inside}::after{transition:none!important}}`,
+  );
+  root.adoptedStyleSheets?.push(sheet);
+  return () => root.adoptedStyleSheets?.pop();
+}
+
+const ours = new WeakSet<ViewTransition>();
+
+/** A document has one view transition at a time, and a new one would abort the page's. */
+function hasOwnTransition(page: Document): boolean {
+  const active = page.activeViewTransition;
+  if (active !== undefined) return !!active && !ours.has(active);
+  return !!page.querySelector(':is(:active-view-transition)');
+}
+
+/** Runs `change` in a view transition, if one is possible and welcome. Resolves when it has run. */
+export function inViewTransition(page: Document, change: () => void): Promise<unknown> | void {
+  const isWelcome = page.startViewTransition! && !matchesMedia(page, '(prefers-reduced-motion)');
+  if (!isWelcome || hasOwnTransition(page)) return change();
+  const transition = page.startViewTransition(change);
+  ours.add(transition);
+  // A transition that a later one cuts short is no error.
+  transition.ready.catch(() => {});
+  return transition.updateCallbackDone;
+}

@@ -1,0 +1,91 @@
+import type { Follower } from '../../../choice/follower.js';
+import { unlessBlocked, type ThemeStorage } from '../../../choice/storage.js';
+import { preferredScheme, schemeBySelector } from '../../../choice/system.js';
+import { ThemeError } from '../../../core/errors.js';
+import type { Scheme } from '../../../core/scheme.js';
+import { Subscriptions } from '../../../dom/subscriptions.js';
+import { flatAncestry } from '../../../dom/tree.js';
+import { attributeChanges } from '../../../dom/watcher.js';
+import type { InheritedOptions } from '../../../look/options.js';
+import type { ProviderHost } from '../host.js';
+
+/** Updates a provider when something that its look rests on changes. Off the page it follows nothing. */
+export class PageFollower implements Follower {
+  readonly subscriptions = new Subscriptions();
+  readonly onChange = (): void => this.#host.requestUpdate();
+  readonly #host: ProviderHost;
+  /** The app's own storage for each key, and what ends the subscription to it. */
+  #stores?: Map<string, [ThemeStorage, ((() => void) | void)?]>;
+  /** Set while the scheme goes by a selector. Most changes to attributes leave it as it is. */
+  #hasSchemeChanged?: () => boolean;
+  readonly #onAttribute = (): unknown => this.#hasSchemeChanged?.() && this.onChange();
+
+  constructor(host: ProviderHost) {
+    this.#host = host;
+  }
+
+  listen(target: EventTarget, type: string): void {
+    if (this.#host.isConnected) this.subscriptions.add(target, type, this.onChange);
+  }
+
+  watch(element: Element): void {
+    if (this.#host.isConnected)
+      this.subscriptions.watch(attributeChanges, element, this.#onAttribute);
+  }
+
+  subscribe(storage: ThemeStorage, key: string): void {
+    const stores = (this.#stores ??= new Map());
+    const [followed, unsubscribe] = stores.get(key) ?? [];
+    if (!this.#host.isConnected || storage === followed) return;
+    unlessBlocked(() => unsubscribe?.());
+    stores.set(key, [storage]);
+    stores.set(key, [storage, storage.subscribe!(key, this.onChange)]);
+  }
+
+  stop(): void {
+    this.subscriptions.clear();
+    this.#stores?.forEach(([, unsubscribe]) => unlessBlocked(() => unsubscribe?.()));
+    this.#stores = undefined;
+  }
+
+  /** Whether "system" means light or dark for the provider. */
+  systemScheme({
+    darkSelector,
+    schemeAttribute = '',
+    themeAttribute = '',
+  }: InheritedOptions): Scheme {
+    const host = this.#host;
+    if (!darkSelector) return preferredScheme(host.ownerDocument, this);
+    // What the provider writes itself would otherwise keep it dark for ever.
+    const written =
+      mentions(darkSelector, `${schemeAttribute} ${themeAttribute}`) && themedElement(host);
+    const elements = [...flatAncestry(host)].filter((element) => element !== written);
+    const read = (): Scheme => schemeBySelector(darkSelector, elements, this);
+    const scheme = read();
+    this.#hasSchemeChanged = () => read() !== scheme;
+    return scheme;
+  }
+}
+
+/** Whether a selector looks for a dark scheme in one of these attributes. */
+const mentions = (selector: string, attributes: string): boolean =>
+  attributes
+    .split(/\s+/)
+    .some((name) =>
+      name === 'class'
+        ? /\.dark(?![\w-])|\[class\W+dark\W?]/.test(selector)
+        : selector.split(/\[\s*([\w-]+)/).some((part, index) => index % 2 && part === name),
+    );
+
+/** Gives true, or throws if the browser does not take the selector. */
+export function checkSelector(element: Element, selector: string): true {
+  try {
+    element.matches(selector);
+    return true;
+  } catch {
+    throw new ThemeError('invalid-option', `darkSelector is not a selector: ${selector}`);
+  }
+}
+
+const themedElement = (host: ProviderHost): Element =>
+  host.global ? host.ownerDocument.documentElement : host;

@@ -1,0 +1,155 @@
+import {
+  checkAxisValue,
+  readAxesInput,
+  readAxis,
+  type AxesInput,
+  type Axis,
+  type AxisValue,
+} from '../../choice/axes.js';
+import { onePer } from '../../core/cache.js';
+import { entriesOf, isObject, onlyTexts } from '../../core/entries.js';
+import { ThemeError, type Report } from '../../core/errors.js';
+import { checkLimit, MAX_AXES, MAX_AXIS_VALUES } from '../../core/limits.js';
+import type { Scheme } from '../../core/scheme.js';
+import { flattenTokens, type TokenMap } from '../../core/tokens/flatten.js';
+import { isSelfContained } from '../../core/tokens/safety.js';
+import type { Catalog } from '../../themes/catalog.js';
+
+/** An axis's value with its tokens. */
+export interface ValueWithTokens extends AxisValue {
+  tokens: TokenMap;
+  /** Further tokens, by a theme's name or else its scheme. */
+  byTheme: Map<string, TokenMap>;
+}
+
+export type Axes = Map<string, Axis<ValueWithTokens>>;
+
+/** It is written after `@media`, so it has only what a media query is made of. */
+const isMediaQuery = (text: unknown): text is string =>
+  typeof text === 'string' &&
+  /^[\w\s():,.<>=/+-]{1,500}$/.test(text) &&
+  !/url\(/i.test(text) &&
+  isSelfContained(text);
+
+function readValue(input: unknown, subject: string, report: Report): ValueWithTokens {
+  const { vars, themes, config, ...rest } = Object.fromEntries(entriesOf(input, subject));
+  // In the short form, `media` may as well be a token or a group of them.
+  const hasMedia =
+    vars !== undefined || (typeof rest.media === 'string' && /\((?<!\w.)/.test(rest.media));
+  const { media, ...tokens } = hasMedia ? rest : { media: undefined };
+  if (media && !isMediaQuery(media))
+    throw new ThemeError('invalid-theme', `${subject} has a media that is not a media query`);
+  const { label, icon } = Object(config) as AxisValue;
+  return {
+    ...onlyTexts({ media, label, icon }),
+    tokens: flattenTokens(vars ?? (hasMedia ? tokens : rest), report),
+    byTheme: new Map(
+      entriesOf(themes ?? {}, `${subject}: its themes`).map(([name, each]) => [
+        name,
+        flattenTokens(each, report),
+      ]),
+    ),
+  };
+}
+
+const overlaid = (...maps: (TokenMap | undefined)[]): TokenMap =>
+  new Map(maps.flatMap((map) => [...(map ?? [])]));
+
+function mergeValues(
+  earlier: ValueWithTokens | undefined,
+  later: ValueWithTokens,
+): ValueWithTokens {
+  if (!earlier) return later;
+  const byTheme = new Map(earlier.byTheme);
+  later.byTheme.forEach((tokens, name) => byTheme.set(name, overlaid(byTheme.get(name), tokens)));
+  return { ...earlier, ...later, tokens: overlaid(earlier.tokens, later.tokens), byTheme };
+}
+
+function mergeAxes(
+  earlier: Axis<ValueWithTokens> | undefined,
+  later: Axis<ValueWithTokens>,
+): Axis<ValueWithTokens> {
+  if (!earlier) return later;
+  const values = new Map(earlier.values);
+  later.values.forEach((value, name) => values.set(name, mergeValues(values.get(name), value)));
+  return {
+    values,
+    default: later.default ?? earlier.default,
+    attribute: later.attribute ?? earlier.attribute,
+  };
+}
+
+/** A later source may add only a `default` or an `attribute`, so it is read with the earlier names. */
+function withValuesOf(earlier: Axis | undefined, input: unknown, name: string): unknown {
+  if (!earlier || !isObject(input)) return input;
+  const own = entriesOf(input.values ?? {}, `The values of axis "${name}"`);
+  return { ...input, values: [...[...earlier.values.keys()].map((value) => [value, {}]), ...own] };
+}
+
+/** Counts before it reads, so that too many are refused quickly. */
+function entriesWithinLimits(sources: unknown[]): [string, unknown][] {
+  const entries = sources.flatMap((source) => entriesOf(source, 'The axes'));
+  checkLimit('The number of axes', new Set(entries.map(([name]) => name)).size, MAX_AXES);
+  let count = 0;
+  for (const [, axis] of entries) {
+    const { values } = Object(axis) as { values?: unknown };
+    count += values instanceof Map ? values.size : Object.keys(values ?? {}).length;
+  }
+  checkLimit("The number of axes' values", count, MAX_AXIS_VALUES);
+  return entries;
+}
+
+/** Runs a step whose `ThemeError` costs only its own result. */
+export function unlessMalformed(step: () => unknown, report: Report): void {
+  try {
+    step();
+  } catch (error) {
+    if (!(error instanceof ThemeError)) throw error;
+    report(error);
+  }
+}
+
+/** A catalog's axes. One that is malformed is left out, and is among the problems. */
+export const axesOf = onePer(({ axes: sources = [] }: Catalog): [Axes, ThemeError[]] => {
+  const axes: Axes = new Map();
+  const problems: ThemeError[] = [];
+  const report: Report = (problem) => problems.push(problem);
+  const add = (name: string, input: unknown): void => {
+    const axis = readAxis(withValuesOf(axes.get(name), input, name), name, (value, valueName) =>
+      readValue(value, `The value "${valueName}" of axis "${name}"`, report),
+    );
+    axes.set(name, mergeAxes(axes.get(name), axis));
+  };
+  unlessMalformed(() => {
+    for (const [name, input] of entriesWithinLimits(sources))
+      unlessMalformed(() => add(name, input), report);
+  }, report);
+  return [axes, problems];
+});
+
+/** The values that an `axes` input asks for. Those that do not exist are reported and left out. */
+export function askedValues(
+  input: AxesInput | undefined,
+  axes: Axes,
+  report: Report,
+): Map<string, string> {
+  const asked = new Map<string, string>();
+  readAxesInput(input).forEach((value, name) => {
+    if (value === undefined && typeof input !== 'string') return;
+    unlessMalformed(() => {
+      checkAxisValue(axes, name, value ?? '');
+      asked.set(name, value!);
+    }, report);
+  });
+  return asked;
+}
+
+/** A value's tokens under a theme. */
+export function tokensOf(
+  { tokens, byTheme }: ValueWithTokens,
+  name?: string,
+  scheme?: Scheme,
+): TokenMap {
+  const added = byTheme.get(name!) ?? byTheme.get(scheme!);
+  return added ? overlaid(tokens, added) : tokens;
+}

@@ -1,0 +1,109 @@
+import type { Report } from '../../core/errors.js';
+import { WITHOUT_FILES_ATTRIBUTE } from '../../core/server-attribute.js';
+import type { Stylesheet } from '../../core/stylesheet.js';
+import type { Given } from '../../elements/provider/inputs/sources.js';
+import type { Region } from '../../elements/provider/tree/region.js';
+import { readCatalog, type Catalog } from '../../themes/catalog.js';
+import { fetchJsonText } from '../shared/loading/fetch-text.js';
+import { completeStylesheet, fetchStylesheet } from '../shared/loading/load-stylesheet.js';
+import { isLoadFailure, Load } from './load.js';
+
+const rethrow: Report = (error) => {
+  throw error;
+};
+
+/** Loads a provider's `src`, `themesSrc` and imports, for as long as it is on the page. */
+export class ProviderFiles {
+  readonly #region: Region;
+  /** By the name of their input. */
+  readonly #loads = new Map<string, Load<unknown>>();
+  #hasLeft = false;
+
+  readonly #onOnline = (): void => {
+    this.hostConnected();
+    this.#region.follower.onChange();
+  };
+
+  constructor(region: Region) {
+    (this.#region = region).provider.addController(this);
+  }
+
+  /** Those that are on their way. */
+  get loading(): Promise<unknown>[] {
+    return [...this.#loads.values()].flatMap(({ loading }) => loading ?? []);
+  }
+
+  hostConnected(): void {
+    for (const load of this.#loads.values()) load.retry();
+  }
+
+  hostDisconnected(): void {
+    this.#hasLeft = true;
+  }
+
+  /** Adds the files that have come to what the provider was given, and tells of the others. */
+  addTo(given: Given): void {
+    const { provider, follower } = this.#region;
+    const { src, themesSrc, isConnected } = provider;
+    const importers = [...given.sheets].filter(([, { importRules }]) => importRules.length);
+    const wanted = [src && 'src', themesSrc && 'themesSrc', ...importers.map(([name]) => name)];
+    for (const [name, load] of this.#loads) {
+      // By now, a provider that was only being moved is back.
+      if (!wanted.includes(name) || (this.#hasLeft && !isConnected)) load.abandon();
+      if (!wanted.includes(name)) this.#loads.delete(name);
+    }
+    this.#hasLeft = false;
+
+    const cssFile = src && this.#stylesheet('src', src);
+    for (const [name, sheet] of importers) given.sheets.set(name, this.#stylesheet(name, sheet)!);
+    if (cssFile) given.sheets = new Map([['src', cssFile], ...given.sheets]);
+    const themesFile = themesSrc && this.#catalog(themesSrc);
+    if (themesFile) given.catalogs.unshift(themesFile);
+    given.hasThemes ||= !!themesSrc;
+    given.problems = [...this.#loads.values(), given].flatMap(({ problems }) => problems);
+    const view = isConnected && provider.ownerDocument.defaultView;
+    if (view && given.problems.some(isLoadFailure))
+      follower.subscriptions.add(view, 'online', this.#onOnline);
+
+    const { progress } = given;
+    const lacksThemes = !!themesSrc && !themesFile;
+    progress.isLoading ||= this.loading.length > 0;
+    progress.awaitsThemes ||= !!this.#loads.get('themesSrc')?.loading;
+    progress.lacksThemes ||= lacksThemes;
+    // Imports do not count, since a server leaves them out.
+    progress.needsServerRules ||=
+      (lacksThemes || (!!src && !cssFile)) && !provider.hasAttribute(WITHOUT_FILES_ATTRIBUTE);
+  }
+
+  #loadFor<Value>(name: string, value?: Value): Load<Value> {
+    if (!this.#loads.has(name))
+      this.#loads.set(name, new Load(this.#region.follower.onChange, value));
+    return this.#loads.get(name) as Load<Value>;
+  }
+
+  #catalog(address: string): Catalog | undefined {
+    const load = this.#loadFor<Catalog>('themesSrc');
+    load.update(address, async (signal, report) => {
+      const base = this.#region.provider.baseURI;
+      const { text, url } = await fetchJsonText(address, { base, signal });
+      return readCatalog(text, report, url);
+    });
+    return load.value;
+  }
+
+  /** A failed import keeps the last good CSS in force. With none, the rest of the file is used. */
+  #stylesheet(name: string, source: string | Stylesheet): Stylesheet | undefined {
+    const { provider, look } = this.#region;
+    const load = this.#loadFor(name, look?.given.sheets.get(name));
+    load.update(source, async (signal, report) => {
+      const options = { base: provider.baseURI, signal };
+      const last = load.value;
+      // Inline CSS does not wait for its imports before the first paint.
+      if (typeof source !== 'string') load.value ??= source;
+      const sheet = typeof source === 'string' ? await fetchStylesheet(source, options) : source;
+      const isOtherCss = last && (last.text !== sheet.text || last.url !== sheet.url);
+      return completeStylesheet(sheet, isOtherCss ? rethrow : report, options);
+    });
+    return load.value;
+  }
+}

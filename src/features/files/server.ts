@@ -1,0 +1,18 @@
+import { quote } from '../../core/syntax/characters.js';
+import type { Look } from '../../look/look.js';
+import { assetsOf } from './assets-of.js';
+import { CLOAK_ANIMATION, CLOAK_TIME } from './cloak-time.js';
+
+/** Hides a provider whose files are left to the browser, unless no script will load them. */
+export const serverCloak = (host: string): string =>
+  `@keyframes ${CLOAK_ANIMATION}{from,to{visibility:hidden;opacity:0}}@media (scripting:enabled){` +
+  `${host}{animation:${CLOAK_ANIMATION} ${CLOAK_TIME}ms!important}}`;
+
+/** The themes' fonts. They outlast the takeover, so that text keeps its face meanwhile. */
+export function fontRules(looks: Look[]): string {
+  const urls = new Map<string, string>();
+  for (const [url, family] of looks.flatMap(assetsOf)) if (family) urls.set(family, url);
+  return [...urls]
+    .map(([family, url]) => `@font-face{font-family:${quote(family)};src:url(${quote(url)})}`)
+    .join('');
+}

@@ -1,0 +1,50 @@
+import type { Rules } from '../../dom/sharing/shared-sheet.js';
+import type { Feature, FeatureHooks } from '../../elements/provider/feature.js';
+import { renamingsOf } from '../shared/facts.js';
+import { followPageCss } from '../shared/page-css/follow.js';
+import { defaultFontSize } from '../shared/rem/default-font-size.js';
+import { baseRules } from '../shared/rules.js';
+import { intrusionsOf } from './intrusions.js';
+import { NAME_SUFFIX } from './rename.js';
+import { boundaryOf, resetCss, type Boundary, type Intrusions } from './reset.js';
+import { isIsolated, isolateStyling } from './styling.js';
+
+/** The rules that keep a page's CSS out of the elements which carry their id. */
+function resetRules(
+  boundary: Boundary,
+  intrusions: Intrusions,
+  selectorOf: (mark: string) => string,
+): Rules {
+  const key = JSON.stringify([boundary, selectorOf(''), intrusions]);
+  return baseRules(key, (id) => resetCss(selectorOf(id), boundary, intrusions));
+}
+
+const hooks: FeatureHooks = {
+  name: 'isolate',
+  styling: isolateStyling,
+  beforeLook({ options, surroundings }, { provider, follower }) {
+    const { ownerDocument, isConnected } = provider;
+    surroundings.defaultFontSize = defaultFontSize(ownerDocument);
+    // A simulated DOM applies nothing in a layer, and jsdom throws on `revert-layer`.
+    options.isolate &&= surroundings.environment === 'browser';
+    if (!options.isolate || !isConnected) return;
+    // Properties are registered for the whole document, whatever root the provider is in.
+    const page = followPageCss(ownerDocument, follower.subscriptions, follower.onChange);
+    surroundings.pageProperties = page.properties;
+  },
+  beforePaint({ look, root, subscriptions, onStale, selectorOf, extraRules }) {
+    const { input, style } = look;
+    if (!isIsolated(input)) return;
+    const intrusions = intrusionsOf(followPageCss(root, subscriptions, onStale), look);
+    extraRules.push(resetRules(boundaryOf(input), intrusions, selectorOf));
+    renamingsOf(look).definitions = {
+      key: style.templateKey,
+      properties: ['font-family', 'list-style-type'],
+      isRenamed: (name) =>
+        !name.includes('(') && style.assembly.rewritePublished(name).includes(NAME_SUFFIX),
+    };
+  },
+};
+
+/** For the `isolate` and `root-font-size` attributes: a widget that looks the same on any page. */
+export const isolate: Feature = hooks;

@@ -1,0 +1,70 @@
+import { onePer } from '../../core/cache.js';
+import type { Keyframes } from '../../core/template/keyframes.js';
+import type { Rules } from '../../dom/sharing/shared-sheet.js';
+import type { Painting } from '../../elements/provider/effects/painting.js';
+import { renamingsOf } from '../shared/facts.js';
+import { followPageCss } from '../shared/page-css/follow.js';
+import { styleTextOf, type SheetContent } from '../shared/page-css/read.js';
+import { varied } from '../shared/rules.js';
+import { withKeyframeEnds } from './keyframe-ends.js';
+
+/** The keyframes of one stylesheet that go by their own names, and how many regions use them. */
+interface Holding {
+  names: string[];
+  users: number;
+}
+
+const animationWords = onePer((sheet: SheetContent) => [
+  ...new Set(`${styleTextOf(sheet).match(/animation(-name)?:[^;]*/g)}`.split(/[\s,]+/)),
+]);
+
+const holdingsIn = onePer(() => new Map<Keyframes, Holding>());
+
+/** The names that the page defines. Isolated, also those that it uses, or all where that is unknown. */
+function pageNames({ look, root, subscriptions, onStale }: Painting): Iterable<string> {
+  const page = followPageCss(root, subscriptions, onStale);
+  const { options, surroundings } = look.input;
+  if (!options.isolate) return page.keyframes;
+  if (surroundings.isServerRendered || page.hasUnreadable)
+    return look.style.assembly.keyframes.keys();
+  return [...page.keyframes, ...page.sheets.flatMap(animationWords)];
+}
+
+/** Takes the names that neither the page nor another stylesheet has. Gives the others. */
+function claim(painting: Painting, keyframes: Keyframes): Set<string> {
+  const holdings = holdingsIn(painting.root);
+  const taken = new Set(pageNames(painting));
+  for (const [other, { names }] of holdings)
+    for (const name of names)
+      if (other.get(name)!.fileText !== keyframes.get(name)?.fileText) taken.add(name);
+  const all = [...keyframes.keys()];
+  const holding = holdings.get(keyframes) ?? { names: [], users: 0 };
+  holding.names = all.filter((name) => !taken.has(name));
+  holding.users++;
+  holdings.set(keyframes, holding);
+  painting.endings.push(() => --holding.users || holdings.delete(keyframes));
+  return new Set(all.filter((name) => taken.has(name)));
+}
+
+/** Keyframes keep their names, unless those are taken. */
+export function nameKeyframes(painting: Painting): void {
+  const { look, rules } = painting;
+  const { assembly, nameSuffix, templateKey } = look.style;
+  if (!assembly.keyframes.size) return;
+  const renamed = claim(painting, assembly.keyframes);
+  const suffix = nameSuffix ?? `-${templateKey}`;
+  const ends = [...assembly.keyframes.keys()].map((name) => (renamed.has(name) ? suffix : ''));
+  painting.rules = varied(rules, `${ends}`, { isPageWide: true, toCss: withEnds(rules, ends) });
+  if (!renamed.size) return;
+  renamingsOf(look).keyframes = {
+    key: `${[...renamed]}`,
+    properties: ['animation-name'],
+    isRenamed: (name) => renamed.has(name),
+  };
+}
+
+/** Made here, it keeps no element alive. */
+const withEnds =
+  ({ toCss }: Rules, ends: string[]): Rules['toCss'] =>
+  (piece, id) =>
+    withKeyframeEnds(toCss(piece, id), (index) => ends[index]!);

@@ -1,0 +1,37 @@
+import { flatAncestry } from '../../dom/tree.js';
+import { attributeChanges } from '../../dom/watcher.js';
+import type { Painting } from '../../elements/provider/effects/painting.js';
+import type { Region } from '../../elements/provider/tree/region.js';
+import { overrideOf } from './modes.js';
+import { modeMark } from './styling.js';
+
+/** The elements whose modes apply to a region, nearest first. */
+function modeSources({ element, outer, isProvider, look }: Region): Element[] {
+  if (!isProvider) return [outer!.element, ...modeSources(outer!)];
+  const { body, documentElement } = element.ownerDocument;
+  if (!outer && look!.input.options.isolate) return [];
+  if (!outer) return body ? [body, documentElement] : [documentElement];
+  const ancestors = [...flatAncestry(element)];
+  return [...ancestors.slice(1, ancestors.indexOf(outer.element) + 1), ...modeSources(outer)];
+}
+
+function matches(element: Element, selector: string): boolean {
+  try {
+    return element.matches(selector);
+  } catch {
+    // The browser drops a rule with such a selector.
+    return false;
+  }
+}
+
+/** Marks the modes that selectors cannot see from a shadow root or a portal. */
+export function markModes({ region, look, root, marks, subscriptions, onStale }: Painting): void {
+  const { modes } = look.style.assembly;
+  if (!modes?.size || (!region.outer && root === region.element.ownerDocument)) return;
+  const sources = modeSources(region);
+  for (const source of sources) subscriptions.watch(attributeChanges, source, onStale);
+  for (const mode of modes) {
+    const nearest = sources.find((source) => matches(source, overrideOf(mode)));
+    if (nearest && matches(nearest, mode)) marks.push(modeMark(mode));
+  }
+}

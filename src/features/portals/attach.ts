@@ -1,0 +1,64 @@
+import { ThemeError } from '../../core/errors.js';
+import { dispatchError } from '../../elements/events.js';
+import { unpaint } from '../../elements/provider/effects/batch.js';
+import { ThemeContext } from '../../elements/provider/effects/context.js';
+import { painterOf } from '../../elements/provider/effects/painter.js';
+import type { Painting } from '../../elements/provider/effects/painting.js';
+import type { FeatureHooks } from '../../elements/provider/feature.js';
+import type { LiveLook } from '../../elements/provider/host.js';
+import { asRegion, Region, regionOf } from '../../elements/provider/tree/region.js';
+import { regionAround, regions } from '../../elements/provider/tree/registry.js';
+import { styleFor } from '../../look/style.js';
+import { varied } from '../shared/rules.js';
+import { portalInput } from './styling.js';
+
+const contexts = new WeakMap<Region, ThemeContext>();
+
+/** Puts a portal's sheet after that of an unrelated provider which it lies in. */
+function orderSheet(painting: Painting): void {
+  const { region, rules } = painting;
+  // A portal such as `<body>` holds its own provider, and is then the outer of the two.
+  const holdsOuter = region.element.contains(region.outer!.element);
+  if (holdsOuter) painting.marks = [];
+  const around = asRegion(regionAround(region.element));
+  const depth = holdsOuter
+    ? 0
+    : Math.max(rules.order.depth, around ? painterOf(around).depth + 1 : 0);
+  if (depth !== rules.order.depth)
+    painting.rules = varied(rules, `${depth}`, { order: { ...rules.order, depth } });
+}
+
+function portalLook(look: LiveLook, isConfined: boolean): LiveLook {
+  const input = portalInput(look.input, isConfined);
+  const features: FeatureHooks[] = [{ name: 'portals', beforePaint: orderSheet }, ...look.features];
+  return { ...look, features, input, style: styleFor(input) };
+}
+
+/** Themes `element` as part of `home`. Gives the function to stop. */
+export function attachPortal(home: Region, element: Element): () => void {
+  const earlier = regionOf(element);
+  if (earlier?.isProvider) throw new ThemeError('invalid-option', 'A provider cannot be a portal');
+  if (earlier) detach(earlier);
+  const portal = new Region(element, home.provider, {
+    resolve: (outer, isConfined) => portalLook(outer ?? home.peek(), isConfined),
+    afterPaint: ({ state }) =>
+      contexts.get(portal)!.provide(state, (problem) => dispatchError(home.provider, problem)),
+  });
+  contexts.set(portal, new ThemeContext(element, () => home.peek().state));
+  portal.link(home);
+  portal.relinkInner();
+  contexts.get(portal)!.open();
+  home.provider.requestUpdate();
+  return () => detach(portal);
+}
+
+function detach(portal: Region): void {
+  if (!portal.outer) return;
+  regions.delete(portal.element);
+  contexts.get(portal)!.close();
+  portal.link();
+  unpaint(portal);
+  portal.relinkInner();
+  // A paint tells the switchers inside that they have another provider.
+  portal.provider.requestUpdate();
+}

@@ -1,0 +1,27 @@
+import type { Report } from '../../core/errors.js';
+import { dispatchError } from '../../elements/events.js';
+import type { Feature, FeatureHooks } from '../../elements/provider/feature.js';
+import { attempt } from '../../elements/provider/inputs/input.js';
+import type { Region } from '../../elements/provider/tree/region.js';
+import { attachPortal } from './attach.js';
+import { watchPortals } from './watch.js';
+
+const watches = new WeakMap<Region, { selector?: string; stop?: () => void }>();
+
+const hooks: FeatureHooks = {
+  name: 'portals',
+  attach: attachPortal,
+  afterPaint(region) {
+    const { provider } = region;
+    const selector = provider.isConnected ? provider.portals : undefined;
+    const last = watches.get(region);
+    if (selector === last?.selector) return;
+    last?.stop?.();
+    const report: Report = (problem) => dispatchError(provider, problem);
+    const stop = selector ? attempt(() => watchPortals(region, selector), report) : undefined;
+    watches.set(region, { selector, stop });
+  },
+};
+
+/** For the `portals` attribute and `attach()`: dialogs and menus outside the provider. */
+export const portals: Feature = hooks;

@@ -1,0 +1,121 @@
+import { ThemeError } from '../../core/errors.js';
+import { Subscriptions } from '../../dom/subscriptions.js';
+import { styleRootOf } from '../../dom/tree.js';
+import { Watcher } from '../../dom/watcher.js';
+import { paintNow } from '../../elements/provider/effects/batch.js';
+import { regionOf, type Region } from '../../elements/provider/tree/region.js';
+import { nearestProvider } from '../../elements/provider/tree/registry.js';
+import { attachPortal } from './attach.js';
+import { Openers } from './opener.js';
+
+/** Libraries may give an element its class after adding it. */
+const contentChanges = new Watcher({ childList: true, subtree: true, attributeFilter: ['class'] });
+
+/** Attaches the elements in a document's `<body>` that match some provider's `portals`. */
+class PortalWatch {
+  readonly selectors = new Map<Region, string>();
+  readonly #page: Document;
+  readonly #subscriptions = new Subscriptions();
+  readonly #openers: Openers;
+  #anySelector = '';
+  /** The children of `<body>` that are there for portals, and not part of the page's content. */
+  readonly #wrappers = new WeakSet<Node>();
+  readonly #attached = new Map<Element, [claimant: Region, detach: () => void]>();
+  /** Those that the page's own content opened. They stay the page's until they leave. */
+  readonly #declined = new Set<Element>();
+
+  constructor(page: Document) {
+    this.#page = page;
+    this.#openers = new Openers(page, this.#subscriptions);
+    this.#subscriptions.watch(contentChanges, page, (record) => this.#note(record));
+  }
+
+  update(region: Region, selector?: string): void {
+    if (selector) this.selectors.set(region, selector);
+    else this.selectors.delete(region);
+    this.#anySelector = [...new Set(this.selectors.values())].join() || ':not(*)';
+    if (!this.selectors.size) this.#subscriptions.clear();
+    // Not during the paint that has brought the selector.
+    queueMicrotask(() => {
+      this.#detachGone();
+      for (const child of this.#page.body?.children ?? []) {
+        if (this.#startsAsWrapper(child)) this.#wrappers.add(child);
+        this.#attachWithin(child);
+      }
+    });
+  }
+
+  #startsAsWrapper(child: Element): boolean {
+    const first = child.firstElementChild;
+    return !first || child.matches(this.#anySelector) || first.matches(this.#anySelector);
+  }
+
+  /** Acts at once, because libraries measure what they have added in the next microtask. */
+  #note({ type, target, addedNodes }: MutationRecord): void {
+    const { body, readyState } = this.#page;
+    this.#detachGone();
+    for (const node of type === 'attributes' ? [target] : addedNodes) {
+      if (node.nodeType !== node.ELEMENT_NODE) continue;
+      const element = node as Element;
+      const isFromScript = type === 'childList' && readyState !== 'loading';
+      if (element.parentNode === body && (isFromScript || this.#startsAsWrapper(element)))
+        this.#wrappers.add(element);
+      this.#attachWithin(element);
+    }
+  }
+
+  #detachGone(): void {
+    for (const element of this.#declined) if (!element.isConnected) this.#declined.delete(element);
+    for (const [element, [claimant, detach]] of this.#attached) {
+      if (element.isConnected && this.selectors.has(claimant)) continue;
+      this.#attached.delete(element);
+      detach();
+    }
+  }
+
+  #attachWithin(changed: Element): void {
+    const wrapper = changed.closest('body>*');
+    if (!wrapper || !this.#wrappers.has(wrapper)) return;
+    // An app that has been rendered into a wrapper is content after all.
+    if ([...this.selectors.keys()].some(({ element }) => wrapper.contains(element))) return;
+    for (const element of [changed, ...changed.querySelectorAll(this.#anySelector)])
+      if (element.matches(this.#anySelector) && !nearestProvider(element)) this.#attach(element);
+  }
+
+  #attach(element: Element): void {
+    if ([...this.#declined].some((declined) => declined.contains(element))) return;
+    const claimants = [...this.selectors.keys()].filter((region) =>
+      element.matches(this.selectors.get(region)!),
+    );
+    const claimantAround = (region?: Region): Region | undefined =>
+      region && (claimants.includes(region) ? region : claimantAround(region.outer));
+    const roots = new Set([this.#page, ...claimants.map(({ element }) => styleRootOf(element))]);
+    const [evident, possible] = this.#openers.of(element, roots);
+    const homes = [...evident, ...possible].map((opener) => regionOf(nearestProvider(opener)));
+    const isFromPage = evident.length > 0 && !claimantAround(homes[0]);
+    // An isolated provider leaves the page as it is.
+    const mayTake = (region?: Region): boolean =>
+      !!claimantAround(region) && !(isFromPage && region!.peek().input.hidesPage);
+    const home = [...homes, ...claimants].find(mayTake);
+    if (!home) return void this.#declined.add(element);
+    this.#attached.set(element, [claimantAround(home)!, attachPortal(home, element)]);
+    home.catchUp();
+    paintNow();
+  }
+}
+
+const watches = new WeakMap<Document, PortalWatch>();
+
+/** Watches for a provider's portals until the function that this gives is called. */
+export function watchPortals(region: Region, selector: string): () => void {
+  const page = region.element.ownerDocument;
+  try {
+    region.element.matches(selector);
+  } catch {
+    throw new ThemeError('invalid-option', `portals is not a selector: ${selector}`);
+  }
+  const watch = watches.get(page)?.selectors.size ? watches.get(page)! : new PortalWatch(page);
+  watches.set(page, watch);
+  watch.update(region, selector);
+  return () => watch.update(region);
+}

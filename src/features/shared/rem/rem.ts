@@ -1,0 +1,34 @@
+import { withUnits } from '../../../core/scope/root-size.js';
+import type { Rewrite } from '../../../core/template/compile.js';
+import type { Draft } from '../../../styler/draft.js';
+
+declare module '../../../styler/draft.js' {
+  interface Findings {
+    /** What `rem` stands for, where that may not be the page's root font size. */
+    rem?: string;
+  }
+}
+
+declare module '../../../look/look.js' {
+  interface Surroundings {
+    /** The visitor's default font size. */
+    defaultFontSize?: string;
+  }
+}
+
+export const USUAL_FONT_SIZE = '16px';
+
+/** Has `rem` stand for `length` in a stylesheet and its tokens. A later call replaces an earlier one. */
+export function setRem(draft: Draft, length: string, defaultFontSize = USUAL_FONT_SIZE): void {
+  draft.findings.rem = length;
+  draft.rootSizes = { root: length, base: defaultFontSize };
+  draft.rewrites.set('rem', remRewrite(length));
+}
+
+const remRewrite =
+  (rem: string): Rewrite =>
+  (text, { type, name }) => {
+    // A container query takes no `var()`, and a media query has its own idea of `rem`.
+    const canTake = type === 'declaration' || (name === 'container' && !rem.includes('var('));
+    return canTake && /rem/i.test(text) ? withUnits(text, rem) : text;
+  };

@@ -1,0 +1,23 @@
+import type { SheetOrder } from '../../dom/adopt.js';
+import type { Rules } from '../../dom/sharing/shared-sheet.js';
+
+/** Rules for a sheet of their own that comes ahead of every provider's. */
+export function baseRules(key: string, cssFor: (id: string) => string): Rules {
+  const order: SheetOrder = { tier: 'reset', depth: 0 };
+  return {
+    key,
+    templateKey: key,
+    order,
+    isPageWide: true,
+    pieces: [],
+    toCss: (_, id) => cssFor(id),
+  };
+}
+
+/** The rules with some changes. `variation` is the same for the same changes. */
+export const varied = (rules: Rules, variation: string, changes: Partial<Rules>): Rules => ({
+  ...rules,
+  ...changes,
+  key: `${variation}\n${rules.key}`,
+  templateKey: `${variation}\n${rules.templateKey}`,
+});

@@ -1,0 +1,91 @@
+import {
+  createContext,
+  createElement,
+  useCallback,
+  useContext,
+  useEffect,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useReducer,
+  useRef,
+  useState,
+  useSyncExternalStore,
+  type ReactElement,
+  type ReactNode,
+} from 'react';
+import { force, FORCED_META } from '../../choice/forcing.js';
+import type { ThemeSetters } from '../../choice/names.js';
+import type { ChoiceState } from '../../choice/page/theme-choice.js';
+import { requireProvider } from '../frameworks/require-provider.js';
+import { scriptOf } from './script.js';
+import { ChoiceStore, optionsKey, type ChoiceProviderOptions } from './store.js';
+
+export interface ThemeProviderProps extends ChoiceProviderOptions {
+  children?: ReactNode;
+}
+
+/** Its value never changes: a change would make React give up on parts still being streamed. */
+const PageContext = createContext<[store: ChoiceStore, first: ChoiceProviderOptions] | undefined>(
+  undefined,
+);
+
+/** React 18's server warns of layout effects. */
+const useBeforePaint: typeof useLayoutEffect = (...effect) =>
+  (globalThis.document ? useLayoutEffect : useEffect)(...effect);
+
+const never = () => (): void => {};
+
+/** React sets and clears a ref in the commit that shows or removes a route, so nothing flashes. */
+function Forcing({ name }: { name: string }): ReactElement {
+  const last = useRef<HTMLMetaElement>(null);
+  const ref = useCallback(
+    (meta: HTMLMetaElement | null) =>
+      force((last.current = meta ?? last.current!), meta ? name : ''),
+    [name],
+  );
+  return createElement('meta', { name: FORCED_META, content: name, ref });
+}
+
+/** Chooses the page's theme, and has it right from the first paint. It adds no box. */
+export function ThemeProvider({ children, nonce, ...options }: ThemeProviderProps): ReactElement {
+  const outer = useContext(PageContext);
+  const { forcedTheme } = options;
+  const [page] = useState(
+    () => outer ?? ([new ChoiceStore(options), { ...options, nonce }] as NonNullable<typeof outer>),
+  );
+  const [store, { nonce: pageNonce, ...first }] = page;
+  store.checkForced(forcedTheme);
+  const key = optionsKey(options);
+  // Ahead of the children's effects, which may read or set the theme.
+  useInsertionEffect(() => (outer ? undefined : store.start(options)), [key]);
+  useBeforePaint(() => (outer ? undefined : store.tell()), [key]);
+
+  const isServerOrHydrating = useSyncExternalStore(
+    never,
+    () => false,
+    () => true,
+  );
+  const [script] = useState(
+    () =>
+      isServerOrHydrating &&
+      (!outer || forcedTheme) &&
+      createElement('script', {
+        nonce: nonce ?? pageNonce,
+        suppressHydrationWarning: true,
+        dangerouslySetInnerHTML: { __html: scriptOf(first) },
+      }),
+  );
+  const forcing = forcedTheme && createElement(Forcing, { name: forcedTheme });
+  return createElement(PageContext.Provider, { value: page }, forcing, script, children);
+}
+
+/** The page's choice, and the functions that switch it. What only a browser knows is unset on a server. */
+export function useTheme(): ChoiceState & ThemeSetters {
+  const [store] = requireProvider(useContext(PageContext));
+  const state = useSyncExternalStore(store.subscribe, store.getState, () => store.serverState);
+  // React subscribes only after the first paint.
+  const [, update] = useReducer(() => ({}), {});
+  useBeforePaint(() => store.subscribe(update), [store]);
+  return useMemo(() => ({ ...state, ...store.setters }), [state, store]);
+}

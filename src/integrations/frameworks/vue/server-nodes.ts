@@ -1,0 +1,29 @@
+import { getCurrentInstance, h, mergeProps, type VNode } from 'vue';
+import { markupOf } from '../server-markup.js';
+import type { Binding } from '../binding.js';
+
+/** Call in `setup`, on a server. Gives what renders the provider after its script and its style. */
+export function useServerNodes({
+  tag,
+  serverView,
+}: Binding): (attrs: Record<string, unknown>, children?: VNode[]) => VNode[] {
+  const { vnode } = getCurrentInstance()!;
+  const { script, css, attributes } = markupOf(serverView);
+  const rawText = (name: string, innerHTML: string): VNode =>
+    h(name, { innerHTML, nonce: serverView.nonce });
+
+  // Vue passes these on to a single root only.
+  const { scopeId, dirs, transition } = vnode;
+  vnode.dirs = vnode.transition = null;
+  const own = {
+    ...attributes,
+    ...(scopeId && { [scopeId]: '' }),
+    // The scheme may be among its classes before it hydrates.
+    'data-allow-mismatch': 'class',
+  };
+  return (attrs, children) => [
+    ...(script ? [rawText('script', script)] : []),
+    rawText('style', css),
+    Object.assign(h(tag, mergeProps(attrs, own), children), { dirs, transition }),
+  ];
+}

@@ -1,0 +1,47 @@
+import { readAxesInput } from '../../choice/axes.js';
+import { OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/page/options.js';
+import { onlyTexts } from '../../core/entries.js';
+import { axesOf } from '../../features/axes/read.js';
+import { inheritOptions, type ProviderOptions } from '../../look/options.js';
+import { namedTheme, readCatalog, type Catalog } from '../../themes/catalog.js';
+
+/** The options that a provider has in common with `ThemeChoice`. */
+export const CHOICE_OPTIONS = [...OPTION_NAMES, 'darkClass'] as const;
+
+/** The parts of named themes that choosing needs: no tokens. */
+export function outlineOf(catalog: Catalog): object {
+  const themes = [...catalog.themes.keys()].map((name) => {
+    const { scheme, themeColor } = namedTheme(catalog, name);
+    return [name, { config: onlyTexts({ colorScheme: scheme, browserThemeColor: themeColor }) }];
+  });
+  const axes = [...axesOf(catalog)[0]].map(([name, axis]) => {
+    const values = [...axis.values].map(([value, { media }]) => [value, onlyTexts({ media })]);
+    return [
+      name,
+      {
+        ...onlyTexts({ default: axis.default, attribute: axis.attribute }),
+        values: Object.fromEntries(values),
+      },
+    ];
+  });
+  return {
+    themes: Object.fromEntries(themes),
+    ...(Object.keys(catalog.pair).length && { systemThemes: catalog.pair }),
+    ...(axes.length && { axes: Object.fromEntries(axes) }),
+  };
+}
+
+/** A provider's options as those of a `ThemeChoice`, in JSON. */
+export function choiceOptionsOf(
+  options: Pick<ProviderOptions, (typeof CHOICE_OPTIONS)[number]>,
+  catalog = options.themes ? readCatalog(options.themes, () => {}) : undefined,
+): ThemeChoiceOptions {
+  const { darkSelector } = inheritOptions(options);
+  const given = Object.fromEntries(OPTION_NAMES.map((name) => [name, options[name]]));
+  const axes = [...readAxesInput(options.axes)].filter(([, value]) => value);
+  return {
+    ...onlyTexts({ ...given, darkSelector, themes: undefined }),
+    ...(catalog && { themes: outlineOf(catalog) }),
+    ...(axes.length && { axes: Object.fromEntries(axes) }),
+  };
+}

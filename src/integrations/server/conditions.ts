@@ -1,0 +1,96 @@
+import { storedMetaName } from '../../choice/noted-choice.js';
+import { quote } from '../../core/syntax/characters.js';
+import { hostOf, type Provider } from './provider.js';
+import type { Answer } from './visits.js';
+
+/** When some rules apply. */
+export interface Condition {
+  /** A media query list about the medium and the system's scheme, or nothing. */
+  media: string;
+  /** Further lists that must match. They come from themes, so `and` cannot join them. */
+  otherMedia: string[];
+  /** Such lists that must not match. */
+  unlessMedia: string[];
+  /** Simple selectors for the element that is styled, or nothing. */
+  selector: string;
+}
+
+/** Which elements some rules can style: those in a provider, any on the page, or only its root. */
+export type Reach = 'provider' | 'page' | 'root';
+
+export const ALWAYS: Condition = { media: '', otherMedia: [], unlessMedia: [], selector: '' };
+
+export const both = (a: Condition, b: Condition): Condition => ({
+  media: [a.media, b.media].filter(Boolean).join(' and '),
+  otherMedia: [...a.otherMedia, ...b.otherMedia],
+  unlessMedia: [...a.unlessMedia, ...b.unlessMedia],
+  selector: a.selector + b.selector,
+});
+
+export function inMedia({ media, otherMedia, unlessMedia }: Condition, css: string): string {
+  const negations = unlessMedia.flatMap((list) =>
+    list.split(',').map((query) => negated(query.trim())),
+  );
+  return [...negations, ...otherMedia, media].reduce(
+    (inner, each) => (each ? `@media ${each}{${inner}}` : inner),
+    css,
+  );
+}
+
+function negated(query: string): string {
+  if (/^not\b/i.test(query)) return query.slice(3).trim();
+  return query.startsWith('(') ? `not (${query})` : `not ${query.replace(/^only\b/i, '')}`;
+}
+
+function relativeTo(ancestor: string, reach: Reach, holds: boolean): string {
+  const subjects = { root: ancestor, page: `${ancestor},${ancestor} *`, provider: `${ancestor} *` };
+  return `:${holds ? 'is' : 'not'}(${subjects[reach]})`;
+}
+
+/** Matches the root element while one of `names` is noted as the visitor's choice. */
+function notedAs(key: string, names: readonly string[]): string {
+  const contents = names.map((name) => `[content=${quote(name)}]`);
+  const content = contents.length > 1 ? `:is(${contents.join()})` : contents[0];
+  return `:root:has(>head>[name=${quote(storedMetaName(key))}]${content})`;
+}
+
+function darkCondition(selector: string, provider: Provider, reach: Reach, holds: boolean): string {
+  const { standalone, global } = provider.options;
+  const dark = `:is(${selector})`;
+  if (standalone && global) return relativeTo(`:root:is(${dark},:has(>body${dark}))`, reach, holds);
+  const darkHost = hostOf(provider) + relativeTo(dark, 'page', true);
+  // A global provider also styles elements that are not inside it.
+  if (reach !== 'provider') return relativeTo(`:root:has(${darkHost})`, reach, holds);
+  return relativeTo(darkHost, 'page', holds);
+}
+
+/** Says in CSS that a question has one of the `accepted` answers, which are not all of them. */
+export function conditionFor(
+  { question, values }: Answer,
+  accepted: string[],
+  reach: Reach,
+): Condition {
+  const [value] = accepted;
+  switch (question.about) {
+    case 'medium':
+      return { ...ALWAYS, media: value! };
+    case 'scheme':
+      return { ...ALWAYS, media: `(prefers-color-scheme:${value})` };
+    case 'media':
+      return { ...ALWAYS, [value ? 'otherMedia' : 'unlessMedia']: [question.media] };
+    case 'selector': {
+      const { darkSelector, provider } = question;
+      return {
+        ...ALWAYS,
+        selector: darkCondition(darkSelector, provider, reach, value === 'dark'),
+      };
+    }
+    case 'stored': {
+      // "Nothing stored" can only be said as "none of the others".
+      const names = new Set(accepted);
+      const holds = !names.has('');
+      const listed = holds ? accepted : values.filter((name) => !names.has(name));
+      return { ...ALWAYS, selector: relativeTo(notedAs(question.key, listed), reach, holds) };
+    }
+  }
+}

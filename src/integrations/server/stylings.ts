@@ -1,0 +1,13 @@
+import { isolateStyling } from '../../features/isolate/styling.js';
+import { nativeStyling } from '../../features/native/styling.js';
+import type { InheritedOptions } from '../../look/options.js';
+import type { Styling } from '../../look/styling.js';
+
+const STYLINGS: [Styling, ...inputs: (keyof InheritedOptions)[]][] = [
+  [nativeStyling, 'native'],
+  [isolateStyling, 'isolate', 'rootFontSize'],
+];
+
+/** Those of the features that these options turn on. */
+export const stylingsFor = (options: InheritedOptions): Styling[] =>
+  STYLINGS.filter(([, ...inputs]) => inputs.some((input) => options[input])).map(([each]) => each);

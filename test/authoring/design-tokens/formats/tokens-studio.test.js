@@ -1,0 +1,142 @@
+import { expect } from '@open-wc/testing';
+import { themesFromTokens } from '../../../../src/entries/tokens.ts';
+import { folder, read, readCleanly, readWithWarning, refusal } from '../read.js';
+
+const colors = (values) =>
+  Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, { value, type: 'color' }]),
+  );
+const exported = (sets, $themes = [], rest) => ({
+  ...sets,
+  $themes,
+  $metadata: { tokenSetOrder: Object.keys(sets), ...rest },
+});
+const asFiles = (file) =>
+  folder(Object.fromEntries(Object.entries(file).map(([name, part]) => [`${name}.json`, part])));
+const theme = (name, ...sets) => ({
+  name,
+  selectedTokenSets: Object.fromEntries(sets.map((set) => [set, 'enabled'])),
+});
+
+const core = colors({ link: '{ink}' });
+const [light, dark] = [colors({ ink: 'black' }), colors({ ink: 'white' })];
+const BOTH = { light: { link: 'black', ink: 'black' }, dark: { link: 'white', ink: 'white' } };
+
+describe('a Tokens Studio export without themes', () => {
+  for (const sets of [
+    { core, light, dark },
+    { core, dark, light },
+    { core, 'Mode/Light': light, 'Mode/Dark': dark },
+    { core, themeLight: light, 'theme - dark': dark },
+    { core, lightmode: light, darkmode: dark },
+    { global: { ...core, ...light }, dark },
+    { dark, global: { ...core, ...light } },
+  ]) {
+    it(`makes a light and a dark theme of ${Object.keys(sets).join(', ')}`, async () => {
+      expect(await readCleanly(exported(sets))).to.eql(BOTH);
+      expect((await read(exported(sets))).schemes).to.eql({ light: 'light', dark: 'dark' });
+    });
+  }
+
+  it('does not guess at a dark theme, where only light has a set', async () => {
+    const file = exported({ global: { ...core, ...dark }, light });
+    expect(await readWithWarning(file, 'ambiguous-sets', /"global", "light"/)).to.eql({
+      default: BOTH.light,
+    });
+  });
+
+  it('joins the sets of a scheme, and keeps its variants apart', async () => {
+    const sets = {
+      light,
+      'dark-contrast': colors({ ink: 'yellow' }),
+      dark,
+      'button/dark': colors({ fill: 'gray' }),
+    };
+    expect(await readCleanly(exported(sets))).to.eql({
+      light: { ink: 'black' },
+      dark: { ink: 'white', fill: 'gray' },
+      'dark-contrast': { ink: 'yellow', fill: 'gray' },
+    });
+  });
+
+  it('makes one theme of sets that do not overlap, whatever their names', async () => {
+    const sets = { 'light-blue': colors({ sky: 'azure' }), 'dark-blue': colors({ sea: 'navy' }) };
+    expect(await readCleanly(exported(sets))).to.eql({ default: { sky: 'azure', sea: 'navy' } });
+  });
+
+  it('names other sets that compete for a token', async () => {
+    const file = exported({ core, acme: light, zen: dark });
+    const themes = await readWithWarning(file, 'ambiguous-sets', /"acme", "zen".*make a theme/);
+    expect(themes).to.eql({ default: BOTH.dark });
+  });
+
+  it('names the sets that Penpot has turned off', async () => {
+    const file = exported({ core, light, dark }, [], { activeSets: ['core', 'light'] });
+    expect(await readWithWarning(file, 'left-out', /: "dark"\./)).to.eql({ default: BOTH.light });
+  });
+});
+
+describe('a Tokens Studio export', () => {
+  const SETS = { core, light, dark };
+
+  it('names the sets that no theme selects, in one file or in a folder', async () => {
+    const file = exported(SETS, [theme('Day', 'core', 'light')]);
+    await readWithWarning(file, 'left-out', /: "dark"\. Turn/);
+    await readWithWarning(file.$themes, 'left-out', /: "dark"\. Turn/, asFiles(file));
+  });
+
+  it('keeps a token of one set beside a group of the same name in another', async () => {
+    const sets = { a: colors({ link: 'blue' }), b: { link: colors({ hover: '{link}' }) } };
+    expect(await readCleanly(exported(sets, [theme('Day', 'a', 'b')]))).to.eql({
+      Day: { link: 'blue', 'link-hover': 'blue' },
+    });
+  });
+
+  it('is read from a folder by an empty $themes.json, or by $metadata.json', async () => {
+    const file = exported(SETS);
+    expect(await readCleanly('[]', asFiles(file))).to.eql(BOTH);
+    expect(await readCleanly(file.$metadata, asFiles(file))).to.eql(BOTH);
+    expect(await refusal('[]', folder({}))).to.include({
+      code: 'load-failed',
+      url: '$metadata.json',
+    });
+  });
+
+  it('gets past a deleted set in a folder as it does in one file', async () => {
+    const file = exported({ core, light }, [theme('Day', 'core', 'gone', 'light')]);
+    for (const [document, options] of [[file], [file.$themes, asFiles(file)]]) {
+      const themes = await readWithWarning(document, 'missing-token', /set "gone"/, options);
+      expect(themes).to.eql({ Day: BOTH.light });
+      const error = await themesFromTokens(document, options).catch((thrown) => thrown);
+      expect(error.code).to.equal('missing-token');
+    }
+  });
+
+  it('says why a set that is still listed did not load', async () => {
+    const { $themes, $metadata } = exported({ light, gone: {} }, [theme('Day', 'light', 'gone')]);
+    const options = asFiles({ $metadata, light });
+    const themes = await readWithWarning($themes, 'missing-token', /"gone".*404/, options);
+    expect(themes).to.eql({ Day: { ink: 'black' } });
+  });
+
+  it('fails if no set loads', async () => {
+    for (const options of [folder({}), {}]) {
+      expect((await refusal([theme('Day', 'core')], options)).code).to.equal('load-failed');
+    }
+  });
+
+  it('takes a status in any case, and names a set whose status it does not know', async () => {
+    const selectedTokenSets = { core: ' Source', light: 'ENABLED' };
+    const file = exported({ core, light }, [{ name: 'Day', selectedTokenSets }]);
+    expect(await readCleanly(file)).to.eql({ Day: BOTH.light });
+    file.$themes.push({ name: 'Noon', selectedTokenSets: { core: 'on', light: 'enabled' } });
+    await readWithWarning(file, 'left-out', /status.*: "core"\./);
+  });
+
+  it('is read as remote storage keeps it, under values', async () => {
+    const stored = { version: '2', updatedAt: '2024-01-01', values: SETS };
+    expect(await readCleanly(stored)).to.eql(BOTH);
+    const $themes = [theme('Day', 'core', 'light'), theme('Night', 'core', 'dark')];
+    expect(await readCleanly({ ...stored, $themes })).to.eql({ Day: BOTH.light, Night: BOTH.dark });
+  });
+});

@@ -1,0 +1,78 @@
+import { expect } from '@open-wc/testing';
+import { openPage, styleOf } from '../../support/helpers.js';
+import { forgetChoices, KEY, withChoice } from '../pages.js';
+
+describe('ThemeChoice', () => {
+  afterEach(forgetChoices);
+
+  it('tells a subscriber at once and after each change, until it stops', async () => {
+    const { subject } = await withChoice({ defaultTheme: 'light' });
+    const schemes = [];
+    const stop = subject.subscribe(({ scheme }) => schemes.push(scheme));
+    subject.setTheme('dark');
+    subject.setTheme('dark');
+    stop();
+    subject.setTheme('light');
+    expect(schemes).to.eql(['light', 'dark']);
+  });
+
+  it('takes back what it wrote when it is disposed of', async () => {
+    const { subject, root } = await withChoice({
+      theme: 'dark',
+      schemeAttribute: 'class data-mode',
+    });
+    subject.dispose();
+    subject.setTheme('light');
+    expect([root.className, root.dataset.mode, styleOf(root, 'color-scheme')]).to.eql([
+      '',
+      undefined,
+      'normal',
+    ]);
+  });
+
+  it('lists what there is for an unknown name or option, and keeps its theme', async () => {
+    const { subject, view } = await withChoice({ themes: ['day', 'night'], theme: 'night' });
+    expect(() => subject.setTheme('drak')).to.throw('"drak"; there are: day, night');
+    expect(() => subject.setAxis('size', 'big')).to.throw('"size"; there are: none');
+    expect(() => new view.ThemeChoice({ attribute: 'class' })).to.throw(
+      /"attribute".*schemeAttribute/,
+    );
+    expect(() => new view.ThemeChoice({ storage: 'cookies' })).to.throw('local, session, cookie');
+    expect(subject.resolvedTheme).to.equal('night');
+  });
+
+  it('prints in the light theme', async () => {
+    const { subject, view } = await withChoice({ theme: 'dark' });
+    view.dispatchEvent(new Event('beforeprint'));
+    expect(subject.scheme).to.equal('light');
+    view.dispatchEvent(new Event('afterprint'));
+    expect(subject.scheme).to.equal('dark');
+  });
+
+  it('starts no CSS transition with transition: none', async () => {
+    const countWith = async (transition) => {
+      const { subject, root, view } = await withChoice({
+        theme: 'light',
+        schemeAttribute: 'class',
+        transition,
+      });
+      view.document.head.insertAdjacentHTML(
+        'beforeend',
+        '<style>body{transition:9s}.dark body{opacity:.5}</style>',
+      );
+      root.getBoundingClientRect();
+      subject.setTheme('dark');
+      return view.document.getAnimations().length;
+    };
+    expect(await countWith()).to.be.above(0);
+    expect(await countWith('none')).to.equal(0);
+  });
+
+  it('is its own first-paint script in <head>', async () => {
+    localStorage[KEY] = 'dark';
+    const view =
+      await openPage(`<script src="/dist/theme-choice.min.js" data-storage-key="${KEY}" data-scheme-attribute="class"></script>
+      <script>early = document.documentElement.className</script>`);
+    expect([view.early, view.themeChoice.resolvedTheme]).to.eql(['dark', 'dark']);
+  });
+});

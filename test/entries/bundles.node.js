@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { test } from 'node:test';
+import { build } from 'esbuild';
+
+/** The files of which a browser's bundle holds anything. */
+async function filesFor(contents) {
+  const { metafile } = await build({
+    stdin: { contents, resolveDir: process.cwd() },
+    external: ['react', 'vue'],
+    bundle: true,
+    metafile: true,
+    write: false,
+  });
+  const [{ inputs }] = Object.values(metafile.outputs);
+  return Object.keys(inputs).filter((file) => inputs[file].bytesInOutput);
+}
+
+const foldersIn = (files) => [
+  ...new Set(files.flatMap((file) => /features\/(\w+)/.exec(file)?.[1] ?? [])),
+];
+const FEATURES = readdirSync('src/features').filter((name) => name !== 'shared');
+
+for (const names of [[], ...FEATURES.map((name) => [name])]) {
+  test(`/lite with ${names[0] ?? 'nothing'} holds no other feature`, async () => {
+    const files =
+      await filesFor(`import { ThemeProviderElement, ${names} } from 'theme-provider-element/lite';
+      ThemeProviderElement.use(${names}); ThemeProviderElement.define();`);
+    assert.deepEqual(
+      foldersIn(files).filter((name) => !names.length || name !== 'shared'),
+      names,
+    );
+  });
+}
+
+for (const entry of ['choice', 'choice/react', 'choice/vue']) {
+  test(`/${entry} holds no Lit, no CSS code and no first-paint script`, async () => {
+    const files = await filesFor(`export * from 'theme-provider-element/${entry}'`);
+    assert.ok(files.includes('dist/choice/page/theme-choice.js'));
+    assert.deepEqual(
+      files.filter((file) => /@lit|syntax|elements|first-paint/.test(file)),
+      [],
+    );
+  });
+}
+
+for (const entry of ['react', 'vue']) {
+  test(`/${entry} leaves the server's renderer out`, async () => {
+    const files = await filesFor(`export * from 'theme-provider-element/${entry}'`);
+    assert.deepEqual(foldersIn(files).sort(), [...FEATURES, 'shared'].sort());
+    assert.deepEqual(
+      files.filter((file) => /render-theme|theme-script|server\/rules/.test(file)),
+      [],
+    );
+  });
+}

@@ -1,0 +1,81 @@
+import { expect } from '@open-wc/testing';
+import { renderTheme, themeScript } from '../../../src/entries/server.ts';
+import { forgetChoices, KEY } from '../../choice/pages.js';
+import { css, themes } from '../../features/axes/fixtures.js';
+import { BLUE, GREEN, openPage, RED, styleOf } from '../../support/helpers.js';
+import { attributeText } from './fixtures.js';
+
+const render = (options) => renderTheme({ css, themes, standalone: true, ...options });
+
+async function pageWith({ html, attributes, choice }, inside = '') {
+  return openPage(`${html}${themeScript({ ...choice, standalone: true })}<p id="outside"></p>
+    <span id="host"${attributeText(attributes)}><p id="text"></p>${inside}</span>
+    <script>early = getComputedStyle(text).color</script>
+    <script type="module">
+      import { ThemeChoice } from '/src/entries/choice.ts';
+      window.choice = new ThemeChoice(${JSON.stringify(choice)});
+    </script>`);
+}
+
+describe('standalone CSS', () => {
+  afterEach(forgetChoices);
+
+  for (const options of [
+    { storageKey: KEY },
+    { storageKey: KEY, global: true },
+    { storageKey: KEY, storage: 'cookie' },
+  ]) {
+    it(`is right at first, and switched by ThemeChoice, with ${JSON.stringify(options)}`, async () => {
+      const rendered = render(options);
+      (await pageWith(rendered)).choice.setTheme('dark');
+      const { early, choice, text, outside, host } = await pageWith(rendered);
+      expect([early, styleOf(text), styleOf(host, 'display')]).to.eql([BLUE, BLUE, 'inline']);
+      expect(styleOf(outside) === BLUE).to.equal(!!options.global);
+      choice.setTheme('light');
+      expect(styleOf(text)).to.equal(RED);
+      choice.setAxis('brand', 'acme');
+      expect(styleOf(text)).to.equal(GREEN);
+    });
+  }
+
+  it('needs no attributes under global, and switches away from a given theme without storage', async () => {
+    const rendered = render({ global: true, theme: 'dark', axes: 'density:compact' });
+    expect(rendered.attributes).to.eql({});
+    const { early, choice, text } = await pageWith(rendered);
+    expect([early, styleOf(text, 'padding-top')]).to.eql([BLUE, '8px']);
+    choice.setTheme('light');
+    choice.setAxis('density', 'cosy');
+    expect([styleOf(text), styleOf(text, 'padding-top')]).to.eql([RED, '16px']);
+  });
+
+  it('nests', async () => {
+    const outer = render({ global: true, defaultTheme: 'light' });
+    const { html, attributes } = renderTheme({
+      standalone: true,
+      outer,
+      theme: { accent: 'green' },
+    });
+    const view = await pageWith(
+      outer,
+      `${html}<b${attributeText(attributes)}><p id="inner"></p></b>`,
+    );
+    expect([styleOf(view.text), styleOf(view.inner)]).to.eql([RED, GREEN]);
+  });
+
+  it('gives a choice that holds no tokens', () => {
+    expect(JSON.stringify(render({ storageKey: KEY }).choice)).not.to.match(/#|accent/);
+  });
+
+  for (const [options, cause] of [
+    [{ portals: '.menu' }, 'portals'],
+    [{ css: '@import "a.css";' }, '@import'],
+    [{ css: ':host(.dark) p{color:red}', schemeAttribute: 'class' }, 'writes class'],
+  ]) {
+    it(`refuses what needs the element: ${cause}`, () =>
+      expect(() => render(options)).to.throw(cause));
+  }
+
+  it('writes a global provider with no input in 2.5 KB', () => {
+    expect(renderTheme({ global: true, storageKey: 'theme' }).css.length).to.be.at.most(2560);
+  });
+});
