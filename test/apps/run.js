@@ -5,7 +5,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
 /** Each app's tests in this folder. `unit-tests` has its own. */
-const TESTS = { 'unit-tests': [], next: ['next'], nuxt: ['nuxt', 'vite'], angular: ['angular'] };
+const TESTS = {
+  'unit-tests': [],
+  next: ['next', 'next-choice'],
+  nuxt: ['nuxt', 'vite', 'vite-choice'],
+  angular: ['angular'],
+  widget: ['widget'],
+};
 const ALL_APPS = Object.keys(TESTS);
 const apps = process.argv.length > 2 ? process.argv.slice(2) : ALL_APPS;
 const unknown = apps.find((app) => !ALL_APPS.includes(app));

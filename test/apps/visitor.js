@@ -39,10 +39,10 @@ afterEach(async () => {
 });
 
 /**
- * Opens an address on a light system with dark stored. Script files are held back until
+ * Opens an address on a light system by default with dark stored. Script files are held back until
  * `hydrate` is called. Anything on the console fails the test.
  */
-export async function visit(url) {
+export async function visit(url, { stored = 'dark' } = {}) {
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
   const complaints = [];
@@ -58,7 +58,7 @@ export async function visit(url) {
     await request.continue();
   });
   await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'light' }]);
-  await page.evaluateOnNewDocument(() => (localStorage.theme ??= 'dark'));
+  await page.evaluateOnNewDocument((name) => (localStorage.theme ??= name), stored);
   await page.evaluateOnNewDocument(watchFrames, ['nav', '#home', '#other', '#branded']);
   // A page does not finish loading while its modules are held back.
   page.goto(url).catch(() => {});
@@ -73,9 +73,9 @@ export async function visit(url) {
   return {
     page,
     untilButtonSays,
-    async hydrate() {
+    async hydrate(scheme = stored) {
       release();
-      await untilButtonSays('dark');
+      await untilButtonSays(scheme);
     },
     /** The colours in every frame since the last call, once the element is there. */
     async colorsUntil(selector) {

@@ -51,7 +51,7 @@ describe('the demo pages', () => {
     await settled();
   }
 
-  for (const name of ['script-tag', 'dark-mode', 'nesting', 'libraries/index']) {
+  for (const name of ['script-tag', 'dark-mode', 'nesting', 'axes', 'brands', 'libraries/index']) {
     it(`${name} fits a phone and logs nothing`, async () => {
       await page.setViewport({ width: 320, height: 640 });
       await open(name);
@@ -73,6 +73,27 @@ describe('the demo pages', () => {
     assert.equal(await styleOf('.tooltip-inner'), WHITE);
     await click('#open');
     assert.equal(await styleOf('body > .modal-backdrop', 'position'), 'fixed');
+  });
+
+  it('brands shows each brand in both schemes, with and without its own fill', async () => {
+    await open('brands');
+    const saveButtons = (row) =>
+      page.$$eval(`${row} .save`, (all) =>
+        all.map((each) => getComputedStyle(each).backgroundColor),
+      );
+    const [mustard, ...yellows] = await saveButtons('#yellow');
+    assert.deepEqual(yellows, Array(3).fill('rgb(255, 204, 0)'));
+    assert.notEqual(mustard, yellows[0]);
+    assert.equal(await styleOf('#yellow [data-fill="brand"] .save', 'border-color'), mustard);
+
+    await page.$eval('[name="own"]', (input) => {
+      input.value = '#ffcc00';
+      input.dispatchEvent(new Event('input'));
+    });
+    await settled();
+    assert.deepEqual(await saveButtons('#your-own'), [mustard, ...yellows]);
+    await click('[name="contrast"]');
+    assert.notEqual((await saveButtons('#red'))[0], 'rgb(229, 9, 20)');
   });
 
   it('isolate keeps the page out while it is ticked', async () => {
@@ -128,6 +149,30 @@ describe('the demo pages', () => {
       'rgb(27, 27, 31)',
       'rgb(248, 244, 234)',
     ]);
+  });
+
+  it('axes switches each choice apart, remembers all, and keeps the activity compact', async () => {
+    const shown = async () => [
+      await styleOf('.title button'),
+      await styleOf('#latest', 'padding'),
+      await styleOf('#activity', 'padding'),
+      await styleOf('#activity', 'border-top'),
+    ];
+    async function chooseLast(switcher) {
+      await click(switcher);
+      await click(`${switcher} >>> [part~="item"]:last-child`);
+      return shown();
+    }
+    const [light, dark] = ['1px solid rgb(223, 227, 233)', '1px solid rgb(49, 54, 67)'];
+    await open('axes');
+    assert.deepEqual(await shown(), ['rgb(21, 87, 192)', '16px', '8px', light]);
+    assert.deepEqual(await chooseLast('#brand'), ['rgb(178, 60, 11)', '16px', '8px', light]);
+    assert.deepEqual(await chooseLast('#scheme'), ['rgb(255, 171, 125)', '16px', '8px', dark]);
+    assert.deepEqual(await chooseLast('#density'), ['rgb(255, 171, 125)', '8px', '8px', dark]);
+    const all = ['rgb(255, 171, 125)', '8px', '8px', `2px solid ${WHITE}`];
+    assert.deepEqual(await chooseLast('#contrast'), all);
+    await open('axes');
+    assert.deepEqual(await shown(), all);
   });
 
   const NIGHT = 'rgb(28, 27, 41)';

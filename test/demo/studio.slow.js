@@ -411,11 +411,111 @@ describe('the theme studio', () => {
       assert.equal(await accent(), 'rgb(0, 128, 128)');
     });
 
+    it('takes a pasted stylesheet, in its box or anywhere on the page', async () => {
+      await openTab('import');
+      await fill('#import-text', ':root { --primary: 0 100% 25% } .dark { --primary: teal }');
+      await page.click('#import-pasted');
+      assert.match(await importOutcome(), /Imported Pasted/);
+      assert.equal(await accent(), 'rgb(128, 0, 0)');
+      await chooseTheme('imported-dark-pasted');
+      assert.equal(await accent(), 'rgb(0, 128, 128)');
+
+      await page.evaluate(() => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text', '--accent: navy;');
+        document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+      });
+      await importOutcome();
+      assert.equal(await accent(), 'rgb(0, 0, 128)');
+    });
+
+    it('reads stylesheets, plain values, registries and the Design Tokens plugin', async () => {
+      const item = (_, n) => ({
+        name: `t${n}`,
+        cssVars: { light: { primary: `rgb(0, 0, ${n + 4})` } },
+      });
+      for (const [name, contents, blue] of [
+        ['globals.css', ':root { --primary: #000001 }', 1],
+        ['plain.json', { colors: { primary: '#000002' } }, 2],
+        [
+          'plugin.json',
+          { color: { primary: { type: 'color', value: '#000003ff', blendMode: 'normal' } } },
+          3,
+        ],
+        ['registry.json', { items: Array.from({ length: 50 }, item) }, 4],
+      ]) {
+        assert.match(await importFile(name, contents), /as design tokens/);
+        assert.equal(await accent(), `rgb(0, 0, ${blue})`);
+      }
+      assert.match(await textOf('#import-warnings'), /has 50 themes.*first 48/);
+      assert.match(await importFile('grey.json', { grey: { 900: '#123' } }), /--grey-900/);
+    });
+
+    it("does not take a theme for a design tool's file by the names of its tokens", async () => {
+      const outcome = await importFile('own.json', { accent: 'navy', items: '4', document: 'red' });
+      assert.doesNotMatch(outcome, /as design tokens/);
+      assert.equal(await accent(), 'rgb(0, 0, 128)');
+    });
+
+    it('keeps named themes apart, though a token looks like a step of a scale or like channels', async () => {
+      const tokens = { accent: 'navy', '2xl': '24px', ring: '0 0% 0%' };
+      assert.match(await importFile('two.json', { sea: tokens, sand: tokens }), /as named themes/);
+    });
+
+    it('says that it does not show the axes of a themes file', async () => {
+      const axes = { density: { values: { compact: { gap: '4px' } } } };
+      await importFile('axes.json', { themes: { sea: { accent: 'navy' } }, axes });
+      assert.match(await textOf('#import-warnings'), /has axes/);
+    });
+
+    it('reads a folder whose $themes.json is empty', async () => {
+      const files = {
+        $themes: [],
+        $metadata: { tokenSetOrder: ['light', 'dark'] },
+        light: { accent: { value: 'navy' } },
+        dark: { accent: { value: 'teal' } },
+      };
+      const pathOf = (name) => join(folder, `${name}.json`);
+      for (const [name, json] of Object.entries(files))
+        await writeFile(pathOf(name), JSON.stringify(json));
+      await openTab('import');
+      await (await page.$('#import-file')).uploadFile(...Object.keys(files).map(pathOf));
+      await importOutcome();
+      await chooseTheme('imported-dark-themes');
+      assert.equal(await accent(), 'rgb(0, 128, 128)');
+    });
+
+    it("shows a file's warnings beside its preview, and cures bare sizes in one click", async () => {
+      const $type = 'number';
+      await importFile('figma.json', {
+        accent: { $value: 'teal' },
+        'on-accent': { $value: 'white' },
+        bad: { $type, $value: 'many' },
+        button: { radius: { $type, $value: 12 } },
+        '<b id="injected">gap': { $type, $value: 4 },
+      });
+      assert.match(
+        await textOf('.stage #import-warnings'),
+        /no unit: "button.radius", "<b id=.*1 token is left out/,
+      );
+      assert.equal(await page.$('#injected'), null);
+      assert.deepEqual(await violations(), []);
+      await chooseTheme('harbour');
+      assert.equal(await textOf('#import-warnings'), '');
+      await chooseTheme('imported-figma');
+      await page.click('#import-warnings button');
+      await importOutcome();
+      assert.equal(await styleOf(BUTTON, 'borderRadius'), '12px');
+      assert.doesNotMatch(await textOf('#import-warnings'), /no unit/);
+    });
+
     it('explains a file that it cannot use, and keeps the theme', async () => {
       for (const [contents, reason] of [
         ['', /is empty/],
         ['{}', /has no tokens/],
         ['[1]', /must hold a JSON object/],
+        ["{ accent: 'red' }", /JSON5/],
+        [{ collections: [{ modes: [] }] }, /dump of Figma variables/],
         ['{\n  "accent": "red",\n}', /trailing comma \(line 2/],
         [Buffer.from([0x89, 0x50, 0x4e, 0x47]), /not UTF-8 or UTF-16/],
         [' '.repeat(6_000_000), /larger than 5 MB/],
@@ -514,6 +614,7 @@ describe('the theme studio', () => {
           'script-tag.html',
           'dark-mode.html',
           'nesting.html',
+          'axes.html',
           'libraries/',
           'isolate/',
           'expressions.html',

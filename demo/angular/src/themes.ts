@@ -11,5 +11,11 @@ const themes = {
   dark: { background: '#1b1b1f', foreground: '#f2f2f5', accent: '#a5b4fc' },
 };
 
-export const siteTheme = renderTheme({ global: true, css, themes, storageKey: 'theme' });
+export const siteTheme = renderTheme({
+  global: true,
+  contents: true,
+  css,
+  themes,
+  storageKey: 'theme',
+});
 export const brandTheme = renderTheme({ outer: siteTheme, theme: { accent: '#0d9488' } });

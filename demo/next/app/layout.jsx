@@ -1,11 +1,11 @@
-import { ThemeProvider } from 'theme-provider-element/react';
+import { ThemeProvider } from 'theme-provider-element/choice/react';
 import './globals.css';
 
 export default function Layout({ children }) {
   return (
     <html lang="en" suppressHydrationWarning>
-      <body className="bg-white text-black dark:bg-black dark:text-white">
-        <ThemeProvider global storageKey="theme" schemeAttribute="class">
+      <body className="flex min-h-svh flex-col bg-background text-foreground">
+        <ThemeProvider storageKey="theme" schemeAttribute="class">
           {children}
         </ThemeProvider>
       </body>

@@ -4,7 +4,7 @@ import css from './theme.css?raw';
 </script>
 
 <template>
-  <ThemeProvider global :css="css" storage-key="theme" scheme-attribute="class">
+  <ThemeProvider global contents :css="css" storage-key="theme" scheme-attribute="class">
     <NuxtPage />
   </ThemeProvider>
 </template>

@@ -11,12 +11,17 @@ export async function readText(file) {
 
 /** Of several files, the one that refers to the others. */
 export async function mainFile(files) {
-  const candidates = files.filter(({ name }) => /\.(json|tokens)$/i.test(name));
+  const named = (pattern) => files.filter(({ name }) => pattern.test(name));
+  const tokenFiles = named(/\.(json|tokens)$/i);
+  // A stylesheet beside token files was built from them.
+  const candidates = tokenFiles.length ? tokenFiles : named(/\.css$/i);
   if (files.length === 1 || candidates.length === 1) return candidates[0] ?? files[0];
   const mains = [];
   for (const file of candidates) {
     const text = await readText(file).catch(() => '');
-    if (/"(resolutionOrder|selectedTokenSets)"\s*:/.test(text)) mains.push(file);
+    // An export without themes has an empty `$themes.json`.
+    const refers = /"(resolutionOrder|selectedTokenSets)"\s*:/.test(text);
+    if (refers || file.name === '$themes.json') mains.push(file);
   }
   if (mains.length === 1) return mains[0];
   const found = mains.map(({ name }) => name).join(', ') || 'none';

@@ -3,7 +3,6 @@ import { inspect } from '../model/inspect.js';
 import { referencesIn, VARIANT_SUFFIX } from '../model/usage.js';
 import { linkNames, renameClashes } from './link-names.js';
 
-const MAX_THEMES = 48;
 const VARIANT_ALPHAS = { primary: 'f2', secondary: '99', tertiary: '4d', quaternary: '17' };
 
 /** A provider takes these for the system's choice, for no choice, or for JSON. */
@@ -64,9 +63,8 @@ async function readTheme(name, definition, themes) {
   return { theme, links, renamed, leftOut, extras: extrasOf(definition) };
 }
 
-/** Has a provider read `[name, definition]` pairs, so that they mean here what they mean there. */
-export async function readThemes(definitions) {
-  if (definitions.length > MAX_THEMES) throw new Error(`It has more than ${MAX_THEMES} themes`);
+/** Has a provider read the first `count` pairs of `[name, definition]`, to mean what they do there. */
+export async function readThemes(definitions, count) {
   // Opening a file must not fetch the addresses in it.
   const offline = definitions.map(([name, definition]) => [
     name,
@@ -74,7 +72,7 @@ export async function readThemes(definitions) {
   ]);
   const themes = { themes: new Map(offline) };
   const results = [];
-  for (const [name, definition] of definitions)
+  for (const [name, definition] of definitions.slice(0, count))
     results.push(await readTheme(name, definition, themes));
   if (!results.some(({ theme }) => theme.tokens.size)) {
     throw new Error(results[0]?.leftOut[0] ?? 'It has no tokens');

@@ -2,19 +2,22 @@ import { readFiles } from '../import/read-file.js';
 import { fetchData } from '../model/fetch-data.js';
 import { byId } from './dom.js';
 import { importReport } from './import-report.js';
+import { mountWarnings } from './import-warnings.js';
 
 const MISSING_TOKEN_ADVICE =
   'If it is in another file, choose them all with their resolver, or merge the files first.';
 
 export function mountImport(studio) {
   const zone = byId('drop-zone');
+  const setWarnings = mountWarnings(studio);
 
-  async function open(name, files) {
+  async function open(name, files, options = {}) {
     byId('import-error').replaceChildren();
     byId('import-report').replaceChildren();
     try {
-      const imported = await readFiles(await files);
+      const imported = await readFiles(await files, options);
       const report = importReport(imported, studio);
+      setWarnings(imported, (more) => open(name, files, { ...options, ...more }));
       await studio.add(imported.results.map(({ theme }) => theme));
       byId('import-report').replaceChildren(...report);
     } catch (error) {
@@ -39,6 +42,17 @@ export function mountImport(studio) {
     const files = async () => [new File([await fetchData(sample)], sample)];
     button.addEventListener('click', () => open(sample, files()));
   }
+
+  function openText(text) {
+    byId('import-tab').click();
+    open('The pasted text', [new File([text], 'Pasted')]);
+  }
+
+  byId('import-pasted').addEventListener('click', () => openText(byId('import-text').value));
+  document.addEventListener('paste', ({ target, clipboardData }) => {
+    const text = clipboardData.getData('text');
+    if (!target.closest?.('input, textarea') && /[{[]|--/.test(text)) openText(text);
+  });
 
   // The whole page takes drops: a near miss would open the file in place of the studio.
   document.addEventListener('dragover', (event) => {

@@ -22,7 +22,7 @@ async function Slow() {
 }
 
 export default async function Streamed() {
-  const css = await readFile('app/streamed/brand.css', 'utf8');
+  const css = await readFile('app/(element)/streamed/brand.css', 'utf8');
   return (
     <Shell href="/">
       <ThemeProvider css={css} themes={{ customer: { brand: '#0d9488' } }}>

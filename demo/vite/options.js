@@ -1,0 +1,1 @@
+export const options = { storageKey: 'theme', schemeAttribute: 'class' };
