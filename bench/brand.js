@@ -74,7 +74,7 @@ export async function benchBrand() {
   );
   const times = await compare(sides, { rounds: 7, warmUp: 2 });
   console.log(
-    '  Themes from the 216 web-safe colours (Material is timed for 5 roles, ours for 42)',
+    '  Themes from the 216 web-safe colours (Material is timed for 5 roles, ours for 51)',
   );
   for (const { name, generate, kilobytes } of generators) {
     console.log(

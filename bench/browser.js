@@ -1,14 +1,15 @@
+import { perBuild } from './builds.js';
 import { compare } from './measure.js';
 import { compareInReact } from './react/compare.js';
 
-const PAGE = '<!doctype html><script src="/dist/theme-provider.min.js"></script><body>';
-export const routes = { '/bench.html': PAGE };
+export const routes = { '/bench.html': '<!doctype html><body>' };
 
 /** Gives every side a page of its own, so that none pays for another's sheets. */
 export function pageOpener(browser, origin) {
-  return async () => {
+  return async (dist = 'dist') => {
     const page = await browser.newPage();
     await page.goto(`${origin}/bench.html`);
+    await page.addScriptTag({ url: `/${dist}/theme-provider.min.js` });
     // Calls an export of page.js. A function that it returns is kept for `step`.
     const call = (name, ...args) =>
       page.evaluate(
@@ -32,27 +33,33 @@ export function pageOpener(browser, origin) {
 async function compareSteps(open, calls) {
   const sides = {};
   const pages = [];
-  for (const [name, args] of Object.entries(calls)) {
-    const { page, call, step } = await open();
+  for (const [name, [dist, ...args]] of calls) {
+    const { page, call, step } = await open(dist);
     await call(...args);
     sides[name] = step;
     pages.push(page);
   }
-  const times = await compare(sides, { rounds: 21, warmUp: 4 });
+  const times = await compare(sides, { rounds: 61, warmUp: 4 });
   for (const page of pages) await page.close();
   return times;
 }
 
-async function onFreshPage(open, ...args) {
-  const { page, call } = await open();
+async function onFreshPage(open, dist, ...args) {
+  const { page, call } = await open(dist);
   const result = await call(...args);
   await page.close();
   return result;
 }
 
+/** The floor is the same in every build. */
+const sidesOf = (contender, name, sideFor) =>
+  contender === 'floor' ? [[name, sideFor('dist')]] : perBuild(name, sideFor);
+
 function compareMounts(open, contenders, name, ...args) {
-  const sides = contenders.map((each) => [each, () => onFreshPage(open, name, each, ...args)]);
-  return compare(Object.fromEntries(sides), { rounds: 9, warmUp: 1 });
+  const sides = contenders.flatMap((each) =>
+    sidesOf(each, each, (dist) => () => onFreshPage(open, dist, name, each, ...args)),
+  );
+  return compare(Object.fromEntries(sides), { rounds: 15, warmUp: 1 });
 }
 
 /** Each yields `{ name, times, base }`. A ratio is a side's time over that of `base`. */
@@ -75,16 +82,23 @@ export const browserCases = {
     yield { name: 'Mount 50 providers of Bootstrap, 50 themes', times, base: 'floor' };
   },
   async *switch(open) {
-    const times = await compareSteps(open, {
-      ours: ['largePage', 'ours'],
-      floor: ['largePage', 'floor'],
-    });
+    const times = await compareSteps(
+      open,
+      ['ours', 'floor'].flatMap((each) => sidesOf(each, each, (dist) => [dist, 'largePage', each])),
+    );
     yield { name: 'Switch back to a used theme', times, base: 'floor' };
+  },
+  async *axis(open) {
+    const calls = ['byAxis', 'byName'].map((each) => [each, ['dist', 'largePage', each]]);
+    const times = await compareSteps(open, calls);
+    yield { name: 'Switch an axis, and a named theme', times, base: 'byName' };
   },
   async *change(open) {
     for (const contender of ['ours', 'native', 'floor']) {
-      const calls = [100, 1000].map((count) => [`among ${count}`, ['changeOne', contender, count]]);
-      const times = await compareSteps(open, Object.fromEntries(calls));
+      const calls = [100, 1000].flatMap((count) =>
+        sidesOf(contender, `among ${count}`, (dist) => [dist, 'changeOne', contender, count]),
+      );
+      const times = await compareSteps(open, calls);
       yield {
         name: `Change one provider's theme, ten times: ${contender}`,
         times,

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { compile, serialize, stringify } from 'stylis';
-import { ThemeStyler } from 'theme-provider-element/core';
+import { perImport } from './builds.js';
 import { check, compare, hex, timed } from './measure.js';
 
 const BOOTSTRAP = readFileSync('node_modules/bootstrap/dist/css/bootstrap.css', 'utf8');
@@ -26,8 +26,10 @@ const scoping = (scopeText) => async (round) => {
 };
 
 export async function compileAndRender() {
-  const ours = scoping((css, theme) => new ThemeStyler({ css, prefix: '.p' }).render(theme));
+  const ours = await perImport('ours', 'core', ({ ThemeStyler }) =>
+    scoping((css, theme) => new ThemeStyler({ css, prefix: '.p' }).render(theme)),
+  );
   const stylis = scoping((css) => serialize(compile(`.p{${css}}`), stringify));
-  const times = await compare({ ours, stylis }, { rounds: 101, warmUp: 30 });
+  const times = await compare({ ...Object.fromEntries(ours), stylis }, { rounds: 101, warmUp: 30 });
   return { name: 'Compile and render bootstrap.css', times, base: 'stylis' };
 }

@@ -17,6 +17,29 @@ export const ours = (css) => provider(css);
 export const native = (css) => provider(css, { native: true });
 export const isolated = (css) => provider(css, { isolate: true });
 
+/** Offers the themes ahead under the names `t0`, `t1` and so on, and switches by name. */
+const named = (offer, choose) => (css, themes) => () => {
+  const values = Object.fromEntries(themes.map((theme, index) => [`t${index}`, theme]));
+  const { host } = provider(css, { themes: offer(values) })();
+  return {
+    host,
+    async apply(theme) {
+      if (!host.hasUpdated) await host.updateComplete;
+      choose(host, `t${themes.indexOf(theme)}`);
+      await host.updateComplete;
+    },
+  };
+};
+
+export const byName = named(
+  (themes) => ({ themes }),
+  (host, name) => host.setTheme(name),
+);
+export const byAxis = named(
+  (values) => ({ axes: { brand: { values } } }),
+  (host, name) => host.setAxis('brand', name),
+);
+
 const addStyle = (textContent) =>
   document.head.append(Object.assign(document.createElement('style'), { textContent }));
 

@@ -1,6 +1,7 @@
 import { ThemeStyler } from 'theme-provider-element/core';
-import { MEGABYTE, withinLimits } from '../test/core/large-inputs.js';
-import { check, compare, median, timed } from './measure.js';
+import { renderTheme } from 'theme-provider-element/server';
+import { largeThemes, MEGABYTE, REWRITING_CSS, withinLimits } from '../test/core/large-inputs.js';
+import { check, compare, median, rgb, timed } from './measure.js';
 import { stylesheet, theme } from './workloads.js';
 
 function heapUsed() {
@@ -45,6 +46,27 @@ export async function* growthInNode() {
   );
 }
 
+/** Each round has a colour of its own, so that no style comes from a cache. */
+export async function* growthOnServer() {
+  for (const option of ['isolate', 'native']) {
+    for (const [name, themeAt] of Object.entries(largeThemes)) {
+      const side = (tokens) => (round) => {
+        const theme = { ...tokens, color: rgb(round) };
+        globalThis.gc();
+        return timed(() => {
+          const { css } = renderTheme({ css: REWRITING_CSS, theme, [option]: true });
+          check(css.includes(`--color:${theme.color}`), 'no token');
+        });
+      };
+      const sides = { small: side(themeAt(1)), large: side(themeAt(10)) };
+      yield {
+        name: `renderTheme with ${option}, ${name}`,
+        ...(await compare(sides, { rounds: 7, warmUp: 2 })),
+      };
+    }
+  }
+}
+
 export async function* growthNearLimits() {
   for (const [name, [input]] of Object.entries(withinLimits)) {
     yield growthOf(
@@ -79,6 +101,17 @@ export async function growthOfProviders(open, contender) {
     ...times,
     memory: median(heaps[1000]) / median(heaps[100]),
   };
+}
+
+export async function* growthOfTheme(open, contender) {
+  for (const [name, themeAt] of Object.entries(largeThemes)) {
+    const { page, call } = await open();
+    const side = (scale) => (round) =>
+      call('applyLargeTheme', contender, REWRITING_CSS, themeAt(scale), round);
+    const times = await compare({ small: side(1), large: side(10) }, { rounds: 5, warmUp: 1 });
+    await page.close();
+    yield { name: `One provider, ${contender}, ${name}`, ...times };
+  }
 }
 
 /** What a page holds after 1,000 turns, and after 10,000 more. */

@@ -10,7 +10,7 @@ export const colorOf = (element) => getComputedStyle(element).color;
 /** One host with 2,000 rules, 200 tokens and 5,000 elements, beside 5,000 that it must not style. */
 export async function largePage(contender) {
   const themes = [theme(200, 1), theme(200, 2)];
-  const { host, apply } = contenders[contender](stylesheet(2000, 200))();
+  const { host, apply } = contenders[contender](stylesheet(2000, 200), themes)();
   host.innerHTML = elements(5000, 2000);
   const outside = Object.assign(document.createElement('div'), { innerHTML: elements(5000, 2000) });
   document.body.append(host, outside);
@@ -54,6 +54,16 @@ export async function mount(contender, count, themeCount) {
     check(colorOf(host.lastChild) === rgb((1 + (n % themeCount)) * 20 + 19), `host ${n}`);
   });
   window.hosts = hosts;
+  return time;
+}
+
+/** Mounts one host with a long value or many tokens, and removes it. Gives the time. */
+export async function applyLargeTheme(contender, css, large, seed) {
+  const tokens = { ...large, color: rgb(seed + 1) };
+  const { time, hosts } = await mountAll(contender, css, '<p></p>', [tokens]);
+  const [{ host }] = hosts;
+  check(colorOf(host.firstChild) === tokens.color, 'the token');
+  host.remove();
   return time;
 }
 

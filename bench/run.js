@@ -1,16 +1,25 @@
-// npm run bench -- [case or browser ...], e.g. `npm run bench -- themes chromium`
+// npm run bench -- [case or browser ...] [--against=commit], e.g. `npm run bench -- themes chromium`
 import { cpus } from 'node:os';
 import { startServer } from '../demo/static-server.js';
 import { launchChromium, launchFirefox } from '../test/support/browsers.js';
 import { benchBrand } from './brand.js';
 import { browserCases, pageOpener, routes } from './browser.js';
 import { compileAndRender } from './compile.js';
-import { afterChurn, growthInNode, growthNearLimits, growthOfProviders } from './growth.js';
+import { firstFrame } from './first-frame.js';
+import {
+  afterChurn,
+  growthInNode,
+  growthNearLimits,
+  growthOfProviders,
+  growthOfTheme,
+  growthOnServer,
+} from './growth.js';
+import { compareInNext } from './next/compare.js';
 import { printServerSizes, renderAgain } from './server.js';
 
 const BROWSERS = { chromium: launchChromium, firefox: launchFirefox };
 
-const asked = process.argv.slice(2);
+const asked = process.argv.slice(2).filter((word) => !word.startsWith('--'));
 const askedCases = asked.filter((word) => !(word in BROWSERS));
 const askedBrowsers = asked.filter((word) => word in BROWSERS);
 const wants = (name) => !askedCases.length || askedCases.includes(name);
@@ -44,6 +53,7 @@ if (wants('server')) {
 }
 if (wants('brand')) await benchBrand();
 if (wants('growth')) for await (const result of growthInNode()) printGrowth(result);
+if (wants('large')) for await (const result of growthOnServer()) printGrowth(result);
 if (wants('limits')) for await (const result of growthNearLimits()) printGrowth(result);
 
 const server = await startServer({ routes });
@@ -54,10 +64,14 @@ for (const name of askedBrowsers.length ? askedBrowsers : Object.keys(BROWSERS))
     const open = pageOpener(browser, server.origin);
     for (const [key, run] of Object.entries(browserCases))
       if (wants(key)) for await (const result of run(open, browser)) printComparison(result);
-    // Only Chromium tells the size of a page's heap.
+    // Only Chromium tells the size of a page's heap, and can slow its CPU.
     if (name !== 'chromium') continue;
+    if (wants('first-frame')) printComparison(await firstFrame(browser));
+    if (wants('next')) printComparison(await compareInNext(browser));
     for (const contender of wants('growth') ? ['ours', 'native'] : [])
       printGrowth(await growthOfProviders(open, contender));
+    for (const contender of wants('large') ? ['isolated', 'native'] : [])
+      for await (const result of growthOfTheme(open, contender)) printGrowth(result);
     for (const kind of wants('churn') ? ['changes', 'mounts'] : [])
       printChurn(kind, await afterChurn(open, kind));
   } finally {

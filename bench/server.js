@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { renderTheme } from 'theme-provider-element/server';
+import { perImport } from './builds.js';
 import { check, compare, hex, range, timed } from './measure.js';
 
 const BOOTSTRAP = readFileSync('node_modules/bootstrap/dist/css/bootstrap.min.css', 'utf8');
@@ -28,18 +29,31 @@ export function printServerSizes() {
 }
 
 export async function renderAgain() {
-  const textOf = (round) => Buffer.from(`${BOOTSTRAP}.round-${round}{top:0}`).toString();
-  let css;
-  const render = (seed) =>
-    timed(() => {
-      const { html } = renderTheme({ css, theme: themeOf(seed), onError });
-      check(html.includes(hex(seed)), 'no token');
-    });
-  const first = (round) => ((css = textOf(round)), render(round));
-  const times = await compare(
-    { first, again: (round) => render(round + 1000) },
-    { rounds: 31, warmUp: 10 },
+  // A server keeps its CSS in one string, whose hash the engine then remembers.
+  const texts = [];
+  const textOf = (round) =>
+    (texts[round] ??= Buffer.from(`${BOOTSTRAP}.round-${round}{top:0}`).toString());
+  const timesOf =
+    (seedOf) =>
+    ({ renderTheme }) =>
+    (round) => {
+      const [css, seed] = [textOf(round), seedOf(round)];
+      return timed(() => {
+        const { html } = renderTheme({ css, theme: themeOf(seed), onError });
+        check(html.includes(hex(seed)), 'no token');
+      });
+    };
+  const first = await perImport(
+    'first',
+    'server',
+    timesOf((round) => round),
   );
+  const again = await perImport(
+    'again',
+    'server',
+    timesOf((round) => round + 1000),
+  );
+  const times = await compare(Object.fromEntries([...first, ...again]), { rounds: 31, warmUp: 10 });
   return {
     name: 'renderTheme on Bootstrap: the first call, and a new theme',
     times,

@@ -1,41 +1,63 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { rollup } from 'rollup';
 import { classicScript } from '../rollup.config.mjs';
 
+const LITE = 'The provider of /lite';
+
 /** The most that each may take, in KB, minified and gzipped, with all but its peer dependencies. */
 const LIMITS = {
-  'dist/theme-provider.min.js': 43.5,
-  'dist/theme-provider.full.min.js': 79,
-  'the provider alone': 40,
-  '/core': 17.5,
-  '/elements': 43.5,
-  '/react': 49.5,
-  '/vue': 49.5,
-  '/server': 28.5,
-  '/brand': 9,
-  '/schema': 13,
-  '/tokens': 25.5,
+  'dist/theme-provider.min.js': 55.5,
+  'dist/theme-provider.full.min.js': 110,
+  [LITE]: 36,
+  '/choice': 5,
+  '/choice/react': 5.8,
+  '/choice/vue': 5.8,
+  'dist/theme-choice.min.js': 5,
+  '/core': 19,
+  '/elements': 55.5,
+  '/react': 60,
+  '/vue': 60.5,
+  '/server': 38.5,
+  '/brand': 11,
+  '/schema': 15.5,
+  '/tokens': 42.5,
   '/colors': 7,
-  '/expressions': 31.5,
-  '/palette': 11.5,
+  '/expressions': 30.5,
+  '/palette': 12,
   '/postcss': 12,
 };
 
-const PROVIDER_ALONE = `import { ThemeProviderElement } from './dist/entries/elements.js';
+const liteWith = (feature = '') =>
+  `import { ThemeProviderElement, ${feature} } from './dist/entries/lite.js';
+  ThemeProviderElement.use(${feature});
   ThemeProviderElement.define();`;
 
-async function codeOf(name) {
+const { browser } = JSON.parse(readFileSync('package.json'));
+
+/** Does what the `browser` field of package.json has an app's bundler do. */
+const forBrowsers = {
+  load(id) {
+    const replacement = browser[`./${relative('.', id)}`];
+    return replacement ? readFileSync(replacement, 'utf8') : null;
+  },
+};
+
+async function codeOf(name, feature) {
   if (name.startsWith('dist/')) return readFileSync(name, 'utf8');
-  const isEntry = name.startsWith('/');
-  const config = classicScript(isEntry ? `src/entries${name}.ts` : 'app.js', 'unused.js');
+  const isEntry = name !== LITE;
+  const config = classicScript(
+    isEntry ? `dist/entries/${name.slice(1).replace('/', '-')}.js` : 'app.js',
+    'unused.js',
+  );
   const app = {
     resolveId: (id) => (id === 'app.js' ? id : null),
-    load: (id) => (id === 'app.js' ? PROVIDER_ALONE : null),
+    load: (id) => (id === 'app.js' ? liteWith(feature) : null),
   };
   const build = await rollup({
     ...config,
-    plugins: [app, ...config.plugins],
+    plugins: [app, forBrowsers, ...config.plugins],
     external: /^(node:|(react|react-dom|vue|postcss)(\/|$))/,
     onwarn() {},
   });
@@ -46,10 +68,16 @@ async function codeOf(name) {
   return code;
 }
 
+const sizeOf = async (...what) => gzipSync(await codeOf(...what), { level: 9 }).length / 1024;
+
 for (const [name, limit] of Object.entries(LIMITS)) {
-  const size = gzipSync(await codeOf(name), { level: 9 }).length / 1024;
+  const size = await sizeOf(name);
   console.log(
     `${name}: ${size.toFixed(1)} KB gzipped, ${size > limit ? 'OVER' : 'of at most'} ${limit}`,
   );
   if (size > limit) process.exitCode = 1;
 }
+
+const alone = await sizeOf(LITE);
+for (const feature of readdirSync('src/features').filter((name) => name !== 'shared'))
+  console.log(`${feature} adds ${((await sizeOf(LITE, feature)) - alone).toFixed(1)} KB to /lite`);

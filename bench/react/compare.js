@@ -1,15 +1,18 @@
 import { execSync } from 'node:child_process';
 import { buildSync } from 'esbuild';
+import { perBuild } from '../builds.js';
 import { median } from '../measure.js';
 
-const SIDES = ['ours', 'our tag', 'styled-components', 'Fluent UI', 'React alone'];
+const OURS = ['ours', 'our tag'];
+const PEERS = ['styled-components', 'Fluent UI', 'React alone'];
 const WIDGETS = 200;
 const ROUNDS = 9;
 
-function bundlePeers() {
+function bundlePeers(dist) {
   const cwd = import.meta.dirname;
   execSync('npm ls --silent || npm ci --include=dev --ignore-scripts', { cwd });
-  const options = { bundle: true, minify: true, globalName: 'peers', write: false };
+  const alias = { entries: `./${dist}/entries` };
+  const options = { alias, bundle: true, minify: true, globalName: 'peers', write: false };
   return buildSync({ entryPoints: [`${cwd}/peers.js`], ...options }).outputFiles[0].text;
 }
 
@@ -23,12 +26,16 @@ async function onFreshPage(browser, script, ...args) {
 }
 
 export async function* compareInReact(browser) {
-  const script = bundlePeers();
+  const withPeers = bundlePeers('dist');
+  const sides = [
+    ...OURS.flatMap((widget) => perBuild(widget, (dist) => [bundlePeers(dist), widget])),
+    ...PEERS.map((widget) => [widget, [withPeers, widget]]),
+  ];
   for (const themeCount of [1, WIDGETS]) {
-    const results = SIDES.map((side) => [side, []]);
+    const results = sides.map(([side, setup]) => [side, [], setup]);
     for (let round = 0; round < ROUNDS; round++) {
-      for (const [side, list] of results)
-        list.push(await onFreshPage(browser, script, side, WIDGETS, themeCount));
+      for (const [, list, [script, widget]] of results)
+        list.push(await onFreshPage(browser, script, widget, WIDGETS, themeCount));
     }
     for (const step of ['mount', 'switch']) {
       const medians = results.map(([side, list]) => [

@@ -1,12 +1,12 @@
-/* What React apps would use instead, on the work of `mount` in page.js. Bundled by compare.js. */
+/* What React apps would use instead, on the work of `mount` in page.js. compare.js bundles it, and says where `entries` is. */
 import { FluentProvider } from '@fluentui/react-provider';
 import { makeStyles } from '@griffel/react';
 import { createElement as h } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { styled, ThemeProvider as StyledProvider } from 'styled-components';
-import { ThemeProviderElement } from '../../dist/entries/elements.js';
-import { ThemeProvider } from '../../dist/entries/react.js';
+import { ThemeProviderElement } from 'entries/elements.js';
+import { ThemeProvider } from 'entries/react.js';
 import { check, range, rgb, timed } from '../measure.js';
 import { colorOf, layOut, nextFrame } from '../page.js';
 import { stylesheet, theme } from '../workloads.js';

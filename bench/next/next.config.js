@@ -1,0 +1,2 @@
+// This app lies inside another project, which Next would take for its root.
+export default { output: 'export', turbopack: { root: import.meta.dirname } };
