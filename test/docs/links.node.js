@@ -1,17 +1,16 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
+import { PAGES as pages } from './samples.js';
 
-const guides = readdirSync('docs').filter((file) => file.endsWith('.md'));
-const pages = ['README.md', ...guides.map((file) => `docs/${file}`)];
 const proseOf = (page) => readFileSync(page, 'utf8').replace(/^```[^]*?^```/gm, '');
 
 const linksOn = (page) =>
   [...proseOf(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)].map(
     ([, path, anchor]) => ({
       page,
-      target: path ? join(dirname(page), path) : page,
+      target: path ? join(dirname(page), decodeURI(path)) : page,
       anchor,
     }),
   );

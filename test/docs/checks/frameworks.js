@@ -1,0 +1,125 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { BRAND, NAVY, SKY_BLUE } from '../colors.js';
+import {
+  bundle,
+  importInNode,
+  open,
+  readDist,
+  render,
+  saveForNode,
+  serve,
+  visit,
+} from '../reader.js';
+import { codeIn } from '../samples.js';
+
+const [LIGHT_INK, DARK_INK] = ['rgb(17, 17, 17)', 'rgb(238, 238, 238)'];
+const DARK_VISITOR = { stored: { theme: 'dark' } };
+
+/** Runs a build script, and gives a function that reads what it wrote. */
+async function runBuild(code) {
+  const script = await saveForNode(code);
+  execFileSync(process.execPath, [script], { cwd: dirname(script) });
+  return (name) => readFileSync(join(dirname(script), name), 'utf8');
+}
+
+export default {
+  'docs/frameworks.md': {
+    async 'Let visitors choose'(jsx) {
+      const { page, style } = await render(jsx, '<App />');
+      assert.equal(await style('h1', 'color'), SKY_BLUE);
+      await page.click('theme-switcher');
+      await page.reload();
+      assert.equal(await style('h1', 'color'), NAVY);
+    },
+    async 'Read the theme in a component'(jsx) {
+      const [app] = codeIn('docs/frameworks.md', 'Let visitors choose');
+      const { page } = await render(jsx + app.replace('<h1>Hello</h1>', '<Accent />'), '<App />');
+      const text = () => page.$eval('button', ({ textContent }) => textContent);
+      assert.equal(await text(), 'The accent is skyblue');
+      await page.click('button');
+      assert.equal(await text(), 'The accent is navy');
+    },
+  },
+
+  'docs/server-rendering.md': {
+    async 'Any server'(js) {
+      const html = (await importInNode(js)).page('abc');
+      for (const script of ['', readDist('theme-provider.min.js')]) {
+        const files = { '/theme-provider.min.js': script };
+        const { style, logs } = await open(html, { files, ...DARK_VISITOR });
+        assert.deepEqual([await style('p', 'color'), logs], [DARK_INK, []]);
+      }
+    },
+    async 'Read the choice from a cookie'(js) {
+      const { themeFor } = await importInNode(js);
+      const origin = await serve({
+        '/'({ headers }, response) {
+          const { attributes, html } = themeFor({ headers: new Headers(headers) });
+          const list = Object.entries(attributes).map(([name, value]) => `${name}='${value}'`);
+          response.writeHead(200, { 'content-type': 'text/html' });
+          response.end(`<!doctype html>${html}<theme-provider ${list.join(' ')}><p></p>`);
+        },
+      });
+      const { page, style } = await visit(origin);
+      assert.equal(await style('p', 'color'), LIGHT_INK);
+      for (const [value, color] of [
+        ['dark', DARK_INK],
+        ['{"ink":"red"}', LIGHT_INK],
+      ]) {
+        await page.evaluate((value) => (document.cookie = `theme=${value}`), value);
+        await page.reload();
+        assert.equal(await style('p', 'color'), color);
+      }
+    },
+  },
+
+  'docs/standalone.md': {
+    async 'In a build'(script, html, main) {
+      const read = await runBuild(script);
+      const files = {
+        '/theme.css': read('theme.css'),
+        '/main.js': await bundle(main, { 'choice.json': read('choice.json') }),
+      };
+      const { page, style } = await open(html, { files });
+      const light = await style('html', 'backgroundColor');
+      assert.equal(await style('button', 'backgroundColor'), BRAND);
+      await page.click('button');
+      await page.reload();
+      assert.notEqual(await style('html', 'backgroundColor'), light);
+      assert.equal(await style('html', 'colorScheme'), 'dark');
+    },
+    async 'Have the first paint right'(addition) {
+      const [script, html] = codeIn('docs/standalone.md', 'In a build');
+      const read = await runBuild(script + addition);
+      const files = { '/theme.css': read('theme.css'), '/main.js': '' };
+      const paper = async (page, visitor) =>
+        (await open(page, { files, ...visitor })).style('html', 'backgroundColor');
+      const dark = await paper(html, { scheme: 'dark' });
+      assert.notEqual(await paper(html, DARK_VISITOR), dark);
+      assert.equal(
+        await paper(
+          html.replace('<link', (link) => read('head.html') + link),
+          DARK_VISITOR,
+        ),
+        dark,
+      );
+    },
+    async 'Theme one part of a page'(jsx) {
+      const { html } = await importInNode(`${jsx}
+        import { renderToString } from 'react-dom/server';
+        import { ThemeProvider } from 'theme-provider-element/choice/react';
+        export const html = renderToString(
+          <ThemeProvider storageKey="theme"><Branded brand="navy"><button /></Branded><button /></ThemeProvider>,
+        );`);
+      const [inside, outside] = await (await open(html)).styles('button', 'backgroundColor');
+      assert.equal(inside, NAVY);
+      assert.notEqual(outside, NAVY);
+      const { style } = await open(html, DARK_VISITOR);
+      assert.equal(await style('section', 'colorScheme'), 'dark');
+      assert.notEqual(await style('button', 'backgroundColor'), NAVY);
+    },
+  },
+};
