@@ -9,7 +9,8 @@ describe('a server-rendered page in version 2 of the format', () => {
     onCleanup(() => localStorage.removeItem('theme'));
     // Frozen: never write this file anew.
     const response = await fetch(new URL('version-2-page.txt', import.meta.url));
-    const view = await openPage(await response.text());
+    // Its script can miss the last providers of a document. Another script makes it see them all.
+    const view = await openPage(`${await response.text()}<script>;</script>`);
     const { body, documentElement: root } = view.document;
     const shown = () => [
       root.className,
