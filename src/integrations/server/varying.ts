@@ -1,6 +1,7 @@
 import { onePer } from '../../core/cache.js';
 import { hash } from '../../core/hash.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
+import { replaceText } from '../../core/long-text.js';
 import { OWN_REGION } from '../../look/placeholders.js';
 import { casesOf } from './cases.js';
 import { inMedia, type Condition } from './conditions.js';
@@ -28,7 +29,7 @@ export function underCondition(stretches: Stretch[], condition: Condition): Stre
   return joined(stretches).map(([css, isNested]) => {
     const limited = isNested
       ? `&${selector}{${css}}`
-      : css.split(OWN_REGION).join(OWN_REGION + selector);
+      : replaceText(css, OWN_REGION, OWN_REGION + selector, MAX_OUTPUT_LENGTH);
     return [inMedia(condition, selector ? limited : css), isNested];
   });
 }
