@@ -23,7 +23,11 @@ const MAY_IMPORT = {
   plugins: ['core', 'choice', 'dom', 'styler', 'themes', 'authoring', 'features/shared'],
   'integrations/whole': [...KERNEL, 'features'],
   'integrations/server': ['core', 'choice', 'themes', 'look', 'features'],
-  'integrations/choice': ['choice', 'frameworks/(require-provider|vue/hydration).js'],
+  'integrations/choice': [
+    'core/errors.js',
+    'choice',
+    'frameworks/(require-provider|vue/hydration).js',
+  ],
   'integrations/postcss': ['core', 'authoring', 'plugins'],
   'integrations/frameworks': [...KERNEL, 'features', 'server', 'whole'],
 };

@@ -26,7 +26,7 @@ export class StoredChoice {
     // No event tells of a cookie.
     if (options.storage === 'cookie')
       for (const type of ['focus', 'visibilitychange']) follower?.listen(view, type);
-    if (storage.subscribe) unlessBlocked(() => follower?.subscribe(storage, key));
+    unlessBlocked(() => follower?.subscribe(storage, key));
     const found = unlessBlocked(() => storage.get(key));
     const stored = (typeof found === 'string' && found) || undefined;
     if (stored !== this.#stored) this.chosen = undefined;

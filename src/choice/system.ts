@@ -1,4 +1,5 @@
 import { onePer } from '../core/cache.js';
+import { ThemeError } from '../core/errors.js';
 import type { Scheme } from '../core/scheme.js';
 import type { Follower } from './follower.js';
 
@@ -29,4 +30,14 @@ export function schemeBySelector(
 ): Scheme {
   for (const element of elements) follower.watch(element);
   return elements.some((element) => element.matches(selector)) ? 'dark' : 'light';
+}
+
+/** Gives true, or throws if the browser does not take the selector. */
+export function checkSelector(element: Element, option: string, selector: string): true {
+  try {
+    element.matches(selector);
+    return true;
+  } catch {
+    throw new ThemeError('invalid-option', `${option} is not a selector: ${selector}`);
+  }
 }

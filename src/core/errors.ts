@@ -39,3 +39,18 @@ export function placeOf({ text, url }: { text: string; url?: string }, offset: n
   }
   return { url, line, column: offset - lineStart + 1 };
 }
+
+/** A plugin, a context consumer or a `calculateVariants` of the page's can throw anything. */
+export const asThemeError = (error: unknown): ThemeError =>
+  error instanceof ThemeError
+    ? error
+    : Object.assign(new ThemeError('invalid-option', String(error)), { cause: error });
+
+/** Gives nothing if the step throws. */
+export function attempt<Result>(step: () => Result, report: Report): Result | undefined {
+  try {
+    return step();
+  } catch (error) {
+    report(asThemeError(error));
+  }
+}

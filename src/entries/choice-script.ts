@@ -1,8 +1,17 @@
+import { checkOptionName } from '../choice/page/options.js';
 import { ThemeChoice } from '../choice/page/theme-choice.js';
+import { attempt, warn } from '../core/errors.js';
 
-// The script's `data-*` attributes are the options. Some hosts add others to every script.
-const options = Object.entries(document.currentScript?.dataset ?? {}).filter(
-  ([name]) => !/^(cfasync|turbo|astro|cookie(consent|category))/.test(name),
-);
+/** Hosts add `data-*` attributes of their own to a script. These are known not to be misspellings. */
+const OF_HOSTS = /^(cfasync|turbo|astro|cookie(consent|category))/;
 
-Object.assign(window, { themeChoice: new ThemeChoice(Object.fromEntries(options)) });
+const options: Record<string, string | undefined> = {};
+for (const [name, value] of Object.entries(document.currentScript?.dataset ?? {})) {
+  if (OF_HOSTS.test(name)) continue;
+  attempt(() => {
+    checkOptionName(name);
+    options[name] = value;
+  }, warn);
+}
+
+Object.assign(window, { themeChoice: new ThemeChoice(options) });

@@ -1,5 +1,6 @@
 import type { Follower } from '../follower.js';
-import { unlessBlocked, type ThemeStorage } from '../storage.js';
+import { StorageSubscriptions } from '../storage-subscriptions.js';
+import type { ThemeStorage } from '../storage.js';
 
 /** Calls `onChange` when something that the page's choice rests on may have changed. */
 export class ChoiceFollower implements Follower {
@@ -7,7 +8,7 @@ export class ChoiceFollower implements Follower {
   readonly #onChange: () => void;
   readonly #observer: MutationObserver;
   readonly #listening = new AbortController();
-  readonly #unsubscribers = new Map<string, (() => void) | void>();
+  readonly #storages = new StorageSubscriptions();
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
@@ -27,17 +28,13 @@ export class ChoiceFollower implements Follower {
   }
 
   subscribe(storage: ThemeStorage, key: string): void {
-    const unsubscribers = this.#unsubscribers;
-    if (unsubscribers.has(key)) return;
-    // A store may notify before it returns.
-    unsubscribers.set(key, undefined);
-    unsubscribers.set(key, storage.subscribe!(key, this.#onChange));
+    this.#storages.add(storage, key, this.#onChange);
   }
 
   stop(): void {
     this.hasStopped = true;
     this.#listening.abort();
     this.#observer.disconnect();
-    for (const unsubscribe of this.#unsubscribers.values()) unlessBlocked(() => unsubscribe?.());
+    this.#storages.clear();
   }
 }

@@ -1,6 +1,7 @@
 import { entriesOf } from '../../core/entries.js';
-import { warn, type ThemeError } from '../../core/errors.js';
+import { attempt, ThemeError, warn, type Report } from '../../core/errors.js';
 import { SCHEMES } from '../../core/scheme.js';
+import { attributeNames } from '../attribute-names.js';
 import type { AttributeOptions } from '../attributes.js';
 import { checkAxisValue, readAxesInput, readAxis, type AxesInput, type Axis } from '../axes.js';
 import { checkKnown } from '../known.js';
@@ -47,6 +48,7 @@ export const OPTION_NAMES = [
 /** What there is to choose from. */
 export interface Menu {
   offer: Offer;
+  themeNames: readonly string[];
   axes: Map<string, Axis>;
 }
 
@@ -54,31 +56,47 @@ export function checkTheme(offer: Offer, name?: string): void {
   if (name && name !== SYSTEM) lineage(offer, name);
 }
 
+export const checkOptionName = (name: string): void =>
+  checkKnown('invalid-option', 'option', name, OPTION_NAMES);
+
+function checkSettings(options: ThemeChoiceOptions): void {
+  const { transition, printTheme } = options;
+  Object.keys(options).forEach(checkOptionName);
+  checkStorage(options.storage);
+  [options.schemeAttribute, options.themeAttribute].forEach(attributeNames);
+  if (transition) checkKnown('invalid-option', 'transition', transition, ['none', 'view']);
+  if (printTheme) checkKnown('invalid-option', 'printTheme', printTheme, ['light', 'current']);
+}
+
+function parseThemes(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new ThemeError('invalid-json', `Invalid JSON in themes: ${(error as Error).message}`);
+  }
+}
+
 const readNames = (themes: unknown): Offer =>
   readOffer(
-    Array.isArray(themes) ? themes.map((each) => (each.map ? each : [each])) : themes,
+    Array.isArray(themes) ? themes.map((each) => (Array.isArray(each) ? each : [each])) : themes,
     (theme, name) => readTraits(Object(theme), name),
   );
 
-/** Throws for a bad option. A malformed axis is only warned of and left out. */
-export function readOptions(options: ThemeChoiceOptions): Menu {
-  for (const name in options) checkKnown('invalid-option', 'option', name, OPTION_NAMES);
-  checkStorage(options.storage);
+/** Throws for a bad option. A malformed axis is only reported and left out. */
+export function readOptions(options: ThemeChoiceOptions, report: Report = warn): Menu {
+  checkSettings(options);
   const { themes } = options;
-  const given = readNames(typeof themes === 'string' ? JSON.parse(themes) : (themes ?? []));
+  const given = readNames(typeof themes === 'string' ? parseThemes(themes) : (themes ?? []));
   const offer = given.themes.size ? given : readNames(SCHEMES);
+  const themeNames = [...offer.themes.keys()];
   // `theme` may come from a cookie, so it is checked like a stored name.
-  for (const name of [...offer.themes.keys(), options.defaultTheme, options.forcedTheme])
+  for (const name of [...themeNames, options.defaultTheme, options.forcedTheme])
     checkTheme(offer, name);
 
   const axes = new Map<string, Axis>();
   for (const [name, axis] of entriesOf(given.axes?.[0] ?? {}, 'The axes')) {
-    try {
-      axes.set(name, readAxis(axis, name, Object));
-    } catch (error) {
-      warn(error as ThemeError);
-    }
+    attempt(() => axes.set(name, readAxis(axis, name, Object)), report);
   }
   readAxesInput(options.axes).forEach((value, name) => checkAxisValue(axes, name, value!));
-  return { offer, axes };
+  return { offer, themeNames, axes };
 }

@@ -16,7 +16,7 @@ import { noteChoice } from '../noted-choice.js';
 import { isOnOffer, lineage, nameFor, schemeOf, SYSTEM } from '../offer.js';
 import { isPrinting, nameShown } from '../printing.js';
 import { keyFor, StoredChoice } from '../stored-choice.js';
-import { matchesMedia, preferredScheme, schemeBySelector } from '../system.js';
+import { checkSelector, matchesMedia, preferredScheme, schemeBySelector } from '../system.js';
 import { themeColorOf } from '../theme-color.js';
 import { inViewTransition, pauseTransitions } from '../transitions.js';
 import { ChoiceFollower } from './choice-follower.js';
@@ -34,6 +34,9 @@ export interface ChoiceState {
   resolvedAxes: ResolvedAxes;
 }
 
+const askedBy = ({ theme, axes }: ThemeChoiceOptions, axis?: string): string | undefined =>
+  axis === undefined ? theme : readAxesInput(axes).get(axis);
+
 /** Chooses the page's theme, and shows it on `<html>`. It has no element, tokens or CSS. */
 export class ThemeChoice implements ChoiceState {
   declare readonly theme: string;
@@ -42,26 +45,39 @@ export class ThemeChoice implements ChoiceState {
   declare readonly themeNames: readonly string[];
   declare readonly resolvedAxes: ResolvedAxes;
 
-  readonly #options: ThemeChoiceOptions;
-  readonly #menu: Menu;
+  #options: ThemeChoiceOptions = {};
+  #menu!: Menu;
   /** By axis. The theme's has none. */
   readonly #stored = new Map<string | undefined, StoredChoice>();
-  readonly #follower = new ChoiceFollower(() => this.#update());
+  #follower!: ChoiceFollower;
   readonly #subscribers = new EventTarget();
   #state!: ChoiceState;
   #axes = new Map<string, AxisChoice>();
   #lastKey?: string;
 
   constructor(options: ThemeChoiceOptions = {}) {
-    this.#options = { ...options };
+    this.configure(options);
+  }
+
+  /**
+   * Takes other options, or throws and changes nothing. What the visitor chose stays, unless
+   * `theme` or `axes` now asks for something else.
+   * @internal
+   */
+  configure(options: ThemeChoiceOptions): void {
+    if (options.darkSelector)
+      checkSelector(document.documentElement, 'darkSelector', options.darkSelector);
     this.#menu = readOptions(options);
-    const inputs = readAxesInput(options.axes);
     for (const axis of [undefined, ...this.#menu.axes.keys()]) {
+      const asked = askedBy(options, axis);
+      if (this.#stored.has(axis) && asked === askedBy(this.#options, axis)) continue;
       const stored = new StoredChoice(axis);
       stored.read(window, options);
-      stored.chosen = axis === undefined ? options.theme : inputs.get(axis);
+      stored.chosen = asked;
       this.#stored.set(axis, stored);
     }
+    this.#options = { ...options };
+    this.#follower ??= new ChoiceFollower(() => this.#update());
     this.#update();
   }
 
@@ -123,15 +139,15 @@ export class ThemeChoice implements ChoiceState {
     );
     const resolvedTheme = nameShown(name, offer, printTheme, () => isPrinting(document, follower))!;
     const matches = (media: string): boolean => matchesMedia(document, media, follower);
-    axes.forEach((axis, name) =>
-      this.#axes.set(name, chooseValue(axis, this.#wanted(name), matches)),
+    this.#axes = new Map(
+      [...axes].map(([name, axis]) => [name, chooseValue(axis, this.#wanted(name), matches)]),
     );
     return {
       theme,
       resolvedTheme,
       scheme: schemeOf(offer, resolvedTheme),
       forcedTheme,
-      themeNames: this.#state?.themeNames ?? [...offer.themes.keys()],
+      themeNames: this.#menu.themeNames,
       resolvedAxes: resolvedAxesOf(this.#axes),
     };
   }
@@ -140,7 +156,8 @@ export class ThemeChoice implements ChoiceState {
     const follower = this.#follower;
     if (follower.hasStopped) return;
     const state = this.#read();
-    const key = JSON.stringify([state, ...this.#axes.values()]);
+    const settings = { ...this.#options, storage: undefined, themes: [...this.#menu.offer.themes] };
+    const key = JSON.stringify([state, settings, ...this.#axes.values()]);
     if (key === this.#lastKey) return;
     const { forcedTheme, ...fields } = state;
     // A route's theme has to come in the same frame as the route, and printing waits for nothing.

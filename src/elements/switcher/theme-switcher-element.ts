@@ -5,12 +5,12 @@ import {
 } from '@lit/reactive-element';
 import { checkKnown } from '../../choice/known.js';
 import { SYSTEM } from '../../choice/offer.js';
+import { attempt } from '../../core/errors.js';
 import { styleShadow } from '../../dom/shadow-styles.js';
 import { define } from '../define.js';
 import { dispatchError } from '../events.js';
 import { paintListeners } from '../provider/effects/batch.js';
 import type { LiveLook } from '../provider/host.js';
-import { attempt } from '../provider/inputs/input.js';
 import { Region, regionOf } from '../provider/tree/region.js';
 import { findProvider } from '../provider/tree/registry.js';
 import { systemOption } from './options.js';

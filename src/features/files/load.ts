@@ -1,5 +1,4 @@
-import type { Report, ThemeError } from '../../core/errors.js';
-import { asThemeError } from '../../elements/provider/inputs/input.js';
+import { asThemeError, type Report, type ThemeError } from '../../core/errors.js';
 
 export const isLoadFailure = ({ code }: ThemeError): boolean => code === 'load-failed';
 

@@ -1,7 +1,6 @@
-import type { Report } from '../../core/errors.js';
+import { attempt, type Report } from '../../core/errors.js';
 import { dispatchError } from '../../elements/events.js';
 import type { Feature, FeatureHooks } from '../../elements/provider/feature.js';
-import { attempt } from '../../elements/provider/inputs/input.js';
 import type { Region } from '../../elements/provider/tree/region.js';
 import { attachPortal } from './attach.js';
 import { watchPortals } from './watch.js';

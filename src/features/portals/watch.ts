@@ -1,4 +1,4 @@
-import { ThemeError } from '../../core/errors.js';
+import { checkSelector } from '../../choice/system.js';
 import { Subscriptions } from '../../dom/subscriptions.js';
 import { styleRootOf } from '../../dom/tree.js';
 import { Watcher } from '../../dom/watcher.js';
@@ -109,11 +109,7 @@ const watches = new WeakMap<Document, PortalWatch>();
 /** Watches for a provider's portals until the function that this gives is called. */
 export function watchPortals(region: Region, selector: string): () => void {
   const page = region.element.ownerDocument;
-  try {
-    region.element.matches(selector);
-  } catch {
-    throw new ThemeError('invalid-option', `portals is not a selector: ${selector}`);
-  }
+  checkSelector(region.element, 'portals', selector);
   const watch = watches.get(page)?.selectors.size ? watches.get(page)! : new PortalWatch(page);
   watches.set(page, watch);
   watch.update(region, selector);

@@ -16,10 +16,11 @@ import {
 } from 'react';
 import { force, FORCED_META } from '../../choice/forcing.js';
 import type { ThemeSetters } from '../../choice/names.js';
+import { OPTION_NAMES } from '../../choice/page/options.js';
 import type { ChoiceState } from '../../choice/page/theme-choice.js';
 import { requireProvider } from '../frameworks/require-provider.js';
 import { scriptOf } from './script.js';
-import { ChoiceStore, optionsKey, type ChoiceProviderOptions } from './store.js';
+import { ChoiceStore, type ChoiceProviderOptions } from './store.js';
 
 export interface ThemeProviderProps extends ChoiceProviderOptions {
   children?: ReactNode;
@@ -55,11 +56,13 @@ export function ThemeProvider({ children, nonce, ...options }: ThemeProviderProp
     () => outer ?? ([new ChoiceStore(options), { ...options, nonce }] as NonNullable<typeof outer>),
   );
   const [store, { nonce: pageNonce, ...first }] = page;
-  store.checkForced(forcedTheme);
-  const key = optionsKey(options);
-  // Ahead of the children's effects, which may read or set the theme.
-  useInsertionEffect(() => (outer ? undefined : store.start(options)), [key]);
-  useBeforePaint(() => (outer ? undefined : store.tell()), [key]);
+  const own = outer ? undefined : store;
+  const values = OPTION_NAMES.map((name) => options[name]);
+  // Ahead of the children's effects, which may read or set the theme. React allows no update there.
+  useInsertionEffect(() => own?.configure(options), values);
+  useInsertionEffect(() => own?.stop, []);
+  useBeforePaint(() => own?.tell(), values);
+  useEffect(() => store.checkForced(forcedTheme), [forcedTheme]);
 
   const isServerOrHydrating = useSyncExternalStore(
     never,

@@ -3,6 +3,7 @@ import type { ThemeSetters } from '../../choice/names.js';
 import { isOnOffer, schemeOf, SYSTEM } from '../../choice/offer.js';
 import { readOptions, type Menu, type ThemeChoiceOptions } from '../../choice/page/options.js';
 import { ThemeChoice, type ChoiceState } from '../../choice/page/theme-choice.js';
+import { attempt, warn } from '../../core/errors.js';
 
 /** What a provider component of `/choice` takes. Inside another, only `forcedTheme` counts. */
 export interface ChoiceProviderOptions extends ThemeChoiceOptions {
@@ -11,7 +12,7 @@ export interface ChoiceProviderOptions extends ThemeChoiceOptions {
 }
 
 /** What holds for every visitor, so that a browser hydrates with the same. */
-function stateOnServer(options: ThemeChoiceOptions, { offer }: Menu): ChoiceState {
+function stateOnServer(options: ThemeChoiceOptions, { offer, themeNames }: Menu): ChoiceState {
   const { theme, storageKey, defaultTheme = SYSTEM, forcedTheme } = options;
   const asked = isOnOffer(theme, offer) ? theme : storageKey ? undefined : defaultTheme;
   const shown = forcedTheme || asked;
@@ -21,20 +22,25 @@ function stateOnServer(options: ThemeChoiceOptions, { offer }: Menu): ChoiceStat
     resolvedTheme,
     scheme: resolvedTheme ? schemeOf(offer, resolvedTheme) : undefined,
     forcedTheme,
-    themeNames: [...offer.themes.keys()],
+    themeNames,
     resolvedAxes: {},
   };
 }
 
-/** Holds the page's `ThemeChoice` for a framework's components. It outlasts a change of options. */
+/** Holds the page's `ThemeChoice` for a framework's components. */
 export class ChoiceStore {
   readonly serverState: ChoiceState;
   readonly #subscribers = new Set<() => void>();
   #state: ChoiceState;
+  #told?: ChoiceState;
+  #lastChecked?: string;
+  #isConfiguring = false;
   #choice?: ThemeChoice;
 
   constructor(options: ThemeChoiceOptions) {
-    this.#state = this.serverState = stateOnServer(options, readOptions(options));
+    // The first-paint script and the choice itself report a malformed axis.
+    const menu = readOptions(options, () => {});
+    this.#state = this.serverState = stateOnServer(options, menu);
   }
 
   readonly getState = (): ChoiceState => this.#state;
@@ -49,23 +55,39 @@ export class ChoiceStore {
     setAxis: (axis, value) => this.#choice?.setAxis(axis, value),
   };
 
-  /** Applies the theme. Gives the function that takes it back. A `<meta>` does the forcing. */
-  start(options: ThemeChoiceOptions): () => void {
-    const choice = (this.#choice = new ThemeChoice({ ...options, forcedTheme: undefined }));
-    choice.subscribe((state) => (this.#state = state));
-    return () => choice.dispose();
+  /** Applies the theme, but leaves it to `tell` to say so. After bad options, the last good ones stay. */
+  configure(given: ThemeChoiceOptions): void {
+    // A `<meta>` does the forcing.
+    const options = { ...given, forcedTheme: undefined };
+    this.#isConfiguring = true;
+    attempt(() => (this.#choice ? this.#choice.configure(options) : this.#start(options)), warn);
+    this.#isConfiguring = false;
   }
 
-  /** Tells the subscribers of what `start` has found, and of each change. */
-  tell(): () => void {
-    return this.#choice!.subscribe(() => this.#subscribers.forEach((subscriber) => subscriber()));
+  /** Tells the subscribers of the state, if it is new to them. */
+  tell(): void {
+    if (this.#told === this.#state) return;
+    this.#told = this.#state;
+    this.#subscribers.forEach((subscriber) => subscriber());
   }
 
+  readonly stop = (): void => {
+    this.#choice?.dispose();
+    this.#choice = undefined;
+  };
+
+  /** The choice passes over a forced name that it does not know, so this warns of one. */
   checkForced(name?: string): void {
-    if (name) checkKnown('unknown-theme', 'theme', name, [...this.#state.themeNames, SYSTEM]);
+    if (!name || name === this.#lastChecked) return;
+    this.#lastChecked = name;
+    const names = [...this.#state.themeNames, SYSTEM];
+    attempt(() => checkKnown('unknown-theme', 'theme', name, names), warn);
+  }
+
+  #start(options: ThemeChoiceOptions): void {
+    (this.#choice = new ThemeChoice(options)).subscribe((state) => {
+      this.#state = state;
+      if (!this.#isConfiguring) this.tell();
+    });
   }
 }
-
-/** Changes when the choice has to be made anew. */
-export const optionsKey = (options: ThemeChoiceOptions): string =>
-  JSON.stringify({ ...options, forcedTheme: undefined });

@@ -13,6 +13,7 @@ import {
   shallowRef,
   ssrContextKey,
   watch,
+  watchPostEffect,
   type ComputedRef,
   type InjectionKey,
   type VNode,
@@ -25,7 +26,7 @@ import type { ChoiceState } from '../../choice/page/theme-choice.js';
 import { requireProvider } from '../frameworks/require-provider.js';
 import { isHydrating } from '../frameworks/vue/hydration.js';
 import { scriptOf } from './script.js';
-import { ChoiceStore, optionsKey, type ChoiceProviderOptions } from './store.js';
+import { ChoiceStore, type ChoiceProviderOptions } from './store.js';
 
 export type ThemeProviderProps = ChoiceProviderOptions;
 
@@ -33,15 +34,13 @@ const PAGE: InjectionKey<[store: ChoiceStore, first: ChoiceProviderOptions]> =
   Symbol('ThemeProvider');
 
 function useChoice(store: ChoiceStore, options: () => ThemeChoiceOptions): void {
-  let stop: (() => void) | undefined;
-  const start = (): void => {
-    stop?.();
-    stop = store.start(options());
+  const configure = (): void => {
+    store.configure(options());
     store.tell();
   };
-  onBeforeMount(start);
-  watch(() => optionsKey(options()), start);
-  onUnmounted(() => stop?.());
+  onBeforeMount(configure);
+  watch(options, configure, { deep: true });
+  onUnmounted(store.stop);
 }
 
 /** Gives the `<meta>` that forces a theme. It stops doing so while `<KeepAlive>` keeps it off the page. */
@@ -65,12 +64,12 @@ export const ThemeProvider = defineComponent(
     const [store, { nonce, ...first }] = page;
     provide(PAGE, page);
     if (!outer) useChoice(store, options);
+    watchPostEffect(() => store.checkForced(props.forcedTheme));
     const forcing = useForcing();
     const innerHTML = inject(ssrContextKey, undefined) ? scriptOf(first) : '';
     const hasScript = !outer || props.forcedTheme;
     return () => {
       const { forcedTheme } = props;
-      store.checkForced(forcedTheme);
       return [
         forcedTheme ? forcing(forcedTheme) : null,
         hasScript ? h('script', { innerHTML, nonce: props.nonce ?? nonce }) : null,

@@ -37,9 +37,30 @@ describe('ThemeChoice', () => {
     expect(() => new view.ThemeChoice({ attribute: 'class' })).to.throw(
       /"attribute".*schemeAttribute/,
     );
-    expect(() => new view.ThemeChoice({ storage: 'cookies' })).to.throw('local, session, cookie');
     expect(subject.resolvedTheme).to.equal('night');
   });
+
+  for (const [options, code, message] of [
+    [{ storage: 'cookies' }, 'invalid-option', 'local, session, cookie'],
+    [{ transition: 'fade' }, 'invalid-option', '"fade"; there are: none, view'],
+    [{ printTheme: 'dark' }, 'invalid-option', '"dark"; there are: light, current'],
+    [{ schemeAttribute: 'class,data-mode' }, 'invalid-option', '"class,data-mode"'],
+    [{ theme: 'dark', darkSelector: '[dark=' }, 'invalid-option', 'not a selector: [dark='],
+    [{ themes: 'light dark' }, 'invalid-json', 'themes'],
+  ]) {
+    it(`gives one error for ${JSON.stringify(options)}, and leaves nothing running`, async () => {
+      const { subject, root, view, settled } = await withChoice({});
+      subject.dispose();
+      const later = [];
+      view.onerror = (text) => later.push(text);
+      expect(() => new view.ThemeChoice(options))
+        .to.throw(message)
+        .with.property('code', code);
+      root.lang = 'de';
+      await settled();
+      expect([later, styleOf(root, 'color-scheme')]).to.eql([[], 'normal']);
+    });
+  }
 
   it('prints in the light theme', async () => {
     const { subject, view } = await withChoice({ theme: 'dark' });
@@ -74,5 +95,14 @@ describe('ThemeChoice', () => {
       await openPage(`<script src="/dist/theme-choice.min.js" data-storage-key="${KEY}" data-scheme-attribute="class"></script>
       <script>early = document.documentElement.className</script>`);
     expect([view.early, view.themeChoice.resolvedTheme]).to.eql(['dark', 'dark']);
+  });
+
+  it('works in a script tag to which a host has added data, and names what it passed over', async () => {
+    const view =
+      await openPage(`<script>warnings = []; console.warn = ({ message }) => warnings.push(message)</script>
+      <script src="/dist/theme-choice.min.js" data-cfasync="false" data-no-optimize="1" data-theme="dark"></script>`);
+    expect(view.themeChoice.resolvedTheme).to.equal('dark');
+    expect(view.warnings).to.have.length(1);
+    expect(view.warnings[0]).to.match(/"noOptimize".*storageKey/);
   });
 });

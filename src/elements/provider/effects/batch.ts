@@ -1,10 +1,10 @@
 import { pauseTransitions } from '../../../choice/transitions.js';
+import { attempt } from '../../../core/errors.js';
 import { IterableWeakSet } from '../../../core/iterable-weak-set.js';
 import type { StyleRoot } from '../../../dom/adopt.js';
 import { flushSharedSheets } from '../../../dom/sharing/root-sheets.js';
 import { styleRootOf } from '../../../dom/tree.js';
 import { dispatchError } from '../../events.js';
-import { attempt } from '../inputs/input.js';
 import type { Region } from '../tree/region.js';
 import { painterOf } from './painter.js';
 import { removeServerRules } from './takeover.js';

@@ -1,9 +1,8 @@
 import type { ContextCallback, ContextEvent } from '@lit/context';
-import type { Report } from '../../../core/errors.js';
+import { attempt, type Report } from '../../../core/errors.js';
 import { flatChildren } from '../../../dom/tree.js';
 import { themeContext } from '../../context.js';
 import { BUBBLING, type ThemeState } from '../../events.js';
-import { attempt } from '../inputs/input.js';
 
 type Request = ContextEvent<typeof themeContext>;
 

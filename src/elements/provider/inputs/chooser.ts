@@ -3,14 +3,13 @@ import { forcedOnPage } from '../../../choice/forcing.js';
 import { impliedChoice } from '../../../choice/nesting.js';
 import { isOnOffer, lineage } from '../../../choice/offer.js';
 import { StoredChoice } from '../../../choice/stored-choice.js';
-import type { Report } from '../../../core/errors.js';
+import { attempt, type Report } from '../../../core/errors.js';
 import { asScheme } from '../../../core/scheme.js';
 import { themeOf, type Inputs } from '../../../look/look.js';
 import type { Catalog } from '../../../themes/catalog.js';
 import { EMPTY_THEME, type Theme } from '../../../themes/definition.js';
 import type { Choice } from '../../../themes/theme-input.js';
 import type { ProviderHost } from '../host.js';
-import { attempt } from './input.js';
 import type { Given } from './sources.js';
 
 /** What was asked for, and the theme that it comes to. */

@@ -1,19 +1,4 @@
-import { ThemeError, type Report } from '../../../core/errors.js';
-
-/** A plugin, a context consumer or a `calculateVariants` of the page's can throw anything. */
-export const asThemeError = (error: unknown): ThemeError =>
-  error instanceof ThemeError
-    ? error
-    : Object.assign(new ThemeError('invalid-option', String(error)), { cause: error });
-
-/** Gives nothing if the step throws. */
-export function attempt<Result>(step: () => Result, report: Report): Result | undefined {
-  try {
-    return step();
-  } catch (error) {
-    report(asThemeError(error));
-  }
-}
+import { attempt, type Report, type ThemeError } from '../../../core/errors.js';
 
 /** One input of a provider. It is read when it changes, and its last good value stays in force. */
 export class Input<Value> {

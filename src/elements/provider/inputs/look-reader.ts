@@ -1,4 +1,5 @@
-import type { Report } from '../../../core/errors.js';
+import { checkSelector } from '../../../choice/system.js';
+import { attempt, type Report } from '../../../core/errors.js';
 import { SERVER_ATTRIBUTE, SERVER_ID_START } from '../../../core/server-attribute.js';
 import { optsOutOfDarkening } from '../../../dom/auto-dark.js';
 import { isSimulated } from '../../../dom/simulated.js';
@@ -21,10 +22,8 @@ import type { LiveLook } from '../host.js';
 import type { Region } from '../tree/region.js';
 import { ChildSources } from './child-sources.js';
 import { Chooser, type Chosen } from './chooser.js';
-import { attempt } from './input.js';
 import { NamedThemes } from './named-themes.js';
 import { needsOf, themeNeedsOf } from './needs.js';
-import { checkSelector } from './page-follower.js';
 import { progressOf } from './parsing.js';
 import { Sources } from './sources.js';
 import { stateOf } from './state.js';
@@ -102,7 +101,10 @@ export class LookReader {
     const problems = [given, ...sheets, this.namedThemes].flatMap((each) => each.problems);
     if (missing.length) problems.unshift(missingFeatures(host, [...new Set(missing)]));
     const report: Report = (problem) => problems.push(problem);
-    if (options.darkSelector && !attempt(() => checkSelector(host, options.darkSelector!), report))
+    if (
+      options.darkSelector &&
+      !attempt(() => checkSelector(host, 'darkSelector', options.darkSelector!), report)
+    )
       options.darkSelector = undefined;
     inputs.forcedTheme = this.chooser.readForced(given, catalog, follower, report);
     for (const feature of features) feature.beforeLook?.(inputs, region, report);

@@ -1,4 +1,4 @@
-import type { ThemeError } from '../../../core/errors.js';
+import { attempt, type ThemeError } from '../../../core/errors.js';
 import { keyOf } from '../../../core/hash.js';
 import { identityOf } from '../../../core/cache.js';
 import {
@@ -7,7 +7,7 @@ import {
   mergeCatalogs,
   type Catalog,
 } from '../../../themes/catalog.js';
-import { attempt, Input } from './input.js';
+import { Input } from './input.js';
 
 /** A provider's named themes: those it inherits, its own, and what `updateThemes` added. */
 export class NamedThemes {

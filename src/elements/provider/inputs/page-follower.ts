@@ -1,7 +1,7 @@
 import type { Follower } from '../../../choice/follower.js';
-import { unlessBlocked, type ThemeStorage } from '../../../choice/storage.js';
+import { StorageSubscriptions } from '../../../choice/storage-subscriptions.js';
+import type { ThemeStorage } from '../../../choice/storage.js';
 import { preferredScheme, schemeBySelector } from '../../../choice/system.js';
-import { ThemeError } from '../../../core/errors.js';
 import type { Scheme } from '../../../core/scheme.js';
 import { Subscriptions } from '../../../dom/subscriptions.js';
 import { flatAncestry } from '../../../dom/tree.js';
@@ -14,8 +14,7 @@ export class PageFollower implements Follower {
   readonly subscriptions = new Subscriptions();
   readonly onChange = (): void => this.#host.requestUpdate();
   readonly #host: ProviderHost;
-  /** The app's own storage for each key, and what ends the subscription to it. */
-  #stores?: Map<string, [ThemeStorage, ((() => void) | void)?]>;
+  #storages?: StorageSubscriptions;
   /** Set while the scheme goes by a selector. Most changes to attributes leave it as it is. */
   #hasSchemeChanged?: () => boolean;
   readonly #onAttribute = (): unknown => this.#hasSchemeChanged?.() && this.onChange();
@@ -34,18 +33,13 @@ export class PageFollower implements Follower {
   }
 
   subscribe(storage: ThemeStorage, key: string): void {
-    const stores = (this.#stores ??= new Map());
-    const [followed, unsubscribe] = stores.get(key) ?? [];
-    if (!this.#host.isConnected || storage === followed) return;
-    unlessBlocked(() => unsubscribe?.());
-    stores.set(key, [storage]);
-    stores.set(key, [storage, storage.subscribe!(key, this.onChange)]);
+    if (this.#host.isConnected)
+      (this.#storages ??= new StorageSubscriptions()).add(storage, key, this.onChange);
   }
 
   stop(): void {
     this.subscriptions.clear();
-    this.#stores?.forEach(([, unsubscribe]) => unlessBlocked(() => unsubscribe?.()));
-    this.#stores = undefined;
+    this.#storages?.clear();
   }
 
   /** Whether "system" means light or dark for the provider. */
@@ -76,16 +70,6 @@ const mentions = (selector: string, attributes: string): boolean =>
         ? /\.dark(?![\w-])|\[class\W+dark\W?]/.test(selector)
         : selector.split(/\[\s*([\w-]+)/).some((part, index) => index % 2 && part === name),
     );
-
-/** Gives true, or throws if the browser does not take the selector. */
-export function checkSelector(element: Element, selector: string): true {
-  try {
-    element.matches(selector);
-    return true;
-  } catch {
-    throw new ThemeError('invalid-option', `darkSelector is not a selector: ${selector}`);
-  }
-}
 
 const themedElement = (host: ProviderHost): Element =>
   host.global ? host.ownerDocument.documentElement : host;

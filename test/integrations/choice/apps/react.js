@@ -4,10 +4,11 @@ import { renderToString } from 'react-dom/server';
 import * as choice from 'theme-provider-element/choice/react';
 import * as element from 'theme-provider-element/react';
 
-function Page({ isElement, options, forced }) {
+function Page({ isElement, options: first, forced }) {
   const { ThemeProvider } = isElement ? element : choice;
   const [forcedTheme, setForced] = useState(forced);
-  useEffect(() => void (window.force = setForced), []);
+  const [options, configure] = useState(first);
+  useEffect(() => void Object.assign(window, { force: setForced, configure }), []);
   const content = h(Content, { isElement });
   const route =
     forcedTheme &&

@@ -1,9 +1,9 @@
 import * as choice from 'theme-provider-element/choice/vue';
 import * as element from 'theme-provider-element/vue';
-import { createApp, createSSRApp, h, onMounted, ref } from 'vue';
+import { createApp, createSSRApp, h, onMounted, ref, shallowRef } from 'vue';
 import { renderToString } from 'vue/server-renderer';
 
-function pageFor({ isElement, options, forced }) {
+function pageFor({ isElement, options: first, forced }) {
   const { ThemeProvider, useTheme } = isElement ? element : choice;
   const Content = {
     setup() {
@@ -16,7 +16,11 @@ function pageFor({ isElement, options, forced }) {
   return {
     setup() {
       const forcedTheme = ref(forced);
-      onMounted(() => (window.force = (name) => (forcedTheme.value = name)));
+      const options = shallowRef(first);
+      onMounted(() => {
+        window.force = (name) => (forcedTheme.value = name);
+        window.configure = (next) => (options.value = next);
+      });
       const route = () =>
         h(
           ThemeProvider,
@@ -24,7 +28,7 @@ function pageFor({ isElement, options, forced }) {
           () => h('b', { id: 'route' }, 'Route'),
         );
       return () =>
-        h(ThemeProvider, options, () => [forcedTheme.value ? route() : null, h(Content)]);
+        h(ThemeProvider, options.value, () => [forcedTheme.value ? route() : null, h(Content)]);
     },
   };
 }
