@@ -31,6 +31,9 @@ describe('design tokens: bare numbers', () => {
     ].map((path) => [path, variable(12), '12', '12px']),
     ['spacing/inset', { value: '8 0 16' }, '8 0 16', '8px 0 16px'],
     ['spacing/pull', { value: -4, type: 'other' }, '-4', '-4px'],
+    ['motion/duration/fast', variable(150), '150', '150ms'],
+    ['tooltip/showDelay', variable(0.3), '0.3', '0.3s'],
+    ['delay/none', variable(0), '0', '0ms'],
     ['font/icon/size', variable(2), '2', '2px'],
     ['size/font/base', { value: '1' }, '1', '1rem'],
     ['typography/body/size', variable(0.875), '0.875', '0.875rem'],
@@ -62,6 +65,7 @@ describe('design tokens: bare numbers', () => {
       'spacing/scale',
       'border/opacity',
       'steps/3',
+      'duration/multiplier',
     ].map((path) => [path, variable(12), '12']),
     ['lineHeight/body', variable(1.5), '1.5'],
     ['radius/full', variable(0.5), '0.5'],
@@ -81,6 +85,7 @@ describe('design tokens: bare numbers', () => {
         { scopes: [' gap'] },
       ].map((scopes) => ['m', { [key]: 12, type: 'number', ...scopes }, '12px']),
     ),
+    ['size/pull', { type: 'sizing', value: '-.25ch' }, '-.25ch'],
     ['m', { value: 1.5, unit: 'rem' }, '1.5rem'],
   ]) {
     it(`has no doubt that ${path}, ${JSON.stringify(token)}, is ${css}`, async () => {

@@ -5,7 +5,7 @@ import { MAX_READ_LENGTH, terms } from './css/terms.js';
 import { roleOf } from './path-roles.js';
 import { canonicalType, isVague, type Typed } from './token-types.js';
 
-/** What is to become of the numbers that look like sizes, and have no unit. */
+/** What is to become of the numbers that look like sizes or times, and have no unit. */
 export interface BareSizes {
   infers: boolean;
   /** The paths of those that were left as they are. */
@@ -30,6 +30,10 @@ function inRem(value: unknown): string | undefined {
   if (amount > 0 && amount <= MAX_MULTIPLE && other === undefined) return known(amount, 'rem')!.css;
 }
 
+/** Nobody animates for 4 milliseconds or for 5 seconds. In CSS even no time needs a unit. */
+const asTime = (amount: number): string =>
+  known(amount, amount && Math.abs(amount) <= MAX_MULTIPLE ? 's' : 'ms')!.css;
+
 /** What a value probably means, if that is not what it would be read as. */
 function probably(path: string, { value, type }: Typed): Typed | undefined {
   const kind = canonicalType(type);
@@ -41,10 +45,12 @@ function probably(path: string, { value, type }: Typed): Typed | undefined {
   const isUnitless = kind === 'number' || (isVague(kind) && kind !== 'text');
   if (!isUnitless && !/^(fontSize|dimension|sizing)$/.test(kind)) return;
   const amounts = bareAmounts(value);
-  if (!amounts.some(Boolean)) return;
+  if (!amounts.length) return;
 
   const role = roleOf(path);
-  if (role === 'plain number') return;
+  if (role === 'time' && isUnitless && amounts.length === 1)
+    return { value: asTime(amounts[0]!), type: 'duration', bare: value };
+  if (role === 'plain number' || role === 'time' || !amounts.some(Boolean)) return;
   const size = (kind === 'fontSize' || role === 'font size') && inRem(value);
   if (size) return { value: size, type, bare: value };
   if (role === 'line height' && amounts[0]! <= MAX_MULTIPLE) {

@@ -69,7 +69,8 @@ export const MEASURES = {
     ellipseFrom: 3,
   },
   spacing: { allows: isSize, keywords: /^(auto|normal)$/i, respell: inPixels, hasSides: true },
-  sizing: { allows: isSize, keywords: SIZE_KEYWORD, respell: notNegative },
+  // Scales of sizes have negative steps too, for margins.
+  sizing: { allows: isSize, keywords: SIZE_KEYWORD, respell: inPixels },
   borderRadius: { allows: isSize, respell: notNegative, hasSides: true, ellipseFrom: 2 },
   borderWidth: { allows: isLength, keywords: WIDTH_KEYWORD, respell: notNegative, hasSides: true },
   fontSize: {
