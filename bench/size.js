@@ -9,7 +9,7 @@ const LITE = 'The provider of /lite';
 /** The most that each may take, in KB, minified and gzipped, with all but its peer dependencies. */
 const LIMITS = {
   'dist/theme-provider.min.js': 55.5,
-  'dist/theme-provider.full.min.js': 110,
+  'dist/theme-provider.full.min.js': 110.5,
   [LITE]: 36,
   '/choice': 5.3,
   '/choice/react': 6.2,

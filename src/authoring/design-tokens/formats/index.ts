@@ -7,6 +7,7 @@ import { material } from './material.js';
 import { plainValues } from './plain-values.js';
 import { resolver } from './resolver.js';
 import { shadcn } from './shadcn.js';
+import { spectrum } from './spectrum.js';
 import { stylesheet } from './stylesheet.js';
 import { tokenFile } from './token-file.js';
 import { tokensStudio } from './tokens-studio.js';
@@ -18,7 +19,13 @@ import { unread } from './unread.js';
 const TEXT_FORMATS: Format<unknown>[] = [stylesheet];
 
 /** Those that can also be a part of another document. The last takes any object. */
-const SET_FORMATS: Format<unknown>[] = [unread, designTokensPlugin, plainValues, tokenFile];
+const SET_FORMATS: Format<unknown>[] = [
+  unread,
+  spectrum,
+  designTokensPlugin,
+  plainValues,
+  tokenFile,
+];
 
 const JSON_FORMATS: Format<unknown>[] = [resolver, shadcn, material, tokensStudio, ...SET_FORMATS];
 
