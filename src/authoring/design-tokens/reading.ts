@@ -24,7 +24,7 @@ export interface Warning {
 
 const BARE_SIZES: Warning = {
   code: 'ambiguous-unit',
-  cause: 'Some numbers look like sizes or times, but have no unit',
+  cause: 'Some numbers look like sizes, times or percentages, but have no unit',
   cure: "Write their units in the file, or pass units: 'infer'",
 };
 

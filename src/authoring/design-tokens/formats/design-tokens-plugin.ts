@@ -152,7 +152,8 @@ function isPlainNumber(token: Source, path: string, amount: unknown): boolean {
   if (!isNumber(amount) || isScopedToSizes({ $scopes })) return false;
   const role = roleOf(path);
   const isMultiple = role === 'line height' && amount <= 4;
-  return isMultiple || role === 'plain number' || asText([$scopes].flat()[0]) === 'OPACITY';
+  const hasNoUnit = role === 'plain number' || role === 'opacity';
+  return isMultiple || hasNoUnit || asText([$scopes].flat()[0]) === 'OPACITY';
 }
 
 /** The shadows of a style that has several. Styles that are only named 0, 1, 2 have notes of their own. */

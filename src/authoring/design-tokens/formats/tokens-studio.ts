@@ -59,14 +59,14 @@ const setNames = (file: Source): string[] => Object.keys(file).filter((key) => k
 
 const textsIn = (list: unknown): string[] => (Array.isArray(list) ? list.map(asText) : []);
 
-/** The first key of every alias in a part of a file. */
-function aliasHeads(value: unknown, depth = 0): string[] {
+/** The first two keys of every alias in a part of a file. */
+function aliasStarts(value: unknown, depth = 0): string[] {
   checkLimit('Nesting of groups', depth, 2 * MAX_DEPTH);
   if (typeof value === 'string')
-    return asText(withBraces(value)).match(/(?<={)[^{}.:;]+(?=[.}])/g) ?? [];
+    return asText(withBraces(value)).match(/(?<={)[^{}.:;]+(\.[^{}.:;]+)?(?=[.}])/g) ?? [];
   if (!isObject(value)) return [];
   return Object.entries(value).flatMap(([key, part]) =>
-    /^\$?description$|^\$extensions$/.test(key) ? [] : aliasHeads(part, depth + 1),
+    /^\$?description$|^\$extensions$/.test(key) ? [] : aliasStarts(part, depth + 1),
   );
 }
 
@@ -75,10 +75,13 @@ function hasUnmarkedSets(file: Source): boolean {
   const sets = setNames(file).map((name) => file[name]);
   if (!sets.every((set) => isRecord(set) && !isWrittenToken(set))) return false;
   if (!someToken(file)) return false;
-  const heads = aliasHeads(sets);
+  const aliases = aliasStarts(sets).map((start) => start.split('.') as [string, string?]);
   const inSets = new Set(sets.flatMap((set) => Object.keys(set as Source)));
-  if (!heads.length) return setNames(file).join() === 'global';
-  return heads.some((head) => inSets.has(head)) && !heads.some((head) => Object.hasOwn(file, head));
+  if (!aliases.length) return setNames(file).join() === 'global';
+  // A set may share its name with a group in another, so the first key alone does not tell.
+  const startsAtTop = ([head, next]: [string, string?]): boolean =>
+    Object.hasOwn(file, head) && (!next || next in Object(file[head]));
+  return aliases.some(([head]) => inSets.has(head)) && !aliases.some(startsAtTop);
 }
 
 /** The `$themes.json` of an export with a file for each set. */

@@ -5,7 +5,7 @@ import { MAX_READ_LENGTH, terms } from './css/terms.js';
 import { roleOf } from './path-roles.js';
 import { canonicalType, isVague, type Typed } from './token-types.js';
 
-/** What is to become of the numbers that look like sizes or times, and have no unit. */
+/** What is to become of the numbers that look like sizes, times or percentages, and have no unit. */
 export interface BareSizes {
   infers: boolean;
   /** The paths of those that were left as they are. */
@@ -50,6 +50,11 @@ function probably(path: string, { value, type }: Typed): Typed | undefined {
   const role = roleOf(path);
   if (role === 'time' && isUnitless && amounts.length === 1)
     return { value: asTime(amounts[0]!), type: 'duration', bare: value };
+  // Figma counts opacity in percent, where CSS takes anything from 1 up for opaque.
+  if (role === 'opacity') {
+    const isPercentage = amounts.length === 1 && amounts[0]! > 1 && amounts[0]! <= 100;
+    return isPercentage ? { value: `${amounts[0]}%`, type: 'opacity', bare: value } : undefined;
+  }
   if (role === 'plain number' || role === 'time' || !amounts.some(Boolean)) return;
   const size = (kind === 'fontSize' || role === 'font size') && inRem(value);
   if (size) return { value: size, type, bare: value };

@@ -1,7 +1,7 @@
 import { wordsOf } from '../names.js';
 
 /** What a number is for. A `plain number`, such as a weight or a count, never has a unit. */
-export type Role = 'size' | 'font size' | 'line height' | 'time' | 'plain number';
+export type Role = 'size' | 'font size' | 'line height' | 'time' | 'opacity' | 'plain number';
 
 /** Each is tried on a word with the one before it. The pairs that outrank a lone word come first. */
 const ROLES: [RegExp, Role][] = [
@@ -9,9 +9,10 @@ const ROLES: [RegExp, Role][] = [
   [/\b((font|text) ?sizes?|sizes? (font|text))$/, 'font size'],
   [/\b((stroke|border|line) weights?|(letter|word) ?spacing|border ?(radius|width))$/, 'size'],
   [
-    /\b(font width|(font)?weights?|opacity|opacities|alpha|z|z?index|layers?|order|count|columns|cols|rows|lines|span|ratios?|multiplier|factor|percent(age)?|grow|shrink|adjust|smoothing|angle|rotation)$/,
+    /\b(font width|(font)?weights?|alpha|z|z?index|layers?|order|count|columns|cols|rows|lines|span|ratios?|multiplier|factor|percent(age)?|grow|shrink|adjust|smoothing|angle|rotation)$/,
     'plain number',
   ],
+  [/\bopacit(y|ies)$/, 'opacity'],
   [/\b(durations?|delays?)$/, 'time'],
   [
     /\b(spac(e|es|er|ers|ing|ings)|gaps?|gutters?|paddings?|margins?|insets?|offsets?|indent|tracking|radius|radii|rounded|rounding|corners?|siz(e|es|ing)|dimensions?|widths?|heights?|thickness|borders?|strokes?|blur|spread|breakpoints?|screens)$/,

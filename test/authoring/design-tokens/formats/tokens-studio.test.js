@@ -140,3 +140,12 @@ describe('a Tokens Studio export', () => {
     expect(await readCleanly({ ...stored, $themes })).to.eql({ Day: BOTH.light, Night: BOTH.dark });
   });
 });
+
+describe('design tokens: an export that has no $themes', () => {
+  it('is known by its aliases, though a set has the name of a group', async () => {
+    const set = (ink) => ({ global: colors({ ink }), ...colors({ text: '{global.ink}' }) });
+    const file = { global: colors({ brand: 'teal' }), light: set('black'), dark: set('white') };
+    const themes = await readCleanly(file);
+    expect([themes.light.text, themes.dark.text]).to.eql(['black', 'white']);
+  });
+});
