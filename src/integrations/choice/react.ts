@@ -4,7 +4,6 @@ import {
   useCallback,
   useContext,
   useEffect,
-  useInsertionEffect,
   useLayoutEffect,
   useMemo,
   useReducer,
@@ -16,7 +15,7 @@ import {
 } from 'react';
 import { force, FORCED_META } from '../../choice/forcing.js';
 import type { ThemeSetters } from '../../choice/names.js';
-import { OPTION_NAMES } from '../../choice/page/options.js';
+import { OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/page/options.js';
 import type { ChoiceState } from '../../choice/page/theme-choice.js';
 import { requireProvider } from '../frameworks/require-provider.js';
 import { scriptOf } from './script.js';
@@ -48,6 +47,15 @@ function Forcing({ name }: { name: string }): ReactElement {
   return createElement('meta', { name: FORCED_META, content: name, ref });
 }
 
+/** It comes ahead of the children, so their effects find the theme applied. */
+function Choosing({ store, options }: { store: ChoiceStore; options: ThemeChoiceOptions }): null {
+  const values = OPTION_NAMES.map((name) => options[name]);
+  useBeforePaint(() => store.configure(options), values);
+  // `<Suspense>` ends layout effects too, for a moment in which the page should keep its theme.
+  useEffect(() => store.stop, [store]);
+  return null;
+}
+
 /** Chooses the page's theme, and has it right from the first paint. It adds no box. */
 export function ThemeProvider({ children, nonce, ...options }: ThemeProviderProps): ReactElement {
   const outer = useContext(PageContext);
@@ -56,12 +64,6 @@ export function ThemeProvider({ children, nonce, ...options }: ThemeProviderProp
     () => outer ?? ([new ChoiceStore(options), { ...options, nonce }] as NonNullable<typeof outer>),
   );
   const [store, { nonce: pageNonce, ...first }] = page;
-  const own = outer ? undefined : store;
-  const values = OPTION_NAMES.map((name) => options[name]);
-  // Ahead of the children's effects, which may read or set the theme. React allows no update there.
-  useInsertionEffect(() => own?.configure(options), values);
-  useInsertionEffect(() => own?.stop, []);
-  useBeforePaint(() => own?.tell(), values);
   useEffect(() => store.checkForced(forcedTheme), [forcedTheme]);
 
   const isServerOrHydrating = useSyncExternalStore(
@@ -80,7 +82,8 @@ export function ThemeProvider({ children, nonce, ...options }: ThemeProviderProp
       }),
   );
   const forcing = forcedTheme && createElement(Forcing, { name: forcedTheme });
-  return createElement(PageContext.Provider, { value: page }, forcing, script, children);
+  const choosing = !outer && createElement(Choosing, { store, options });
+  return createElement(PageContext.Provider, { value: page }, forcing, script, choosing, children);
 }
 
 /** The page's choice, and the functions that switch it. What only a browser knows is unset on a server. */
@@ -89,6 +92,9 @@ export function useTheme(): ChoiceState & ThemeSetters {
   const state = useSyncExternalStore(store.subscribe, store.getState, () => store.serverState);
   // React subscribes only after the first paint.
   const [, update] = useReducer(() => ({}), {});
-  useBeforePaint(() => store.subscribe(update), [store]);
+  useBeforePaint(() => {
+    if (store.getState() !== state) update();
+    return store.subscribe(update);
+  }, [store]);
   return useMemo(() => ({ ...state, ...store.setters }), [state, store]);
 }

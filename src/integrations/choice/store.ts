@@ -32,9 +32,7 @@ export class ChoiceStore {
   readonly serverState: ChoiceState;
   readonly #subscribers = new Set<() => void>();
   #state: ChoiceState;
-  #told?: ChoiceState;
   #lastChecked?: string;
-  #isConfiguring = false;
   #choice?: ThemeChoice;
 
   constructor(options: ThemeChoiceOptions) {
@@ -55,20 +53,11 @@ export class ChoiceStore {
     setAxis: (axis, value) => this.#choice?.setAxis(axis, value),
   };
 
-  /** Applies the theme, but leaves it to `tell` to say so. After bad options, the last good ones stay. */
+  /** Applies the theme. After bad options, the last good ones stay. */
   configure(given: ThemeChoiceOptions): void {
     // A `<meta>` does the forcing.
     const options = { ...given, forcedTheme: undefined };
-    this.#isConfiguring = true;
     attempt(() => (this.#choice ? this.#choice.configure(options) : this.#start(options)), warn);
-    this.#isConfiguring = false;
-  }
-
-  /** Tells the subscribers of the state, if it is new to them. */
-  tell(): void {
-    if (this.#told === this.#state) return;
-    this.#told = this.#state;
-    this.#subscribers.forEach((subscriber) => subscriber());
   }
 
   readonly stop = (): void => {
@@ -87,7 +76,7 @@ export class ChoiceStore {
   #start(options: ThemeChoiceOptions): void {
     (this.#choice = new ThemeChoice(options)).subscribe((state) => {
       this.#state = state;
-      if (!this.#isConfiguring) this.tell();
+      this.#subscribers.forEach((subscriber) => subscriber());
     });
   }
 }

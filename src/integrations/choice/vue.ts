@@ -34,10 +34,7 @@ const PAGE: InjectionKey<[store: ChoiceStore, first: ChoiceProviderOptions]> =
   Symbol('ThemeProvider');
 
 function useChoice(store: ChoiceStore, options: () => ThemeChoiceOptions): void {
-  const configure = (): void => {
-    store.configure(options());
-    store.tell();
-  };
+  const configure = (): void => store.configure(options());
   onBeforeMount(configure);
   watch(options, configure, { deep: true });
   onUnmounted(store.stop);

@@ -99,6 +99,19 @@ for (const [framework, [file, alias]] of Object.entries(APPS)) {
       assert.deepEqual([await after(step), complaints], [['sand', 'sand'], []]);
     });
 
+    if (file === 'react.js') {
+      // React 18 also does this after a failed hydration, and takes `<html>` away meanwhile.
+      it('themes a whole document that React renders', async () => {
+        const { page, complaints } = await visit(documentOf(''));
+        await page.addScriptTag({ content: code });
+        await page.evaluate(() =>
+          window.app.mountAsDocument({ options: { theme: 'dark', schemeAttribute: 'class' } }),
+        );
+        await page.waitForFunction(() => window.theme);
+        assert.deepEqual([await page.$eval('html', (e) => e.className), complaints], ['dark', []]);
+      });
+    }
+
     for (const [kind, step] of Object.entries({
       option: () => void window.configure({ defaultTheme: 'drak' }),
       'forced theme': () => void window.force('drak'),

@@ -30,4 +30,6 @@ const appFor = (props) => h(StrictMode, null, h(Page, props));
 
 export const toHtml = (props) => renderToString(appFor(props));
 export const hydrate = (root, props) => void hydrateRoot(root, appFor(props));
+export const mountAsDocument = (props) =>
+  createRoot(document).render(h('html', null, h('head'), h('body', null, appFor(props))));
 export const mount = (root, props) => createRoot(root).render(appFor(props));
