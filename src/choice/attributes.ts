@@ -20,7 +20,9 @@ export function addWishes(
 ): void {
   for (const name of value ? attributeNames(attributes) : []) {
     if (name !== 'class') wishes[name] = value!;
-    else for (const each of [value!, ...values]) wishes[`.${asClass(each)}`] ||= each === value;
+    else
+      for (const each of [value!, ...values])
+        if (each) wishes[`.${asClass(each)}`] ||= each === value;
   }
 }
 
@@ -33,22 +35,30 @@ export function addThemeWishes(
   addWishes(wishes, options.themeAttribute, resolvedTheme, catalog.themes.keys());
 }
 
+/** The wish for the `color-scheme` in an element's `style`. No attribute can have this name. */
+export const COLOR_SCHEME = ':color-scheme';
+
+function read(element: Element, name: string): Wishes[string] {
+  if (name === COLOR_SCHEME) return (element as HTMLElement).style.colorScheme;
+  return name[0] === '.' ? element.classList.contains(name.slice(1)) : element.getAttribute(name);
+}
+
+function write(element: Element, name: string, value: Wishes[string]): void {
+  if (name === COLOR_SCHEME) (element as HTMLElement).style.colorScheme = value as string;
+  else if (name[0] === '.') element.classList.toggle(name.slice(1));
+  else if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value as string);
+}
+
 /** Holds an element's attributes, and as `.name` its classes. Its own return after the last owner. */
 export const attributesOf = onePer((element: Element): Hold => {
   const originals: Wishes = {};
   return createHold(element, { attributes: true }, (wishes) => {
     for (const [name, value] of Object.entries({ ...originals, ...wishes })) {
-      const className = name[0] === '.' && name.slice(1);
-      if (className === '') continue;
-      const present = className
-        ? element.classList.contains(className)
-        : element.getAttribute(name);
+      const present = read(element, name);
       if (!(name in wishes)) delete originals[name];
       else if (!(name in originals)) originals[name] = present;
-      if (present === value) continue;
-      if (className) element.classList.toggle(className);
-      else if (value === null) element.removeAttribute(name);
-      else element.setAttribute(name, value as string);
+      if (present !== value) write(element, name, value);
     }
   });
 });

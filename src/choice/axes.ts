@@ -1,5 +1,5 @@
 import { entriesOf } from '../core/entries.js';
-import { ThemeError } from '../core/errors.js';
+import { attempt, ThemeError, type Report } from '../core/errors.js';
 import { addWishes } from './attributes.js';
 import type { Wishes } from './hold.js';
 import { checkKnown } from './known.js';
@@ -59,12 +59,30 @@ export function readAxis<Value extends AxisValue>(
 
 export function readAxesInput(input?: AxesInput | null): Map<string, string | undefined> {
   if (typeof input !== 'string') return new Map(Object.entries(input ?? {}));
-  return new Map(input.match(/[^\s,]+/g)?.map((pair) => pair.split(':') as [string, string]));
+  const pairs = input.replace(/:\s+/g, ':').match(/[^\s,]+/g);
+  return new Map(pairs?.map((pair) => pair.split(':') as [string, string]));
 }
 
 export function checkAxisValue(axes: ReadonlyMap<string, Axis>, name: string, value: string): void {
   checkKnown('unknown-axis', 'axis', name, axes.keys());
   checkKnown('unknown-axis', name, value, [...axes.get(name)!.values.keys(), SYSTEM]);
+}
+
+/** What an `axes` input asks for. An unknown axis or value is reported and left out. */
+export function askedValues(
+  input: AxesInput | undefined,
+  axes: ReadonlyMap<string, Axis>,
+  report: Report,
+): Map<string, string> {
+  const asked = new Map<string, string>();
+  readAxesInput(input).forEach((value, name) => {
+    if (value === undefined && typeof input !== 'string') return;
+    attempt(() => {
+      checkAxisValue(axes, name, value ?? '');
+      asked.set(name, value!);
+    }, report);
+  });
+  return asked;
 }
 
 /** The first of the `wanted` values that the axis has; else, or for `"system"`, the system's. */

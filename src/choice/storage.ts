@@ -1,5 +1,4 @@
 import { isObject } from '../core/entries.js';
-import { checkKnown } from './known.js';
 
 /** Where an app keeps the visitor's choice itself. */
 export interface ThemeStorage {
@@ -29,28 +28,28 @@ export function unlessBlocked<Result>(action: () => Result): Result | undefined 
   }
 }
 
-export function checkStorage(storage: StorageOptions['storage']): void {
-  if (storage && !(storage as ThemeStorage).get)
-    checkKnown('invalid-option', 'storage', storage, ['local', 'session', 'cookie']);
-}
-
 /** The colon stays, so that a server finds an axis's cookie under its key. */
 const inCookie = (text: string): string => text.replace(/[^\w:.-]+/g, encodeURIComponent);
 
 function cookies({ document: page }: Window, local: ThemeStorage, domain?: string): ThemeStorage {
-  return {
-    get(key) {
+  const read = (key: string): string | undefined =>
+    unlessBlocked(() => {
       const start = `${inCookie(key)}=`;
-      const read = (): string | undefined =>
-        page.cookie.split('; ').find((cookie) => cookie.startsWith(start));
-      // Until there is a cookie, the name that `localStorage` has still counts.
-      return unlessBlocked(() => decodeURIComponent(read()!.slice(start.length))) || local.get(key);
-    },
+      const found = page.cookie.split('; ').find((cookie) => cookie.startsWith(start));
+      return found && decodeURIComponent(found.slice(start.length));
+    });
+  return {
+    // Until there is a cookie, the name that `localStorage` has still counts.
+    get: (key) => read(key) || local.get(key),
     set(key, value) {
       const cookie = `${inCookie(key)}=${inCookie(value)};path=/;samesite=lax;max-age=`;
-      // One for this host alone would hide the one that is shared.
-      if (domain) page.cookie = cookie + 0;
-      page.cookie = cookie + SECONDS_IN_A_YEAR + (domain ? `;domain=${inCookie(domain)}` : '');
+      if (domain) {
+        // One for this host alone would hide the one that is shared.
+        page.cookie = cookie + 0;
+        page.cookie = `${cookie + SECONDS_IN_A_YEAR};domain=${inCookie(domain)}`;
+      }
+      // A browser refuses a domain that the page is not on, as on localhost or a preview's host.
+      if (!domain || read(key) !== value) page.cookie = cookie + SECONDS_IN_A_YEAR;
     },
   };
 }

@@ -22,13 +22,21 @@ export function matchesMedia(
 export const preferredScheme = (page: Document, follower?: Follower): Scheme =>
   matchesMedia(page, '(prefers-color-scheme:dark)', follower) ? 'dark' : 'light';
 
+/** Such a selector asks about other elements than the one that it is tried on, and its ancestors. */
+const LOOKS_AROUND = /:has\(|[+~](?!=)/i;
+
 /** Dark while one of these elements matches the selector. */
 export function schemeBySelector(
   selector: string,
   elements: Element[],
   follower: Follower,
 ): Scheme {
-  for (const element of elements) follower.watch(element);
+  for (const element of elements) {
+    const subtree = !element.parentElement && LOOKS_AROUND.test(selector);
+    follower.watch(element, subtree);
+    // `:checked` changes no attribute.
+    if (subtree) follower.listen(element, 'change');
+  }
   return elements.some((element) => element.matches(selector)) ? 'dark' : 'light';
 }
 

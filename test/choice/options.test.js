@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { styleOf, until } from '../support/helpers.js';
+import { nextTask, styleOf, until } from '../support/helpers.js';
 import { forgetChoices, KEY, SUBJECTS, SYSTEM_SCHEME } from './pages.js';
 
 const themes = {
@@ -47,6 +47,23 @@ for (const [name, open] of Object.entries(SUBJECTS)) {
       await until(() => subject.scheme === 'dark');
     });
 
+    it('follows a darkSelector that asks about another element', async () => {
+      const { subject, view } = await open({ darkSelector: ':root:has(:checked, p .night)' });
+      const { body } = view.document;
+      body.insertAdjacentHTML('afterbegin', '<p><input id="toggle" type="checkbox"></p>');
+      const changes = [
+        [() => view.toggle.click(), 'dark'],
+        [() => view.toggle.click(), 'light'],
+        [() => (view.toggle.className = 'night'), 'dark'],
+        [() => view.toggle.remove(), 'light'],
+      ];
+      for (const [change, scheme] of changes) {
+        await nextTask();
+        change();
+        await until(() => subject.scheme === scheme);
+      }
+    });
+
     it('keeps the choice in sessionStorage', async () => {
       (await open({ ...stored, storage: 'session' })).subject.setTheme('forest');
       expect([sessionStorage[KEY], localStorage[KEY]]).to.eql(['forest', undefined]);
@@ -68,6 +85,13 @@ for (const [name, open] of Object.entries(SUBJECTS)) {
       view.dispatchEvent(new Event('focus'));
       await settled();
       expect(subject.resolvedTheme).to.equal('light');
+    });
+
+    it('keeps a cookie for its own host where cookieDomain is refused', async () => {
+      const options = { ...stored, storage: 'cookie', cookieDomain: 'example.com' };
+      const { subject, view } = await open(options);
+      subject.setTheme('forest');
+      expect(view.document.cookie).to.equal(`${KEY}=forest`);
     });
 
     it('keeps an odd key and name as text in a cookie', async () => {
@@ -128,6 +152,11 @@ for (const [name, open] of Object.entries(SUBJECTS)) {
       one.subject.setAxis('density', 'compact');
       expect({ ...localStorage }).to.eql({ [`${KEY}:density`]: 'compact' });
       await until(() => other.root.dataset.density === 'compact');
+    });
+
+    it('takes a space after the colon in axes', async () => {
+      const { subject } = await open({ themes: { axes }, axes: 'density: compact, width: wide' });
+      expect(subject.resolvedAxes).to.eql({ density: 'compact', width: 'wide' });
     });
 
     it("follows a value's media until the visitor chooses, and again after system", async () => {

@@ -58,11 +58,23 @@ const AXES_ON_ROOT = compact(`
   }
 `);
 
+/** In `<head>`, the script runs before there is a `<body>` for `darkSelector` to match. */
+const followingSelector = (part: string): string =>
+  compact(`
+    let wasDark;
+    const show = () => { if (wasDark !== (wasDark = !!isDark(root))) { PART } };
+    const follower = new MutationObserver(show);
+    follower.observe(root, { attributes: true, childList: true, subtree: true });
+    page.addEventListener("readystatechange", () => { follower.disconnect(); show() }, { once: true });
+    show();
+  `).replace('PART', () => part);
+
 /** Runs `parts`, which can use the names that `SHARED` declares. */
 export const scriptFor = (plan: Plan & Record<string, unknown>, ...parts: string[]): string =>
   `((plan)=>{${[SHARED, ...parts].join(';')}})(${literalOf(plan)})`;
 
-export const rootPart = ({ axes }: Plan): string => ON_ROOT + (axes.length ? AXES_ON_ROOT : '');
+export const rootPart = ({ axes, darkSelector }: Plan): string =>
+  (darkSelector ? followingSelector(ON_ROOT) : ON_ROOT) + (axes.length ? AXES_ON_ROOT : '');
 
 /** Code that shows, before the first paint, what a `ThemeChoice` with these options will. */
 export function choiceScript(options: ThemeChoiceOptions, menu: Menu): string {

@@ -23,8 +23,8 @@ export class ChoiceFollower implements Follower {
     target.addEventListener(type, this.#onChange, { signal: this.#listening.signal });
   }
 
-  watch(element: Element): void {
-    this.#observer.observe(element, { attributes: true, childList: true });
+  watch(element: Element, subtree?: boolean): void {
+    this.#observer.observe(element, { attributes: true, childList: true, subtree });
   }
 
   subscribe(storage: ThemeStorage, key: string): void {

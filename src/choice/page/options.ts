@@ -3,12 +3,13 @@ import { attempt, ThemeError, warn, type Report } from '../../core/errors.js';
 import { SCHEMES } from '../../core/scheme.js';
 import { attributeNames } from '../attribute-names.js';
 import type { AttributeOptions } from '../attributes.js';
-import { checkAxisValue, readAxesInput, readAxis, type AxesInput, type Axis } from '../axes.js';
+import { askedValues, readAxis, type AxesInput, type Axis } from '../axes.js';
 import { checkKnown } from '../known.js';
 import type { ThemeName } from '../names.js';
 import { lineage, SYSTEM, type Offer } from '../offer.js';
 import { readOffer, readTraits } from '../read-offer.js';
-import { checkStorage, type StorageOptions } from '../storage.js';
+import { checkSetting, SETTINGS } from '../settings.js';
+import type { StorageOptions } from '../storage.js';
 
 export interface ThemeChoiceOptions extends StorageOptions, AttributeOptions {
   /** A list of names, or named themes as the element takes them. Default: `light` and `dark`. */
@@ -59,13 +60,10 @@ export function checkTheme(offer: Offer, name?: string): void {
 export const checkOptionName = (name: string): void =>
   checkKnown('invalid-option', 'option', name, OPTION_NAMES);
 
-function checkSettings(options: ThemeChoiceOptions): void {
-  const { transition, printTheme } = options;
+function checkOptions(options: ThemeChoiceOptions): void {
   Object.keys(options).forEach(checkOptionName);
-  checkStorage(options.storage);
+  for (const name of SETTINGS) checkSetting(name, options[name]);
   [options.schemeAttribute, options.themeAttribute].forEach(attributeNames);
-  if (transition) checkKnown('invalid-option', 'transition', transition, ['none', 'view']);
-  if (printTheme) checkKnown('invalid-option', 'printTheme', printTheme, ['light', 'current']);
 }
 
 function parseThemes(text: string): unknown {
@@ -76,15 +74,16 @@ function parseThemes(text: string): unknown {
   }
 }
 
-const readNames = (themes: unknown): Offer =>
-  readOffer(
-    Array.isArray(themes) ? themes.map((each) => (Array.isArray(each) ? each : [each])) : themes,
-    (theme, name) => readTraits(Object(theme), name),
-  );
+/** A list of names stands for themes that hold nothing. */
+export const asNamedThemes = (themes: unknown): unknown =>
+  Array.isArray(themes) ? themes.map((each) => (Array.isArray(each) ? each : [each, {}])) : themes;
 
-/** Throws for a bad option. A malformed axis is only reported and left out. */
+const readNames = (themes: unknown): Offer =>
+  readOffer(asNamedThemes(themes), (theme, name) => readTraits(Object(theme), name));
+
+/** Throws for a bad option. What is wrong with an axis is only reported, and the others go on. */
 export function readOptions(options: ThemeChoiceOptions, report: Report = warn): Menu {
-  checkSettings(options);
+  checkOptions(options);
   const { themes } = options;
   const given = readNames(typeof themes === 'string' ? parseThemes(themes) : (themes ?? []));
   const offer = given.themes.size ? given : readNames(SCHEMES);
@@ -97,6 +96,6 @@ export function readOptions(options: ThemeChoiceOptions, report: Report = warn):
   for (const [name, axis] of entriesOf(given.axes?.[0] ?? {}, 'The axes')) {
     attempt(() => axes.set(name, readAxis(axis, name, Object)), report);
   }
-  readAxesInput(options.axes).forEach((value, name) => checkAxisValue(axes, name, value!));
+  askedValues(options.axes, axes, report);
   return { offer, themeNames, axes };
 }

@@ -1,6 +1,6 @@
 import { OPT_OUT_META } from '../../core/opt-out.js';
 import type { Scheme } from '../../core/scheme.js';
-import { addThemeWishes, attributesOf } from '../attributes.js';
+import { addThemeWishes, attributesOf, COLOR_SCHEME } from '../attributes.js';
 import {
   addAxisWishes,
   checkAxisValue,
@@ -12,7 +12,7 @@ import {
 import { forcedOnPage } from '../forcing.js';
 import type { Wishes } from '../hold.js';
 import type { ResolvedAxes, ThemeSetters } from '../names.js';
-import { noteChoice } from '../noted-choice.js';
+import { notesOf } from '../noted-choice.js';
 import { isOnOffer, lineage, nameFor, schemeOf, SYSTEM } from '../offer.js';
 import { isPrinting, nameShown } from '../printing.js';
 import { keyFor, StoredChoice } from '../stored-choice.js';
@@ -94,7 +94,7 @@ export class ThemeChoice implements ChoiceState {
 
   /** Switches to a named theme or `"system"`, and stores the choice. */
   readonly setTheme: ThemeSetters['setTheme'] = (name): void => {
-    checkTheme(this.#menu.offer, `${name}`);
+    if (name !== SYSTEM) lineage(this.#menu.offer, `${name}`);
     this.#stored.get(undefined)!.write(window, this.#options, name);
   };
 
@@ -116,7 +116,7 @@ export class ThemeChoice implements ChoiceState {
   dispose(): void {
     if (this.#follower.hasStopped) return;
     this.#follower.stop();
-    this.#hold('');
+    this.#hold();
   }
 
   /** What was chosen here, then what is stored. */
@@ -174,14 +174,13 @@ export class ThemeChoice implements ChoiceState {
     if (this.#follower.hasStopped) return;
     const { offer } = this.#menu;
     const { scheme = '', resolvedTheme } = this;
-    const wishes: Wishes = {};
+    const only = scheme === 'light' && document.querySelector(OPT_OUT_META) ? ' only' : '';
+    const wishes: Wishes = { [COLOR_SCHEME]: scheme + only };
     addThemeWishes(wishes, this.#options, { ...this.#state, catalog: offer });
     addAxisWishes(wishes, this.#axes);
     const color = lineage(offer, resolvedTheme).map((name) => offer.themes.get(name)!.themeColor);
-    const only = scheme === 'light' && document.querySelector(OPT_OUT_META) ? ' only' : '';
     const resume = this.#options.transition === 'none' && pauseTransitions(document, ':root');
-    this.#note();
-    this.#hold(scheme + only, wishes, color.find(Boolean));
+    this.#hold(wishes, this.#notes(), color.find(Boolean));
     if (resume) {
       document.documentElement.getBoundingClientRect();
       resume();
@@ -189,17 +188,17 @@ export class ThemeChoice implements ChoiceState {
     this.#subscribers.dispatchEvent(new Event('change'));
   };
 
-  #hold(colorScheme: string, wishes?: Wishes, color?: string): void {
-    const root = document.documentElement;
-    root.style.colorScheme = colorScheme;
-    attributesOf(root)(this, wishes);
+  #hold(attributes?: Wishes, notes?: Wishes, color?: string): void {
+    attributesOf(document.documentElement)(this, attributes);
+    notesOf(document)(this, notes);
     themeColorOf(document)(this, color ? { color } : undefined);
   }
 
-  /** CSS that was compiled ahead goes by these notes. */
-  #note(): void {
+  /** CSS that was compiled ahead goes by these. */
+  #notes(): Wishes {
     const { storageKey } = this.#options;
-    noteChoice(document, keyFor(storageKey), this.forcedTheme ?? this.theme);
-    this.#axes.forEach(({ asked }, axis) => noteChoice(document, keyFor(storageKey, axis), asked));
+    const notes: Wishes = { [keyFor(storageKey)]: this.forcedTheme ?? this.theme };
+    this.#axes.forEach(({ asked = '' }, axis) => (notes[keyFor(storageKey, axis)] = asked));
+    return notes;
   }
 }

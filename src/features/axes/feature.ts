@@ -1,11 +1,17 @@
-import { addAxisWishes, checkAxisValue, chooseValue, readAxesInput } from '../../choice/axes.js';
+import {
+  addAxisWishes,
+  askedValues,
+  checkAxisValue,
+  chooseValue,
+  readAxesInput,
+} from '../../choice/axes.js';
 import { StoredChoice } from '../../choice/stored-choice.js';
 import { matchesMedia } from '../../choice/system.js';
 import { onePer } from '../../core/cache.js';
 import type { Feature, FeatureHooks } from '../../elements/provider/feature.js';
 import type { ProviderHost } from '../../elements/provider/host.js';
 import type { Region } from '../../elements/provider/tree/region.js';
-import { askedValues, axesOf } from './read.js';
+import { axesOf } from './read.js';
 import { axesStyling } from './styling.js';
 
 const storedChoicesOf = onePer<Region, Map<string, StoredChoice>>(() => new Map());

@@ -1,11 +1,4 @@
-import {
-  checkAxisValue,
-  readAxesInput,
-  readAxis,
-  type AxesInput,
-  type Axis,
-  type AxisValue,
-} from '../../choice/axes.js';
+import { readAxis, type Axis, type AxisValue } from '../../choice/axes.js';
 import { onePer } from '../../core/cache.js';
 import { entriesOf, isObject, onlyTexts } from '../../core/entries.js';
 import { ThemeError, type Report } from '../../core/errors.js';
@@ -126,23 +119,6 @@ export const axesOf = onePer(({ axes: sources = [] }: Catalog): [Axes, ThemeErro
   }, report);
   return [axes, problems];
 });
-
-/** The values that an `axes` input asks for. Those that do not exist are reported and left out. */
-export function askedValues(
-  input: AxesInput | undefined,
-  axes: Axes,
-  report: Report,
-): Map<string, string> {
-  const asked = new Map<string, string>();
-  readAxesInput(input).forEach((value, name) => {
-    if (value === undefined && typeof input !== 'string') return;
-    unlessMalformed(() => {
-      checkAxisValue(axes, name, value ?? '');
-      asked.set(name, value!);
-    }, report);
-  });
-  return asked;
-}
 
 /** A value's tokens under a theme. */
 export function tokensOf(

@@ -1,12 +1,13 @@
 import { readAxesInput } from '../../choice/axes.js';
-import { OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/page/options.js';
+import { asNamedThemes, OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/page/options.js';
 import { onlyTexts } from '../../core/entries.js';
 import { axesOf } from '../../features/axes/read.js';
 import { inheritOptions, type ProviderOptions } from '../../look/options.js';
 import { namedTheme, readCatalog, type Catalog } from '../../themes/catalog.js';
 
-/** The options that a provider has in common with `ThemeChoice`. */
-export const CHOICE_OPTIONS = [...OPTION_NAMES, 'darkClass'] as const;
+/** The options that a provider has in common with `ThemeChoice`, as either takes them. */
+export type ChoiceOptions = Pick<ThemeChoiceOptions, 'themes'> &
+  Pick<ProviderOptions, Exclude<keyof ThemeChoiceOptions, 'themes'> | 'darkClass'>;
 
 /** The parts of named themes that choosing needs: no tokens. */
 export function outlineOf(catalog: Catalog): object {
@@ -33,8 +34,8 @@ export function outlineOf(catalog: Catalog): object {
 
 /** A provider's options as those of a `ThemeChoice`, in JSON. */
 export function choiceOptionsOf(
-  options: Pick<ProviderOptions, (typeof CHOICE_OPTIONS)[number]>,
-  catalog = options.themes ? readCatalog(options.themes, () => {}) : undefined,
+  options: ChoiceOptions,
+  catalog = options.themes ? readCatalog(asNamedThemes(options.themes), () => {}) : undefined,
 ): ThemeChoiceOptions {
   const { darkSelector } = inheritOptions(options);
   const given = Object.fromEntries(OPTION_NAMES.map((name) => [name, options[name]]));

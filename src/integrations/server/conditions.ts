@@ -59,8 +59,8 @@ function darkCondition(selector: string, provider: Provider, reach: Reach, holds
   const dark = `:is(${selector})`;
   if (standalone && global) return relativeTo(`:root:is(${dark},:has(>body${dark}))`, reach, holds);
   const darkHost = hostOf(provider) + relativeTo(dark, 'page', true);
-  // A global provider also styles elements that are not inside it.
-  if (reach !== 'provider') return relativeTo(`:root:has(${darkHost})`, reach, holds);
+  // A global provider also styles elements that are not inside it. No `:has()` may hold another.
+  if (reach !== 'provider') return relativeTo(`:root:is(${dark},:has(${darkHost}))`, reach, holds);
   return relativeTo(darkHost, 'page', holds);
 }
 

@@ -1,11 +1,12 @@
+import { askedValues } from '../../choice/axes.js';
 import { SYSTEM } from '../../choice/offer.js';
-import { checkStorage } from '../../choice/storage.js';
+import { checkSetting, SETTINGS } from '../../choice/settings.js';
 import { onePer } from '../../core/cache.js';
-import { ThemeError, type Report } from '../../core/errors.js';
+import { attempt, ThemeError, type Report } from '../../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { readInlineCss, type Stylesheet } from '../../core/stylesheet.js';
 import { safeValue } from '../../core/tokens/safety.js';
-import { askedValues, axesOf, type Axes } from '../../features/axes/read.js';
+import { axesOf, type Axes } from '../../features/axes/read.js';
 import { importUrlsOf } from '../../features/shared/loading/imports.js';
 import { baseCatalog } from '../../themes/built-in.js';
 import {
@@ -93,8 +94,9 @@ function choiceOf(input: unknown, report: Report): Choice | undefined {
   }
 }
 
-function checkChoiceOptions({ darkSelector, storage }: RenderThemeOptions): void {
-  checkStorage(storage);
+function checkChoiceOptions(options: RenderThemeOptions, report: Report): void {
+  const { darkSelector } = options;
+  for (const name of SETTINGS) attempt(() => checkSetting(name, options[name]), report);
   if (
     darkSelector &&
     (safeValue(darkSelector) !== darkSelector ||
@@ -106,7 +108,7 @@ function checkChoiceOptions({ darkSelector, storage }: RenderThemeOptions): void
 export function readProvider(options: RenderThemeOptions, outer?: Provider): Provider {
   const problems = new Map<string, ThemeError>();
   const report: Report = (problem) => problems.set(problem.message, problem);
-  checkChoiceOptions(options);
+  checkChoiceOptions(options, report);
   const sheet = stylesheetOf(options, report);
   const choice = choiceOf(options.theme, report);
   const defaultChoice = choiceOf(options.defaultTheme, report);

@@ -4,13 +4,12 @@ import { choiceScript, rootPart, scriptFor } from '../../choice/first-paint/scri
 import { readOptions } from '../../choice/page/options.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
-import type { ProviderOptions } from '../../look/options.js';
-import { CHOICE_OPTIONS, choiceOptionsOf } from './choice-options.js';
+import { choiceOptionsOf, type ChoiceOptions } from './choice-options.js';
 import { rawTextElement } from './html.js';
 import { PROVIDERS_PART } from './provider-script.js';
 
 /** The provider's options that bear on the first paint, and three of the script's own. */
-export interface ThemeScriptOptions extends Pick<ProviderOptions, (typeof CHOICE_OPTIONS)[number]> {
+export interface ThemeScriptOptions extends ChoiceOptions {
   /** Writes the attributes on `<html>` at once, for a global provider that comes later. */
   global?: boolean;
   /** For a page with a `ThemeChoice` and no element. Also sets `color-scheme`. */
@@ -23,9 +22,9 @@ export interface ThemeScriptOptions extends Pick<ProviderOptions, (typeof CHOICE
 
 function attributeScript(options: ThemeScriptOptions): string {
   const choice = choiceOptionsOf(options);
-  const menu = readOptions({ themes: choice.themes, storage: options.storage });
-  if (options.standalone) return choiceScript(choice, menu);
-  const plan = planOf(choice, menu);
+  if (options.standalone) return choiceScript(choice, readOptions(choice));
+  // A provider may have themes that the script was not told of.
+  const plan = planOf(choice, readOptions({ themes: choice.themes, storage: options.storage }));
   const attributes = [
     plan.schemeAttribute,
     plan.themeAttribute,

@@ -30,6 +30,33 @@ describe('ThemeChoice', () => {
     ]);
   });
 
+  it("writes color-scheme again when it is overwritten, and gives the page's own back", async () => {
+    const own = 'document.documentElement.style.colorScheme = "light dark"';
+    const { subject, root, settled } = await withChoice({ theme: 'dark' }, own);
+    root.setAttribute('style', 'top:0');
+    await settled();
+    expect(styleOf(root, 'color-scheme')).to.equal('dark');
+    subject.dispose();
+    expect(styleOf(root, 'color-scheme')).to.equal('light dark');
+  });
+
+  it('keeps the stored name when it is given an empty one', async () => {
+    localStorage[KEY] = 'dark';
+    const { subject } = await withChoice({ storageKey: KEY });
+    expect(() => subject.setTheme('')).to.throw('""; there are: light, dark');
+    expect(localStorage[KEY]).to.equal('dark');
+  });
+
+  it('warns of an unknown value in axes, and applies the others', async () => {
+    const values = { a: {}, b: {} };
+    const { subject, view } = await withChoice(
+      { themes: { axes: { one: { values }, two: { values } } }, axes: 'one:gone two:b' },
+      'warnings = []; console.warn = ({ message }) => warnings.push(message)',
+    );
+    expect(subject.resolvedAxes).to.eql({ one: 'a', two: 'b' });
+    expect([...view.warnings]).to.eql(['No one "gone"; there are: a, b, system']);
+  });
+
   it('lists what there is for an unknown name or option, and keeps its theme', async () => {
     const { subject, view } = await withChoice({ themes: ['day', 'night'], theme: 'night' });
     expect(() => subject.setTheme('drak')).to.throw('"drak"; there are: day, night');

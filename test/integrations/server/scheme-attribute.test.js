@@ -1,6 +1,13 @@
 import { expect } from '@open-wc/testing';
 import { renderTheme, themeScript } from '../../../src/entries/server.ts';
-import { loadScript, nextTask, onCleanup, openPage, settled } from '../../support/helpers.js';
+import {
+  loadScript,
+  nextTask,
+  onCleanup,
+  openPage,
+  settled,
+  styleOf,
+} from '../../support/helpers.js';
 import { markup } from './fixtures.js';
 
 const themes = { light: {}, dark: {}, abyss: { config: { colorScheme: 'dark' } } };
@@ -62,6 +69,14 @@ describe('schemeAttribute on the server', () => {
     page.close();
     await nextTask();
     expect(page.querySelector('theme-provider').dataset.mode).to.equal('dark');
+  });
+
+  it('follows a darkSelector with :has() under a global provider', async () => {
+    const options = { schemeAttribute: 'data-mode', darkSelector: ':has(#night)', global: true };
+    const view = await openPage(
+      `${themeScript(options)}<i id="night"></i>${markup(renderTheme(options), NOTE)}`,
+    );
+    expect([view.early[0], styleOf(view.night, 'color-scheme')]).to.eql(['dark', 'dark']);
   });
 
   it('must be the name of an attribute', () => {

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { renderTheme, themeScript } from '../../../src/entries/server.ts';
 import { forgetChoices, KEY } from '../../choice/pages.js';
 import { css, themes } from '../../features/axes/fixtures.js';
-import { BLUE, GREEN, openPage, RED, styleOf } from '../../support/helpers.js';
+import { BLUE, GREEN, nextTask, openPage, RED, styleOf } from '../../support/helpers.js';
 import { attributeText } from './fixtures.js';
 
 const render = (options) => renderTheme({ css, themes, standalone: true, ...options });
@@ -46,6 +46,28 @@ describe('standalone CSS', () => {
     choice.setTheme('light');
     choice.setAxis('density', 'cosy');
     expect([styleOf(text), styleOf(text, 'padding-top')]).to.eql([RED, '16px']);
+  });
+
+  it("keeps the visitor's choice when a router replaces what is in <head>", async () => {
+    const view = await pageWith(render({ global: true, storageKey: KEY }));
+    view.choice.setTheme('dark');
+    for (const meta of view.document.querySelectorAll('meta')) meta.remove();
+    await nextTask();
+    expect(styleOf(view.text)).to.equal(BLUE);
+  });
+
+  it('has a script that takes a list of names, and refuses a default that is not among them', async () => {
+    const options = { themes: ['day', 'night'], themeAttribute: 'class', standalone: true };
+    const view = await openPage(themeScript({ ...options, defaultTheme: 'night' }));
+    expect(view.document.documentElement.className).to.equal('night');
+    expect(() => themeScript({ ...options, defaultTheme: 'dark' })).to.throw('day, night');
+  });
+
+  it('has a script in <head> that follows a darkSelector for <body>', async () => {
+    const options = { darkSelector: '.night', schemeAttribute: 'class', standalone: true };
+    const view = await openPage(`<head>${themeScript(options)}</head><body class="night">
+      <script>early = document.documentElement.className</script>`);
+    expect(view.early).to.equal('dark');
   });
 
   it('nests', async () => {

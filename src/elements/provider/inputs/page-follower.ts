@@ -5,9 +5,11 @@ import { preferredScheme, schemeBySelector } from '../../../choice/system.js';
 import type { Scheme } from '../../../core/scheme.js';
 import { Subscriptions } from '../../../dom/subscriptions.js';
 import { flatAncestry } from '../../../dom/tree.js';
-import { attributeChanges } from '../../../dom/watcher.js';
+import { attributeChanges, Watcher } from '../../../dom/watcher.js';
 import type { InheritedOptions } from '../../../look/options.js';
 import type { ProviderHost } from '../host.js';
+
+const subtreeChanges = new Watcher({ attributes: true, childList: true, subtree: true });
 
 /** Updates a provider when something that its look rests on changes. Off the page it follows nothing. */
 export class PageFollower implements Follower {
@@ -17,7 +19,7 @@ export class PageFollower implements Follower {
   #storages?: StorageSubscriptions;
   /** Set while the scheme goes by a selector. Most changes to attributes leave it as it is. */
   #hasSchemeChanged?: () => boolean;
-  readonly #onAttribute = (): unknown => this.#hasSchemeChanged?.() && this.onChange();
+  readonly #onMutation = (): unknown => this.#hasSchemeChanged?.() && this.onChange();
 
   constructor(host: ProviderHost) {
     this.#host = host;
@@ -27,9 +29,9 @@ export class PageFollower implements Follower {
     if (this.#host.isConnected) this.subscriptions.add(target, type, this.onChange);
   }
 
-  watch(element: Element): void {
-    if (this.#host.isConnected)
-      this.subscriptions.watch(attributeChanges, element, this.#onAttribute);
+  watch(element: Element, subtree?: boolean): void {
+    const watcher = subtree ? subtreeChanges : attributeChanges;
+    if (this.#host.isConnected) this.subscriptions.watch(watcher, element, this.#onMutation);
   }
 
   subscribe(storage: ThemeStorage, key: string): void {

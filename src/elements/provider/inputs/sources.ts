@@ -1,4 +1,4 @@
-import { checkStorage } from '../../../choice/storage.js';
+import { checkSetting, SETTINGS } from '../../../choice/settings.js';
 import type { Report, ThemeError } from '../../../core/errors.js';
 import { readInlineCss, type Stylesheet } from '../../../core/stylesheet.js';
 import type { CssResult } from '../../../look/options.js';
@@ -62,7 +62,8 @@ export class Sources {
     };
     styles.forEach((text, index) => addSheet(`style${index}`, text));
     addSheet('css', (css as CssResult | undefined)?.cssText ?? (css as string));
-    valueOf('storage', this.#host.storage, checkStorage);
+    for (const name of SETTINGS)
+      valueOf(name, this.#host[name], (value) => checkSetting(name, value));
     const catalogs = [
       ...scripts.map((text, index) => valueOf(`script${index}`, text.trimEnd(), readCatalog)),
       valueOf('themes', themes, readCatalog),
