@@ -104,14 +104,17 @@ function serverCss(theme, option) {
   }
 }
 
-/** Whether a theme gives the rules and declarations that a harmless one does, and closes them. */
-function keepsOutline(theme, option) {
-  const css = serverCss(theme, option);
-  fc.pre(css !== undefined);
+/** That a theme gives the rules and declarations that a harmless one does, and closes them. */
+function keepsOutline(option) {
   const harmless = { vars: { v: 'red' }, fonts: { Harmless: 'data:,' } };
   // A token may make the font family invalid.
   const outlineOf = (text) => outline(`${text}#end{top:0}`).replaceAll('{font-family}', '{}');
-  return outlineOf(css) === outlineOf(serverCss(harmless, option));
+  const expected = outlineOf(serverCss(harmless, option));
+  return fc.property(largeTheme, (theme) => {
+    const css = serverCss(theme, option);
+    fc.pre(css !== undefined);
+    return outlineOf(css) === expected;
+  });
 }
 
 /** The browser's own parser is the judge of each. */
@@ -136,13 +139,9 @@ export const properties = {
     (theme) => !escapesScope(sizedSlots.render(theme)),
   ),
 
-  'nor does a large theme under isolate': fc.property(largeTheme, (theme) =>
-    keepsOutline(theme, 'isolate'),
-  ),
+  'nor does a large theme under isolate': keepsOutline('isolate'),
 
-  'nor does a large theme under native': fc.property(largeTheme, (theme) =>
-    keepsOutline(theme, 'native'),
-  ),
+  'nor does a large theme under native': keepsOutline('native'),
 
   'no token name adds a rule or declaration': fc.property(tokenText, tokenText, (name, value) => {
     const { css } = renderTheme({

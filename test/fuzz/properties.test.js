@@ -2,7 +2,10 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { addressesIn, escapesScope, outline, properties } from './properties.js';
 
-describe('on generated input', () => {
+describe('on generated input', function () {
+  // WebKit takes long to list the longhands of `all`, which the judge asks for under isolate.
+  this.timeout(120_000);
+
   for (const [name, property] of Object.entries(properties)) {
     it(name, () => fc.assert(property, { seed: 1, numRuns: name.includes('large') ? 100 : 500 }));
   }
