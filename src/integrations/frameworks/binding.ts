@@ -8,9 +8,10 @@ import {
   type ThemeErrorEvent,
   type ThemeState,
 } from '../../elements/events.js';
-import { paintNow, paintQuietly } from '../../elements/provider/effects/batch.js';
+import { announce, paintQuietly } from '../../elements/provider/effects/batch.js';
 import { HYDRATED_ATTRIBUTE } from '../../elements/provider/effects/marks.js';
 import type { ThemeProviderElement } from '../../elements/provider/theme-provider-element.js';
+import { regionOf } from '../../elements/provider/tree/region.js';
 import type { ProviderProperties } from './properties.js';
 import { providerTag, registerProvider, upgrade } from './register.js';
 import { ServerView } from './server-view.js';
@@ -46,6 +47,24 @@ const isSame = (
   a: ProviderProperties,
   b: ProviderProperties,
 ): boolean => (name === 'axes' ? keyOf(a.axes) === keyOf(b.axes) : a[name] === b[name]);
+
+/** The elements with new properties. The first paint of a render takes them all, in one batch. */
+const written = new Set<ThemeProviderElement>();
+
+function noteWritten(element: ThemeProviderElement): void {
+  if (!written.size) queueMicrotask(() => written.clear());
+  written.add(element);
+}
+
+// Lit offers this method to callers, though it types it as protected.
+const update = (element: ThemeProviderElement): void => element['performUpdate']();
+
+/** Tells of a provider's theme: after those around it, and with those inside it. */
+function announceWithin(element: Element): void {
+  const regions = regionOf(element)?.withInner() ?? [];
+  for (let outer = regions[0]?.outer; outer; outer = outer.outer) regions.unshift(outer);
+  announce(regions);
+}
 
 /**
  * Ties a framework's component to its `<theme-provider>`: properties in, state and events out.
@@ -86,6 +105,12 @@ export class Binding {
 
   get element(): ThemeProviderElement | undefined {
     return this.#element;
+  }
+
+  /** Whether it can be bound ahead of its turn, when it is not yet known if it will be hidden. */
+  get mayGoAhead(): boolean {
+    const { global, portals } = this.#properties;
+    return !global && !portals && (!this.#outer || !!this.#outer.#element);
   }
 
   readonly getSnapshot = (): ThemeSnapshot => {
@@ -135,8 +160,9 @@ export class Binding {
   /** Applies the theme at once, so that effects find the page and `useTheme` in agreement. */
   paint(): void {
     this.resume();
-    // Lit offers this method to callers, though it types it as protected.
-    this.#element!['performUpdate']();
+    update(this.#element!);
+    for (const element of written) if (element.isConnected) update(element);
+    written.clear();
     paintQuietly();
   }
 
@@ -145,7 +171,7 @@ export class Binding {
     const choices = this.#earlyChoices.splice(0);
     this.#isCommitted = true;
     this.paint();
-    paintNow();
+    announceWithin(this.#element!);
     for (const problem of this.#problems.splice(0)) dispatchError(this.#element!, problem);
     for (const binding of this.#withInner()) binding.#notify();
     if (this.#hasMissedFirstTheme) void this.#repeatFirstTheme();
@@ -166,6 +192,7 @@ export class Binding {
     for (const name of Object.keys({ ...before, ...wanted }) as (keyof ProviderProperties)[])
       if (!isSame(name, wanted, before)) Object.assign(element, { [name]: wanted[name] });
     this.#assigned = wanted;
+    if (element.isUpdatePending) noteWritten(element);
   }
 
   #withInner(): Binding[] {

@@ -157,6 +157,16 @@ for (const [framework, app] of Object.entries(APPS)) {
 
 for (const framework of ['React 19', 'React 18']) {
   describe(`${framework} alone`, () => {
+    it("paints a commit's providers together, and tells each one's children in their turn", async (t) => {
+      const state = { scene: 'siblings', theme: 'dark' };
+      const { update, seen } = await started(t, APPS[framework], 'mount', state);
+      assert.deepEqual(await seen('measures'), [`last ${BLUE}`]);
+      assert.deepEqual(await seen('changes'), ['first dark', 'last dark']);
+      await update({ ...state, theme: 'light' });
+      assert.deepEqual(await seen('measures'), [`last ${RED}`]);
+      assert.deepEqual(await seen('changes'), ['first light', 'last light']);
+    });
+
     it('themes a portal into an iframe', async (t) => {
       const state = { ...charts, scene: 'preview', inner: undefined };
       const around = (root) => `<iframe></iframe>${root}`;

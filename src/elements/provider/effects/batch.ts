@@ -36,8 +36,7 @@ const isOnPage = ({ provider, element }: Region): boolean =>
 /** Paints the batch and tells of it. */
 export function paintNow(): void {
   paintQuietly();
-  // When a listener switches the theme, the other listeners must still hear the older change first.
-  if (unannounced.size && !isAnnouncing) announce();
+  announce(unannounced);
 }
 
 /** Paints the batch. The next `paintNow` tells of it, a microtask later at most. */
@@ -63,13 +62,14 @@ export function paintQuietly(): void {
   settleWithoutTransitions(frozen);
 }
 
-function announce(): void {
+/** Tells of those among these regions that have been painted. */
+export function announce(regions: Iterable<Region>): void {
+  // When a listener switches the theme, the other listeners must still hear the older change first.
+  if (!unannounced.size || isAnnouncing) return;
   isAnnouncing = true;
   try {
-    for (const region of unannounced) {
-      unannounced.delete(region);
-      region.owner.afterPaint(region.look!);
-    }
+    for (const region of regions)
+      if (unannounced.delete(region)) region.owner.afterPaint(region.look!);
   } finally {
     isAnnouncing = false;
   }

@@ -15,6 +15,7 @@ import { Binding, type ThemeListeners } from '../binding.js';
 import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
 import { BindingContext } from './context.js';
 import { forCustomElement } from './html-props.js';
+import { bindBy, expectScout, SCOUT_ATTRIBUTE } from './scouts.js';
 import { useServerParts } from './server-parts.js';
 import { useHiding } from './use-hiding.js';
 
@@ -25,14 +26,6 @@ export interface ThemeProviderProps
     ComponentOptions,
     ThemeListeners {}
 
-/** The provider after a server's style, or around a scout, which has then done its job. */
-function providerBy(scout: Element): Element | null {
-  const { localName, nextElementSibling, parentElement } = scout;
-  if (localName === 'style') return nextElementSibling;
-  scout.remove();
-  return parentElement;
-}
-
 /** A `<theme-provider>` that is right from the first paint, on a server too. */
 export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps>(
   function ThemeProvider({ as, nonce, className, onThemeChange, onThemeError, ...props }, ref) {
@@ -42,15 +35,20 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
     const outer = useContext(BindingContext);
     const [binding] = useState(() => new Binding(properties, { outer, nonce, as }));
     const { script, style, attributes } = useServerParts(binding);
-    useInsertionEffect(() => binding.assign(properties, { onThemeChange, onThemeError }));
+    const needsScout = !style && !others.dangerouslySetInnerHTML;
+    // Not counted, since another copy of the package may have scouts on the page too.
+    const [scoutId] = useState(() => needsScout && `${Math.random()}`);
+    useInsertionEffect(() => {
+      binding.assign(properties, { onThemeChange, onThemeError });
+      if (scoutId && !binding.element) expectScout(scoutId, binding);
+    });
     useImperativeHandle(ref, () => binding.element!, [binding]);
     useHiding(binding);
 
-    // React sets refs in the order of its layout effects, and calls a new function at each commit.
-    // So an element that comes ahead of the children has the theme applied before their effects.
+    // React calls these at each commit, since they are new functions.
     const beforeChildren = (scout: Element | null): void => {
       if (!scout) return;
-      if (!binding.element) binding.bind(providerBy(scout) as ThemeProviderElement);
+      if (!binding.element) bindBy(scout, binding);
       binding.paint();
     };
     const afterChildren = (element: ThemeProviderElement | null): void => {
@@ -59,8 +57,8 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
       binding.commit();
     };
     // React never looks for a first child again, so this one can leave the document.
-    const needsScout = !style && !others.dangerouslySetInnerHTML;
-    const scout = needsScout ? [createElement('template', { ref: beforeChildren })] : [];
+    const scoutProps = { ref: beforeChildren, [SCOUT_ATTRIBUTE]: scoutId };
+    const scout = needsScout ? [createElement('template', scoutProps)] : [];
 
     const classes = [className, attributes.class].filter(Boolean).join(' ');
     const own = {

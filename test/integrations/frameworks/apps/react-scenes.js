@@ -4,7 +4,7 @@ import { createPortal, flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { ThemeProvider, ThemeSwitcher } from 'theme-provider-element/react';
-import { listeners, measure, named } from './shared.js';
+import { listeners, measure, named, seen } from './shared.js';
 
 const {
   Activity,
@@ -22,6 +22,19 @@ function Chart({ id }) {
   return h('p', { id, ref: element }, 'Chart');
 }
 
+/** Listens from its own layout effect, and measures the last of its kind too. */
+function Listener({ id }) {
+  const element = useRef();
+  useLayoutEffect(() => {
+    const provider = element.current.parentElement;
+    const note = ({ detail }) => seen.changes.push(`${id} ${detail.resolvedTheme}`);
+    provider.addEventListener('theme-change', note);
+    if (id === 'first') measure(document.querySelector('#last'));
+    return () => provider.removeEventListener('theme-change', note);
+  });
+  return h('p', { id, ref: element });
+}
+
 function Stall({ isOn }) {
   if (isOn) throw new Promise(() => {});
 }
@@ -33,6 +46,10 @@ const SCENES = {
       { ...named, ...outer, ...listeners },
       h(Chart, { id: 'text' }),
       inner && h(ThemeProvider, inner, h(Chart, { id: 'inner' }), h(ThemeSwitcher)),
+    ),
+  siblings: ({ theme }) =>
+    ['first', 'last'].map((id) =>
+      h(ThemeProvider, { ...named, key: id, theme }, h(Listener, { id })),
     ),
   preview: (state) =>
     createPortal(
