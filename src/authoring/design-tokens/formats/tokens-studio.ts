@@ -70,18 +70,30 @@ function aliasStarts(value: unknown, depth = 0): string[] {
   );
 }
 
+/** Every path of one or two keys in these groups. */
+const pathStarts = (groups: unknown[]): Set<string> =>
+  new Set(
+    groups
+      .flatMap((group) => Object.entries(group as Source))
+      .flatMap(([key, member]) => [
+        key,
+        ...Object.keys(isRecord(member) ? member : {}).map((inner) => `${key}.${inner}`),
+      ]),
+  );
+
 /** An older export has no `$themes`. Its sets show only by aliases that leave out their names. */
 function hasUnmarkedSets(file: Source): boolean {
   const sets = setNames(file).map((name) => file[name]);
   if (!sets.every((set) => isRecord(set) && !isWrittenToken(set))) return false;
   if (!someToken(file)) return false;
-  const aliases = aliasStarts(sets).map((start) => start.split('.') as [string, string?]);
-  const inSets = new Set(sets.flatMap((set) => Object.keys(set as Source)));
+  const aliases = aliasStarts(sets);
   if (!aliases.length) return setNames(file).join() === 'global';
+  const [atTop, inSets] = [pathStarts([file]), pathStarts(sets)];
+  const headOf = (alias: string): string => alias.split('.')[0]!;
   // A set may share its name with a group in another, so the first key alone does not tell.
-  const startsAtTop = ([head, next]: [string, string?]): boolean =>
-    Object.hasOwn(file, head) && (!next || next in Object(file[head]));
-  return aliases.some(([head]) => inSets.has(head)) && !aliases.some(startsAtTop);
+  const startsAtTop = (alias: string): boolean =>
+    atTop.has(alias) || (atTop.has(headOf(alias)) && !inSets.has(alias));
+  return aliases.some((alias) => inSets.has(headOf(alias))) && !aliases.some(startsAtTop);
 }
 
 /** The `$themes.json` of an export with a file for each set. */

@@ -148,4 +148,10 @@ describe('design tokens: an export that has no $themes', () => {
     const themes = await readCleanly(file);
     expect([themes.light.text, themes.dark.text]).to.eql(['black', 'white']);
   });
+
+  it('is not what a token file with a broken alias is taken for', async () => {
+    const file = { color: colors({ ink: 'black' }), button: colors({ color: '{color.typo}' }) };
+    const themes = await themesFromTokens(file, { onError() {} });
+    expect(themes.default.vars).to.eql({ 'color-ink': 'black' });
+  });
 });
