@@ -93,7 +93,7 @@ function entriesWithinLimits(sources: unknown[]): [string, unknown][] {
 }
 
 /** Runs a step whose `ThemeError` costs only its own result. */
-export function unlessMalformed(step: () => unknown, report: Report): void {
+function unlessMalformed(step: () => unknown, report: Report): void {
   try {
     step();
   } catch (error) {
