@@ -16,10 +16,28 @@ async function filesFor(contents) {
   return Object.keys(inputs).filter((file) => inputs[file].bytesInOutput);
 }
 
+const ALL_FILES = await filesFor(
+  `export * from 'theme-provider-element'; export * from 'theme-provider-element/server'`,
+);
+
+/** A pattern that matches no file of the package would pass for any bundle, so it fails. */
+function assertLacks(files, patterns) {
+  for (const pattern of patterns) {
+    const matching = (all) => all.filter((file) => pattern.test(file));
+    assert.notDeepEqual(matching(ALL_FILES), [], `${pattern} matches no file of the package`);
+    assert.deepEqual(matching(files), []);
+  }
+}
+
 const foldersIn = (files) => [
   ...new Set(files.flatMap((file) => /features\/(\w+)/.exec(file)?.[1] ?? [])),
 ];
 const FEATURES = readdirSync('src/features').filter((name) => name !== 'shared');
+
+test('the main entry holds every feature, so the checks below can see each one', () => {
+  assert.ok(FEATURES.length > 0);
+  assert.deepEqual(foldersIn(ALL_FILES).sort(), [...FEATURES, 'shared'].sort());
+});
 
 for (const names of [[], ...FEATURES.map((name) => [name])]) {
   test(`/lite with ${names[0] ?? 'nothing'} holds no other feature`, async () => {
@@ -37,10 +55,7 @@ for (const entry of ['choice', 'choice/react', 'choice/vue']) {
   test(`/${entry} holds no Lit, no CSS code and no first-paint script`, async () => {
     const files = await filesFor(`export * from 'theme-provider-element/${entry}'`);
     assert.ok(files.includes('dist/choice/page/theme-choice.js'));
-    assert.deepEqual(
-      files.filter((file) => /@lit|syntax|elements|first-paint/.test(file)),
-      [],
-    );
+    assertLacks(files, [/@lit/, /core\/syntax\//, /dist\/elements\//, /first-paint/]);
   });
 }
 
@@ -48,9 +63,6 @@ for (const entry of ['react', 'vue']) {
   test(`/${entry} leaves the server's renderer out`, async () => {
     const files = await filesFor(`export * from 'theme-provider-element/${entry}'`);
     assert.deepEqual(foldersIn(files).sort(), [...FEATURES, 'shared'].sort());
-    assert.deepEqual(
-      files.filter((file) => /render-theme|theme-script|server\/rules/.test(file)),
-      [],
-    );
+    assertLacks(files, [/render-theme/, /theme-script/, /server\/rules/]);
   });
 }
