@@ -9,7 +9,7 @@ const sortModules = {
 };
 
 export default {
-  globs: ['src/elements/**/*-element.ts'],
+  globs: ['src/*/*-element.ts'],
   litelement: true,
   packagejson: false,
   plugins: [sortModules, editorData],

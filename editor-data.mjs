@@ -2,13 +2,15 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const SOURCES = 'src/elements';
+const SOURCES = ['src/provider', 'src/switcher'];
 
 /** The manifest gives a type as it is written, so an alias such as `MenuPlacement` is looked up. */
 function readAliases() {
-  const text = readdirSync(SOURCES, { recursive: true })
+  const text = SOURCES.flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((file) => join(folder, file)),
+  )
     .filter((file) => file.endsWith('.ts'))
-    .map((file) => readFileSync(join(SOURCES, file), 'utf8'))
+    .map((file) => readFileSync(file, 'utf8'))
     .join('\n');
   return new Map([...text.matchAll(/^export type (\w+) = ('.*');$/gm)].map(([, ...pair]) => pair));
 }

@@ -5,7 +5,7 @@ import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const KERNEL = ['core', 'choice', 'dom', 'styler', 'themes', 'look', 'elements'];
+const KERNEL = ['core', 'choice', 'dom', 'styler', 'themes', 'style', 'provider', 'switcher'];
 const FEATURES = readdirSync('src/features').filter((name) => name !== 'shared');
 
 /** Each folder of src, and the other folders it may import. See docs/architecture.md. */
@@ -15,14 +15,15 @@ const MAY_IMPORT = {
   dom: ['core'],
   styler: ['core', 'dom'],
   themes: ['core', 'choice'],
-  look: ['core', 'choice', 'styler', 'themes'],
-  elements: KERNEL,
+  style: ['core', 'choice', 'styler', 'themes'],
+  provider: ['core', 'choice', 'dom', 'styler', 'themes', 'style'],
+  switcher: KERNEL,
   'features/shared': KERNEL,
   ...Object.fromEntries(FEATURES.map((name) => [`features/${name}`, [...KERNEL, 'shared']])),
   authoring: ['core', 'choice', 'themes'],
   plugins: ['core', 'choice', 'dom', 'styler', 'themes', 'authoring', 'features/shared'],
   'integrations/whole': [...KERNEL, 'features'],
-  'integrations/server': ['core', 'choice', 'themes', 'look', 'features'],
+  'integrations/server': ['core', 'choice', 'themes', 'style', 'features'],
   'integrations/choice': [
     'core/errors.js',
     'choice',
@@ -34,7 +35,7 @@ const MAY_IMPORT = {
 const PURE_FOLDERS = [
   'core',
   'themes',
-  'look',
+  'style',
   'authoring',
   'integrations/server',
   'integrations/postcss',
@@ -49,7 +50,7 @@ const oneWayImports = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       message: 'Imports point one way, and no feature imports another.',
     },
   ];
-  if (folder !== 'elements') {
+  if (!['provider', 'switcher'].includes(folder)) {
     patterns.push({ regex: '^@?lit', message: 'Only the elements use Lit.' });
   }
   return {

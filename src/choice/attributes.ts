@@ -1,8 +1,8 @@
 import { onePer } from '../core/cache.js';
 import { SCHEMES } from '../core/scheme.js';
 import { asClass, attributeNames } from './attribute-names.js';
-import { createHold, type Hold, type Wishes } from './hold.js';
-import type { Outcome } from './nesting.js';
+import { createHold, type Hold, type Wishes } from './overrides.js';
+import type { Outcome } from './resolve.js';
 
 export interface AttributeOptions {
   /** Writes `light` or `dark` to these attributes, with spaces between them. `class` gets a class. */

@@ -1,9 +1,9 @@
 import { entriesOf } from '../core/entries.js';
 import { attempt, ThemeError, type Report } from '../core/errors.js';
 import { addWishes } from './attributes.js';
-import type { Wishes } from './hold.js';
+import type { Wishes } from './overrides.js';
 import { checkKnown } from './known.js';
-import { SYSTEM } from './offer.js';
+import { SYSTEM } from './theme-set.js';
 
 /** A value for each axis: `{ density: 'compact' }`, or as text `"density:compact brand:zen"`. */
 export type AxesInput = string | Readonly<Record<string, string | undefined>>;

@@ -1,6 +1,6 @@
 import { announceChoice, CHOICE_CHANGED } from './events.js';
-import type { Follower } from './follower.js';
-import { isOnOffer, type Offer } from './offer.js';
+import type { Follower } from './watcher.js';
+import { isOnOffer, type Offer } from './theme-set.js';
 
 /**
  * A `<meta>` of this name forces the page's theme. Being markup, it can come from a server, and from

@@ -1,5 +1,5 @@
-import type { Follower } from './follower.js';
-import { themeFor, type Offer } from './offer.js';
+import type { Follower } from './watcher.js';
+import { themeFor, type Offer } from './theme-set.js';
 
 const printing = new WeakMap<EventTarget, boolean>();
 

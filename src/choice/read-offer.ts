@@ -1,7 +1,7 @@
 import { entriesOf, isObject, onlyTexts } from '../core/entries.js';
 import { ThemeError } from '../core/errors.js';
 import { asScheme } from '../core/scheme.js';
-import type { Offer, ThemeTraits } from './offer.js';
+import type { Offer, ThemeTraits } from './theme-set.js';
 
 const PAIR_KEY = /^system(Themes|_themes|_theme_config)$/;
 

@@ -1,5 +1,5 @@
 import { announceChoice, CHOICE_CHANGED } from './events.js';
-import type { Follower } from './follower.js';
+import type { Follower } from './watcher.js';
 import { storageOf, unlessBlocked, type StorageOptions } from './storage.js';
 
 /** The key under which the choice of a theme, or of an axis's value, is kept. */

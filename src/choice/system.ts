@@ -1,7 +1,7 @@
 import { onePer } from '../core/cache.js';
 import { ThemeError } from '../core/errors.js';
 import type { Scheme } from '../core/scheme.js';
-import type { Follower } from './follower.js';
+import type { Follower } from './watcher.js';
 
 const queriesOf = onePer(() => new Map<string, MediaQueryList | undefined>());
 

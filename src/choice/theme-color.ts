@@ -1,5 +1,5 @@
 import { onePer } from '../core/cache.js';
-import { createHold, type Hold } from './hold.js';
+import { createHold, type Hold } from './overrides.js';
 
 /** Holds `color` in a document's `<meta name="theme-color">`, of which frameworks add and rewrite any. */
 export const themeColorOf = onePer((page: Document): Hold => {

@@ -1,4 +1,4 @@
-import type { StyleRoot } from './adopt.js';
+import type { StyleRoot } from '../styler/adopt/adopt.js';
 
 /** The element and those that it inherits styles from, nearest first, through slots and hosts. */
 export function* flatAncestry(element: Element): Generator<Element> {

@@ -1,5 +1,5 @@
-import { checkOptionName } from '../choice/page/options.js';
-import { ThemeChoice } from '../choice/page/theme-choice.js';
+import { checkOptionName } from '../choice/options.js';
+import { ThemeChoice } from '../choice/theme-choice.js';
 import { attempt, warn } from '../core/errors.js';
 
 /** Hosts add `data-*` attributes of their own to a script. These are known not to be misspellings. */

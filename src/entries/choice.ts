@@ -1,4 +1,4 @@
-export type { ThemeChoiceOptions } from '../choice/page/options.js';
-export { ThemeChoice, type ChoiceState } from '../choice/page/theme-choice.js';
+export type { ThemeChoiceOptions } from '../choice/options.js';
+export { ThemeChoice, type ChoiceState } from '../choice/theme-choice.js';
 export type { ThemeStorage } from '../choice/storage.js';
 export type { AxisNames, ThemeName, ThemeNames, TokenNames } from '../choice/names.js';

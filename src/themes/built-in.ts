@@ -1,5 +1,5 @@
-import { EMPTY_CATALOG, type Catalog } from './catalog.js';
-import { EMPTY_THEME, type Theme } from './definition.js';
+import { EMPTY_CATALOG, type Catalog } from './named-themes.js';
+import { EMPTY_THEME, type Theme } from './theme.js';
 import type { Choice } from './theme-input.js';
 
 const plainTheme = (background: string, foreground: string): Theme => ({

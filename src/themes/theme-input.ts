@@ -1,15 +1,9 @@
-import { nameFor } from '../choice/offer.js';
+import { nameFor } from '../choice/theme-set.js';
 import type { Report } from '../core/errors.js';
 import type { Scheme } from '../core/scheme.js';
 import { flattenTokens, type ThemeTokens } from '../core/tokens/flatten.js';
-import { namedTheme, type Catalog } from './catalog.js';
-import {
-  EMPTY_THEME,
-  isThemeObject,
-  readTheme,
-  type Theme,
-  type ThemeObject,
-} from './definition.js';
+import { namedTheme, type Catalog } from './named-themes.js';
+import { EMPTY_THEME, isThemeObject, readTheme, type Theme, type ThemeObject } from './theme.js';
 import { parseJson } from './json.js';
 
 /** What was asked for: a theme's name, `"system"`, or tokens given outright. */

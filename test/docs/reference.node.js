@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
-import { OPTION_NAMES } from '../../dist/choice/page/options.js';
+import { OPTION_NAMES } from '../../dist/choice/options.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const tableRowsOn = (page) =>

@@ -54,8 +54,14 @@ for (const names of [[], ...FEATURES.map((name) => [name])]) {
 for (const entry of ['choice', 'choice/react', 'choice/vue']) {
   test(`/${entry} holds no Lit, no CSS code and no first-paint script`, async () => {
     const files = await filesFor(`export * from 'theme-provider-element/${entry}'`);
-    assert.ok(files.includes('dist/choice/page/theme-choice.js'));
-    assertLacks(files, [/@lit/, /core\/syntax\//, /dist\/elements\//, /first-paint/]);
+    assert.ok(files.includes('dist/choice/theme-choice.js'));
+    assertLacks(files, [
+      /@lit/,
+      /core\/syntax\//,
+      /dist\/provider\//,
+      /dist\/switcher\//,
+      /first-paint/,
+    ]);
   });
 }
 

@@ -2,8 +2,8 @@ import { onlyTexts } from '../../core/entries.js';
 import { SCHEMES, type Scheme } from '../../core/scheme.js';
 import { attributeNames } from '../attribute-names.js';
 import { chooseValue, readAxesInput } from '../axes.js';
-import { nameFor, schemeOf, SYSTEM } from '../offer.js';
-import type { Menu, ThemeChoiceOptions } from '../page/options.js';
+import { nameFor, schemeOf, SYSTEM } from '../theme-set.js';
+import type { Menu, ThemeChoiceOptions } from '../options.js';
 import { keyFor } from '../stored-choice.js';
 
 /** All that the first-paint script needs in order to choose as `ThemeChoice` will. It is JSON. */

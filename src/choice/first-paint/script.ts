@@ -1,7 +1,7 @@
 import { OPT_OUT_META } from '../../core/opt-out.js';
 import { FORCED_META } from '../forcing.js';
-import { storedMetaName } from '../noted-choice.js';
-import type { Menu, ThemeChoiceOptions } from '../page/options.js';
+import { storedMetaName } from '../meta-tags.js';
+import type { Menu, ThemeChoiceOptions } from '../options.js';
 import { planOf, type Plan } from './plan.js';
 import { compact, literalOf } from './source.js';
 

@@ -1,4 +1,4 @@
-import type { Follower } from '../follower.js';
+import type { Follower } from '../watcher.js';
 import { StorageSubscriptions } from '../storage-subscriptions.js';
 import type { ThemeStorage } from '../storage.js';
 

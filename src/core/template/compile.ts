@@ -4,12 +4,12 @@ import { Scanner } from '../syntax/scanner.js';
 import { resolveUrls } from '../syntax/urls.js';
 import { keepMatcher, type Keep } from '../tokens/keep.js';
 import type { TokenEnvironment } from '../tokens/resolve.js';
-import type { CustomProperty } from './declared.js';
+import type { CustomProperty } from './prune.js';
 import { renameKeyframes } from './keyframes.js';
 import { pluginFunctions, type Plugin } from './plugin.js';
 import { withChosenScheme } from './scheme.js';
 import { fill, isSlot, mergeText, sequence, type Part, type Slot } from './slots.js';
-import { compileValue } from './value.js';
+import { compileValue } from './substitute.js';
 
 /** Changes the text of a declaration's value or an at-rule's prelude, tokens included. */
 export type Rewrite = (text: string, node: CssNode) => string;

@@ -3,7 +3,7 @@ import { checkLimit, MAX_OUTPUT_LENGTH } from '../limits.js';
 import type { TokenMap } from '../tokens/flatten.js';
 import { tokenName } from '../tokens/resolve.js';
 import type { Template } from './compile.js';
-import { findDeclared } from './declared.js';
+import { findDeclared } from './prune.js';
 import { fill, type RenderContext } from './slots.js';
 
 export interface RenderInput extends Pick<

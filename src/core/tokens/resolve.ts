@@ -1,7 +1,7 @@
 import { ThemeError, type Report } from '../errors.js';
 import { checkLimit, MAX_DEPTH } from '../limits.js';
 import { fill, type Lookup } from '../template/slots.js';
-import { compileValue } from '../template/value.js';
+import { compileValue } from '../template/substitute.js';
 import { checkValueLength, type TokenMap } from './flatten.js';
 import { arePlain, isSafeName, safeValue } from './safety.js';
 

@@ -8,11 +8,11 @@ import {
 import { StoredChoice } from '../../choice/stored-choice.js';
 import { matchesMedia } from '../../choice/system.js';
 import { onePer } from '../../core/cache.js';
-import type { Feature, FeatureHooks } from '../../elements/provider/feature.js';
-import type { ProviderHost } from '../../elements/provider/host.js';
-import type { Region } from '../../elements/provider/tree/region.js';
+import type { Feature, FeatureHooks } from '../../provider/features.js';
+import type { ProviderHost } from '../../provider/state.js';
+import type { Region } from '../../provider/scope.js';
 import { axesOf } from './read.js';
-import { axesStyling } from './styling.js';
+import { axesStyling } from './style.js';
 
 const storedChoicesOf = onePer<Region, Map<string, StoredChoice>>(() => new Map());
 

@@ -2,9 +2,9 @@ import { onePer } from '../../core/cache.js';
 import { ThemeError, type Report } from '../../core/errors.js';
 import type { TokenMap } from '../../core/tokens/flatten.js';
 import { arePlain } from '../../core/tokens/safety.js';
-import type { Look } from '../../look/look.js';
-import { stylerFor } from '../../look/styler-for.js';
-import { builtInOf } from '../../look/yielding.js';
+import type { Look } from '../../style/state.js';
+import { stylerFor } from '../../style/styler-for.js';
+import { builtInOf } from '../../style/yielding.js';
 import { withVariants } from '../../themes/variants.js';
 import { tokensOf, type ValueWithTokens } from './read.js';
 

@@ -6,7 +6,7 @@ import { checkLimit, MAX_AXES, MAX_AXIS_VALUES } from '../../core/limits.js';
 import type { Scheme } from '../../core/scheme.js';
 import { flattenTokens, type TokenMap } from '../../core/tokens/flatten.js';
 import { isSelfContained } from '../../core/tokens/safety.js';
-import type { Catalog } from '../../themes/catalog.js';
+import type { Catalog } from '../../themes/named-themes.js';
 
 /** An axis's value with its tokens. */
 export interface ValueWithTokens extends AxisValue {

@@ -1,6 +1,6 @@
 import { ThemeError } from '../../core/errors.js';
 import { flatAncestry } from '../../dom/tree.js';
-import type { ProviderHost } from '../../elements/provider/host.js';
+import type { ProviderHost } from '../../provider/state.js';
 
 /** A provider that wraps an app becomes the one item of the layout that its children were in. */
 export function extraBoxProblem(host: ProviderHost): ThemeError | undefined {

@@ -1,6 +1,6 @@
-import { dispatchError } from '../../elements/events.js';
-import type { Feature, FeatureHooks } from '../../elements/provider/feature.js';
-import type { Region } from '../../elements/provider/tree/region.js';
+import { dispatchError } from '../../provider/events.js';
+import type { Feature, FeatureHooks } from '../../provider/features.js';
+import type { Region } from '../../provider/scope.js';
 import { extraBoxProblem } from './extra-box.js';
 import { StyleAttributes } from './style-attributes.js';
 import { styleChecksFor } from './style-checks.js';

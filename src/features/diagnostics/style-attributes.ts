@@ -1,6 +1,6 @@
 import { Watcher } from '../../dom/watcher.js';
-import { dispatchError } from '../../elements/events.js';
-import { nearestProvider } from '../../elements/provider/tree/registry.js';
+import { dispatchError } from '../../provider/events.js';
+import { nearestProvider } from '../../provider/tree/registry.js';
 import type { StyleCheck } from './style-checks.js';
 
 const styleChanges = new Watcher({ childList: true, subtree: true, attributeFilter: ['style'] });

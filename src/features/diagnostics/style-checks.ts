@@ -1,6 +1,6 @@
 import { ThemeError } from '../../core/errors.js';
-import type { Look } from '../../look/look.js';
-import { renamingsOf, type Renaming } from '../shared/facts.js';
+import type { Look } from '../../style/state.js';
+import { renamingsOf, type Renaming } from '../shared/renamings.js';
 
 /* A provider changes its stylesheet, but not `style` attributes. These find where the two part. */
 

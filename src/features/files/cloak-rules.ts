@@ -1,4 +1,4 @@
-import type { Rules } from '../../dom/sharing/shared-sheet.js';
+import type { Rules } from '../../styler/adopt/shared-sheet.js';
 import { baseRules } from '../shared/rules.js';
 
 /**

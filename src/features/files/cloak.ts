@@ -1,6 +1,6 @@
 import { CLOAK_ANIMATION, CLOAK_TIME } from './cloak-time.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
-import type { ProviderHost } from '../../elements/provider/host.js';
+import type { ProviderHost } from '../../provider/state.js';
 
 /** What a server has rendered is either styled already, or has been hidden for part of the time. */
 function timeLeft(host: ProviderHost): number {

@@ -1,6 +1,6 @@
 import { onePer } from '../../core/cache.js';
-import type { Feature, FeatureHooks } from '../../elements/provider/feature.js';
-import type { Region } from '../../elements/provider/tree/region.js';
+import type { Feature, FeatureHooks } from '../../provider/features.js';
+import type { Region } from '../../provider/scope.js';
 import { cloakRules } from './cloak-rules.js';
 import { Cloak } from './cloak.js';
 import { ProviderFiles } from './provider-files.js';

@@ -1,9 +1,9 @@
 import type { Report } from '../../core/errors.js';
 import { WITHOUT_FILES_ATTRIBUTE } from '../../core/server-attribute.js';
 import type { Stylesheet } from '../../core/stylesheet.js';
-import type { Given } from '../../elements/provider/inputs/sources.js';
-import type { Region } from '../../elements/provider/tree/region.js';
-import { readCatalog, type Catalog } from '../../themes/catalog.js';
+import type { Given } from '../../provider/sources.js';
+import type { Region } from '../../provider/scope.js';
+import { readCatalog, type Catalog } from '../../themes/named-themes.js';
 import { fetchJsonText } from '../shared/loading/fetch-text.js';
 import { completeStylesheet, fetchStylesheet } from '../shared/loading/load-stylesheet.js';
 import { isLoadFailure, Load } from './load.js';

@@ -1,5 +1,5 @@
 import { quote } from '../../core/syntax/characters.js';
-import type { Look } from '../../look/look.js';
+import type { Look } from '../../style/state.js';
 import { assetsOf } from './assets-of.js';
 import { CLOAK_ANIMATION, CLOAK_TIME } from './cloak-time.js';
 

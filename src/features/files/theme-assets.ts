@@ -1,5 +1,5 @@
-import { dispatchError } from '../../elements/events.js';
-import type { Region } from '../../elements/provider/tree/region.js';
+import { dispatchError } from '../../provider/events.js';
+import type { Region } from '../../provider/scope.js';
 import { loadAssets } from '../shared/loading/assets.js';
 import { assetsOf } from './assets-of.js';
 

@@ -1,13 +1,13 @@
-import type { Rules } from '../../dom/sharing/shared-sheet.js';
-import type { Feature, FeatureHooks } from '../../elements/provider/feature.js';
-import { renamingsOf } from '../shared/facts.js';
+import type { Rules } from '../../styler/adopt/shared-sheet.js';
+import type { Feature, FeatureHooks } from '../../provider/features.js';
+import { renamingsOf } from '../shared/renamings.js';
 import { followPageCss } from '../shared/page-css/follow.js';
 import { defaultFontSize } from '../shared/rem/default-font-size.js';
 import { baseRules } from '../shared/rules.js';
 import { intrusionsOf } from './intrusions.js';
 import { NAME_SUFFIX } from './rename.js';
 import { boundaryOf, resetCss, type Boundary, type Intrusions } from './reset.js';
-import { isIsolated, isolateStyling } from './styling.js';
+import { isIsolated, isolateStyling } from './style.js';
 
 /** The rules that keep a page's CSS out of the elements which carry their id. */
 function resetRules(

@@ -1,6 +1,6 @@
 import { onePer } from '../../core/cache.js';
 import { splitList } from '../../core/syntax/scanner.js';
-import type { Look } from '../../look/look.js';
+import type { Look } from '../../style/state.js';
 import { styleTextOf, type PageCss, type SheetContent } from '../shared/page-css/read.js';
 import { unwantedProperties } from './properties.js';
 import type { Intrusions } from './reset.js';

@@ -3,7 +3,7 @@ import { checkAdditions, MAX_REPORTS } from '../../core/limits.js';
 import { quote, unquote } from '../../core/syntax/characters.js';
 import { createNode, errorAt, type CssNode } from '../../core/syntax/nodes.js';
 import type { Rewrite } from '../../core/template/compile.js';
-import { OWN_REGION, SELF } from '../../look/placeholders.js';
+import { OWN_REGION, SELF } from '../../style/placeholders.js';
 import {
   DASHED_NAME,
   decodeNonAscii,

@@ -1,5 +1,5 @@
 import { keepMatcher } from '../../core/tokens/keep.js';
-import type { Look } from '../../look/look.js';
+import type { Look } from '../../style/state.js';
 
 /** The stylesheet's custom properties that are neither tokens nor asked for by `keep`. */
 export function unwantedProperties({ input, style }: Look): string[] {

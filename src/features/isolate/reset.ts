@@ -1,5 +1,5 @@
-import { INHERITED_PROPERTIES } from '../../core/scope/inherited.js';
-import type { StyleInput } from '../../look/style-input.js';
+import { INHERITED_PROPERTIES } from '../../core/prefix/inherited.js';
+import type { StyleInput } from '../../style/config.js';
 import { mayBeBuiltIn } from '../../themes/built-in.js';
 import { IS_WEBKIT } from './webkit.js';
 

@@ -1,8 +1,8 @@
 import { ThemeError } from '../../core/errors.js';
-import { withUnits } from '../../core/scope/root-size.js';
+import { withUnits } from '../../core/prefix/root-size.js';
 import { declaration, ruleOf } from '../../core/syntax/nodes.js';
 import { safeValue } from '../../core/tokens/safety.js';
-import { appendRules, isScoped, type CompileSteps } from '../../styler/draft.js';
+import { appendRules, isScoped, type CompileSteps } from '../../styler/compile-hooks.js';
 import { setRem, USUAL_FONT_SIZE } from '../shared/rem/rem.js';
 
 /** A number counts as pixels. */

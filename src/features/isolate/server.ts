@@ -1,7 +1,7 @@
-import type { Look } from '../../look/look.js';
+import type { Look } from '../../style/state.js';
 import { unwantedProperties } from './properties.js';
 import { boundaryOf, resetCss } from './reset.js';
-import { isIsolated } from './styling.js';
+import { isIsolated } from './style.js';
 
 /** The page's CSS is not known on a server, so any of the widget's custom properties may be set by it. */
 export function serverReset(host: string, look: Look): string {

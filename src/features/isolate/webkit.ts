@@ -1,4 +1,4 @@
-import { IMPORTANT } from '../../core/scope/root-rules.js';
+import { IMPORTANT } from '../../core/prefix/root-rules.js';
 import { createNode, rulesIn, type CssNode } from '../../core/syntax/nodes.js';
 import { components, isBlank } from '../../core/syntax/scanner.js';
 

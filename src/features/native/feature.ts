@@ -1,8 +1,8 @@
-import type { Feature, FeatureHooks } from '../../elements/provider/feature.js';
+import type { Feature, FeatureHooks } from '../../provider/features.js';
 import { defaultFontSize } from '../shared/rem/default-font-size.js';
 import { nameKeyframes } from './keyframe-claims.js';
 import { markModes } from './mode-marks.js';
-import { nativeStyling } from './styling.js';
+import { nativeStyling } from './style.js';
 
 const hooks: FeatureHooks = {
   name: 'native',

@@ -1,9 +1,9 @@
 import { flatAncestry } from '../../dom/tree.js';
 import { attributeChanges } from '../../dom/watcher.js';
-import type { Painting } from '../../elements/provider/effects/painting.js';
-import type { Region } from '../../elements/provider/tree/region.js';
+import type { Painting } from '../../provider/effects/painting.js';
+import type { Region } from '../../provider/scope.js';
 import { overrideOf } from './modes.js';
-import { modeMark } from './styling.js';
+import { modeMark } from './style.js';
 
 /** The elements whose modes apply to a region, nearest first. */
 function modeSources({ element, outer, isProvider, look }: Region): Element[] {

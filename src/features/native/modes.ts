@@ -1,7 +1,7 @@
 import { isCustomProperty, rulesIn, type CssNode } from '../../core/syntax/nodes.js';
 import { splitList } from '../../core/syntax/scanner.js';
-import { argumentsOf, MAY_NAME_ROOT, namesRole } from '../../core/scope/root-names.js';
-import { piecesOf, splitLeading, subjectOf, within } from '../../core/scope/selector.js';
+import { argumentsOf, MAY_NAME_ROOT, namesRole } from '../../core/prefix/host.js';
+import { piecesOf, splitLeading, subjectOf, within } from '../../core/prefix/selector.js';
 
 /* A mode is a class or attribute selector that switches a whole stylesheet, such as `.dark`. */
 

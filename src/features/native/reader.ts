@@ -5,15 +5,15 @@ import {
   type Reading,
   type Role,
   type SelectorTraits,
-} from '../../core/scope/readings.js';
-import { argumentsOf, isOnlyRoot } from '../../core/scope/root-names.js';
+} from '../../core/prefix/readings.js';
+import { argumentsOf, isOnlyRoot } from '../../core/prefix/host.js';
 import {
   constrainSubject,
   splitLeading,
   subjectOf,
   within,
   type Leading,
-} from '../../core/scope/selector.js';
+} from '../../core/prefix/selector.js';
 import { startingIn } from '../shared/sealed-reader.js';
 
 /** How a class or attribute selector starts. */

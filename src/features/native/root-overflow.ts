@@ -1,5 +1,10 @@
 import { declaration, mapRules, type CssNode } from '../../core/syntax/nodes.js';
-import { asRole, IMPORTANT, rootDeclarations, type ReadRule } from '../../core/scope/root-rules.js';
+import {
+  asRole,
+  IMPORTANT,
+  rootDeclarations,
+  type ReadRule,
+} from '../../core/prefix/root-rules.js';
 
 /*
  * A page passes the `overflow` of `<html>`, or else that of `<body>`, on to the viewport, so it

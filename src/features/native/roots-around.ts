@@ -1,5 +1,5 @@
-import { isInherited } from '../../core/scope/inherited.js';
-import { asRole, lowered, withBottom, type ReadRule } from '../../core/scope/root-rules.js';
+import { isInherited } from '../../core/prefix/inherited.js';
+import { asRole, lowered, withBottom, type ReadRule } from '../../core/prefix/root-rules.js';
 import { mapRules, type CssNode } from '../../core/syntax/nodes.js';
 
 /** Settled, a rule is the host's alone: nothing has to order it against another root's any more. */

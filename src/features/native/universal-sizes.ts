@@ -1,4 +1,4 @@
-import { setsSize } from '../../core/scope/root-size.js';
+import { setsSize } from '../../core/prefix/root-size.js';
 import { mapRules, type CssNode } from '../../core/syntax/nodes.js';
 import { splitList } from '../../core/syntax/scanner.js';
 

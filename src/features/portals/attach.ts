@@ -1,16 +1,16 @@
 import { ThemeError } from '../../core/errors.js';
-import { dispatchError } from '../../elements/events.js';
-import { unpaint } from '../../elements/provider/effects/batch.js';
-import { ThemeContext } from '../../elements/provider/effects/context.js';
-import { painterOf } from '../../elements/provider/effects/painter.js';
-import type { Painting } from '../../elements/provider/effects/painting.js';
-import type { FeatureHooks } from '../../elements/provider/feature.js';
-import type { LiveLook } from '../../elements/provider/host.js';
-import { asRegion, Region, regionOf } from '../../elements/provider/tree/region.js';
-import { regionAround, regions } from '../../elements/provider/tree/registry.js';
-import { styleFor } from '../../look/style.js';
+import { dispatchError } from '../../provider/events.js';
+import { unpaint } from '../../provider/effects/batch.js';
+import { ThemeContext } from '../../provider/context.js';
+import { painterOf } from '../../provider/apply.js';
+import type { Painting } from '../../provider/effects/painting.js';
+import type { FeatureHooks } from '../../provider/features.js';
+import type { LiveLook } from '../../provider/state.js';
+import { asRegion, Region, regionOf } from '../../provider/scope.js';
+import { regionAround, regions } from '../../provider/tree/registry.js';
+import { styleFor } from '../../style/style.js';
 import { varied } from '../shared/rules.js';
-import { portalInput } from './styling.js';
+import { portalInput } from './style.js';
 
 const contexts = new WeakMap<Region, ThemeContext>();
 

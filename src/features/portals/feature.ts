@@ -1,7 +1,7 @@
 import { attempt, type Report } from '../../core/errors.js';
-import { dispatchError } from '../../elements/events.js';
-import type { Feature, FeatureHooks } from '../../elements/provider/feature.js';
-import type { Region } from '../../elements/provider/tree/region.js';
+import { dispatchError } from '../../provider/events.js';
+import type { Feature, FeatureHooks } from '../../provider/features.js';
+import type { Region } from '../../provider/scope.js';
 import { attachPortal } from './attach.js';
 import { watchPortals } from './watch.js';
 

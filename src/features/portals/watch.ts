@@ -2,9 +2,9 @@ import { checkSelector } from '../../choice/system.js';
 import { Subscriptions } from '../../dom/subscriptions.js';
 import { styleRootOf } from '../../dom/tree.js';
 import { Watcher } from '../../dom/watcher.js';
-import { paintNow } from '../../elements/provider/effects/batch.js';
-import { regionOf, type Region } from '../../elements/provider/tree/region.js';
-import { nearestProvider } from '../../elements/provider/tree/registry.js';
+import { paintNow } from '../../provider/effects/batch.js';
+import { regionOf, type Region } from '../../provider/scope.js';
+import { nearestProvider } from '../../provider/tree/registry.js';
 import { attachPortal } from './attach.js';
 import { Openers } from './opener.js';
 

@@ -1,10 +1,10 @@
-import type { ReaderExtension } from '../../core/scope/readings.js';
+import type { ReaderExtension } from '../../core/prefix/readings.js';
 import {
   constrainSubject,
   isSiblingCombinator,
   splitLeading,
   within,
-} from '../../core/scope/selector.js';
+} from '../../core/prefix/selector.js';
 
 /** The types and classes that begin a selector which has no combinator but `>`. */
 const PLAIN_START = /^[\w.#*-]+(?=$|[:[>][^ +~\n\t/]*$)/;

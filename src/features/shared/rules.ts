@@ -1,5 +1,5 @@
-import type { SheetOrder } from '../../dom/adopt.js';
-import type { Rules } from '../../dom/sharing/shared-sheet.js';
+import type { SheetOrder } from '../../styler/adopt/adopt.js';
+import type { Rules } from '../../styler/adopt/shared-sheet.js';
 
 /** Rules for a sheet of their own that comes ahead of every provider's. */
 export function baseRules(key: string, cssFor: (id: string) => string): Rules {

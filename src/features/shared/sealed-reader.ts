@@ -1,10 +1,10 @@
-import type { ReaderExtension } from '../../core/scope/readings.js';
+import type { ReaderExtension } from '../../core/prefix/readings.js';
 import {
   constrainSubject,
   isSiblingCombinator,
   splitLeading,
   within,
-} from '../../core/scope/selector.js';
+} from '../../core/prefix/selector.js';
 
 const COMBINATOR = /[^,\s(][\s>+~]+[^\s)]/;
 

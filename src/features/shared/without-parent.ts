@@ -1,15 +1,15 @@
-import { isInherited } from '../../core/scope/inherited.js';
+import { isInherited } from '../../core/prefix/inherited.js';
 import {
   asRole,
   fromBelow,
   INHERITS,
   isLoneReference,
   type ReadRule,
-} from '../../core/scope/root-rules.js';
-import { constrainSubject } from '../../core/scope/selector.js';
+} from '../../core/prefix/root-rules.js';
+import { constrainSubject } from '../../core/prefix/selector.js';
 import { mapRules, type CssNode } from '../../core/syntax/nodes.js';
 import { splitList } from '../../core/syntax/scanner.js';
-import { mapScopedSheets, type Draft } from '../../styler/draft.js';
+import { mapScopedSheets, type Draft } from '../../styler/compile-hooks.js';
 
 const takesFromParent = ({ name, body }: CssNode): boolean =>
   (name === 'all' || isInherited(name)) && INHERITS.test(body);

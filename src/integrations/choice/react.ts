@@ -15,8 +15,8 @@ import {
 } from 'react';
 import { force, FORCED_META } from '../../choice/forcing.js';
 import type { ThemeSetters } from '../../choice/names.js';
-import { OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/page/options.js';
-import type { ChoiceState } from '../../choice/page/theme-choice.js';
+import { OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/options.js';
+import type { ChoiceState } from '../../choice/theme-choice.js';
 import { requireProvider } from '../frameworks/require-provider.js';
 import { scriptOf } from './script.js';
 import { ChoiceStore, type ChoiceProviderOptions } from './store.js';

@@ -21,8 +21,8 @@ import {
 import { announceChoice } from '../../choice/events.js';
 import { FORCED_META } from '../../choice/forcing.js';
 import type { ThemeSetters } from '../../choice/names.js';
-import { OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/page/options.js';
-import type { ChoiceState } from '../../choice/page/theme-choice.js';
+import { OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/options.js';
+import type { ChoiceState } from '../../choice/theme-choice.js';
 import { requireProvider } from '../frameworks/require-provider.js';
 import { isHydrating } from '../frameworks/vue/hydration.js';
 import { scriptOf } from './script.js';

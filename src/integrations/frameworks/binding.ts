@@ -1,17 +1,17 @@
 import type { ThemeError } from '../../core/errors.js';
 import { keyOf } from '../../core/hash.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
-import { themeContext } from '../../elements/context.js';
+import { themeContext } from '../../provider/context-key.js';
 import {
   dispatchError,
   type ThemeChangeEvent,
   type ThemeErrorEvent,
   type ThemeState,
-} from '../../elements/events.js';
-import { announce, paintQuietly } from '../../elements/provider/effects/batch.js';
-import { HYDRATED_ATTRIBUTE } from '../../elements/provider/effects/marks.js';
-import type { ThemeProviderElement } from '../../elements/provider/theme-provider-element.js';
-import { regionOf } from '../../elements/provider/tree/region.js';
+} from '../../provider/events.js';
+import { announce, paintQuietly } from '../../provider/effects/batch.js';
+import { HYDRATED_ATTRIBUTE } from '../../provider/marks.js';
+import type { ThemeProviderElement } from '../../provider/theme-provider-element.js';
+import { regionOf } from '../../provider/scope.js';
 import type { ProviderProperties } from './properties.js';
 import { providerTag, registerProvider, upgrade } from './register.js';
 import { ServerView } from './server-view.js';

@@ -1,5 +1,5 @@
-import { ThemeProviderElement } from '../../elements/provider/theme-provider-element.js';
-import { ThemeSwitcherElement } from '../../elements/switcher/theme-switcher-element.js';
+import { ThemeProviderElement } from '../../provider/theme-provider-element.js';
+import { ThemeSwitcherElement } from '../../switcher/theme-switcher-element.js';
 
 /** The properties of `<theme-provider>` that a template can set. */
 export type ProviderProperties = Pick<

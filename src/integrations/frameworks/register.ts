@@ -1,6 +1,6 @@
 import { ThemeError, type Report } from '../../core/errors.js';
 import { ThemeProviderElement } from '../whole/provider.js';
-import { ThemeSwitcherElement } from '../../elements/switcher/theme-switcher-element.js';
+import { ThemeSwitcherElement } from '../../switcher/theme-switcher-element.js';
 
 export const PROVIDER_TAG = 'theme-provider';
 const SWITCHER_TAG = 'theme-switcher';

@@ -1,9 +1,9 @@
 import { resolvedAxesOf } from '../../choice/axes.js';
 import { ThemeError } from '../../core/errors.js';
-import type { Look } from '../../look/look.js';
-import { readCatalog } from '../../themes/catalog.js';
+import type { Look } from '../../style/state.js';
+import { readCatalog } from '../../themes/named-themes.js';
 import { askingOnly, openAxes } from '../server/axes/choose.js';
-import { lookFor } from '../server/look.js';
+import { lookFor } from '../server/state.js';
 import type { RenderThemeOptions } from '../server/options.js';
 import { readProvider, type Provider } from '../server/provider.js';
 import { everyVisit } from '../server/visits.js';

@@ -1,5 +1,5 @@
 import type { ResolvedAxes } from '../../choice/names.js';
-import type { ThemeState } from '../../elements/events.js';
+import type { ThemeState } from '../../provider/events.js';
 
 /** What `useTheme` tells of a provider. What only a browser can know is unset on a server. */
 export interface ThemeSnapshot extends ThemeState {

@@ -1,5 +1,5 @@
 import type { AtRule, ChildNode, Declaration, Root } from 'postcss';
-import { classSelector } from '../../core/scope/selector.js';
+import { classSelector } from '../../core/prefix/selector.js';
 import { escapeName, isString, quote, unquote } from '../../core/syntax/characters.js';
 import { isRelative, urlIn } from '../../core/syntax/urls.js';
 import type { FallbackPart } from '../../plugins/palette/fallback-format.js';

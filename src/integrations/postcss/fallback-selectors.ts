@@ -1,4 +1,4 @@
-import { constrainSubject, isSiblingCombinator, splitLeading } from '../../core/scope/selector.js';
+import { constrainSubject, isSiblingCombinator, splitLeading } from '../../core/prefix/selector.js';
 import { isString } from '../../core/syntax/characters.js';
 import { components } from '../../core/syntax/scanner.js';
 

@@ -1,5 +1,5 @@
 import type { Root } from 'postcss';
-import { classSelector } from '../../core/scope/selector.js';
+import { classSelector } from '../../core/prefix/selector.js';
 import { quote } from '../../core/syntax/characters.js';
 import type { Colors } from '../../plugins/palette/colors.js';
 

@@ -1,6 +1,6 @@
 import { isObject } from '../../core/entries.js';
 import { isTextObject } from '../../core/tokens/flatten.js';
-import { isThemeObject } from '../../themes/definition.js';
+import { isThemeObject } from '../../themes/theme.js';
 import { cssTextOf, type RenderThemeOptions } from './options.js';
 
 function asText(value: unknown): string | undefined {

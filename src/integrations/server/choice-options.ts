@@ -1,9 +1,9 @@
 import { readAxesInput } from '../../choice/axes.js';
-import { asNamedThemes, OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/page/options.js';
+import { asNamedThemes, OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/options.js';
 import { onlyTexts } from '../../core/entries.js';
 import { axesOf } from '../../features/axes/read.js';
-import { inheritOptions, type ProviderOptions } from '../../look/options.js';
-import { namedTheme, readCatalog, type Catalog } from '../../themes/catalog.js';
+import { inheritOptions, type ProviderOptions } from '../../style/options.js';
+import { namedTheme, readCatalog, type Catalog } from '../../themes/named-themes.js';
 
 /** The options that a provider has in common with `ThemeChoice`, as either takes them. */
 export type ChoiceOptions = Pick<ThemeChoiceOptions, 'themes'> &

@@ -1,4 +1,4 @@
-import { storedMetaName } from '../../choice/noted-choice.js';
+import { storedMetaName } from '../../choice/meta-tags.js';
 import { quote } from '../../core/syntax/characters.js';
 import { hostOf, type Provider } from './provider.js';
 import type { Answer } from './visits.js';

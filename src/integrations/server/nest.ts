@@ -1,9 +1,9 @@
 import { replaceEach } from '../../core/long-text.js';
-import { within } from '../../core/scope/selector.js';
+import { within } from '../../core/prefix/selector.js';
 import { OPEN_CURLY } from '../../core/syntax/characters.js';
 import { Scanner } from '../../core/syntax/scanner.js';
 import { topLevelRules } from '../../core/syntax/top-level-rules.js';
-import { OWN_REGION, SELF } from '../../look/placeholders.js';
+import { OWN_REGION, SELF } from '../../style/placeholders.js';
 
 const IN_HOST = within(SELF);
 const literal = (text: string): string => text.replace(/[[()*]/g, '\\$&');

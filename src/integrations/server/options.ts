@@ -1,6 +1,6 @@
-import type { ThemeChoiceOptions } from '../../choice/page/options.js';
+import type { ThemeChoiceOptions } from '../../choice/options.js';
 import type { ThemeError } from '../../core/errors.js';
-import type { ProviderOptions } from '../../look/options.js';
+import type { ProviderOptions } from '../../style/options.js';
 
 /** The element's properties, and four of the server's own. */
 export interface RenderThemeOptions extends ProviderOptions {

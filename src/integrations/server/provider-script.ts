@@ -1,6 +1,6 @@
 import { compact } from '../../choice/first-paint/source.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
-import { WRITE_PROPERTY, WRITES_ATTRIBUTE } from './written.js';
+import { WRITE_PROPERTY, WRITES_ATTRIBUTE } from './theme-attributes.js';
 
 /**
  * A part of the first-paint script. It writes each provider's attributes as the parser reaches it. The

@@ -1,5 +1,5 @@
 import { askedValues } from '../../choice/axes.js';
-import { SYSTEM } from '../../choice/offer.js';
+import { SYSTEM } from '../../choice/theme-set.js';
 import { checkSetting, SETTINGS } from '../../choice/settings.js';
 import { onePer } from '../../core/cache.js';
 import { attempt, ThemeError, type Report } from '../../core/errors.js';
@@ -15,7 +15,7 @@ import {
   offersThemes,
   readCatalog,
   type Catalog,
-} from '../../themes/catalog.js';
+} from '../../themes/named-themes.js';
 import { readChoice, type Choice } from '../../themes/theme-input.js';
 import { baseUrlOf } from './addresses.js';
 import { cssTextOf, type RenderThemeOptions } from './options.js';

@@ -2,23 +2,23 @@ import { ThemeError, warn } from '../../core/errors.js';
 import { hash } from '../../core/hash.js';
 import { SERVER_ATTRIBUTE, SERVER_ID_START } from '../../core/server-attribute.js';
 import { fontRules } from '../../features/files/server.js';
-import type { Look } from '../../look/look.js';
-import type { Style } from '../../look/style.js';
+import type { Look } from '../../style/state.js';
+import type { Style } from '../../style/style.js';
 import { withSitePaths } from './addresses.js';
 import { attributesFor } from './attributes.js';
 import { askingOnly } from './axes/choose.js';
 import { exactAxes } from './axes/exact.js';
 import { movedAxes } from './axes/moved.js';
 import { rawTextElement, safeInStyle } from './html.js';
-import { lookFor } from './look.js';
-import { createLookCounter, shortKeyOf } from './many-looks.js';
+import { lookFor } from './state.js';
+import { createLookCounter, shortKeyOf } from './limits.js';
 import type { Stretch } from './nest.js';
 import type { RenderedTheme, RenderThemeOptions } from './options.js';
 import { chainOf, readProvider, type Provider } from './provider.js';
 import { themeRules } from './rules.js';
 import { checkStandalone, choiceFor } from './standalone.js';
 import { everyVisit, type Visit } from './visits.js';
-import { knownAttributes, leftToScript, writtenBy } from './written.js';
+import { knownAttributes, leftToScript, writtenBy } from './theme-attributes.js';
 
 /** What each result was made from, for the providers that name it as their `outer`. */
 const providers = new WeakMap<RenderedTheme, Provider>();

@@ -1,10 +1,10 @@
 import { isSlot } from '../../core/template/slots.js';
 import { tokenName } from '../../core/tokens/resolve.js';
-import type { Look } from '../../look/look.js';
-import { twinReference } from '../../look/published.js';
-import type { StyleInput } from '../../look/style-input.js';
-import { createStyle, type Style } from '../../look/style.js';
-import { shortKeyOf } from './many-looks.js';
+import type { Look } from '../../style/state.js';
+import { twinReference } from '../../style/tokens.js';
+import type { StyleInput } from '../../style/config.js';
+import { createStyle, type Style } from '../../style/style.js';
+import { shortKeyOf } from './limits.js';
 
 /** Values that mean something else in a custom property on the host than written in place. */
 const DEPENDS_ON_PLACE =

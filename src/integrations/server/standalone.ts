@@ -1,13 +1,13 @@
-import { isOnOffer } from '../../choice/offer.js';
-import type { ThemeChoiceOptions } from '../../choice/page/options.js';
+import { isOnOffer } from '../../choice/theme-set.js';
+import type { ThemeChoiceOptions } from '../../choice/options.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { importUrlsOf } from '../../features/shared/loading/imports.js';
-import type { Look } from '../../look/look.js';
+import type { Look } from '../../style/state.js';
 import { choiceOptionsOf } from './choice-options.js';
 import { cssTextOf } from './options.js';
 import { chainOf, type Provider } from './provider.js';
-import { dependsOnVisitor, type Written } from './written.js';
+import { dependsOnVisitor, type Written } from './theme-attributes.js';
 
 const needsElement = (problem: string): ThemeError =>
   new ThemeError('invalid-option', `With standalone, ${problem}`);

@@ -1,7 +1,7 @@
-import { isolateStyling } from '../../features/isolate/styling.js';
-import { nativeStyling } from '../../features/native/styling.js';
-import type { InheritedOptions } from '../../look/options.js';
-import type { Styling } from '../../look/styling.js';
+import { isolateStyling } from '../../features/isolate/style.js';
+import { nativeStyling } from '../../features/native/style.js';
+import type { InheritedOptions } from '../../style/options.js';
+import type { Styling } from '../../style/styling.js';
 
 const STYLINGS: [Styling, ...inputs: (keyof InheritedOptions)[]][] = [
   [nativeStyling, 'native'],

@@ -1,7 +1,7 @@
-import { notesScript } from '../../choice/first-paint/notes.js';
+import { notesScript } from '../../choice/first-paint/stored.js';
 import { planOf } from '../../choice/first-paint/plan.js';
 import { choiceScript, rootPart, scriptFor } from '../../choice/first-paint/script.js';
-import { readOptions } from '../../choice/page/options.js';
+import { readOptions } from '../../choice/options.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { choiceOptionsOf, type ChoiceOptions } from './choice-options.js';

@@ -2,7 +2,7 @@ import { onePer } from '../../core/cache.js';
 import { hash } from '../../core/hash.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import { replaceText } from '../../core/long-text.js';
-import { OWN_REGION } from '../../look/placeholders.js';
+import { OWN_REGION } from '../../style/placeholders.js';
 import { casesOf } from './cases.js';
 import { inMedia, type Condition } from './conditions.js';
 import { joined, type Stretch } from './nest.js';

@@ -1,4 +1,4 @@
-import { ThemeProviderElement as Provider } from '../../elements/provider/theme-provider-element.js';
+import { ThemeProviderElement as Provider } from '../../provider/theme-provider-element.js';
 import { axes } from '../../features/axes/feature.js';
 import { diagnostics } from '../../features/diagnostics/feature.js';
 import { files } from '../../features/files/feature.js';

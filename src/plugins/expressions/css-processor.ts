@@ -1,5 +1,5 @@
 import { warn, type Report } from '../../core/errors.js';
-import { OwnSheet } from '../../dom/own-sheet.js';
+import { OwnSheet } from '../../styler/adopt/own-sheet.js';
 import { renderOverrides } from './overrides.js';
 import { findPageSheets, loadPageSheets, nodesOfPage, type PageSheet } from './page-sheets.js';
 import { checked, createGuard } from './program.js';

@@ -1,4 +1,4 @@
-import { classSelector } from '../../core/scope/selector.js';
+import { classSelector } from '../../core/prefix/selector.js';
 import { hash } from '../../core/hash.js';
 import { isGroupRule, type CssNode } from '../../core/syntax/nodes.js';
 import { keyframesIn } from '../../core/template/keyframes.js';

@@ -1,4 +1,4 @@
-import { isCombinator } from '../../core/scope/selector.js';
+import { isCombinator } from '../../core/prefix/selector.js';
 import { ThemeError } from '../../core/errors.js';
 import { components, splitList } from '../../core/syntax/scanner.js';
 

@@ -3,7 +3,7 @@ import { entriesOf } from '../../core/entries.js';
 import { ThemeError, warn, type Report } from '../../core/errors.js';
 import type { TokenValue } from '../../core/tokens/flatten.js';
 import { loadAssets } from '../../features/shared/loading/assets.js';
-import type { ThemeDefinition } from '../../themes/definition.js';
+import type { ThemeDefinition } from '../../themes/theme.js';
 import { fillGaps, setValueAt, valueAt, withArraysAsGroups } from './theme-data.js';
 import { ThemeRegistry } from './theme-registry.js';
 import type { ThemeData } from './types.js';

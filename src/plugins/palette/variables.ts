@@ -1,4 +1,4 @@
-import { classSelector } from '../../core/scope/selector.js';
+import { classSelector } from '../../core/prefix/selector.js';
 import { escapeName } from '../../core/syntax/characters.js';
 import { colorOf, type Colors } from './colors.js';
 

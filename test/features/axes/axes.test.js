@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/entries/index.ts';
-import { activate, labelsOf } from '../../elements/switcher/helpers.js';
+import { activate, labelsOf } from '../../switcher/helpers.js';
 import { GREEN, mount, onCleanup, RED, settled, styleOf } from '../../support/helpers.js';
 import { css, themes } from './fixtures.js';
 

@@ -1,5 +1,5 @@
 import { onePer } from '../../../core/cache.js';
-import type { StyleRoot } from '../../../dom/adopt.js';
+import type { StyleRoot } from '../../../styler/adopt/adopt.js';
 import { readPageCss, type PageCss } from './read.js';
 import type { Subscriptions } from '../../../dom/subscriptions.js';
 import { Watcher } from '../../../dom/watcher.js';

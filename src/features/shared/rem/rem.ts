@@ -1,15 +1,15 @@
-import { withUnits } from '../../../core/scope/root-size.js';
+import { withUnits } from '../../../core/prefix/root-size.js';
 import type { Rewrite } from '../../../core/template/compile.js';
-import type { Draft } from '../../../styler/draft.js';
+import type { Draft } from '../../../styler/compile-hooks.js';
 
-declare module '../../../styler/draft.js' {
+declare module '../../../styler/compile-hooks.js' {
   interface Findings {
     /** What `rem` stands for, where that may not be the page's root font size. */
     rem?: string;
   }
 }
 
-declare module '../../../look/look.js' {
+declare module '../../../style/state.js' {
   interface Surroundings {
     /** The visitor's default font size. */
     defaultFontSize?: string;

@@ -2,7 +2,7 @@ import { replaceEach } from '../../../core/long-text.js';
 import { createNode, declaration, ruleOf, type CssNode } from '../../../core/syntax/nodes.js';
 import { mapPlainText } from '../../../core/syntax/plain-text.js';
 import type { Rewrite } from '../../../core/template/compile.js';
-import { allNodes, appendRules, isScoped, type Draft } from '../../../styler/draft.js';
+import { allNodes, appendRules, isScoped, type Draft } from '../../../styler/compile-hooks.js';
 
 /*
  * `rlh` and its like measure the font of the page's root. Registered properties measure the

@@ -1,7 +1,7 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
-import type { ThemeChangeEvent, ThemeErrorEvent } from '../../../elements/events.js';
-import type { ThemeProviderElement } from '../../../elements/provider/theme-provider-element.js';
-import type { ThemeSwitcherElement } from '../../../elements/switcher/theme-switcher-element.js';
+import type { ThemeChangeEvent, ThemeErrorEvent } from '../../../provider/events.js';
+import type { ThemeProviderElement } from '../../../provider/theme-provider-element.js';
+import type { ThemeSwitcherElement } from '../../../switcher/theme-switcher-element.js';
 import type { ProviderProperties, SwitcherProperties, WithAttributes } from '../properties.js';
 
 type Props<Element, Properties> = Omit<

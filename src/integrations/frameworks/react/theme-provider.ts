@@ -10,12 +10,12 @@ import {
   type HTMLAttributes,
 } from 'react';
 import { ThemeError } from '../../../core/errors.js';
-import type { ThemeProviderElement } from '../../../elements/provider/theme-provider-element.js';
+import type { ThemeProviderElement } from '../../../provider/theme-provider-element.js';
 import { Binding, type ThemeListeners } from '../binding.js';
 import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
 import { BindingContext } from './context.js';
 import { forCustomElement } from './html-props.js';
-import { bindBy, expectScout, SCOUT_ATTRIBUTE } from './scouts.js';
+import { bindBy, expectScout, SCOUT_ATTRIBUTE } from './sentinels.js';
 import { useServerParts } from './server-parts.js';
 import { useHiding } from './use-hiding.js';
 

@@ -9,7 +9,7 @@ import {
   type HTMLAttributes,
 } from 'react';
 import { warn } from '../../../core/errors.js';
-import type { ThemeSwitcherElement } from '../../../elements/switcher/theme-switcher-element.js';
+import type { ThemeSwitcherElement } from '../../../switcher/theme-switcher-element.js';
 import {
   switcherAttributes,
   type ComponentOptions,

@@ -1,5 +1,5 @@
-import type { ThemeProviderElement } from '../../../elements/provider/theme-provider-element.js';
-import type { ThemeSwitcherElement } from '../../../elements/switcher/theme-switcher-element.js';
+import type { ThemeProviderElement } from '../../../provider/theme-provider-element.js';
+import type { ThemeSwitcherElement } from '../../../switcher/theme-switcher-element.js';
 import type { ThemeListeners } from '../binding.js';
 import type { ProviderProperties, SwitcherProperties } from '../properties.js';
 import type { Component } from './declarations.js';

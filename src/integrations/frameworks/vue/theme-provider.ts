@@ -18,7 +18,7 @@ import {
   type ShallowRef,
   type VNode,
 } from 'vue';
-import { ThemeProviderElement } from '../../../elements/provider/theme-provider-element.js';
+import { ThemeProviderElement } from '../../../provider/theme-provider-element.js';
 import { Binding, type ThemeListeners } from '../binding.js';
 import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
 import { registerProvider } from '../register.js';

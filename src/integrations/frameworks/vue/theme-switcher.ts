@@ -1,6 +1,6 @@
 import { defineComponent, h, inject, onMounted, shallowRef } from 'vue';
 import { warn } from '../../../core/errors.js';
-import { ThemeSwitcherElement } from '../../../elements/switcher/theme-switcher-element.js';
+import { ThemeSwitcherElement } from '../../../switcher/theme-switcher-element.js';
 import {
   switcherAttributes,
   type ComponentOptions,

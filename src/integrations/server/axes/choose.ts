@@ -1,5 +1,5 @@
 import { chooseValue, type Axis, type AxisChoice } from '../../../choice/axes.js';
-import { SYSTEM } from '../../../choice/offer.js';
+import { SYSTEM } from '../../../choice/theme-set.js';
 import { keyFor } from '../../../choice/stored-choice.js';
 import { onePer } from '../../../core/cache.js';
 import { followsPage, noteKeyOf, type Provider } from '../provider.js';

@@ -7,8 +7,8 @@ import {
   tokensChangedBy,
   type Layers,
 } from '../../../features/axes/layers.js';
-import type { Look } from '../../../look/look.js';
-import { shortKeyOf } from '../many-looks.js';
+import type { Look } from '../../../style/state.js';
+import { shortKeyOf } from '../limits.js';
 import { chainOf, type Provider } from '../provider.js';
 import { canMove, isUsed, piecesWithout } from '../stand-ins.js';
 import { openAxes } from './choose.js';

@@ -10,12 +10,12 @@ import {
   tokensChangedBy,
   type Layers,
 } from '../../../features/axes/layers.js';
-import type { Look } from '../../../look/look.js';
-import { isGlobal, type StyleInput } from '../../../look/style-input.js';
-import { createStyle } from '../../../look/style.js';
+import type { Look } from '../../../style/state.js';
+import { isGlobal, type StyleInput } from '../../../style/config.js';
+import { createStyle } from '../../../style/style.js';
 import type { CalculateVariants } from '../../../themes/variants.js';
 import { casesOf } from '../cases.js';
-import { shortKeyOf } from '../many-looks.js';
+import { shortKeyOf } from '../limits.js';
 import { stretchesOf, type Stretch } from '../nest.js';
 import type { Provider } from '../provider.js';
 import { underCondition, varyingRules } from '../varying.js';

@@ -1,0 +1,37 @@
+import { isObject } from '../../core/entries.js';
+import { storedMetaName } from '../meta-tags.js';
+import type { StorageOptions } from '../storage.js';
+import { compact, literalOf } from './source.js';
+
+const ADD_NOTE = compact(`document.head.append(Object.assign(document.createElement("meta"), {
+  name: "${storedMetaName('')}" + k, content: CONTENT
+}))`);
+
+/** A cookie outranks the name that `localStorage` may still have. */
+const FROM_COOKIES = compact(`(start) => {
+  const found = new Map;
+  try { for (const k in localStorage) found.set(k, localStorage.getItem(k)) } catch {}
+  try {
+    for (const cookie of document.cookie.split(/;\\s/).reverse()) {
+      try {
+        const [k, value] = cookie.split("=").map(decodeURIComponent);
+        value && found.set(k, value)
+      } catch {}
+    }
+  } catch {}
+  for (const [k, value] of found) (k + ":").indexOf(start) || ${ADD_NOTE.replace('CONTENT', 'value')}
+}`);
+
+/**
+ * Code that notes what is stored for the theme and each axis, where a server's rules can see it. It
+ * adds a `<meta>` for each, which hydration passes over; an attribute would be a mismatch.
+ */
+export function notesScript({ storageKey, storage }: StorageOptions): string {
+  // The app's own storage is not there yet.
+  if (!storageKey || isObject(storage)) return '';
+  const start = literalOf(`${storageKey}:`);
+  if (storage === 'cookie') return `(${FROM_COOKIES})(${start});`;
+  const store = storage === 'session' ? 'sessionStorage' : 'localStorage';
+  const addNote = ADD_NOTE.replace('CONTENT', `${store}.getItem(k)`);
+  return `try{for(let k in ${store})(k+":").indexOf(${start})||${addNote}}catch{}`;
+}

@@ -1,0 +1,101 @@
+import { entriesOf } from '../core/entries.js';
+import { attempt, ThemeError, warn, type Report } from '../core/errors.js';
+import { SCHEMES } from '../core/scheme.js';
+import { attributeNames } from './attribute-names.js';
+import type { AttributeOptions } from './attributes.js';
+import { askedValues, readAxis, type AxesInput, type Axis } from './axes.js';
+import { checkKnown } from './known.js';
+import type { ThemeName } from './names.js';
+import { lineage, SYSTEM, type Offer } from './theme-set.js';
+import { readOffer, readTraits } from './read-offer.js';
+import { checkSetting, SETTINGS } from './settings.js';
+import type { StorageOptions } from './storage.js';
+
+export interface ThemeChoiceOptions extends StorageOptions, AttributeOptions {
+  /** A list of names, or named themes as the element takes them. Default: `light` and `dark`. */
+  themes?: readonly string[] | object | string;
+  /** A theme that outranks the stored one until the visitor chooses, as a server may know it. */
+  theme?: string;
+  /** The theme while nothing is stored. Default: `"system"`. */
+  defaultTheme?: ThemeName;
+  /** Outranks everything, and is never stored. */
+  forcedTheme?: ThemeName;
+  /** Values that outrank the stored ones until the visitor chooses. */
+  axes?: AxesInput;
+  /** Makes "system" dark while `<html>` or `<body>` matches this selector. */
+  darkSelector?: string;
+  /** `"current"` prints the theme in force instead of the light one. */
+  printTheme?: 'light' | 'current';
+  /** `"none"` suppresses CSS transitions during a switch; `"view"` uses a view transition. */
+  transition?: 'none' | 'view';
+}
+
+export const OPTION_NAMES = [
+  'themes',
+  'theme',
+  'defaultTheme',
+  'forcedTheme',
+  'axes',
+  'storageKey',
+  'storage',
+  'cookieDomain',
+  'schemeAttribute',
+  'themeAttribute',
+  'darkSelector',
+  'printTheme',
+  'transition',
+] as const satisfies (keyof ThemeChoiceOptions)[];
+
+/** What there is to choose from. */
+export interface Menu {
+  offer: Offer;
+  themeNames: readonly string[];
+  axes: Map<string, Axis>;
+}
+
+export function checkTheme(offer: Offer, name?: string): void {
+  if (name && name !== SYSTEM) lineage(offer, name);
+}
+
+export const checkOptionName = (name: string): void =>
+  checkKnown('invalid-option', 'option', name, OPTION_NAMES);
+
+function checkOptions(options: ThemeChoiceOptions): void {
+  Object.keys(options).forEach(checkOptionName);
+  for (const name of SETTINGS) checkSetting(name, options[name]);
+  [options.schemeAttribute, options.themeAttribute].forEach(attributeNames);
+}
+
+function parseThemes(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    throw new ThemeError('invalid-json', `Invalid JSON in themes: ${(error as Error).message}`);
+  }
+}
+
+/** A list of names stands for themes that hold nothing. */
+export const asNamedThemes = (themes: unknown): unknown =>
+  Array.isArray(themes) ? themes.map((each) => (Array.isArray(each) ? each : [each, {}])) : themes;
+
+const readNames = (themes: unknown): Offer =>
+  readOffer(asNamedThemes(themes), (theme, name) => readTraits(Object(theme), name));
+
+/** Throws for a bad option. What is wrong with an axis is only reported, and the others go on. */
+export function readOptions(options: ThemeChoiceOptions, report: Report = warn): Menu {
+  checkOptions(options);
+  const { themes } = options;
+  const given = readNames(typeof themes === 'string' ? parseThemes(themes) : (themes ?? []));
+  const offer = given.themes.size ? given : readNames(SCHEMES);
+  const themeNames = [...offer.themes.keys()];
+  // `theme` may come from a cookie, so it is checked like a stored name.
+  for (const name of [...themeNames, options.defaultTheme, options.forcedTheme])
+    checkTheme(offer, name);
+
+  const axes = new Map<string, Axis>();
+  for (const [name, axis] of entriesOf(given.axes?.[0] ?? {}, 'The axes')) {
+    attempt(() => axes.set(name, readAxis(axis, name, Object)), report);
+  }
+  askedValues(options.axes, axes, report);
+  return { offer, themeNames, axes };
+}

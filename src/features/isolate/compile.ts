@@ -1,0 +1,46 @@
+import type { ReaderExtension } from '../../core/prefix/readings.js';
+import { ROOT_SIZE, setsSize } from '../../core/prefix/root-size.js';
+import type { CompileSteps } from '../../styler/compile-hooks.js';
+import { setRem, USUAL_FONT_SIZE } from '../shared/rem/rem.js';
+import { measureRootFont } from '../shared/rem/root-font-units.js';
+import { sealedReader, startingIn } from '../shared/sealed-reader.js';
+import { detachFromParent } from '../shared/without-parent.js';
+import { renameSharedNames, type OwnNames } from './names.js';
+import { dropPageRules } from './page-rules.js';
+import { addLogicalLonghands } from './webkit.js';
+
+declare module '../../styler/compile-hooks.js' {
+  interface Findings {
+    /** The custom properties that the CSS mentions, and that keep their names. */
+    customProperties?: string[];
+  }
+}
+
+/** Even in brackets, no part of a selector may match outside where it starts. */
+const isolatedReader: ReaderExtension = (Reader) =>
+  class extends Reader {
+    protected override inBrackets(selector: string): string {
+      return startingIn(this.start, selector);
+    }
+  };
+
+/** Compiles CSS so that it takes nothing from the page, and shares no name with it. */
+export const isolateSteps = (
+  ownNames: OwnNames,
+  defaultFontSize = USUAL_FONT_SIZE,
+): CompileSteps => ({
+  beforeReading: (draft) => measureRootFont(draft, () => true),
+  readers: [sealedReader, isolatedReader],
+  afterReading(draft, { html }) {
+    const rem = html.some(setsSize) ? `var(${ROOT_SIZE},${defaultFontSize})` : defaultFontSize;
+    setRem(draft, rem, defaultFontSize);
+  },
+  beforeOrdering: detachFromParent,
+  afterScoping({ findings, rewrites, report }, nodes) {
+    dropPageRules(nodes);
+    addLogicalLonghands(nodes);
+    const [rewrite, customProperties] = renameSharedNames(nodes, ownNames, report);
+    rewrites.set('names', rewrite);
+    findings.customProperties = customProperties;
+  },
+});

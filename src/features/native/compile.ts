@@ -1,0 +1,66 @@
+import { namesRole } from '../../core/prefix/host.js';
+import { isRelativeSize, ROOT_SIZE, setsSize } from '../../core/prefix/root-size.js';
+import { subjectOf } from '../../core/prefix/selector.js';
+import { rulesIn, type CssNode } from '../../core/syntax/nodes.js';
+import { splitList } from '../../core/syntax/scanner.js';
+import {
+  allNodes,
+  isScoped,
+  mapScopedSheets,
+  type CompileSteps,
+} from '../../styler/compile-hooks.js';
+import { inclusiveReader } from '../shared/inclusive-reader.js';
+import { setRem } from '../shared/rem/rem.js';
+import { measureRootFont } from '../shared/rem/root-font-units.js';
+import { sealedReader } from '../shared/sealed-reader.js';
+import { detachFromParent } from '../shared/without-parent.js';
+import { layerKeyframes } from './layer-keyframes.js';
+import { findModes } from './modes.js';
+import { withPreference } from './preference.js';
+import { modeReader, nativeReader, type NativePlace } from './reader.js';
+import { withRootOverflow } from './root-overflow.js';
+import { withRootsAround } from './roots-around.js';
+import { withUniversalSizes } from './universal-sizes.js';
+
+declare module '../../styler/compile-hooks.js' {
+  interface Findings {
+    modes?: Set<string>;
+  }
+}
+
+const setsRootFont = ({ body, children }: CssNode): boolean =>
+  children!.some(({ name }) => /^(font|line-height)/.test(name)) &&
+  splitList(body).some((selector) => namesRole(subjectOf(selector), 'html'));
+
+const ROOT_SIZE_OR_REM = `var(${ROOT_SIZE},1rem)`;
+
+/** Compiles CSS that was written for a whole page, so that it computes the same in a host. */
+export function nativeSteps(place: NativePlace, defaultFontSize?: string): CompileSteps {
+  const modes = new Set<string>();
+  return {
+    fills: 'literals',
+    mapPart: withPreference,
+    beforeReading(draft) {
+      measureRootFont(draft, (nodes) => rulesIn(nodes).some(setsRootFont));
+      if (draft.sheets.some(({ scoping }) => scoping?.host))
+        for (const mode of findModes(allNodes(draft))) modes.add(mode);
+      draft.findings.modes = modes;
+      mapScopedSheets(draft, withUniversalSizes);
+    },
+    readers: [sealedReader, inclusiveReader, nativeReader(place), modeReader(modes, place)],
+    afterReading(draft, { html, body }) {
+      if (isScoped(draft) && html.some(setsSize)) setRem(draft, ROOT_SIZE_OR_REM, defaultFontSize);
+      else if (draft.rootSizes || body.filter(setsSize).some(isRelativeSize))
+        draft.rootSizes = { root: ROOT_SIZE_OR_REM };
+      mapScopedSheets(draft, withRootOverflow);
+    },
+    beforeOrdering(draft) {
+      if (!place.isPortal) return;
+      detachFromParent(draft);
+      mapScopedSheets(draft, withRootsAround);
+    },
+    afterScoping({ findings }, nodes) {
+      if (findings.keyframes.size) layerKeyframes(nodes);
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { asClass, attributeNames } from '../../choice/attribute-names.js';
+import type { Look } from '../../style/state.js';
+import { SELF } from '../../style/placeholders.js';
+import { axisVisits } from './axes/choose.js';
+import type { Stretch } from './nest.js';
+import type { Provider } from './provider.js';
+import { varyingRules } from './varying.js';
+import type { Visit } from './visits.js';
+
+/* The attributes in which a provider shows its scheme, its theme's name and its axes' values. */
+
+/** Lists, as JSON, the attributes that the first-paint script is to write, each with its values. */
+export const WRITES_ATTRIBUTE = 'data-theme-writes';
+/** With a place in that list after it, a custom property that holds the place of the value. */
+export const WRITE_PROPERTY = '--tp-write-';
+
+/** Some attributes, and what they get on each visit. */
+export interface Written {
+  attributes: string[];
+  visits: Visit<string | undefined>[];
+  isScheme?: boolean;
+}
+
+const isOnScreen = ({ answers }: Visit<unknown>): boolean =>
+  !answers.some(({ question, value }) => question.about === 'medium' && value === 'print');
+
+const valuesOf = ({ visits }: Written): (string | undefined)[] => [
+  ...new Set(visits.filter(isOnScreen).map(({ result }) => result)),
+];
+
+export const dependsOnVisitor = (written: Written): boolean => valuesOf(written).length > 1;
+
+export function writtenBy(provider: Provider, visits: Visit<Look>[]): Written[] {
+  const { schemeAttribute, themeAttribute } = visits[0]!.result.input.options;
+  const showing = (field: 'scheme' | 'resolvedTheme'): Written['visits'] =>
+    visits.map(({ answers, result }) => ({ answers, result: result[field] }));
+  const axes = [...provider.axes].filter(([, { attribute }]) => attribute);
+  return [
+    { attributes: attributeNames(schemeAttribute), visits: showing('scheme'), isScheme: true },
+    { attributes: attributeNames(themeAttribute), visits: showing('resolvedTheme') },
+    ...axes.map(([name, axis]) => ({
+      attributes: attributeNames(axis.attribute),
+      visits: axisVisits(provider, name),
+    })),
+  ].filter(({ attributes }) => attributes.length);
+}
+
+/** Those that are the same for every visitor. */
+export function knownAttributes(all: Written[]): Record<string, string> {
+  const known: Record<string, string> = {};
+  for (const written of all) {
+    const [value] = dependsOnVisitor(written) ? [] : valuesOf(written);
+    for (const name of value ? written.attributes : [])
+      known[name] = name === 'class' ? `${known.class ?? ''} ${asClass(value!)}`.trim() : value!;
+  }
+  return known;
+}
+
+/** What tells the first-paint script the rest. The scheme it reads from `color-scheme`. */
+export function leftToScript(
+  all: Written[],
+  { options }: Provider,
+): [attributes: Record<string, string>, rules: () => Stretch[]] {
+  const left = all.filter(
+    (written) => !written.isScheme && (options.global || dependsOnVisitor(written)),
+  );
+  const list = left.map((written) => [
+    written.attributes,
+    valuesOf(written).map((value) => value ?? ''),
+  ]);
+  const rulesFor = (written: Written, index: number): Stretch[] => {
+    const places = new Map(valuesOf(written).map((value, place) => [value, place]));
+    const visits = written.visits.map(({ answers, result }) => ({
+      answers,
+      result: [
+        [`${SELF}&{${WRITE_PROPERTY}${index}:${places.get(result) ?? 0}}`, true],
+      ] as Stretch[],
+    }));
+    return varyingRules(visits, !!options.global);
+  };
+  return [
+    left.length ? { [WRITES_ATTRIBUTE]: JSON.stringify(list) } : {},
+    () => left.flatMap(rulesFor),
+  ];
+}

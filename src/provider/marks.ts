@@ -1,0 +1,82 @@
+import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
+import { isRecorded } from '../styler/adopt/assignments.js';
+
+/** Tells a server-rendered provider that no framework will compare its attributes any more. */
+export const HYDRATED_ATTRIBUTE = 'data-theme-hydrated';
+
+const PREFIX = 'data-tp-';
+const TAKEN_OVER = 'live';
+
+const byAttribute = (mark: string): string => `[${PREFIX + mark}]`;
+const byState = (mark: string): string => `[${SERVER_ATTRIBUTE}]:where(:state(${PREFIX + mark}))`;
+
+/**
+ * How an element shows which rules are its own. A mark is an attribute *name*, which browsers
+ * match far faster than a value. A server-rendered element gets custom states instead, because a
+ * framework that has yet to hydrate it would take a new attribute for a mismatch.
+ */
+export class Marks {
+  readonly #element: Element;
+  #states?: CustomStateSet;
+  #names: string[] = [];
+  #isServerRendered = false;
+
+  constructor(element: Element) {
+    this.#element = element;
+  }
+
+  /**
+   * States are matched together with the server's attribute, so they end if a morph removes it.
+   * A session recorder cannot see them, so they are used no longer than need be.
+   */
+  useStates(isServerRendered: boolean): void {
+    const element = this.#element as HTMLElement;
+    const isWanted =
+      isServerRendered &&
+      !element.hasAttribute(HYDRATED_ATTRIBUTE) &&
+      !isRecorded(element.ownerDocument);
+    if (!isWanted) this.#dropStates([]);
+    this.#isServerRendered = isServerRendered;
+    this.#states = isWanted ? element.attachInternals()?.states : undefined;
+  }
+
+  /** Gives the selector for this element, and others of its kind, when they have a mark. */
+  get selector(): (mark: string) => string {
+    return this.#states ? byState : byAttribute;
+  }
+
+  set(marks: string[]): void {
+    const element = this.#element;
+    const states = this.#states;
+    const names = (this.#names = [...marks, ...(this.#isServerRendered ? [TAKEN_OVER] : [])].map(
+      (mark) => PREFIX + mark,
+    ));
+    this.#dropStates(names);
+    // A cloned element comes with its original's attributes.
+    for (const name of element.getAttributeNames()) {
+      if (name.startsWith(PREFIX) && (states || !names.includes(name)))
+        element.removeAttribute(name);
+    }
+    for (const name of names) {
+      if (states) states.add(name);
+      else element.toggleAttribute(name, true);
+    }
+  }
+
+  /** Whether other code has spoilt the marks by changing this attribute. */
+  isSpoiltBy(name: string): boolean {
+    if (name === SERVER_ATTRIBUTE || name === HYDRATED_ATTRIBUTE) return true;
+    const isWanted = !this.#states && this.#names.includes(name);
+    return name.startsWith(PREFIX) && this.#element.hasAttribute(name) !== isWanted;
+  }
+
+  /** A subclass may have states of its own. */
+  #dropStates(kept: string[]): void {
+    for (const name of [...(this.#states ?? [])])
+      if (name.startsWith(PREFIX) && !kept.includes(name)) this.#states!.delete(name);
+  }
+}
+
+/** Matches any element that has the mark, and inner providers that are still on the server's rules. */
+export const anyMarked = (mark: string): string =>
+  `:is(${byAttribute(mark)},${byState(mark)},[${SERVER_ATTRIBUTE}*="-"]:not(${byAttribute(TAKEN_OVER)},${byState(TAKEN_OVER)}))`;

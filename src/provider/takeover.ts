@@ -1,0 +1,70 @@
+import { noteChoice } from '../choice/meta-tags.js';
+import { keyFor } from '../choice/stored-choice.js';
+import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
+import type { StyleRoot } from '../styler/adopt/adopt.js';
+import { styleRootOf } from '../dom/tree.js';
+import type { LiveLook } from './state.js';
+import type { Region } from './scope.js';
+import { painterOf } from './apply.js';
+
+/* How a provider takes over from the rules that `renderTheme` wrote for it. */
+
+const BLOCK_CONDITION = new RegExp(`${SERVER_ATTRIBUTE}-([\\w-]+):`);
+
+/** The sheets that have none of the server's blocks, or none left. */
+const cleared = new WeakSet<CSSStyleSheet>();
+
+function removeBlocks(sheet: CSSStyleSheet, ids: Set<string>): void {
+  const rules = sheet.cssRules as unknown as Partial<CSSConditionRule>[];
+  let hasOthers = false;
+  for (let index = rules.length; index--;) {
+    const id = BLOCK_CONDITION.exec(rules[index]!.conditionText ?? '')?.[1];
+    if (id && ids.has(id)) sheet.deleteRule(index);
+    else if (id) hasOthers = true;
+  }
+  if (!hasOthers) cleared.add(sheet);
+}
+
+/** The ids of the server's rules that this batch replaces. */
+const replaced = new Map<StyleRoot, Set<string>>();
+
+/** While a provider cannot replace the server's rules, a switch goes through them. */
+function steerServerRules(region: Region, { stored, state, axes }: LiveLook): void {
+  const { storageKey, ownerDocument } = region.provider;
+  const name = (region.provider.global && state.forcedTheme) || stored;
+  if (!storageKey) return;
+  noteChoice(ownerDocument, storageKey, name);
+  axes?.forEach(({ asked }, axis) => noteChoice(ownerDocument, keyFor(storageKey, axis), asked));
+  if (stored && state.theme === stored) painterOf(region).writeAttributes();
+}
+
+/** Call before painting a provider. Gives whether to go on, or to leave it to the server's rules. */
+export function takeOver(region: Region, look: LiveLook): boolean {
+  const painter = painterOf(region);
+  const id = region.element.getAttribute(SERVER_ATTRIBUTE);
+  if (id && look.progress.needsServerRules && !painter.selector) {
+    steerServerRules(region, look);
+    return false;
+  }
+  const root = styleRootOf(region.element);
+  if (id) replaced.set(root, (replaced.get(root) ?? new Set()).add(id));
+  painter.marks.useStates(!!id);
+  return true;
+}
+
+/**
+ * Deletes the rules that have been taken over from. Each provider's are one `@supports` block that
+ * names it. Going through the CSSOM leaves the markup as a framework expects to hydrate it.
+ */
+export function removeServerRules(): void {
+  for (const [root, ids] of replaced) {
+    for (const sheet of root.styleSheets ?? []) {
+      try {
+        if (!cleared.has(sheet)) removeBlocks(sheet, ids);
+      } catch {
+        // A sheet from another origin cannot be read.
+      }
+    }
+  }
+  replaced.clear();
+}

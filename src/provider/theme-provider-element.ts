@@ -1,0 +1,225 @@
+import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-element';
+import type { AxesInput } from '../choice/axes.js';
+import type { AxisName, AxisValueName, ResolvedAxes, ThemeName, Tokens } from '../choice/names.js';
+import type { ThemeStorage } from '../choice/storage.js';
+import type { Scheme } from '../core/scheme.js';
+import type { Plugin } from '../core/template/plugin.js';
+import type { Keep } from '../core/tokens/keep.js';
+import type { CssResult } from '../style/options.js';
+import type { NamedThemes, Themes } from '../themes/named-themes.js';
+import { looksLikeJson, type ThemeInput } from '../themes/theme-input.js';
+import type { CalculateVariants } from '../themes/variants.js';
+import { define } from '../dom/define.js';
+import { ProviderController } from './update.js';
+import { painterOf } from './apply.js';
+import { useFeatures, type Feature } from './features.js';
+
+/** Broken JSON is left as text, to be reported with its place once the element updates. */
+function fromJsonAttribute(value: string | null): unknown {
+  try {
+    return looksLikeJson(value) ? JSON.parse(value) : value;
+  } catch {
+    return value;
+  }
+}
+
+/**
+ * Themes its subtree: scopes the CSS that it is given, fills it with tokens, and adopts the result.
+ *
+ * @tagname theme-provider
+ * @slot - The content to theme. A child `<style type="text/theme">` holds themable CSS, and a child
+ *   `<script type="application/json">` holds named themes.
+ * @cssState loading - A file is on its way.
+ * @event {ThemeChangeEvent} theme-change - The theme in force has changed, and is applied.
+ * @event {ThemeErrorEvent} theme-error - An input has a problem. Warns unless cancelled.
+ */
+export class ThemeProviderElement extends ReactiveElement {
+  static override properties: PropertyDeclarations = {
+    css: {},
+    src: {},
+    theme: { converter: fromJsonAttribute },
+    themes: { converter: fromJsonAttribute },
+    themesSrc: { attribute: 'themes-src' },
+    defaultTheme: { attribute: 'default-theme' },
+    forcedTheme: { attribute: 'forced-theme' },
+    axes: { converter: fromJsonAttribute },
+    keep: {},
+    varPrefix: { attribute: 'var-prefix' },
+    global: { type: Boolean },
+    contents: { type: Boolean },
+    cloak: { type: Boolean },
+    native: { type: Boolean },
+    isolate: { type: Boolean },
+    rootFontSize: { attribute: 'root-font-size' },
+    schemeAttribute: { attribute: 'scheme-attribute' },
+    themeAttribute: { attribute: 'theme-attribute' },
+    portals: {},
+    darkClass: { attribute: 'dark-class' },
+    darkSelector: { attribute: 'dark-selector' },
+    storageKey: { attribute: 'storage-key' },
+    storage: {},
+    cookieDomain: { attribute: 'cookie-domain' },
+    printTheme: { attribute: 'print-theme' },
+    transition: {},
+    namespace: {},
+    calculateVariants: { attribute: false },
+    plugins: { attribute: false },
+  };
+
+  /** Registers the element, unless the tag is taken. */
+  static define(tag = 'theme-provider'): void {
+    define(tag, this);
+  }
+
+  /** Adds features to every provider, live ones too. Only the class from `/lite` lacks any. */
+  static use(...features: Feature[]): void {
+    useFeatures(features);
+  }
+
+  /** Themable CSS. It comes after `src` and the child styles. */
+  declare css?: string | CssResult;
+  /** The URL of themable CSS. */
+  declare src?: string;
+  /** Tokens, a theme's name, or `"system"`. */
+  declare theme?: ThemeInput;
+  /** Named themes. */
+  declare themes?: Themes | string;
+  /** The URL of a JSON file of named themes. */
+  declare themesSrc?: string;
+  /** The theme while `theme` is unset and nothing is stored. */
+  declare defaultTheme?: ThemeName;
+  /** Outranks every other theme, and is never stored. On a `global` provider it forces the page. */
+  declare forcedTheme?: ThemeName;
+  /** A value for each axis, as in `density:compact brand:zen`. The others are inherited. */
+  declare axes?: AxesInput;
+  /** Custom properties to leave to the browser, each with an optional trailing `*`. */
+  declare keep?: Keep;
+  /** Tokens are published as `--{varPrefix}{name}`. */
+  declare varPrefix?: string;
+  /** Themes the whole document, and manages `<meta name="theme-color">`. */
+  declare global?: boolean;
+  /** Gives the provider no box, so that its parent lays out its children. */
+  declare contents?: boolean;
+  /** Leaves the content unpainted until the first files have arrived or failed, for 3 s at most. */
+  declare cloak?: boolean;
+  /** Treats the CSS as written for a whole page: the provider is its root, and nothing is pruned. */
+  declare native?: boolean;
+  /** Keeps the page's CSS out, and the provider's fonts, properties and layers in. */
+  declare isolate?: boolean;
+  /** What `rem` stands for inside: a length, or a number of pixels. */
+  declare rootFontSize?: string | number;
+  /** Writes `light` or `dark` to these attributes, with spaces between them. `class` gets a class. */
+  declare schemeAttribute?: string;
+  /** Writes the theme's name to these attributes, with spaces between them. `class` gets a class. */
+  declare themeAttribute?: string;
+  /** A selector for the elements in `<body>` to theme as portals. */
+  declare portals?: string;
+  /** Makes "system" follow this class on the element or an ancestor. */
+  declare darkClass?: string;
+  /** Makes "system" dark while the element or an ancestor matches this selector. */
+  declare darkSelector?: string;
+  /** Keeps the visitor's choice under this key. */
+  declare storageKey?: string;
+  /** Where the choice is kept: in `localStorage` by default, or as a property in the app's own storage. */
+  declare storage?: 'local' | 'session' | 'cookie' | ThemeStorage;
+  /** Shares the cookie between the subdomains of this domain. */
+  declare cookieDomain?: string;
+  /** `"current"` prints the theme in force instead of the light one. */
+  declare printTheme?: 'light' | 'current';
+  /** `"none"` suppresses CSS transitions during a switch; `"view"` uses a view transition. */
+  declare transition?: 'none' | 'view';
+  /** The first name in the paths of comment expressions. */
+  declare namespace?: string;
+  /** Derives further tokens from each one. Default: four alpha variants of each hex colour. */
+  declare calculateVariants?: CalculateVariants;
+  declare plugins?: readonly Plugin[];
+
+  readonly #controller = new ProviderController(this, () => this.performUpdate());
+  #internals?: ElementInternals;
+
+  constructor() {
+    super();
+    // Vue turns a bare attribute into `true` only if the property is a boolean already.
+    this.global = this.contents = this.cloak = this.native = this.isolate = false;
+  }
+
+  /** The name of the theme in force. */
+  get resolvedTheme(): string | undefined {
+    return this.#controller.region.look?.state.resolvedTheme;
+  }
+
+  /** Whether the theme in force is light or dark, where that is known. */
+  get scheme(): Scheme | undefined {
+    return this.#controller.region.look?.state.scheme;
+  }
+
+  /** The value in force for each axis. */
+  get resolvedAxes(): ResolvedAxes {
+    return this.#controller.region.look?.state.resolvedAxes ?? {};
+  }
+
+  /** The flat tokens in force. */
+  get tokens(): Tokens {
+    return this.#controller.region.look?.state.tokens ?? {};
+  }
+
+  /** The names of the themes on offer. */
+  get themeNames(): string[] {
+    return [...(this.#controller.region.look?.catalog.themes.keys() ?? [])];
+  }
+
+  /** The CSS in force, as the page has it. */
+  get cssText(): string {
+    return painterOf(this.#controller.region).cssText;
+  }
+
+  /** The tokens whose absence prunes something. */
+  get missing(): string[] {
+    return [...(this.#controller.region.look?.style.missing ?? [])];
+  }
+
+  /** Resolves once the present inputs are applied, with files, fonts and images settled. */
+  get ready(): Promise<void> {
+    return this.#controller.settle();
+  }
+
+  /** Switches to a named theme or `"system"`, and stores the choice. */
+  setTheme(name: ThemeName): void {
+    this.#controller.setTheme(name);
+  }
+
+  /** Switches an axis to one of its values or `"system"`, and stores the choice. */
+  setAxis<Axis extends AxisName>(axis: Axis, value: AxisValueName<Axis>): void {
+    this.#controller.change(() => this.#controller.call('setAxis', axis, value));
+  }
+
+  /** Merges tokens into named themes. */
+  updateThemes(partial: NamedThemes): void {
+    this.#controller.updateThemes(partial);
+  }
+
+  /** Themes an element outside the subtree, such as a portal. Gives the function that undoes it. */
+  attach(element: Element): () => void {
+    return this.#controller.call('attach', element);
+  }
+
+  /** @internal */
+  override requestUpdate(...request: Parameters<ReactiveElement['requestUpdate']>): void {
+    // Lit's own constructor calls this without a name, before there is a controller.
+    if (request[0] && #controller in this) this.#controller.noteSet(request[0]);
+    super.requestUpdate(...request);
+  }
+
+  /** @internal */
+  override attachInternals(): ElementInternals {
+    // It can be done only once, and both a subclass and the element's own marks may need it.
+    return (this.#internals ??= super.attachInternals?.());
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): ShadowRoot {
+    const root = this.attachShadow({ mode: 'open' });
+    root.append(this.ownerDocument.createElement('slot'));
+    return root;
+  }
+}

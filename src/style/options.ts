@@ -1,0 +1,72 @@
+import type { AttributeOptions } from '../choice/attributes.js';
+import type { AxesInput } from '../choice/axes.js';
+import type { StorageOptions } from '../choice/storage.js';
+import { quote } from '../core/syntax/characters.js';
+import type { Plugin } from '../core/template/plugin.js';
+import type { Keep } from '../core/tokens/keep.js';
+import type { Themes } from '../themes/named-themes.js';
+import type { ThemeInput } from '../themes/theme-input.js';
+import type { CalculateVariants } from '../themes/variants.js';
+
+/** The result of Lit's `css` tag. */
+export interface CssResult {
+  cssText: string;
+}
+
+/** What an inner provider takes from the outer one, unless it has its own. */
+export interface InheritedOptions extends AttributeOptions {
+  keep?: Keep;
+  varPrefix?: string;
+  plugins?: readonly Plugin[];
+  namespace?: string;
+  native?: boolean;
+  isolate?: boolean;
+  rootFontSize?: string | number;
+  calculateVariants?: CalculateVariants;
+  darkClass?: string;
+  darkSelector?: string;
+  printTheme?: 'light' | 'current';
+}
+
+/** What a provider can be given, as an element and on a server. */
+export interface ProviderOptions extends InheritedOptions, StorageOptions {
+  /** Themable CSS. On a server with `src`, the text of that file. */
+  css?: string | CssResult;
+  src?: string;
+  theme?: ThemeInput;
+  /** Named themes. On a server with `themesSrc`, the content of that file. */
+  themes?: Themes | string;
+  themesSrc?: string;
+  defaultTheme?: string;
+  forcedTheme?: string;
+  axes?: AxesInput;
+  global?: boolean;
+  contents?: boolean;
+  cloak?: boolean;
+  portals?: string;
+  transition?: 'none' | 'view';
+}
+
+/** `darkClass` is short for a selector. An empty one cancels the outer provider's. */
+function ownDarkSelector({ darkClass, darkSelector }: InheritedOptions): string | undefined {
+  const forClass = darkClass && `[class~=${quote(darkClass)}]`;
+  return [darkSelector, forClass].filter(Boolean).join() || (darkSelector ?? darkClass);
+}
+
+export const inheritOptions = (
+  own: InheritedOptions,
+  outer: InheritedOptions = {},
+): InheritedOptions => ({
+  keep: own.keep ?? outer.keep,
+  varPrefix: own.varPrefix ?? outer.varPrefix,
+  plugins: own.plugins ?? outer.plugins,
+  namespace: own.namespace ?? outer.namespace,
+  calculateVariants: own.calculateVariants ?? outer.calculateVariants,
+  darkSelector: ownDarkSelector(own) ?? outer.darkSelector,
+  schemeAttribute: own.schemeAttribute ?? outer.schemeAttribute,
+  themeAttribute: own.themeAttribute ?? outer.themeAttribute,
+  printTheme: own.printTheme ?? outer.printTheme,
+  rootFontSize: own.rootFontSize ?? outer.rootFontSize,
+  native: own.native || outer.native,
+  isolate: own.isolate || outer.isolate,
+});

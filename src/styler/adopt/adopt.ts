@@ -1,0 +1,88 @@
+import { onePer } from '../../core/cache.js';
+import { guardAssignments, stopGuarding } from './assignments.js';
+import { isSimulated, TextSheet, writeStyleElement } from '../../dom/simulated.js';
+
+export type StyleRoot = Document | ShadowRoot;
+
+/** Our sheets in the order of the cascade. */
+const TIERS = ['global', 'plain', 'reset', 'scoped'] as const;
+
+/** Where a sheet goes among ours. Within a tier, those of deeper providers come later. */
+export interface SheetOrder {
+  tier: (typeof TIERS)[number];
+  depth: number;
+}
+
+export const PLAIN_ORDER: SheetOrder = { tier: 'plain', depth: 0 };
+
+const compareOrders = (a: SheetOrder, b: SheetOrder): number =>
+  TIERS.indexOf(a.tier) - TIERS.indexOf(b.tier) || a.depth - b.depth;
+
+const wantedIn = onePer(() => new Map<CSSStyleSheet, SheetOrder>());
+/** Our sheets, and the document that each was made for. */
+const ours = new WeakMap<CSSStyleSheet, Document>();
+const changed = new Set<StyleRoot>();
+
+export const documentOf = (root: StyleRoot): Document => root.ownerDocument ?? (root as Document);
+
+/** A sheet can be adopted only in the document whose window constructed it. */
+export function createSheet(root: StyleRoot, css: string): CSSStyleSheet {
+  const page = documentOf(root);
+  const Sheet = isSimulated(page) ? TextSheet : page.defaultView!.CSSStyleSheet;
+  const sheet = new Sheet() as CSSStyleSheet;
+  sheet.replaceSync(css);
+  ours.set(sheet, page);
+  return sheet;
+}
+
+/** Not so once a shadow root has moved to another document. */
+export const canAdopt = (root: StyleRoot, sheet: CSSStyleSheet): boolean =>
+  ours.get(sheet) === documentOf(root);
+
+export function foreignSheets(root: StyleRoot): CSSStyleSheet[] {
+  // There our own `<style>` would be among them.
+  if (isSimulated(documentOf(root))) return [];
+  return [...root.styleSheets, ...root.adoptedStyleSheets].filter((sheet) => !ours.has(sheet));
+}
+
+/** Adopts a sheet with the next batch. */
+export function adopt(root: StyleRoot, sheet: CSSStyleSheet, order = PLAIN_ORDER): void {
+  wantedIn(root).set(sheet, order);
+  schedule(root);
+}
+
+/** Takes a sheet away with the next batch. */
+export function unadopt(root: StyleRoot, sheet: CSSStyleSheet): void {
+  if (wantedIn(root).delete(sheet)) schedule(root);
+}
+
+function schedule(root: StyleRoot): void {
+  if (!changed.size) queueMicrotask(flushSheets);
+  changed.add(root);
+}
+
+/** One assignment, which leaves other code's sheets in place. */
+function assignSheets(root: StyleRoot, own: CSSStyleSheet[]): void {
+  const current = [...root.adoptedStyleSheets];
+  const next = current.filter((sheet) => !ours.has(sheet));
+  const position = current.findIndex((sheet) => ours.has(sheet));
+  next.splice(position < 0 ? next.length : position, 0, ...own);
+  if (next.length !== current.length || next.some((sheet, index) => sheet !== current[index])) {
+    root.adoptedStyleSheets = next;
+  }
+  if (own.length) guardAssignments(root, () => schedule(root));
+  else stopGuarding(root);
+}
+
+/** Applies the batch now. */
+export function flushSheets(): void {
+  for (const root of changed) {
+    const own = [...wantedIn(root)]
+      .sort((a, b) => compareOrders(a[1], b[1]))
+      .map(([sheet]) => sheet)
+      .filter((sheet) => canAdopt(root, sheet));
+    if (isSimulated(documentOf(root))) writeStyleElement(root, own as unknown as TextSheet[]);
+    else assignSheets(root, own);
+  }
+  changed.clear();
+}

@@ -1,0 +1,66 @@
+import type { Report } from '../core/errors.js';
+import type { ReaderExtension, Scoping } from '../core/prefix/readings.js';
+import type { RootDeclarations } from '../core/prefix/root-rules.js';
+import type { RootSizes } from '../core/prefix/root-size.js';
+import type { CssNode } from '../core/syntax/nodes.js';
+import type { CompileOptions, Rewrite } from '../core/template/compile.js';
+import type { Keyframes } from '../core/template/keyframes.js';
+
+/** A parsed stylesheet, and where it applies. Without `scoping` its selectors stay as written. */
+export interface ScopedSheet {
+  nodes: CssNode[];
+  scoping?: Scoping;
+}
+
+/** What was learnt about the CSS while it was compiled. Features declare more. */
+export interface Findings {
+  /** The properties that the rules for the host set. */
+  hostProperties: Set<string>;
+  /** The keyframes whose names take a suffix. */
+  keyframes: Keyframes;
+}
+
+/** CSS on its way to a template. Each step changes it in place. */
+export interface Draft {
+  /** In the order of the cascade. The last is the host's own. */
+  readonly sheets: ScopedSheet[];
+  readonly findings: Findings;
+  /** For the text of values, by name. They apply in order, and to tokens too. */
+  readonly rewrites: Map<string, Rewrite>;
+  readonly report: Report;
+  /** Set where the font sizes of the two roots have to be kept apart. */
+  rootSizes?: RootSizes;
+}
+
+/** What a feature adds to compiling, in the order in which it is used. */
+export interface CompileSteps extends Pick<CompileOptions, 'fills' | 'mapPart'> {
+  /** Takes the place of the selector of the rule that publishes tokens. */
+  publishOn?: string;
+  beforeReading?(draft: Draft): void;
+  readers?: ReaderExtension[];
+  /** Selectors are read, and it is known what the rules for each root declare. */
+  afterReading?(draft: Draft, roots: RootDeclarations): void;
+  /** The rules for `<html>` are about to be put below those for `<body>`. */
+  beforeOrdering?(draft: Draft): void;
+  /** `nodes` are those of all the sheets, with their selectors written. */
+  afterScoping?(draft: Draft, nodes: CssNode[]): void;
+}
+
+export const allNodes = ({ sheets }: Draft): CssNode[] =>
+  ([] as CssNode[]).concat(...sheets.map(({ nodes }) => nodes));
+
+/** Whether the host's own CSS is confined to it. */
+export const isScoped = ({ sheets }: Draft): boolean => !!sheets.at(-1)!.scoping?.host;
+
+export function appendRules({ sheets }: Draft, rules: CssNode[]): void {
+  sheets.at(-1)!.nodes.push(...rules);
+}
+
+/** Replaces the nodes of each sheet that is confined to a host. */
+export function mapScopedSheets(
+  { sheets }: Draft,
+  map: (nodes: CssNode[], host: string) => CssNode[],
+): void {
+  for (const sheet of sheets)
+    if (sheet.scoping?.host) sheet.nodes = map(sheet.nodes, sheet.scoping.host);
+}

@@ -1,0 +1,53 @@
+import type { Axis } from '../choice/axes.js';
+import { schemeOf, SYSTEM } from '../choice/theme-set.js';
+import { onePer } from '../core/cache.js';
+import type { Catalog } from '../themes/named-themes.js';
+import { iconMarkup } from './icon-markup.js';
+
+/** A theme as the switcher shows it. */
+export interface ThemeOption {
+  name: string;
+  label: string;
+  icon: string;
+}
+
+const outline = (path: string): string =>
+  `<svg viewBox="0 0 24 24" style="fill:none;stroke:currentColor;stroke-width:2;stroke-linecap:round;stroke-linejoin:round"><path d="${path}"/></svg>`;
+
+/** A sun, a moon, and a drop of paint for a theme that is neither light nor dark. */
+const SCHEME_PATHS = {
+  light:
+    'M12 8a4 4 0 0 0 0 8 4 4 0 0 0 0-8m0-6v2m0 16v2M2 12h2m16 0h2M5 5l1 1m12 12 1 1M19 5l-1 1M6 18l-1 1',
+  dark: 'M11 3a9 9 0 1 0 10 10A7 7 0 0 1 11 3',
+  other: 'M12 3l-5 6a7 7 0 1 0 10 0z',
+};
+const SLIDERS_PATH = 'M4 8h8m4 0h4M4 16h4m4 0h8M16 5v6M8 13v6';
+const SCREEN_PATH = 'M3 4h18v12H3zm9 12v4m-4 0h8';
+
+/** `humid_night` as "Humid Night". */
+export const titleOf = (name: string): string =>
+  name.replace(/[_-]+/g, ' ').replace(/(^| )./g, (start) => start.toUpperCase());
+
+const readOptions = (catalog: Catalog): ThemeOption[] =>
+  [...catalog.themes].map(([name, own]) => ({
+    name,
+    // A label and an icon tell themes apart, so they are not inherited through `extends`.
+    label: own.label ?? titleOf(name),
+    icon: iconMarkup(own.icon) || outline(SCHEME_PATHS[schemeOf(catalog, name) ?? 'other']),
+  }));
+
+export const themeOptions = onePer(readOptions);
+
+export const axisOptions = onePer(({ values }: Axis): ThemeOption[] =>
+  [...values].map(([name, { label, icon }]) => ({
+    name,
+    label: label ?? titleOf(name),
+    icon: iconMarkup(icon) || outline(SLIDERS_PATH),
+  })),
+);
+
+export const systemOption = (label: string): ThemeOption => ({
+  name: SYSTEM,
+  label,
+  icon: outline(SCREEN_PATH),
+});
