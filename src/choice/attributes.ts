@@ -1,8 +1,21 @@
 import { onePer } from '../core/cache.js';
+import { ThemeError } from '../core/errors.js';
 import { SCHEMES } from '../core/scheme.js';
-import { asClass, attributeNames } from './attribute-names.js';
 import { createHold, type Hold, type Wishes } from './overrides.js';
 import type { Outcome } from './resolve.js';
+
+/** The names in an option such as `schemeAttribute`. Throws unless each can be written into HTML. */
+export function attributeNames(option?: string): string[] {
+  const names = option?.match(/\S+/g) ?? [];
+  for (const name of names) {
+    if (!/^[a-z_][\w.:-]*$/i.test(name))
+      throw new ThemeError('invalid-option', `"${name}" is not an attribute's name`);
+  }
+  return names;
+}
+
+/** A theme's name as one class. */
+export const asClass = (name: string): string => name.replace(/\s/g, '-');
 
 export interface AttributeOptions {
   /** Writes `light` or `dark` to these attributes, with spaces between them. `class` gets a class. */

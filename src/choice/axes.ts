@@ -1,8 +1,8 @@
 import { entriesOf } from '../core/entries.js';
 import { attempt, ThemeError, type Report } from '../core/errors.js';
 import { addWishes } from './attributes.js';
+import { checkKnown } from './names.js';
 import type { Wishes } from './overrides.js';
-import { checkKnown } from './known.js';
 import { SYSTEM } from './theme-set.js';
 
 /** A value for each axis: `{ density: 'compact' }`, or as text `"density:compact brand:zen"`. */

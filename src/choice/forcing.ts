@@ -1,6 +1,6 @@
-import { announceChoice, CHOICE_CHANGED } from './events.js';
-import type { Follower } from './watcher.js';
+import { announceChoice, CHOICE_CHANGED } from './storage.js';
 import { isOnOffer, type Offer } from './theme-set.js';
+import type { Follower } from './watcher.js';
 
 /**
  * A `<meta>` of this name forces the page's theme. Being markup, it can come from a server, and from
@@ -21,4 +21,18 @@ export function forcedOnPage(page: Document, offer: Offer, follower: Follower): 
 export function force(meta: HTMLMetaElement, name = ''): void {
   meta.content = name;
   announceChoice(meta.ownerDocument.defaultView);
+}
+
+const metas = new WeakMap<Element, HTMLMetaElement>();
+
+/** While a global provider has a `forcedTheme`, so has everything else that themes the whole page. */
+export function forcePage(host: Element & { global?: boolean; forcedTheme?: string }): void {
+  const name = (host.global && host.isConnected && host.forcedTheme) || '';
+  if (name === (metas.get(host)?.content ?? '')) return;
+  const page = host.ownerDocument;
+  const meta = metas.get(host) ?? Object.assign(page.createElement('meta'), { name: FORCED_META });
+  metas.set(host, meta);
+  if (!name) meta.remove();
+  else if (!meta.isConnected) page.head.append(meta);
+  force(meta, name);
 }

@@ -1,3 +1,5 @@
+import { ThemeError } from '../core/errors.js';
+
 /* eslint-disable @typescript-eslint/no-empty-object-type -- An app fills these in. */
 
 /** An app declares its themes here, as in `{ light: true; dark: true }`, to have other names refused. */
@@ -26,4 +28,16 @@ export interface ThemeSetters {
   setTheme: (name: ThemeName) => void;
   /** Switches an axis to one of its values or `"system"`, and stores the choice. */
   setAxis: <Axis extends AxisName>(axis: Axis, value: AxisValueName<Axis>) => void;
+}
+
+/** Throws an error that lists the names there are, unless `name` is among them. */
+export function checkKnown(
+  code: string,
+  kind: string,
+  name: unknown,
+  names: Iterable<string>,
+): void {
+  const all = [...names];
+  if (!all.includes(name as string))
+    throw new ThemeError(code, `No ${kind} "${name}"; there are: ${all.join(', ') || 'none'}`);
 }

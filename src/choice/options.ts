@@ -1,15 +1,11 @@
 import { entriesOf } from '../core/entries.js';
 import { attempt, ThemeError, warn, type Report } from '../core/errors.js';
 import { SCHEMES } from '../core/scheme.js';
-import { attributeNames } from './attribute-names.js';
-import type { AttributeOptions } from './attributes.js';
+import { attributeNames, type AttributeOptions } from './attributes.js';
 import { askedValues, readAxis, type AxesInput, type Axis } from './axes.js';
-import { checkKnown } from './known.js';
-import type { ThemeName } from './names.js';
-import { lineage, SYSTEM, type Offer } from './theme-set.js';
-import { readOffer, readTraits } from './read-offer.js';
-import { checkSetting, SETTINGS } from './settings.js';
+import { checkKnown, type ThemeName } from './names.js';
 import type { StorageOptions } from './storage.js';
+import { lineage, readOffer, readTraits, SYSTEM, type Offer } from './theme-set.js';
 
 export interface ThemeChoiceOptions extends StorageOptions, AttributeOptions {
   /** A list of names, or named themes as the element takes them. Default: `light` and `dark`. */
@@ -98,4 +94,19 @@ export function readOptions(options: ThemeChoiceOptions, report: Report = warn):
   }
   askedValues(options.axes, axes, report);
   return { offer, themeNames, axes };
+}
+
+/** The options that take one of a few words. */
+const WORDS_FOR = {
+  storage: ['local', 'session', 'cookie'],
+  transition: ['none', 'view'],
+  printTheme: ['light', 'current'],
+};
+
+export const SETTINGS = Object.keys(WORDS_FOR) as (keyof typeof WORDS_FOR)[];
+
+/** Throws an error that lists the words there are. The app's own storage needs none. */
+export function checkSetting(name: (typeof SETTINGS)[number], value: unknown): void {
+  if (value && !(value as { get?: unknown }).get)
+    checkKnown('invalid-option', name, value, WORDS_FOR[name]);
 }

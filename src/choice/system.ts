@@ -2,6 +2,7 @@ import { onePer } from '../core/cache.js';
 import { ThemeError } from '../core/errors.js';
 import type { Scheme } from '../core/scheme.js';
 import type { Follower } from './watcher.js';
+import { themeFor, type Offer } from './theme-set.js';
 
 const queriesOf = onePer(() => new Map<string, MediaQueryList | undefined>());
 
@@ -48,4 +49,29 @@ export function checkSelector(element: Element, option: string, selector: string
   } catch {
     throw new ThemeError('invalid-option', `${option} is not a selector: ${selector}`);
   }
+}
+
+const printing = new WeakMap<EventTarget, boolean>();
+
+const note = ({ currentTarget, type }: Event): unknown =>
+  printing.set(currentTarget!, type === 'beforeprint');
+
+/** Whether a document is being printed. The follower must restyle at once: nothing waits for it. */
+export function isPrinting({ defaultView }: Document, follower: Pick<Follower, 'listen'>): boolean {
+  for (const type of defaultView ? ['beforeprint', 'afterprint'] : []) {
+    defaultView!.addEventListener(type, note);
+    follower.listen(defaultView!, type);
+  }
+  return !!printing.get(defaultView!);
+}
+
+/** The name itself, or while printing that of the light theme. */
+export function nameShown(
+  name: string | undefined,
+  offer: Offer,
+  printTheme: string | undefined,
+  isBeingPrinted: () => boolean,
+): string | undefined {
+  const light = printTheme !== 'current' && offer.themes.has(name!) && themeFor(offer, 'light');
+  return light && light !== name && isBeingPrinted() ? light : name;
 }

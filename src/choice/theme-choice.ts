@@ -10,17 +10,22 @@ import {
   type AxisChoice,
 } from './axes.js';
 import { forcedOnPage } from './forcing.js';
-import type { Wishes } from './overrides.js';
+import { notesOf, themeColorOf } from './meta-tags.js';
 import type { ResolvedAxes, ThemeSetters } from './names.js';
-import { notesOf } from './meta-tags.js';
-import { isOnOffer, lineage, nameFor, schemeOf, SYSTEM } from './theme-set.js';
-import { isPrinting, nameShown } from './printing.js';
-import { keyFor, StoredChoice } from './stored-choice.js';
-import { checkSelector, matchesMedia, preferredScheme, schemeBySelector } from './system.js';
-import { themeColorOf } from './theme-color.js';
-import { inViewTransition, pauseTransitions } from './transitions.js';
-import { ChoiceFollower } from './page/choice-follower.js';
 import { checkTheme, readOptions, type Menu, type ThemeChoiceOptions } from './options.js';
+import type { Wishes } from './overrides.js';
+import { keyFor, StoredChoice } from './storage.js';
+import {
+  checkSelector,
+  isPrinting,
+  matchesMedia,
+  nameShown,
+  preferredScheme,
+  schemeBySelector,
+} from './system.js';
+import { isOnOffer, lineage, nameFor, schemeOf, SYSTEM } from './theme-set.js';
+import { inViewTransition, pauseTransitions } from './transitions.js';
+import { ChoiceFollower } from './watcher.js';
 
 /** What a page's choice has come to. */
 export interface ChoiceState {

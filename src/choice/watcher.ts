@@ -1,4 +1,4 @@
-import type { ThemeStorage } from './storage.js';
+import { unlessBlocked, type ThemeStorage } from './storage.js';
 
 /** Whoever reads a choice hands this in, and so hears when the answer may have changed. */
 export interface Follower {
@@ -7,4 +7,61 @@ export interface Follower {
   watch(element: Element, subtree?: boolean): void;
   /** For changes to a key in the app's own storage. */
   subscribe(storage: ThemeStorage, key: string): void;
+}
+
+/** Subscriptions to an app's own storage: one for each key, to the storage that was given last. */
+export class StorageSubscriptions {
+  readonly #byKey = new Map<string, [storage: ThemeStorage, unsubscribe?: (() => void) | void]>();
+
+  add(storage: ThemeStorage, key: string, notify: () => void): void {
+    const byKey = this.#byKey;
+    const [followed, unsubscribe] = byKey.get(key) ?? [];
+    if (storage === followed) return;
+    unlessBlocked(() => unsubscribe?.());
+    // A storage may notify before it returns.
+    byKey.set(key, [storage]);
+    byKey.set(key, [storage, storage.subscribe?.(key, notify)]);
+  }
+
+  clear(): void {
+    this.#byKey.forEach(([, unsubscribe]) => unlessBlocked(() => unsubscribe?.()));
+    this.#byKey.clear();
+  }
+}
+
+/** Calls `onChange` when something that the page's choice rests on may have changed. */
+export class ChoiceFollower implements Follower {
+  hasStopped = false;
+  readonly #onChange: () => void;
+  readonly #observer: MutationObserver;
+  readonly #listening = new AbortController();
+  readonly #storages = new StorageSubscriptions();
+
+  constructor(onChange: () => void) {
+    this.#onChange = onChange;
+    this.#observer = new MutationObserver(onChange);
+    // In <head> it runs before there is a body, or a route's forcing <meta>.
+    this.watch(document.documentElement);
+    this.watch(document.head);
+    this.listen(document, 'DOMContentLoaded');
+  }
+
+  listen(target: EventTarget, type: string): void {
+    target.addEventListener(type, this.#onChange, { signal: this.#listening.signal });
+  }
+
+  watch(element: Element, subtree?: boolean): void {
+    this.#observer.observe(element, { attributes: true, childList: true, subtree });
+  }
+
+  subscribe(storage: ThemeStorage, key: string): void {
+    this.#storages.add(storage, key, this.#onChange);
+  }
+
+  stop(): void {
+    this.hasStopped = true;
+    this.#listening.abort();
+    this.#observer.disconnect();
+    this.#storages.clear();
+  }
 }

@@ -1,4 +1,6 @@
-import type { StyleRoot } from '../styler/adopt/adopt.js';
+export type StyleRoot = Document | ShadowRoot;
+
+export const documentOf = (root: StyleRoot): Document => root.ownerDocument ?? (root as Document);
 
 /** The element and those that it inherits styles from, nearest first, through slots and hosts. */
 export function* flatAncestry(element: Element): Generator<Element> {

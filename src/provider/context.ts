@@ -1,8 +1,14 @@
+import type { Context } from '@lit/context';
 import type { ContextCallback, ContextEvent } from '@lit/context';
 import { attempt, type Report } from '../core/errors.js';
 import { flatChildren } from '../dom/tree.js';
-import { themeContext } from './context-key.js';
 import { BUBBLING, type ThemeState } from './events.js';
+
+/** Gives @lit/context consumers the nearest provider's theme. */
+export const themeContext = Symbol.for('theme-provider-element.theme') as unknown as Context<
+  unknown,
+  ThemeState
+>;
 
 type Request = ContextEvent<typeof themeContext>;
 

@@ -1,10 +1,13 @@
+import { onePer } from '../core/cache.js';
 import { ThemeError, type Report } from '../core/errors.js';
+import type { Styling } from '../style/config.js';
+import type { ProviderOptions } from '../style/options.js';
 import type { Inputs } from '../style/state.js';
-import type { Styling } from '../style/styling.js';
-import type { Painting } from './effects/painting.js';
+import type { Catalog } from '../themes/named-themes.js';
+import type { Theme } from '../themes/theme.js';
+import type { Painting } from './apply.js';
+import { connectedProviders, type Region } from './scope.js';
 import type { Given } from './sources.js';
-import type { Region } from './scope.js';
-import { connectedProviders } from './tree/registry.js';
 
 /** A capability that `/lite` leaves out. Hand it to `ThemeProviderElement.use()`. */
 export interface Feature {
@@ -93,4 +96,30 @@ export function missingFeatures({ localName, id }: Element, inputs: FeatureInput
     `<${localName}${id && ` id="${id}"`}> lacks a feature for ${inputs.join(', ')}. Add: ` +
       `import { ${names} } from 'theme-provider-element/lite'; ThemeProviderElement.use(${names});`,
   );
+}
+
+const OPTIONS = Object.keys(FEATURE_FOR) as (FeatureInput & keyof ProviderOptions)[];
+
+const hasAssets = ({ assets }: Theme): boolean => assets.length > 0;
+const offersAssets = onePer(({ themes }: Catalog) => [...themes.values()].some(hasAssets));
+
+/** The inputs among a provider's own options and CSS that need a feature. */
+export function needsOf(options: ProviderOptions, { sheets }: Given): FeatureInput[] {
+  // A method of the same name is not an input until it is called.
+  const needs: FeatureInput[] = OPTIONS.filter(
+    (name) => options[name] && typeof options[name] !== 'function',
+  );
+  for (const { importRules } of sheets.values())
+    if (importRules.length) return [...needs, '@import'];
+  return needs;
+}
+
+/** The same among its themes, which are known only once files have had their turn. */
+export function themeNeedsOf(catalog: Catalog, { choice }: Given): FeatureInput[] {
+  const isNeeded = offersAssets(catalog) || (typeof choice === 'object' && hasAssets(choice));
+  const needs: FeatureInput[] = isNeeded ? ["a theme's fonts and images"] : [];
+  const hasAxes = catalog.axes?.some(
+    (axes) => axes instanceof Map || Object.keys(axes as object).length,
+  );
+  return hasAxes ? [...needs, 'axes'] : needs;
 }

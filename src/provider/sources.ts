@@ -1,12 +1,32 @@
-import { checkSetting, SETTINGS } from '../choice/settings.js';
-import type { Report, ThemeError } from '../core/errors.js';
+import type { ReactiveElement } from '@lit/reactive-element';
+import { checkSetting, SETTINGS } from '../choice/options.js';
+import { attempt, type Report, type ThemeError } from '../core/errors.js';
+import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
 import { readInlineCss, type Stylesheet } from '../core/stylesheet.js';
+import { childChanges, Watcher } from '../dom/subscriptions.js';
 import type { CssResult } from '../style/options.js';
 import { offersThemes, readCatalog, type Catalog } from '../themes/named-themes.js';
 import { readChoice, type Choice } from '../themes/theme-input.js';
-import type { Progress, ProviderHost } from './state.js';
-import type { ChildSources } from './inputs/child-sources.js';
-import { Input } from './inputs/input.js';
+import type { LiveLook, Progress, ProviderHost } from './state.js';
+import type { PageFollower } from './watcher.js';
+
+/** One input of a provider. It is read when it changes, and its last good value stays in force. */
+export class Input<Value> {
+  value?: Value;
+  /** What is wrong with the input as it is now. */
+  problems: ThemeError[] = [];
+  #key: unknown;
+
+  /** Calls `read` if `key` is new. An empty key means that there is no input. */
+  update<Key>(key: Key, read: (key: NonNullable<Key>, report: Report) => Value): Value | undefined {
+    if (key === this.#key) return this.value;
+    this.#key = key;
+    const problems: ThemeError[] = (this.problems = []);
+    const report: Report = (problem) => problems.push(problem);
+    attempt(() => (this.value = key ? read(key, report) : undefined), report);
+    return this.value;
+  }
+}
 
 /** What a provider was given, read and checked. */
 export interface Given {
@@ -78,4 +98,73 @@ export class Sources {
       problems,
     };
   }
+}
+
+const STYLE = 'style[type="text/theme" i]';
+const SCRIPT = 'script[type="application/json" i]';
+
+const textChanges = new Watcher({ childList: true, characterData: true, subtree: true });
+
+/** The CSS and the themes among a provider's children, of which there may be thousands. */
+export class ChildSources {
+  readonly #host: ReactiveElement;
+  readonly #follower: PageFollower;
+  #children?: Element[];
+
+  readonly #onChildren = ({ addedNodes, removedNodes }: MutationRecord): void => {
+    if (
+      ![...addedNodes, ...removedNodes].some(({ nodeName }) => /^(style|script)$/i.test(nodeName))
+    )
+      return;
+    this.#children = undefined;
+    this.#follower.onChange();
+  };
+
+  constructor(host: ReactiveElement, follower: PageFollower) {
+    this.#host = host;
+    this.#follower = follower;
+  }
+
+  /** Call on each connection: changes made off the page go unseen. */
+  forget(): void {
+    this.#children = undefined;
+  }
+
+  read(): { styles: string[]; scripts: string[] } {
+    const host = this.#host;
+    childChanges.flush();
+    if (!this.#children || !host.isConnected) {
+      this.#children = [...host.querySelectorAll(`${STYLE},${SCRIPT}`)].filter(
+        ({ parentNode }) => parentNode === host,
+      );
+    }
+    if (host.isConnected) {
+      const { subscriptions, onChange } = this.#follower;
+      subscriptions.watch(childChanges, host, this.#onChildren);
+      for (const child of this.#children) subscriptions.watch(textChanges, child, onChange);
+    }
+    const textsOf = (selector: string): string[] =>
+      this.#children!.filter((child) => child.matches(selector)).map((child) => child.textContent);
+    return { styles: textsOf(STYLE), scripts: textsOf(SCRIPT) };
+  }
+}
+
+/** If the parser may still add to `element`, a promise for the end of the document. */
+export function whenParsed(element: Element): Promise<unknown> | undefined {
+  const page = element.ownerDocument;
+  if (page.readyState !== 'loading' || !element.isConnected) return;
+  for (let node: Node | null = element; node; node = node.parentNode) if (node.nextSibling) return;
+  return new Promise((resolve) =>
+    page.addEventListener('readystatechange', resolve, { once: true }),
+  );
+}
+
+/** A server streams an inner provider into a hidden element, and only later moves it into place. */
+const isHeldByStream = (element: Element): boolean =>
+  !!element.getAttribute(SERVER_ATTRIBUTE)?.includes('-') && !!element.closest('[hidden]');
+
+/** Where a provider starts from, before any files of its own. */
+export function progressOf(provider: Element, outer?: LiveLook): Progress {
+  if (outer) return { ...outer.progress, needsServerRules: undefined };
+  return isHeldByStream(provider) ? { isLoading: true, needsServerRules: true } : {};
 }

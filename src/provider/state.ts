@@ -1,7 +1,13 @@
 import type { ReactiveElement } from '@lit/reactive-element';
+import { resolvedAxesOf } from '../choice/axes.js';
+import type { Tokens } from '../choice/names.js';
+import { onePer } from '../core/cache.js';
 import type { ThemeError } from '../core/errors.js';
-import type { Look } from '../style/state.js';
+import type { TokenMap } from '../core/tokens/flatten.js';
 import type { ProviderOptions } from '../style/options.js';
+import type { Look } from '../style/state.js';
+import { builtInTwin } from '../style/tokens.js';
+import type { Choice } from '../themes/theme-input.js';
 import type { ThemeState } from './events.js';
 import type { FeatureHooks } from './features.js';
 import type { Given } from './sources.js';
@@ -40,3 +46,80 @@ export interface LiveLook extends Look {
   progress: Progress;
   problems: ThemeError[];
 }
+
+const recordOf = onePer((tokens: TokenMap): Tokens =>
+  Object.freeze(Object.fromEntries([...tokens].map(([name, value]) => [name, value.trim()]))),
+);
+
+/** The page's values that built-in tokens have given way to. Nothing, until the look is painted. */
+export function pageValues(host: Element, { input, style }: Look): Tokens | undefined {
+  const computed = style.yielding.size ? getComputedStyle(host) : undefined;
+  const values: Record<string, string> = {};
+  for (const [name, builtIn] of style.yielding) {
+    const property = (input.options.varPrefix ?? '') + name;
+    if (computed!.getPropertyValue(`--${builtInTwin(property)}`) !== builtIn) return;
+    const value = computed!.getPropertyValue(`--${property}`).trim();
+    if (value && value !== builtIn) values[name] = value;
+  }
+  return values;
+}
+
+/** A look as the page is told of it. Most pages never read `tokens`, so it is made when they do. */
+export function stateOf(host: Element, look: Look, choice?: Choice): ThemeState {
+  let painted: Tokens | undefined;
+  return {
+    theme: typeof choice === 'object' ? choice.given : choice,
+    resolvedTheme: look.resolvedTheme,
+    scheme: look.scheme,
+    ...(look.forcedTheme && { forcedTheme: look.forcedTheme }),
+    ...(look.axes && { resolvedAxes: Object.freeze(resolvedAxesOf(look.axes)) }),
+    get tokens() {
+      if (painted) return painted;
+      const own = recordOf(look.style.tokens);
+      const values = pageValues(host, look);
+      if (!values) return own;
+      return (painted = Object.keys(values).length ? Object.freeze({ ...own, ...values }) : own);
+    },
+  };
+}
+
+const passedOn = ({
+  style,
+  catalog,
+  resolvedTheme,
+  state,
+  input,
+  features,
+  progress,
+}: LiveLook): unknown[] => [
+  style.key,
+  catalog,
+  resolvedTheme,
+  JSON.stringify(state.resolvedAxes),
+  features.length,
+  JSON.stringify(progress),
+  ...Object.values(input.options).filter((option) => typeof option !== 'object'),
+];
+
+/** Whether two looks are the same to everything that starts from them. */
+export function isSameLook(a: LiveLook | undefined, b: LiveLook): boolean {
+  if (!a) return false;
+  const [before, after] = [passedOn(a), passedOn(b)];
+  return before.length === after.length && after.every((value, index) => value === before[index]);
+}
+
+function areSameTokens(before: TokenMap, after: TokenMap): boolean {
+  if (before === after) return true;
+  for (const [name, value] of before) if (after.get(name) !== value) return false;
+  return before.size === after.size;
+}
+
+const valuesOf = ({ axes }: Look): string | undefined =>
+  axes && JSON.stringify(resolvedAxesOf(axes));
+
+/** Whether two looks show the same theme, however it was asked for. */
+export const isSameTheme = (a: Look, b: Look): boolean =>
+  a.resolvedTheme === b.resolvedTheme &&
+  a.scheme === b.scheme &&
+  valuesOf(a) === valuesOf(b) &&
+  areSameTokens(a.style.tokens, b.style.tokens);

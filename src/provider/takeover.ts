@@ -1,11 +1,10 @@
 import { noteChoice } from '../choice/meta-tags.js';
-import { keyFor } from '../choice/stored-choice.js';
+import { keyFor } from '../choice/storage.js';
 import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
-import type { StyleRoot } from '../styler/adopt/adopt.js';
-import { styleRootOf } from '../dom/tree.js';
-import type { LiveLook } from './state.js';
-import type { Region } from './scope.js';
+import { styleRootOf, type StyleRoot } from '../dom/tree.js';
 import { painterOf } from './apply.js';
+import type { Region } from './scope.js';
+import type { LiveLook } from './state.js';
 
 /* How a provider takes over from the rules that `renderTheme` wrote for it. */
 

@@ -1,11 +1,9 @@
-import type { Follower } from '../choice/watcher.js';
-import { StorageSubscriptions } from '../choice/storage-subscriptions.js';
 import type { ThemeStorage } from '../choice/storage.js';
 import { preferredScheme, schemeBySelector } from '../choice/system.js';
+import { StorageSubscriptions, type Follower } from '../choice/watcher.js';
 import type { Scheme } from '../core/scheme.js';
-import { Subscriptions } from '../dom/subscriptions.js';
+import { attributeChanges, Subscriptions, Watcher } from '../dom/subscriptions.js';
 import { flatAncestry } from '../dom/tree.js';
-import { attributeChanges, Watcher } from '../dom/watcher.js';
 import type { InheritedOptions } from '../style/options.js';
 import type { ProviderHost } from './state.js';
 

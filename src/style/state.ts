@@ -1,16 +1,15 @@
 import type { AxisChoice } from '../choice/axes.js';
 import { counterpart, type Outcome } from '../choice/resolve.js';
-import { nameShown } from '../choice/printing.js';
+import { nameShown } from '../choice/system.js';
 import type { Scheme } from '../core/scheme.js';
 import type { Stylesheet } from '../core/stylesheet.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
 import { namedTheme, type Catalog } from '../themes/named-themes.js';
-import { EMPTY_THEME, type Theme } from '../themes/theme.js';
 import { chosenTheme, type Choice } from '../themes/theme-input.js';
+import { EMPTY_THEME, type Theme } from '../themes/theme.js';
+import type { StyleInput, Styling } from './config.js';
 import type { InheritedOptions } from './options.js';
-import type { StyleInput } from './config.js';
 import { styleFor, type Style } from './style.js';
-import type { Styling } from './styling.js';
 
 /* The rules by which a provider's inputs come to a look, for the element and the server alike. */
 

@@ -3,9 +3,10 @@ import { escapeName } from '../core/syntax/characters.js';
 import type { Template } from '../core/template/compile.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
 import { declarationOf } from '../core/tokens/publish.js';
-import { mayBeBuiltIn } from '../themes/built-in.js';
-import { isGlobal, type StyleInput } from './config.js';
-import { builtInTwin } from './yielding.js';
+import { tokenName } from '../core/tokens/resolve.js';
+import type { Assembly } from '../styler/compile.js';
+import { inEitherScheme, mayBeBuiltIn } from '../themes/built-in.js';
+import { hostSelector, isGlobal, regionCondition, type StyleInput } from './config.js';
 
 /** A second name for a token, which no stylesheet or `style` attribute sets. */
 const twinOf = (name: string): string => `tp-token-${name}`;
@@ -42,4 +43,83 @@ export function publish(
     checkLimit('Output', others.length, MAX_OUTPUT_LENGTH);
   });
   return hasShadow ? [contested, others] : [others, ''];
+}
+
+/*
+ * Nobody asked for the built-in tokens, and pages have their own of the same names. So the cascade has
+ * them give way to the page's, which also holds on a server and for stylesheets that come later.
+ */
+
+/** Holds a provider's value, by which another provider tells it from one of the page's. */
+export const builtInTwin = (property: string): string => `tp-built-in-${property}`;
+
+/** How a style has its built-in tokens give way to the page's. */
+export interface Yielding {
+  tokens: TokenMap;
+  /** To go with those that publish the other tokens. */
+  declarations: string;
+  rules: string[];
+  /** What to write for a `var()`, so that the browser decides between the two values. */
+  standIn?(reference: string): string | undefined;
+}
+
+const NOTHING_YIELDS: Yielding = { tokens: new Map(), declarations: '', rules: [] };
+
+/** The built-in tokens that neither a theme nor the stylesheet's root has replaced. */
+export function builtInOf(
+  { values, defaults, options }: StyleInput,
+  { hostProperties }: Assembly,
+): TokenMap {
+  const isReplaced = (name: string): boolean =>
+    values.has(name) || hostProperties.has(`--${(options.varPrefix ?? '') + name}`);
+  return new Map([...(defaults ?? [])].filter(([name]) => !isReplaced(name)));
+}
+
+/** For the page's root. Only an initial value is weaker than the page's first layer. */
+function asInitialValues(properties: TokenMap, host: string): string {
+  let [declarations, rules] = ['', ''];
+  properties.forEach((value, property) => {
+    declarations += declarationOf(builtInTwin(property), value);
+    rules += `@property --${escapeName(property)}{syntax:"*";inherits:true;initial-value:${value}}`;
+  });
+  return `@layer theme-provider{${rules}}${host}{${declarations}}`;
+}
+
+/** For any other host: it keeps what it would inherit, unless that is a built-in value. */
+function unlessInherited(properties: TokenMap): string {
+  let [declarations, rules] = ['', ''];
+  properties.forEach((value, property) => {
+    const [own, twin] = [property, builtInTwin(property)].map((name) => `--${escapeName(name)}`);
+    declarations += `${own}:${value};${twin}:${value};`;
+    // The first misses a registered initial value, and Chromium 147 takes the second for a cycle.
+    const isSet = `((not style(${own}:initial)) or style(${own}:var(${own},0)))`;
+    rules += `@container ${isSet} and (not style(${own}:var(${twin}))){${own}:inherit}`;
+  });
+  return declarations + rules;
+}
+
+/** `builtIn` holds the built-in tokens that are in force, among `tokens`. */
+export function yieldingOf(builtIn: TokenMap, tokens: TokenMap, input: StyleInput): Yielding {
+  const { levels, hidesPage } = input;
+  const { environment } = input.surroundings;
+  const { varPrefix = '' } = input.options;
+  const isRoot = isGlobal(input);
+  const hasScopedOuter = isRoot && !levels.every((level) => level.isGlobal);
+  if (!builtIn.size || environment === 'simulated' || hidesPage || hasScopedOuter)
+    return NOTHING_YIELDS;
+  const properties = new Map(
+    [...builtIn].map(([name, value]) => [
+      varPrefix + name,
+      isRoot && environment === 'server' ? inEitherScheme(name) : value,
+    ]),
+  );
+  const declarations = isRoot ? '' : unlessInherited(properties);
+  const rules = isRoot
+    ? [asInitialValues(properties, hostSelector(input) + regionCondition(input))]
+    : [];
+  const standIn = (reference: string): string | undefined => {
+    const name = tokenName(tokens, reference, varPrefix);
+    if (builtIn.has(name)) return `var(--${escapeName(varPrefix + name)})`;
+  };
+  return { tokens: builtIn, declarations, rules, standIn };
 }

@@ -1,17 +1,17 @@
 import { ThemeError, warn, type Report } from '../core/errors.js';
 import { hash } from '../core/hash.js';
-import type { Scheme } from '../core/scheme.js';
 import { normalizePrefix } from '../core/prefix/prefix.js';
+import type { Scheme } from '../core/scheme.js';
 import { reportImports } from '../core/syntax/imports.js';
 import { parse } from '../core/syntax/parser.js';
 import { defaultPlugins } from '../core/template/plugin.js';
 import { render, type Rendered, type RenderInput } from '../core/template/render.js';
 import { flattenTokens, type ThemeTokens, type TokenMap } from '../core/tokens/flatten.js';
 import { resolveTokens } from '../core/tokens/resolve.js';
-import type { StyleRoot } from './adopt/adopt.js';
+import type { StyleRoot } from '../dom/tree.js';
 import { OwnSheet } from './adopt/own-sheet.js';
-import { assemble, type Assembly, type AssemblyOptions } from './compile.js';
 import type { ScopedSheet } from './compile-hooks.js';
+import { assemble, type Assembly, type AssemblyOptions } from './compile.js';
 
 export interface StylerOptions extends AssemblyOptions {
   /** Themable CSS: its text, or parsed sheets that each say where they apply. */

@@ -1,8 +1,9 @@
 import type { Axis } from '../choice/axes.js';
+import { preferredScheme } from '../choice/system.js';
 import { schemeOf, SYSTEM } from '../choice/theme-set.js';
 import { onePer } from '../core/cache.js';
+import type { LiveLook } from '../provider/state.js';
 import type { Catalog } from '../themes/named-themes.js';
-import { iconMarkup } from './icon-markup.js';
 
 /** A theme as the switcher shows it. */
 export interface ThemeOption {
@@ -51,3 +52,60 @@ export const systemOption = (label: string): ThemeOption => ({
   label,
   icon: outline(SCREEN_PATH),
 });
+
+/** Markup and symbols start with neither a letter nor a digit; base64 and `data:` URLs do. */
+const ENCODED = /^\s*\w.../;
+
+/** A theme's icon as plain markup or text, or nothing if it cannot be read. */
+export function iconMarkup(icon = ''): string | undefined {
+  if (!ENCODED.test(icon)) return icon;
+  try {
+    const bytes = Uint8Array.from(atob(icon.split(',').pop()!), (byte) => byte.charCodeAt(0));
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** What a switcher switches: the theme, or one axis. */
+export interface Subject {
+  /** The name of its menu. */
+  title: string;
+  options: ThemeOption[];
+  /** The name of the option in force. */
+  current?: string;
+  followsSystem?: boolean;
+  offersSystem?: boolean;
+  /** Its options have no icons that tell them apart. */
+  needsCaption?: boolean;
+  isDisabled?: boolean;
+}
+
+export function themeSubject(look: LiveLook | undefined, page: Document): Subject {
+  const { theme, resolvedTheme, forcedTheme } = look?.state ?? {};
+  return {
+    title: 'Theme',
+    options: look ? themeOptions(look.catalog) : [],
+    // With nothing asked for, the stylesheet most likely follows the system.
+    current: resolvedTheme ?? (theme ? undefined : preferredScheme(page)),
+    followsSystem: theme === SYSTEM || (!theme && !resolvedTheme),
+    offersSystem: true,
+    isDisabled: !!forcedTheme,
+  };
+}
+
+export function axisSubject(look: LiveLook | undefined, name: string): Subject {
+  const title = titleOf(name);
+  const choice = look?.axes?.get(name);
+  if (!choice) return { title, options: [] };
+  const values = [...choice.axis.values.values()];
+  const offersSystem = values.some(({ media }) => media);
+  return {
+    title,
+    options: axisOptions(choice.axis),
+    current: choice.value,
+    followsSystem: offersSystem && (choice.asked ?? SYSTEM) === SYSTEM,
+    offersSystem,
+    needsCaption: !values.every(({ icon }) => icon),
+  };
+}

@@ -3,20 +3,18 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '@lit/reactive-element';
-import { checkKnown } from '../choice/known.js';
+import { checkKnown } from '../choice/names.js';
 import { SYSTEM } from '../choice/theme-set.js';
 import { attempt } from '../core/errors.js';
-import { styleShadow } from '../styler/adopt/shadow-styles.js';
 import { define } from '../dom/define.js';
 import { dispatchError } from '../provider/events.js';
-import { paintListeners } from '../provider/effects/batch.js';
+import { findProvider, Region, regionOf } from '../provider/scope.js';
 import type { LiveLook } from '../provider/state.js';
-import { Region, regionOf } from '../provider/scope.js';
-import { findProvider } from '../provider/tree/registry.js';
-import { systemOption } from './options.js';
+import { paintListeners } from '../provider/update.js';
+import { styleShadow } from '../styler/adopt/shadow-styles.js';
+import { axisSubject, systemOption, themeSubject } from './options.js';
 import type { MenuPlacement } from './placement.js';
 import { SWITCHER_STYLES } from './styles.js';
-import { axisSubject, themeSubject } from './subject.js';
 import { SwitcherView } from './view.js';
 
 /**

@@ -1,7 +1,14 @@
-import { lineage, schemeOf, type Offer, type SystemThemes } from '../choice/theme-set.js';
-import { readOffer } from '../choice/read-offer.js';
-import type { Report } from '../core/errors.js';
+import {
+  lineage,
+  readOffer,
+  schemeOf,
+  type Offer,
+  type SystemThemes,
+} from '../choice/theme-set.js';
+import { isObject } from '../core/entries.js';
+import { ThemeError, type Report } from '../core/errors.js';
 import type { ThemeTokens } from '../core/tokens/flatten.js';
+import { parseJson } from './json.js';
 import {
   EMPTY_THEME,
   mergeTheme,
@@ -11,8 +18,6 @@ import {
   type ThemeDefinition,
   type ThemeObject,
 } from './theme.js';
-import { parseJson } from './json.js';
-import { refuseTokenFile } from './token-file.js';
 
 export type NamedThemes = Readonly<Record<string, ThemeTokens | ThemeDefinition | ThemeObject>>;
 
@@ -72,3 +77,19 @@ export const namedTheme = (catalog: Catalog, name: string): Theme => ({
   name,
   scheme: schemeOf(catalog, name),
 });
+
+const MAX_SEARCH_DEPTH = 8;
+const TOOL_KEYS = ['$themes', 'resolutionOrder', 'cssVars', 'coreColors'];
+
+function holdsDesignToken(group: unknown, depth = 0): boolean {
+  if (!isObject(group) || depth > MAX_SEARCH_DEPTH) return false;
+  if ('$value' in group || ('value' in group && group.type === 'color')) return true;
+  return Object.values(group).some((each) => holdsDesignToken(each, depth + 1));
+}
+
+/** A design tool's export would read as themes, but make no sense as them. */
+export function refuseTokenFile(json: unknown, url?: string): void {
+  if (!isObject(json) || !(TOOL_KEYS.some((key) => key in json) || holdsDesignToken(json))) return;
+  const message = 'These are design tokens, not themes: convert them with themesFromTokens()';
+  throw new ThemeError('invalid-theme', message, { url });
+}

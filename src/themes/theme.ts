@@ -1,5 +1,4 @@
-import type { ThemeTraits } from '../choice/theme-set.js';
-import { readTraits } from '../choice/read-offer.js';
+import { readTraits, type ThemeTraits } from '../choice/theme-set.js';
 import type { Asset } from '../core/asset.js';
 import { entriesOf, isObject, onlyTexts } from '../core/entries.js';
 import type { Report } from '../core/errors.js';

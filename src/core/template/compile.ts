@@ -4,11 +4,11 @@ import { Scanner } from '../syntax/scanner.js';
 import { resolveUrls } from '../syntax/urls.js';
 import { keepMatcher, type Keep } from '../tokens/keep.js';
 import type { TokenEnvironment } from '../tokens/resolve.js';
-import type { CustomProperty } from './prune.js';
 import { renameKeyframes } from './keyframes.js';
 import { pluginFunctions, type Plugin } from './plugin.js';
+import { block, wrap, type CustomProperty } from './prune.js';
 import { withChosenScheme } from './scheme.js';
-import { fill, isSlot, mergeText, sequence, type Part, type Slot } from './slots.js';
+import { isSlot, mergeText, sequence, type Part, type Slot } from './slots.js';
 import { compileValue } from './substitute.js';
 
 /** Changes the text of a declaration's value or an at-rule's prelude, tokens included. */
@@ -202,20 +202,3 @@ const rewritten = (part: Part, node: CssNode, rewrite: Rewrite): Part =>
         return text && rewrite(text, node);
       }
     : rewrite(part, node);
-
-const wrap =
-  (head: string, body: Slot, tail: string): Slot =>
-  (context) => {
-    const text = body(context);
-    return text === undefined ? text : head + text + tail;
-  };
-
-/** A block is pruned if its head is, or if pruning leaves nothing in it. */
-const block =
-  (head: Part, body: Part, staysWhenEmpty: boolean): Slot =>
-  (context) => {
-    const opening = fill(head, context);
-    if (opening === undefined) return;
-    const content = fill(body, context);
-    return content || staysWhenEmpty ? `${opening}{${content ?? ''}}` : undefined;
-  };

@@ -1,4 +1,21 @@
-import { fill, type Part, type RenderContext } from './slots.js';
+import { fill, type Part, type RenderContext, type Slot } from './slots.js';
+
+export const wrap =
+  (head: string, body: Slot, tail: string): Slot =>
+  (context) => {
+    const text = body(context);
+    return text === undefined ? text : head + text + tail;
+  };
+
+/** A block is pruned if its head is, or if pruning leaves nothing in it. */
+export const block =
+  (head: Part, body: Part, staysWhenEmpty: boolean): Slot =>
+  (context) => {
+    const opening = fill(head, context);
+    if (opening === undefined) return;
+    const content = fill(body, context);
+    return content || staysWhenEmpty ? `${opening}{${content ?? ''}}` : undefined;
+  };
 
 /** A declaration of a custom property. It stands only if all of `requires` can be filled. */
 export interface CustomProperty {

@@ -5,12 +5,12 @@ import {
   chooseValue,
   readAxesInput,
 } from '../../choice/axes.js';
-import { StoredChoice } from '../../choice/stored-choice.js';
+import { StoredChoice } from '../../choice/storage.js';
 import { matchesMedia } from '../../choice/system.js';
 import { onePer } from '../../core/cache.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
-import type { ProviderHost } from '../../provider/state.js';
 import type { Region } from '../../provider/scope.js';
+import type { ProviderHost } from '../../provider/state.js';
 import { axesOf } from './read.js';
 import { axesStyling } from './style.js';
 

@@ -3,8 +3,8 @@ import { ThemeError, type Report } from '../../core/errors.js';
 import type { TokenMap } from '../../core/tokens/flatten.js';
 import { arePlain } from '../../core/tokens/safety.js';
 import type { Look } from '../../style/state.js';
-import { stylerFor } from '../../style/styler-for.js';
-import { builtInOf } from '../../style/yielding.js';
+import { stylerFor } from '../../style/style.js';
+import { builtInOf } from '../../style/tokens.js';
 import { withVariants } from '../../themes/variants.js';
 import { tokensOf, type ValueWithTokens } from './read.js';
 

@@ -1,7 +1,7 @@
 import { checkLimit, MAX_TOKENS } from '../../core/limits.js';
 import type { TokenMap } from '../../core/tokens/flatten.js';
+import type { Styling } from '../../style/config.js';
 import { valuesOver, type Look } from '../../style/state.js';
-import type { Styling } from '../../style/styling.js';
 import type { Theme } from '../../themes/theme.js';
 import { tokensOf, type ValueWithTokens } from './read.js';
 

@@ -1,6 +1,6 @@
-import { Watcher } from '../../dom/watcher.js';
+import { Watcher } from '../../dom/subscriptions.js';
 import { dispatchError } from '../../provider/events.js';
-import { nearestProvider } from '../../provider/tree/registry.js';
+import { nearestProvider } from '../../provider/scope.js';
 import type { StyleCheck } from './style-checks.js';
 
 const styleChanges = new Watcher({ childList: true, subtree: true, attributeFilter: ['style'] });

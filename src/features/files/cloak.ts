@@ -1,6 +1,13 @@
-import { CLOAK_ANIMATION, CLOAK_TIME } from './cloak-time.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import type { ProviderHost } from '../../provider/state.js';
+import type { Rules } from '../../styler/adopt/shared-sheet.js';
+import { baseRules } from '../shared/rules.js';
+
+/** The longest that `cloak` hides content, in milliseconds. */
+export const CLOAK_TIME = 3000;
+
+/** The animation by which a server's rules hide it, and so keep that time without a script. */
+export const CLOAK_ANIMATION = 'tp-cloak';
 
 /** What a server has rendered is either styled already, or has been hidden for part of the time. */
 function timeLeft(host: ProviderHost): number {
@@ -47,3 +54,16 @@ export class Cloak {
     this.#isOver = true;
   }
 }
+
+/**
+ * Unlike `visibility`, opacity lets a field take the focus meanwhile. Every element gets it, since
+ * one without a box has none to pass on, and a dialog escapes its ancestors'.
+ */
+const cloakCss = (host: string): string =>
+  `@layer{${host},${host} *,${host}::before,${host}::after,${host} ::backdrop{` +
+  'opacity:0!important;-webkit-text-fill-color:transparent!important;' +
+  'pointer-events:none!important;transition:none!important}}';
+
+/** The rules that leave the elements which carry their id, and all inside them, unpainted. */
+export const cloakRules = (selectorOf: (mark: string) => string): Rules =>
+  baseRules(cloakCss(selectorOf('')), (id) => cloakCss(selectorOf(id)));

@@ -1,8 +1,7 @@
 import { onePer } from '../../core/cache.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
 import type { Region } from '../../provider/scope.js';
-import { cloakRules } from './cloak-rules.js';
-import { Cloak } from './cloak.js';
+import { Cloak, cloakRules } from './cloak.js';
 import { ProviderFiles } from './provider-files.js';
 import { ThemeAssets } from './theme-assets.js';
 

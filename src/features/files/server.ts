@@ -1,7 +1,7 @@
 import { quote } from '../../core/syntax/characters.js';
 import type { Look } from '../../style/state.js';
-import { assetsOf } from './assets-of.js';
-import { CLOAK_ANIMATION, CLOAK_TIME } from './cloak-time.js';
+import { CLOAK_ANIMATION, CLOAK_TIME } from './cloak.js';
+import { assetsOf } from './theme-assets.js';
 
 /** Hides a provider whose files are left to the browser, unless no script will load them. */
 export const serverCloak = (host: string): string =>

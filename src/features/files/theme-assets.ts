@@ -1,7 +1,11 @@
+import type { Asset } from '../../core/asset.js';
 import { dispatchError } from '../../provider/events.js';
 import type { Region } from '../../provider/scope.js';
+import type { Look } from '../../style/state.js';
 import { loadAssets } from '../shared/loading/assets.js';
-import { assetsOf } from './assets-of.js';
+
+/** The fonts and images to load for a look. */
+export const assetsOf = ({ theme, style }: Look): Asset[] => style.assets ?? theme.assets;
 
 /** Loads the fonts and images of a provider's theme into its document. */
 export class ThemeAssets {

@@ -1,13 +1,12 @@
 import type { Asset } from '../../core/asset.js';
 import { replaceEach } from '../../core/long-text.js';
-import { isGlobal, type StyleInput } from '../../style/config.js';
+import { isGlobal, type StyleInput, type Styling } from '../../style/config.js';
 import { suffixFor, type Style } from '../../style/style.js';
-import type { Styling } from '../../style/styling.js';
+import { isolateSteps } from './compile.js';
 import type { OwnNames } from './names.js';
 import { NAME_SUFFIX } from './rename.js';
 import { ISOLATE_LAYER } from './reset.js';
 import { rootFontSizeSteps } from './root-font-size.js';
-import { isolateSteps } from './compile.js';
 
 declare module '../../style/state.js' {
   interface Surroundings {

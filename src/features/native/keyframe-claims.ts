@@ -1,10 +1,10 @@
 import { onePer } from '../../core/cache.js';
 import type { Keyframes } from '../../core/template/keyframes.js';
+import type { Painting } from '../../provider/apply.js';
 import type { Rules } from '../../styler/adopt/shared-sheet.js';
-import type { Painting } from '../../provider/effects/painting.js';
-import { renamingsOf } from '../shared/renamings.js';
 import { followPageCss } from '../shared/page-css/follow.js';
 import { styleTextOf, type SheetContent } from '../shared/page-css/read.js';
+import { renamingsOf } from '../shared/renamings.js';
 import { varied } from '../shared/rules.js';
 import { withKeyframeEnds } from './keyframe-ends.js';
 

@@ -1,6 +1,6 @@
+import { attributeChanges } from '../../dom/subscriptions.js';
 import { flatAncestry } from '../../dom/tree.js';
-import { attributeChanges } from '../../dom/watcher.js';
-import type { Painting } from '../../provider/effects/painting.js';
+import type { Painting } from '../../provider/apply.js';
 import type { Region } from '../../provider/scope.js';
 import { overrideOf } from './modes.js';
 import { modeMark } from './style.js';

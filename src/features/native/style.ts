@@ -1,13 +1,12 @@
 import { hash } from '../../core/hash.js';
+import { isGlobal, regionCondition, type StyleInput, type Styling } from '../../style/config.js';
 import { marked, OUTER, SELF } from '../../style/placeholders.js';
-import { isGlobal, regionCondition, type StyleInput } from '../../style/config.js';
-import type { Styling } from '../../style/styling.js';
 import type { Assembly } from '../../styler/compile.js';
 import { isBuiltIn } from '../../themes/built-in.js';
+import { nativeSteps } from './compile.js';
 import { keyframeEnd } from './keyframe-ends.js';
 import { outerMode, overrideOf } from './modes.js';
 import type { NativePlace } from './reader.js';
-import { nativeSteps } from './compile.js';
 
 declare module '../../style/config.js' {
   interface StyleInput {

@@ -1,11 +1,11 @@
 import type { RenderInput } from '../../core/template/render.js';
 import { declarationsOf } from '../../core/tokens/publish.js';
-import type { StyleRoot } from '../../styler/adopt/adopt.js';
+import type { StyleRoot } from '../../dom/tree.js';
 import { ThemeStyler, type StylerOptions } from '../../styler/theme-styler.js';
 import { readPageCss } from '../shared/page-css/read.js';
+import { nativeSteps } from './compile.js';
 import { outerMode } from './modes.js';
 import type { NativePlace } from './reader.js';
-import { nativeSteps } from './compile.js';
 
 const NATIVE_PLACE: NativePlace = { outerMode: (mode) => outerMode(mode, true) };
 

@@ -1,13 +1,11 @@
 import { ThemeError } from '../../core/errors.js';
-import { dispatchError } from '../../provider/events.js';
-import { unpaint } from '../../provider/effects/batch.js';
+import { painterOf, type Painting } from '../../provider/apply.js';
 import { ThemeContext } from '../../provider/context.js';
-import { painterOf } from '../../provider/apply.js';
-import type { Painting } from '../../provider/effects/painting.js';
+import { dispatchError } from '../../provider/events.js';
 import type { FeatureHooks } from '../../provider/features.js';
+import { asRegion, Region, regionAround, regionOf, regions } from '../../provider/scope.js';
 import type { LiveLook } from '../../provider/state.js';
-import { asRegion, Region, regionOf } from '../../provider/scope.js';
-import { regionAround, regions } from '../../provider/tree/registry.js';
+import { unpaint } from '../../provider/update.js';
 import { styleFor } from '../../style/style.js';
 import { varied } from '../shared/rules.js';
 import { portalInput } from './style.js';

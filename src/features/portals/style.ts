@@ -6,8 +6,7 @@ import {
   splitLeading,
   type Leading,
 } from '../../core/prefix/selector.js';
-import type { StyleInput } from '../../style/config.js';
-import type { Styling } from '../../style/styling.js';
+import type { StyleInput, Styling } from '../../style/config.js';
 import { inclusiveReader } from '../shared/inclusive-reader.js';
 
 /** A portal is content as well as a root: `.dialog` matches it, and so does `body .dialog`. */

@@ -1,10 +1,8 @@
 import { checkSelector } from '../../choice/system.js';
-import { Subscriptions } from '../../dom/subscriptions.js';
+import { Subscriptions, Watcher } from '../../dom/subscriptions.js';
 import { styleRootOf } from '../../dom/tree.js';
-import { Watcher } from '../../dom/watcher.js';
-import { paintNow } from '../../provider/effects/batch.js';
-import { regionOf, type Region } from '../../provider/scope.js';
-import { nearestProvider } from '../../provider/tree/registry.js';
+import { nearestProvider, regionOf, type Region } from '../../provider/scope.js';
+import { paintNow } from '../../provider/update.js';
 import { attachPortal } from './attach.js';
 import { Openers } from './opener.js';
 

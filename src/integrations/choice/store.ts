@@ -1,8 +1,7 @@
-import { checkKnown } from '../../choice/known.js';
-import type { ThemeSetters } from '../../choice/names.js';
-import { isOnOffer, schemeOf, SYSTEM } from '../../choice/theme-set.js';
+import { checkKnown, type ThemeSetters } from '../../choice/names.js';
 import { readOptions, type Menu, type ThemeChoiceOptions } from '../../choice/options.js';
 import { ThemeChoice, type ChoiceState } from '../../choice/theme-choice.js';
+import { isOnOffer, schemeOf, SYSTEM } from '../../choice/theme-set.js';
 import { attempt, warn } from '../../core/errors.js';
 
 /** What a provider component of `/choice` takes. Inside another, only `forcedTheme` counts. */

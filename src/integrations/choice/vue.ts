@@ -18,10 +18,10 @@ import {
   type InjectionKey,
   type VNode,
 } from 'vue';
-import { announceChoice } from '../../choice/events.js';
 import { FORCED_META } from '../../choice/forcing.js';
 import type { ThemeSetters } from '../../choice/names.js';
 import { OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/options.js';
+import { announceChoice } from '../../choice/storage.js';
 import type { ChoiceState } from '../../choice/theme-choice.js';
 import { requireProvider } from '../frameworks/require-provider.js';
 import { isHydrating } from '../frameworks/vue/hydration.js';

@@ -1,21 +1,20 @@
 import type { ThemeError } from '../../core/errors.js';
 import { keyOf } from '../../core/hash.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
-import { themeContext } from '../../provider/context-key.js';
+import { themeContext } from '../../provider/context.js';
 import {
   dispatchError,
   type ThemeChangeEvent,
   type ThemeErrorEvent,
   type ThemeState,
 } from '../../provider/events.js';
-import { announce, paintQuietly } from '../../provider/effects/batch.js';
 import { HYDRATED_ATTRIBUTE } from '../../provider/marks.js';
-import type { ThemeProviderElement } from '../../provider/theme-provider-element.js';
 import { regionOf } from '../../provider/scope.js';
+import type { ThemeProviderElement } from '../../provider/theme-provider-element.js';
+import { announce, paintQuietly } from '../../provider/update.js';
 import type { ProviderProperties } from './properties.js';
 import { providerTag, registerProvider, upgrade } from './register.js';
-import { ServerView } from './server-view.js';
-import type { ThemeSnapshot } from './snapshot.js';
+import { ServerView, type ThemeSnapshot } from './server-view.js';
 
 export interface ThemeListeners {
   /** Gets the first theme, even one applied before hydration, and each change. Not inner providers'. */

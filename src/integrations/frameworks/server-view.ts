@@ -1,14 +1,23 @@
 import { resolvedAxesOf } from '../../choice/axes.js';
+import type { ResolvedAxes } from '../../choice/names.js';
 import { ThemeError } from '../../core/errors.js';
+import type { ThemeState } from '../../provider/events.js';
 import type { Look } from '../../style/state.js';
 import { readCatalog } from '../../themes/named-themes.js';
 import { askingOnly, openAxes } from '../server/axes/choose.js';
-import { lookFor } from '../server/state.js';
 import type { RenderThemeOptions } from '../server/options.js';
 import { readProvider, type Provider } from '../server/provider.js';
+import { lookFor } from '../server/state.js';
 import { everyVisit } from '../server/visits.js';
 import type { ProviderProperties } from './properties.js';
-import type { ThemeSnapshot } from './snapshot.js';
+
+/** What `useTheme` tells of a provider. What only a browser can know is unset on a server. */
+export interface ThemeSnapshot extends ThemeState {
+  /** The names of the themes on offer. */
+  themeNames: readonly string[];
+}
+
+export const NO_AXES: ResolvedAxes = Object.freeze({});
 
 /** Stands in for a file of themes, so that a stored light or dark still decides the scheme. */
 const PLAIN_PAIR = { light: {}, dark: {} };

@@ -1,6 +1,6 @@
 import { askedValues } from '../../choice/axes.js';
+import { checkSetting, SETTINGS } from '../../choice/options.js';
 import { SYSTEM } from '../../choice/theme-set.js';
-import { checkSetting, SETTINGS } from '../../choice/settings.js';
 import { onePer } from '../../core/cache.js';
 import { attempt, ThemeError, type Report } from '../../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';

@@ -3,14 +3,25 @@ import { isOnOffer } from '../../choice/theme-set.js';
 import { ThemeError } from '../../core/errors.js';
 import { SCHEMES } from '../../core/scheme.js';
 import { axesStyling } from '../../features/axes/style.js';
+import { isolateStyling } from '../../features/isolate/style.js';
+import { nativeStyling } from '../../features/native/style.js';
+import type { Styling } from '../../style/config.js';
+import { inheritOptions, type InheritedOptions } from '../../style/options.js';
 import { lookOf, themeOf, type Inputs, type Look } from '../../style/state.js';
-import { inheritOptions } from '../../style/options.js';
-import type { Theme } from '../../themes/theme.js';
 import type { Choice } from '../../themes/theme-input.js';
+import type { Theme } from '../../themes/theme.js';
 import { axisChoice } from './axes/choose.js';
 import { followsPage, noteKeyOf, storableNames, type Provider } from './provider.js';
-import { stylingsFor } from './stylings.js';
 import type { Ask } from './visits.js';
+
+const STYLINGS: [Styling, ...inputs: (keyof InheritedOptions)[]][] = [
+  [nativeStyling, 'native'],
+  [isolateStyling, 'isolate', 'rootFontSize'],
+];
+
+/** Those of the features that these options turn on. */
+export const stylingsFor = (options: InheritedOptions): Styling[] =>
+  STYLINGS.filter(([, ...inputs]) => inputs.some((input) => options[input])).map(([each]) => each);
 
 /** The theme of the first of the choices that names one. */
 function firstTheme(provider: Provider, choices: (Choice | undefined)[], inputs: Inputs): Theme {

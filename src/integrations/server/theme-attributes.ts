@@ -1,6 +1,6 @@
-import { asClass, attributeNames } from '../../choice/attribute-names.js';
-import type { Look } from '../../style/state.js';
+import { asClass, attributeNames } from '../../choice/attributes.js';
 import { SELF } from '../../style/placeholders.js';
+import type { Look } from '../../style/state.js';
 import { axisVisits } from './axes/choose.js';
 import type { Stretch } from './nest.js';
 import type { Provider } from './provider.js';

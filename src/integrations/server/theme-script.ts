@@ -1,6 +1,5 @@
+import { choiceScript, planOf, rootPart, scriptFor } from '../../choice/first-paint/script.js';
 import { notesScript } from '../../choice/first-paint/stored.js';
-import { planOf } from '../../choice/first-paint/plan.js';
-import { choiceScript, rootPart, scriptFor } from '../../choice/first-paint/script.js';
 import { readOptions } from '../../choice/options.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';

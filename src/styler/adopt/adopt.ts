@@ -1,8 +1,7 @@
 import { onePer } from '../../core/cache.js';
-import { guardAssignments, stopGuarding } from './assignments.js';
 import { isSimulated, TextSheet, writeStyleElement } from '../../dom/simulated.js';
-
-export type StyleRoot = Document | ShadowRoot;
+import { documentOf, type StyleRoot } from '../../dom/tree.js';
+import { guardAssignments, stopGuarding } from './assignments.js';
 
 /** Our sheets in the order of the cascade. */
 const TIERS = ['global', 'plain', 'reset', 'scoped'] as const;
@@ -22,8 +21,6 @@ const wantedIn = onePer(() => new Map<CSSStyleSheet, SheetOrder>());
 /** Our sheets, and the document that each was made for. */
 const ours = new WeakMap<CSSStyleSheet, Document>();
 const changed = new Set<StyleRoot>();
-
-export const documentOf = (root: StyleRoot): Document => root.ownerDocument ?? (root as Document);
 
 /** A sheet can be adopted only in the document whose window constructed it. */
 export function createSheet(root: StyleRoot, css: string): CSSStyleSheet {

@@ -1,4 +1,5 @@
-import { adopt, createSheet, unadopt, type StyleRoot } from './adopt.js';
+import type { StyleRoot } from '../../dom/tree.js';
+import { adopt, createSheet, unadopt } from './adopt.js';
 import type { SharedSheet } from './shared-sheet.js';
 
 /** The browser matches every element against every sheet, so more than this are merged. */

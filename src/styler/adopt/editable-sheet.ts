@@ -1,4 +1,5 @@
-import { createSheet, type StyleRoot } from './adopt.js';
+import type { StyleRoot } from '../../dom/tree.js';
+import { createSheet } from './adopt.js';
 
 /** Above this share of changed pieces, a second sheet to switch back and forth with is better. */
 const MAX_CHANGED_SHARE = 1 / 8;

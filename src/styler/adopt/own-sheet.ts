@@ -1,12 +1,5 @@
-import {
-  adopt,
-  canAdopt,
-  createSheet,
-  documentOf,
-  flushSheets,
-  unadopt,
-  type StyleRoot,
-} from './adopt.js';
+import { documentOf, type StyleRoot } from '../../dom/tree.js';
+import { adopt, canAdopt, createSheet, flushSheets, unadopt } from './adopt.js';
 import { documentRules } from './document-rules.js';
 
 /** A sheet that is shared with nobody, and rewritten as a whole. Changes apply at once. */

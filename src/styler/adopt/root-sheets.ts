@@ -1,5 +1,6 @@
 import { onePer } from '../../core/cache.js';
-import { documentOf, flushSheets, PLAIN_ORDER, type StyleRoot } from './adopt.js';
+import { documentOf, type StyleRoot } from '../../dom/tree.js';
+import { flushSheets, PLAIN_ORDER } from './adopt.js';
 import { Bundles } from './bundles.js';
 import { SharedSheet, type Rules } from './shared-sheet.js';
 

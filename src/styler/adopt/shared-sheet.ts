@@ -1,4 +1,5 @@
-import type { SheetOrder, StyleRoot } from './adopt.js';
+import type { StyleRoot } from '../../dom/tree.js';
+import type { SheetOrder } from './adopt.js';
 import { documentRules } from './document-rules.js';
 import { EditableSheet } from './editable-sheet.js';
 

@@ -1,8 +1,7 @@
 import { onePer } from '../../../core/cache.js';
-import type { StyleRoot } from '../../../styler/adopt/adopt.js';
+import { Watcher, type Subscriptions } from '../../../dom/subscriptions.js';
+import type { StyleRoot } from '../../../dom/tree.js';
 import { readPageCss, type PageCss } from './read.js';
-import type { Subscriptions } from '../../../dom/subscriptions.js';
-import { Watcher } from '../../../dom/watcher.js';
 
 const SHEET_OWNERS = 'style:not([type="text/theme"]),link';
 

@@ -1,5 +1,6 @@
 import { SERVER_ATTRIBUTE } from '../../../core/server-attribute.js';
-import { foreignSheets, type StyleRoot } from '../../../styler/adopt/adopt.js';
+import type { StyleRoot } from '../../../dom/tree.js';
+import { foreignSheets } from '../../../styler/adopt/adopt.js';
 
 /** What is known of a stylesheet of someone else's, with those that it imports. */
 export interface SheetContent {

@@ -2,9 +2,12 @@ import {
   cloneElement,
   createElement,
   forwardRef,
+  useCallback,
   useContext,
+  useEffect,
   useImperativeHandle,
   useInsertionEffect,
+  useReducer,
   useState,
   version,
   type HTMLAttributes,
@@ -13,11 +16,10 @@ import { ThemeError } from '../../../core/errors.js';
 import type { ThemeProviderElement } from '../../../provider/theme-provider-element.js';
 import { Binding, type ThemeListeners } from '../binding.js';
 import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
-import { BindingContext } from './context.js';
 import { forCustomElement } from './html-props.js';
 import { bindBy, expectScout, SCOUT_ATTRIBUTE } from './sentinels.js';
 import { useServerParts } from './server-parts.js';
-import { useHiding } from './use-hiding.js';
+import { BindingContext } from './use-theme.js';
 
 export interface ThemeProviderProps
   extends
@@ -76,3 +78,23 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
     );
   },
 );
+
+/**
+ * Tells a binding when `<Activity>` hides it. `<Suspense>` hides its content too, but for a moment
+ * in which the page should keep its theme. Only the first ends passive effects.
+ */
+export function useHiding(binding: Binding): void {
+  useEffect(() => {
+    binding.resume();
+    return () => binding.release();
+  }, [binding]);
+
+  // Passive effects may end after the next paint, unless an update makes React see to them first.
+  const [, update] = useReducer(() => ({}), {});
+  const onLayout = useCallback(
+    (shown: Binding | null) => void (shown || (binding.element?.global && update())),
+    [binding],
+  );
+  // Like a layout effect, of which React 18's server warns.
+  useImperativeHandle(onLayout, () => binding, [binding]);
+}

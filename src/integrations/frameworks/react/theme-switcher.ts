@@ -16,8 +16,8 @@ import {
   type SwitcherProperties,
 } from '../properties.js';
 import { registerSwitcher, switcherTag, upgrade } from '../register.js';
-import { BindingContext } from './context.js';
 import { forCustomElement } from './html-props.js';
+import { BindingContext } from './use-theme.js';
 
 export interface ThemeSwitcherProps
   extends HTMLAttributes<ThemeSwitcherElement>, SwitcherProperties, Pick<ComponentOptions, 'as'> {}

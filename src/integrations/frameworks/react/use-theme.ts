@@ -1,8 +1,11 @@
-import { useContext, useMemo, useSyncExternalStore } from 'react';
+import { createContext, useContext, useMemo, useSyncExternalStore } from 'react';
 import type { ThemeSetters } from '../../../choice/names.js';
+import type { Binding } from '../binding.js';
 import { requireProvider } from '../require-provider.js';
-import { NO_AXES, type ThemeSnapshot } from '../snapshot.js';
-import { BindingContext } from './context.js';
+import { NO_AXES, type ThemeSnapshot } from '../server-view.js';
+
+/** Its value never changes: a change would make React give up on parts still being streamed. */
+export const BindingContext = createContext<Binding | undefined>(undefined);
 
 /** The theme of the nearest `ThemeProvider`, and the functions that switch it. */
 export function useTheme(): ThemeSnapshot &

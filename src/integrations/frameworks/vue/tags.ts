@@ -2,7 +2,7 @@ import type { ThemeProviderElement } from '../../../provider/theme-provider-elem
 import type { ThemeSwitcherElement } from '../../../switcher/theme-switcher-element.js';
 import type { ThemeListeners } from '../binding.js';
 import type { ProviderProperties, SwitcherProperties } from '../properties.js';
-import type { Component } from './declarations.js';
+import type { Component } from './component.js';
 
 declare module 'vue' {
   interface GlobalComponents {

@@ -22,11 +22,10 @@ import { ThemeProviderElement } from '../../../provider/theme-provider-element.j
 import { Binding, type ThemeListeners } from '../binding.js';
 import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
 import { registerProvider } from '../register.js';
-import { propsOf, type Component } from './declarations.js';
-import { standInFor } from './expose-element.js';
+import { propsOf, standInFor, type Component } from './component.js';
 import { hydrateFromProvider, isHydrating } from './hydration.js';
-import { BINDING } from './key.js';
 import { useServerNodes } from './server-nodes.js';
+import { BINDING } from './use-theme.js';
 
 export interface ThemeProviderProps extends ProviderProperties, ComponentOptions, ThemeListeners {}
 

@@ -7,9 +7,8 @@ import {
   type SwitcherProperties,
 } from '../properties.js';
 import { registerSwitcher, switcherTag } from '../register.js';
-import { propsOf, type Component } from './declarations.js';
-import { standInFor } from './expose-element.js';
-import { BINDING } from './key.js';
+import { propsOf, standInFor, type Component } from './component.js';
+import { BINDING } from './use-theme.js';
 
 export type ThemeSwitcherProps = SwitcherProperties & Pick<ComponentOptions, 'as'>;
 

@@ -1,9 +1,19 @@
-import { computed, inject, onMounted, onUnmounted, shallowRef, type ComputedRef } from 'vue';
+import {
+  computed,
+  inject,
+  onMounted,
+  onUnmounted,
+  shallowRef,
+  type ComputedRef,
+  type InjectionKey,
+} from 'vue';
 import type { ThemeSetters } from '../../../choice/names.js';
+import type { Binding } from '../binding.js';
 import { requireProvider } from '../require-provider.js';
-import { NO_AXES, type ThemeSnapshot } from '../snapshot.js';
+import { NO_AXES, type ThemeSnapshot } from '../server-view.js';
 import { isHydrating } from './hydration.js';
-import { BINDING } from './key.js';
+
+export const BINDING: InjectionKey<Binding> = Symbol('ThemeProvider');
 
 type Values = Omit<Required<ThemeSnapshot>, 'forcedTheme'> & { forcedTheme: string | undefined };
 type Refs = { [Name in keyof Values]: ComputedRef<Values[Name]> };

@@ -1,6 +1,6 @@
 import { chooseValue, type Axis, type AxisChoice } from '../../../choice/axes.js';
+import { keyFor } from '../../../choice/storage.js';
 import { SYSTEM } from '../../../choice/theme-set.js';
-import { keyFor } from '../../../choice/stored-choice.js';
 import { onePer } from '../../../core/cache.js';
 import { followsPage, noteKeyOf, type Provider } from '../provider.js';
 import { everyVisit, type Ask, type Visit } from '../visits.js';

@@ -1,4 +1,0 @@
-import type { InjectionKey } from 'vue';
-import type { Binding } from '../binding.js';
-
-export const BINDING: InjectionKey<Binding> = Symbol('ThemeProvider');
