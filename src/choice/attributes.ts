@@ -1,7 +1,7 @@
 import { onePer } from '../core/cache.js';
 import { ThemeError } from '../core/errors.js';
 import { SCHEMES } from '../core/scheme.js';
-import { createHold, type Hold, type Wishes } from './overrides.js';
+import { createOverride, type Override, type Values } from './overrides.js';
 import type { Outcome } from './resolve.js';
 
 /** The names in an option such as `schemeAttribute`. Throws unless each can be written into HTML. */
@@ -25,38 +25,38 @@ export interface AttributeOptions {
 }
 
 /** Asks for `value` in some attributes. For `class` it becomes a class, in place of the other `values`. */
-export function addWishes(
-  wishes: Wishes,
+export function addAttributes(
+  target: Values,
   attributes: string | undefined,
   value: string | undefined,
   values: Iterable<string>,
 ): void {
   for (const name of value ? attributeNames(attributes) : []) {
-    if (name !== 'class') wishes[name] = value!;
+    if (name !== 'class') target[name] = value!;
     else
       for (const each of [value!, ...values])
-        if (each) wishes[`.${asClass(each)}`] ||= each === value;
+        if (each) target[`.${asClass(each)}`] ||= each === value;
   }
 }
 
-export function addThemeWishes(
-  wishes: Wishes,
+export function addThemeAttributes(
+  target: Values,
   options: AttributeOptions,
-  { scheme, resolvedTheme, catalog }: Outcome,
+  { scheme, resolvedTheme, themeSet }: Outcome,
 ): void {
-  addWishes(wishes, options.schemeAttribute, scheme, SCHEMES);
-  addWishes(wishes, options.themeAttribute, resolvedTheme, catalog.themes.keys());
+  addAttributes(target, options.schemeAttribute, scheme, SCHEMES);
+  addAttributes(target, options.themeAttribute, resolvedTheme, themeSet.themes.keys());
 }
 
 /** The wish for the `color-scheme` in an element's `style`. No attribute can have this name. */
 export const COLOR_SCHEME = ':color-scheme';
 
-function read(element: Element, name: string): Wishes[string] {
+function read(element: Element, name: string): Values[string] {
   if (name === COLOR_SCHEME) return (element as HTMLElement).style.colorScheme;
   return name[0] === '.' ? element.classList.contains(name.slice(1)) : element.getAttribute(name);
 }
 
-function write(element: Element, name: string, value: Wishes[string]): void {
+function write(element: Element, name: string, value: Values[string]): void {
   if (name === COLOR_SCHEME) (element as HTMLElement).style.colorScheme = value as string;
   else if (name[0] === '.') element.classList.toggle(name.slice(1));
   else if (value === null) element.removeAttribute(name);
@@ -64,12 +64,12 @@ function write(element: Element, name: string, value: Wishes[string]): void {
 }
 
 /** Holds an element's attributes, and as `.name` its classes. Its own return after the last owner. */
-export const attributesOf = onePer((element: Element): Hold => {
-  const originals: Wishes = {};
-  return createHold(element, { attributes: true }, (wishes) => {
-    for (const [name, value] of Object.entries({ ...originals, ...wishes })) {
+export const overrideAttributes = onePer((element: Element): Override => {
+  const originals: Values = {};
+  return createOverride(element, { attributes: true }, (target) => {
+    for (const [name, value] of Object.entries({ ...originals, ...target })) {
       const present = read(element, name);
-      if (!(name in wishes)) delete originals[name];
+      if (!(name in target)) delete originals[name];
       else if (!(name in originals)) originals[name] = present;
       if (present !== value) write(element, name, value);
     }

@@ -1,8 +1,8 @@
 import { entriesOf } from '../core/entries.js';
 import { attempt, ThemeError, type Report } from '../core/errors.js';
-import { addWishes } from './attributes.js';
+import { addAttributes } from './attributes.js';
 import { checkKnown } from './names.js';
-import type { Wishes } from './overrides.js';
+import type { Values } from './overrides.js';
 import { SYSTEM } from './theme-set.js';
 
 /** A value for each axis: `{ density: 'compact' }`, or as text `"density:compact brand:zen"`. */
@@ -24,10 +24,10 @@ export interface Axis<Value extends AxisValue = AxisValue> {
 }
 
 /** What an axis has come to. */
-export interface AxisChoice<Value extends AxisValue = AxisValue> {
+export interface ResolvedAxis<Value extends AxisValue = AxisValue> {
   axis: Axis<Value>;
   /** A value or `"system"`, unless nobody has asked. */
-  asked?: string;
+  requested?: string;
   value: string;
 }
 
@@ -69,20 +69,20 @@ export function checkAxisValue(axes: ReadonlyMap<string, Axis>, name: string, va
 }
 
 /** What an `axes` input asks for. An unknown axis or value is reported and left out. */
-export function askedValues(
+export function readAxisValues(
   input: AxesInput | undefined,
   axes: ReadonlyMap<string, Axis>,
   report: Report,
 ): Map<string, string> {
-  const asked = new Map<string, string>();
+  const requested = new Map<string, string>();
   readAxesInput(input).forEach((value, name) => {
     if (value === undefined && typeof input !== 'string') return;
     attempt(() => {
       checkAxisValue(axes, name, value ?? '');
-      asked.set(name, value!);
+      requested.set(name, value!);
     }, report);
   });
-  return asked;
+  return requested;
 }
 
 /** The first of the `wanted` values that the axis has; else, or for `"system"`, the system's. */
@@ -90,22 +90,27 @@ export function chooseValue<Value extends AxisValue>(
   axis: Axis<Value>,
   wanted: (string | undefined)[],
   matches: (media: string) => boolean,
-): AxisChoice<Value> {
+): ResolvedAxis<Value> {
   const { values } = axis;
-  const asked = wanted.find((name) => name === SYSTEM || values.has(name!));
-  if (values.has(asked!)) return { axis, asked, value: asked! };
+  const requested = wanted.find((name) => name === SYSTEM || values.has(name!));
+  if (values.has(requested!)) return { axis, requested, value: requested! };
   const names = [...values.keys()];
   const matching = names.find(
     (name) => values.get(name)!.media && matches(values.get(name)!.media!),
   );
   const fallback = values.has(axis.default!) ? axis.default! : names[0]!;
-  return { axis, asked, value: matching ?? fallback };
+  return { axis, requested, value: matching ?? fallback };
 }
 
-export const resolvedAxesOf = (choices: ReadonlyMap<string, AxisChoice>): Record<string, string> =>
+export const resolvedAxesOf = (
+  choices: ReadonlyMap<string, ResolvedAxis>,
+): Record<string, string> =>
   Object.fromEntries([...choices].map(([name, { value }]) => [name, value]));
 
-export function addAxisWishes(wishes: Wishes, choices: ReadonlyMap<string, AxisChoice>): void {
+export function addAxisAttributes(
+  attributes: Values,
+  choices: ReadonlyMap<string, ResolvedAxis>,
+): void {
   for (const { axis, value } of choices.values())
-    addWishes(wishes, axis.attribute, value, axis.values.keys());
+    addAttributes(attributes, axis.attribute, value, axis.values.keys());
 }

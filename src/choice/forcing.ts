@@ -1,6 +1,6 @@
-import { announceChoice, CHOICE_CHANGED } from './storage.js';
-import { isOnOffer, type Offer } from './theme-set.js';
-import type { Follower } from './watcher.js';
+import { announceChoice, CHOICE_EVENT } from './storage.js';
+import { hasTheme, type ThemeSet } from './theme-set.js';
+import type { Watcher } from './watcher.js';
 
 /**
  * A `<meta>` of this name forces the page's theme. Being markup, it can come from a server, and from
@@ -9,11 +9,15 @@ import type { Follower } from './watcher.js';
 export const FORCED_META = 'theme-provider-forced';
 
 /** The last of the offer's names that the page is forced to. */
-export function forcedOnPage(page: Document, offer: Offer, follower: Follower): string | undefined {
-  if (page.defaultView) follower.listen(page.defaultView, CHOICE_CHANGED);
+export function forcedOnPage(
+  page: Document,
+  themeSet: ThemeSet,
+  watcher: Watcher,
+): string | undefined {
+  if (page.defaultView) watcher.listen(page.defaultView, CHOICE_EVENT);
   return [...page.getElementsByName(FORCED_META)]
     .map((meta) => (meta as HTMLMetaElement).content)
-    .filter((name) => isOnOffer(name, offer))
+    .filter((name) => hasTheme(name, themeSet))
     .pop();
 }
 

@@ -2,10 +2,10 @@ import { entriesOf } from '../core/entries.js';
 import { attempt, ThemeError, warn, type Report } from '../core/errors.js';
 import { SCHEMES } from '../core/scheme.js';
 import { attributeNames, type AttributeOptions } from './attributes.js';
-import { askedValues, readAxis, type AxesInput, type Axis } from './axes.js';
+import { readAxisValues, readAxis, type AxesInput, type Axis } from './axes.js';
 import { checkKnown, type ThemeName } from './names.js';
 import type { StorageOptions } from './storage.js';
-import { lineage, readOffer, readTraits, SYSTEM, type Offer } from './theme-set.js';
+import { extendsChain, readThemeSet, readThemeInfo, SYSTEM, type ThemeSet } from './theme-set.js';
 
 export interface ThemeChoiceOptions extends StorageOptions, AttributeOptions {
   /** A list of names, or named themes as the element takes them. Default: `light` and `dark`. */
@@ -43,14 +43,14 @@ export const OPTION_NAMES = [
 ] as const satisfies (keyof ThemeChoiceOptions)[];
 
 /** What there is to choose from. */
-export interface Menu {
-  offer: Offer;
+export interface ParsedOptions {
+  themeSet: ThemeSet;
   themeNames: readonly string[];
   axes: Map<string, Axis>;
 }
 
-export function checkTheme(offer: Offer, name?: string): void {
-  if (name && name !== SYSTEM) lineage(offer, name);
+export function checkTheme(themeSet: ThemeSet, name?: string): void {
+  if (name && name !== SYSTEM) extendsChain(themeSet, name);
 }
 
 export const checkOptionName = (name: string): void =>
@@ -74,26 +74,26 @@ function parseThemes(text: string): unknown {
 export const asNamedThemes = (themes: unknown): unknown =>
   Array.isArray(themes) ? themes.map((each) => (Array.isArray(each) ? each : [each, {}])) : themes;
 
-const readNames = (themes: unknown): Offer =>
-  readOffer(asNamedThemes(themes), (theme, name) => readTraits(Object(theme), name));
+const readNames = (themes: unknown): ThemeSet =>
+  readThemeSet(asNamedThemes(themes), (theme, name) => readThemeInfo(Object(theme), name));
 
 /** Throws for a bad option. What is wrong with an axis is only reported, and the others go on. */
-export function readOptions(options: ThemeChoiceOptions, report: Report = warn): Menu {
+export function parseOptions(options: ThemeChoiceOptions, report: Report = warn): ParsedOptions {
   checkOptions(options);
   const { themes } = options;
   const given = readNames(typeof themes === 'string' ? parseThemes(themes) : (themes ?? []));
-  const offer = given.themes.size ? given : readNames(SCHEMES);
-  const themeNames = [...offer.themes.keys()];
+  const themeSet = given.themes.size ? given : readNames(SCHEMES);
+  const themeNames = [...themeSet.themes.keys()];
   // `theme` may come from a cookie, so it is checked like a stored name.
   for (const name of [...themeNames, options.defaultTheme, options.forcedTheme])
-    checkTheme(offer, name);
+    checkTheme(themeSet, name);
 
   const axes = new Map<string, Axis>();
   for (const [name, axis] of entriesOf(given.axes?.[0] ?? {}, 'The axes')) {
     attempt(() => axes.set(name, readAxis(axis, name, Object)), report);
   }
-  askedValues(options.axes, axes, report);
-  return { offer, themeNames, axes };
+  readAxisValues(options.axes, axes, report);
+  return { themeSet, themeNames, axes };
 }
 
 /** The options that take one of a few words. */

@@ -1,11 +1,11 @@
 import type { Scheme } from '../core/scheme.js';
-import { SYSTEM, themeFor, type Offer } from './theme-set.js';
+import { SYSTEM, themeForScheme, type ThemeSet } from './theme-set.js';
 
 /* What a provider asks for when nobody has chosen for it. */
 
 /** What a choice has come to. */
 export interface Outcome {
-  catalog: Offer;
+  themeSet: ThemeSet;
   resolvedTheme?: string;
   scheme?: Scheme;
 }
@@ -31,8 +31,8 @@ export function impliedChoice(
 }
 
 /** For an inner provider with themes of its own: its version of the outer's theme. */
-export function counterpart({ resolvedTheme, scheme, catalog }: Outcome, own: Offer): string {
+export function counterpart({ resolvedTheme, scheme, themeSet }: Outcome, own: ThemeSet): string {
   if (!resolvedTheme || !own.themes.has(resolvedTheme)) return SYSTEM;
-  const isOfPair = scheme && themeFor(catalog, scheme) === resolvedTheme;
-  return (isOfPair && themeFor(own, scheme)) || resolvedTheme;
+  const isOfPair = scheme && themeForScheme(themeSet, scheme) === resolvedTheme;
+  return (isOfPair && themeForScheme(own, scheme)) || resolvedTheme;
 }

@@ -1,5 +1,5 @@
 import { isObject } from '../core/entries.js';
-import type { Follower } from './watcher.js';
+import type { Watcher } from './watcher.js';
 
 /** Where an app keeps the visitor's choice itself. */
 export interface ThemeStorage {
@@ -21,7 +21,7 @@ export interface StorageOptions {
 
 const SECONDS_IN_A_YEAR = 31_536_000;
 
-export function unlessBlocked<Result>(action: () => Result): Result | undefined {
+export function ignoreErrors<Result>(action: () => Result): Result | undefined {
   try {
     return action();
   } catch {
@@ -34,7 +34,7 @@ const inCookie = (text: string): string => text.replace(/[^\w:.-]+/g, encodeURIC
 
 function cookies({ document: page }: Window, local: ThemeStorage, domain?: string): ThemeStorage {
   const read = (key: string): string | undefined =>
-    unlessBlocked(() => {
+    ignoreErrors(() => {
       const start = `${inCookie(key)}=`;
       const found = page.cookie.split('; ').find((cookie) => cookie.startsWith(start));
       return found && decodeURIComponent(found.slice(start.length));
@@ -67,13 +67,13 @@ export function storageOf(view: Window, { storage, cookieDomain }: StorageOption
 }
 
 /** Tells those on a page that one of them has stored or forced a theme. `storage` tells only other tabs. */
-export const CHOICE_CHANGED = 'theme-provider-storage';
+export const CHOICE_EVENT = 'theme-provider-storage';
 
 export const announceChoice = (view: Window | null): unknown =>
-  view?.dispatchEvent(new Event(CHOICE_CHANGED));
+  view?.dispatchEvent(new Event(CHOICE_EVENT));
 
 /** The key under which the choice of a theme, or of an axis's value, is kept. */
-export const keyFor = (storageKey = '', axis?: string): string =>
+export const storageKeyFor = (storageKey = '', axis?: string): string =>
   axis === undefined ? storageKey : `${storageKey}:${axis}`;
 
 /** The visitor's choice of a theme, or for one axis: kept in storage, and shared with other tabs. */
@@ -88,16 +88,16 @@ export class StoredChoice {
   }
 
   /** Storage is read afresh, not taken from an event, so tabs agree whatever order events come in. */
-  read(view: Window | null, options: StorageOptions, follower?: Follower): string | undefined {
+  read(view: Window | null, options: StorageOptions, watcher?: Watcher): string | undefined {
     if (!view || !options.storageKey) return (this.#stored = undefined);
-    const key = keyFor(options.storageKey, this.#axis);
+    const key = storageKeyFor(options.storageKey, this.#axis);
     const storage = storageOf(view, options);
-    for (const type of ['storage', 'pageshow', CHOICE_CHANGED]) follower?.listen(view, type);
+    for (const type of ['storage', 'pageshow', CHOICE_EVENT]) watcher?.listen(view, type);
     // No event tells of a cookie.
     if (options.storage === 'cookie')
-      for (const type of ['focus', 'visibilitychange']) follower?.listen(view, type);
-    unlessBlocked(() => follower?.subscribe(storage, key));
-    const found = unlessBlocked(() => storage.get(key));
+      for (const type of ['focus', 'visibilitychange']) watcher?.listen(view, type);
+    ignoreErrors(() => watcher?.subscribe(storage, key));
+    const found = ignoreErrors(() => storage.get(key));
     const stored = (typeof found === 'string' && found) || undefined;
     if (stored !== this.#stored) this.chosen = undefined;
     return (this.#stored = stored);
@@ -105,7 +105,7 @@ export class StoredChoice {
 
   write(view: Window | null, options: StorageOptions, name: string): void {
     if (view && options.storageKey) {
-      const key = keyFor(options.storageKey, this.#axis);
+      const key = storageKeyFor(options.storageKey, this.#axis);
       // The app's own storage may fail later, in a promise.
       const save = async (): Promise<unknown> => storageOf(view, options).set(key, name);
       save().catch(() => {});

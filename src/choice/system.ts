@@ -1,42 +1,34 @@
 import { onePer } from '../core/cache.js';
 import { ThemeError } from '../core/errors.js';
 import type { Scheme } from '../core/scheme.js';
-import type { Follower } from './watcher.js';
-import { themeFor, type Offer } from './theme-set.js';
+import type { Watcher } from './watcher.js';
+import { themeForScheme, type ThemeSet } from './theme-set.js';
 
 const queriesOf = onePer(() => new Map<string, MediaQueryList | undefined>());
 
 /** False where there is no window, or a simulated one without media queries. */
-export function matchesMedia(
-  { defaultView }: Document,
-  media: string,
-  follower?: Follower,
-): boolean {
+export function matchesMedia({ defaultView }: Document, media: string, watcher?: Watcher): boolean {
   if (!defaultView) return false;
   const queries = queriesOf(defaultView);
   const query = queries.get(media) ?? defaultView.matchMedia?.(media);
   queries.set(media, query);
-  if (query && 'addEventListener' in query) follower?.listen(query, 'change');
+  if (query && 'addEventListener' in query) watcher?.listen(query, 'change');
   return !!query?.matches;
 }
 
-export const preferredScheme = (page: Document, follower?: Follower): Scheme =>
-  matchesMedia(page, '(prefers-color-scheme:dark)', follower) ? 'dark' : 'light';
+export const preferredScheme = (page: Document, watcher?: Watcher): Scheme =>
+  matchesMedia(page, '(prefers-color-scheme:dark)', watcher) ? 'dark' : 'light';
 
 /** Such a selector asks about other elements than the one that it is tried on, and its ancestors. */
 const LOOKS_AROUND = /:has\(|[+~](?!=)/i;
 
 /** Dark while one of these elements matches the selector. */
-export function schemeBySelector(
-  selector: string,
-  elements: Element[],
-  follower: Follower,
-): Scheme {
+export function schemeBySelector(selector: string, elements: Element[], watcher: Watcher): Scheme {
   for (const element of elements) {
     const subtree = !element.parentElement && LOOKS_AROUND.test(selector);
-    follower.watch(element, subtree);
+    watcher.watch(element, subtree);
     // `:checked` changes no attribute.
-    if (subtree) follower.listen(element, 'change');
+    if (subtree) watcher.listen(element, 'change');
   }
   return elements.some((element) => element.matches(selector)) ? 'dark' : 'light';
 }
@@ -57,10 +49,10 @@ const note = ({ currentTarget, type }: Event): unknown =>
   printing.set(currentTarget!, type === 'beforeprint');
 
 /** Whether a document is being printed. The follower must restyle at once: nothing waits for it. */
-export function isPrinting({ defaultView }: Document, follower: Pick<Follower, 'listen'>): boolean {
+export function isPrinting({ defaultView }: Document, watcher: Pick<Watcher, 'listen'>): boolean {
   for (const type of defaultView ? ['beforeprint', 'afterprint'] : []) {
     defaultView!.addEventListener(type, note);
-    follower.listen(defaultView!, type);
+    watcher.listen(defaultView!, type);
   }
   return !!printing.get(defaultView!);
 }
@@ -68,10 +60,11 @@ export function isPrinting({ defaultView }: Document, follower: Pick<Follower, '
 /** The name itself, or while printing that of the light theme. */
 export function nameShown(
   name: string | undefined,
-  offer: Offer,
+  themeSet: ThemeSet,
   printTheme: string | undefined,
   isBeingPrinted: () => boolean,
 ): string | undefined {
-  const light = printTheme !== 'current' && offer.themes.has(name!) && themeFor(offer, 'light');
+  const light =
+    printTheme !== 'current' && themeSet.themes.has(name!) && themeForScheme(themeSet, 'light');
   return light && light !== name && isBeingPrinted() ? light : name;
 }

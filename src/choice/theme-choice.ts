@@ -1,20 +1,25 @@
 import { OPT_OUT_META } from '../core/opt-out.js';
 import type { Scheme } from '../core/scheme.js';
-import { addThemeWishes, attributesOf, COLOR_SCHEME } from './attributes.js';
+import { addThemeAttributes, overrideAttributes, COLOR_SCHEME } from './attributes.js';
 import {
-  addAxisWishes,
+  addAxisAttributes,
   checkAxisValue,
   chooseValue,
   readAxesInput,
   resolvedAxesOf,
-  type AxisChoice,
+  type ResolvedAxis,
 } from './axes.js';
 import { forcedOnPage } from './forcing.js';
-import { notesOf, themeColorOf } from './meta-tags.js';
+import { overrideChoiceMetas, overrideThemeColor } from './meta-tags.js';
 import type { ResolvedAxes, ThemeSetters } from './names.js';
-import { checkTheme, readOptions, type Menu, type ThemeChoiceOptions } from './options.js';
-import type { Wishes } from './overrides.js';
-import { keyFor, StoredChoice } from './storage.js';
+import {
+  checkTheme,
+  parseOptions,
+  type ParsedOptions,
+  type ThemeChoiceOptions,
+} from './options.js';
+import type { Values } from './overrides.js';
+import { storageKeyFor, StoredChoice } from './storage.js';
 import {
   checkSelector,
   isPrinting,
@@ -23,9 +28,9 @@ import {
   preferredScheme,
   schemeBySelector,
 } from './system.js';
-import { isOnOffer, lineage, nameFor, schemeOf, SYSTEM } from './theme-set.js';
+import { hasTheme, extendsChain, nameFor, schemeOf, SYSTEM } from './theme-set.js';
 import { inViewTransition, pauseTransitions } from './transitions.js';
-import { ChoiceFollower } from './watcher.js';
+import { PageWatcher } from './watcher.js';
 
 /** What a page's choice has come to. */
 export interface ChoiceState {
@@ -51,13 +56,13 @@ export class ThemeChoice implements ChoiceState {
   declare readonly resolvedAxes: ResolvedAxes;
 
   #options: ThemeChoiceOptions = {};
-  #menu!: Menu;
+  #parsed!: ParsedOptions;
   /** By axis. The theme's has none. */
   readonly #stored = new Map<string | undefined, StoredChoice>();
-  #follower!: ChoiceFollower;
+  #watcher!: PageWatcher;
   readonly #subscribers = new EventTarget();
   #state!: ChoiceState;
-  #axes = new Map<string, AxisChoice>();
+  #axes = new Map<string, ResolvedAxis>();
   #lastKey?: string;
 
   constructor(options: ThemeChoiceOptions = {}) {
@@ -72,17 +77,17 @@ export class ThemeChoice implements ChoiceState {
   configure(options: ThemeChoiceOptions): void {
     if (options.darkSelector)
       checkSelector(document.documentElement, 'darkSelector', options.darkSelector);
-    this.#menu = readOptions(options);
-    for (const axis of [undefined, ...this.#menu.axes.keys()]) {
-      const asked = askedBy(options, axis);
-      if (this.#stored.has(axis) && asked === askedBy(this.#options, axis)) continue;
+    this.#parsed = parseOptions(options);
+    for (const axis of [undefined, ...this.#parsed.axes.keys()]) {
+      const requested = askedBy(options, axis);
+      if (this.#stored.has(axis) && requested === askedBy(this.#options, axis)) continue;
       const stored = new StoredChoice(axis);
       stored.read(window, options);
-      stored.chosen = asked;
+      stored.chosen = requested;
       this.#stored.set(axis, stored);
     }
     this.#options = { ...options };
-    this.#follower ??= new ChoiceFollower(() => this.#update());
+    this.#watcher ??= new PageWatcher(() => this.#update());
     this.#update();
   }
 
@@ -92,20 +97,20 @@ export class ThemeChoice implements ChoiceState {
   }
 
   set forcedTheme(name: string | undefined) {
-    checkTheme(this.#menu.offer, name);
+    checkTheme(this.#parsed.themeSet, name);
     this.#options.forcedTheme = name || undefined;
     this.#update();
   }
 
   /** Switches to a named theme or `"system"`, and stores the choice. */
   readonly setTheme: ThemeSetters['setTheme'] = (name): void => {
-    if (name !== SYSTEM) lineage(this.#menu.offer, `${name}`);
+    if (name !== SYSTEM) extendsChain(this.#parsed.themeSet, `${name}`);
     this.#stored.get(undefined)!.write(window, this.#options, name);
   };
 
   /** Switches an axis to one of its values or `"system"`, and stores the choice. */
   readonly setAxis: ThemeSetters['setAxis'] = (axis, value): void => {
-    checkAxisValue(this.#menu.axes, axis, value);
+    checkAxisValue(this.#parsed.axes, axis, value);
     this.#stored.get(axis)!.write(window, this.#options, value);
   };
 
@@ -119,55 +124,63 @@ export class ThemeChoice implements ChoiceState {
 
   /** Stops following anything, and takes back what it has written on `<html>`. */
   dispose(): void {
-    if (this.#follower.hasStopped) return;
-    this.#follower.stop();
-    this.#hold();
+    if (this.#watcher.hasStopped) return;
+    this.#watcher.stop();
+    this.#override();
   }
 
   /** What was chosen here, then what is stored. */
   #wanted(axis?: string): (string | undefined)[] {
     const choice = this.#stored.get(axis)!;
-    const stored = choice.read(window, this.#options, this.#follower);
+    const stored = choice.read(window, this.#options, this.#watcher);
     return [choice.chosen, stored];
   }
 
   #read(): ChoiceState {
-    const { offer, axes } = this.#menu;
+    const { themeSet, axes } = this.#parsed;
     const { defaultTheme, darkSelector, printTheme } = this.#options;
-    const follower = this.#follower;
-    const theme = [...this.#wanted(), defaultTheme, SYSTEM].find((name) => isOnOffer(name, offer))!;
-    const forcedTheme = forcedOnPage(document, offer, follower) ?? this.#options.forcedTheme;
-    const name = nameFor(forcedTheme ?? theme, offer, () =>
+    const watcher = this.#watcher;
+    const theme = [...this.#wanted(), defaultTheme, SYSTEM].find((name) =>
+      hasTheme(name, themeSet),
+    )!;
+    const forcedTheme = forcedOnPage(document, themeSet, watcher) ?? this.#options.forcedTheme;
+    const name = nameFor(forcedTheme ?? theme, themeSet, () =>
       darkSelector
-        ? schemeBySelector(darkSelector, [...document.querySelectorAll('html,body')], follower)
-        : preferredScheme(document, follower),
+        ? schemeBySelector(darkSelector, [...document.querySelectorAll('html,body')], watcher)
+        : preferredScheme(document, watcher),
     );
-    const resolvedTheme = nameShown(name, offer, printTheme, () => isPrinting(document, follower))!;
-    const matches = (media: string): boolean => matchesMedia(document, media, follower);
+    const resolvedTheme = nameShown(name, themeSet, printTheme, () =>
+      isPrinting(document, watcher),
+    )!;
+    const matches = (media: string): boolean => matchesMedia(document, media, watcher);
     this.#axes = new Map(
       [...axes].map(([name, axis]) => [name, chooseValue(axis, this.#wanted(name), matches)]),
     );
     return {
       theme,
       resolvedTheme,
-      scheme: schemeOf(offer, resolvedTheme),
+      scheme: schemeOf(themeSet, resolvedTheme),
       forcedTheme,
-      themeNames: this.#menu.themeNames,
+      themeNames: this.#parsed.themeNames,
       resolvedAxes: resolvedAxesOf(this.#axes),
     };
   }
 
   #update(): void {
-    const follower = this.#follower;
-    if (follower.hasStopped) return;
+    const watcher = this.#watcher;
+    if (watcher.hasStopped) return;
     const state = this.#read();
-    const settings = { ...this.#options, storage: undefined, themes: [...this.#menu.offer.themes] };
+    const settings = {
+      ...this.#options,
+      storage: undefined,
+      themes: [...this.#parsed.themeSet.themes],
+    };
     const key = JSON.stringify([state, settings, ...this.#axes.values()]);
     if (key === this.#lastKey) return;
     const { forcedTheme, ...fields } = state;
     // A route's theme has to come in the same frame as the route, and printing waits for nothing.
     const mayWait =
-      this.#lastKey && forcedTheme === this.forcedTheme && !isPrinting(document, follower);
+      this.#lastKey && forcedTheme === this.forcedTheme && !isPrinting(document, watcher);
     this.#lastKey = key;
     this.#state = state;
     Object.assign(this, fields);
@@ -176,16 +189,18 @@ export class ThemeChoice implements ChoiceState {
   }
 
   readonly #show = (): void => {
-    if (this.#follower.hasStopped) return;
-    const { offer } = this.#menu;
+    if (this.#watcher.hasStopped) return;
+    const { themeSet } = this.#parsed;
     const { scheme = '', resolvedTheme } = this;
     const only = scheme === 'light' && document.querySelector(OPT_OUT_META) ? ' only' : '';
-    const wishes: Wishes = { [COLOR_SCHEME]: scheme + only };
-    addThemeWishes(wishes, this.#options, { ...this.#state, catalog: offer });
-    addAxisWishes(wishes, this.#axes);
-    const color = lineage(offer, resolvedTheme).map((name) => offer.themes.get(name)!.themeColor);
+    const attributes: Values = { [COLOR_SCHEME]: scheme + only };
+    addThemeAttributes(attributes, this.#options, { ...this.#state, themeSet: themeSet });
+    addAxisAttributes(attributes, this.#axes);
+    const color = extendsChain(themeSet, resolvedTheme).map(
+      (name) => themeSet.themes.get(name)!.themeColor,
+    );
     const resume = this.#options.transition === 'none' && pauseTransitions(document, ':root');
-    this.#hold(wishes, this.#notes(), color.find(Boolean));
+    this.#override(attributes, this.#notes(), color.find(Boolean));
     if (resume) {
       document.documentElement.getBoundingClientRect();
       resume();
@@ -193,17 +208,19 @@ export class ThemeChoice implements ChoiceState {
     this.#subscribers.dispatchEvent(new Event('change'));
   };
 
-  #hold(attributes?: Wishes, notes?: Wishes, color?: string): void {
-    attributesOf(document.documentElement)(this, attributes);
-    notesOf(document)(this, notes);
-    themeColorOf(document)(this, color ? { color } : undefined);
+  #override(attributes?: Values, notes?: Values, color?: string): void {
+    overrideAttributes(document.documentElement)(this, attributes);
+    overrideChoiceMetas(document)(this, notes);
+    overrideThemeColor(document)(this, color ? { color } : undefined);
   }
 
   /** CSS that was compiled ahead goes by these. */
-  #notes(): Wishes {
+  #notes(): Values {
     const { storageKey } = this.#options;
-    const notes: Wishes = { [keyFor(storageKey)]: this.forcedTheme ?? this.theme };
-    this.#axes.forEach(({ asked = '' }, axis) => (notes[keyFor(storageKey, axis)] = asked));
+    const notes: Values = { [storageKeyFor(storageKey)]: this.forcedTheme ?? this.theme };
+    this.#axes.forEach(
+      ({ requested = '' }, axis) => (notes[storageKeyFor(storageKey, axis)] = requested),
+    );
     return notes;
   }
 }

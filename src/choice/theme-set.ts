@@ -14,25 +14,25 @@ export interface SystemThemes {
 }
 
 /** All that choosing needs to know of a theme. What it lacks is absent. */
-export interface ThemeTraits {
+export interface ThemeInfo {
   extends?: string;
   scheme?: Scheme;
   themeColor?: string;
 }
 
 /** The named themes to choose from. */
-export interface Offer<Theme extends ThemeTraits = ThemeTraits> {
+export interface ThemeSet<Theme extends ThemeInfo = ThemeInfo> {
   themes: ReadonlyMap<string, Theme>;
-  pair: SystemThemes;
+  systemThemes: SystemThemes;
   /** What each source gave as `axes`, for those who read them. A later one adds to the earlier. */
   axes?: unknown[];
 }
 
-export const isOnOffer = (name: string | undefined, { themes }: Offer): boolean =>
+export const hasTheme = (name: string | undefined, { themes }: ThemeSet): boolean =>
   name === SYSTEM || themes.has(name!);
 
 /** The theme's name, then those that it extends, nearest first. Throws if one is not on offer. */
-export function lineage({ themes }: Offer, name: string): string[] {
+export function extendsChain({ themes }: ThemeSet, name: string): string[] {
   const names: string[] = [];
   for (let next: string | undefined = name; next !== undefined; next = themes.get(next)?.extends) {
     if (names.includes(next)) {
@@ -54,13 +54,13 @@ export function lineage({ themes }: Offer, name: string): string[] {
 }
 
 /** A theme's own `colorScheme`, its place in the system pair or its name; else its ancestors'. */
-export function schemeOf(offer: Offer, name: string): Scheme | undefined {
-  const { themes, pair } = offer;
-  return lineage(offer, name)
+export function schemeOf(themeSet: ThemeSet, name: string): Scheme | undefined {
+  const { themes, systemThemes } = themeSet;
+  return extendsChain(themeSet, name)
     .map(
       (each) =>
         themes.get(each)!.scheme ??
-        SCHEMES.find((scheme) => pair[scheme] === each) ??
+        SCHEMES.find((scheme) => systemThemes[scheme] === each) ??
         asScheme(each),
     )
     .find(Boolean);
@@ -68,29 +68,30 @@ export function schemeOf(offer: Offer, name: string): Scheme | undefined {
 
 /** The server asks once for each theme that a visitor may have stored. */
 const firstByScheme = onePer(
-  (offer: Offer) =>
-    new Map([...offer.themes.keys()].reverse().map((name) => [schemeOf(offer, name), name])),
+  (themeSet: ThemeSet) =>
+    new Map([...themeSet.themes.keys()].reverse().map((name) => [schemeOf(themeSet, name), name])),
 );
 
 /** The name of the theme for one of the system's modes. */
-export const themeFor = (offer: Offer, scheme: Scheme): string | undefined =>
-  offer.pair[scheme] ?? (offer.themes.has(scheme) ? scheme : firstByScheme(offer).get(scheme));
+export const themeForScheme = (themeSet: ThemeSet, scheme: Scheme): string | undefined =>
+  themeSet.systemThemes[scheme] ??
+  (themeSet.themes.has(scheme) ? scheme : firstByScheme(themeSet).get(scheme));
 
 /** The name that a choice comes to. The system's scheme is asked for only when it matters. */
 export function nameFor(
   choice: string,
-  offer: Offer,
+  themeSet: ThemeSet,
   systemScheme: () => Scheme,
 ): string | undefined {
   if (choice !== SYSTEM) return choice;
-  const [first] = offer.themes.keys();
-  return first === undefined ? first : (themeFor(offer, systemScheme()) ?? first);
+  const [first] = themeSet.themes.keys();
+  return first === undefined ? first : (themeForScheme(themeSet, systemScheme()) ?? first);
 }
 
-const PAIR_KEY = /^system(Themes|_themes|_theme_config)$/;
+const SYSTEM_THEMES_KEY = /^system(Themes|_themes|_theme_config)$/;
 
 /** The traits among the fields of a theme in its long form. */
-export function readTraits(fields: Record<string, unknown>, name: string): ThemeTraits {
+export function readThemeInfo(fields: Record<string, unknown>, name: string): ThemeInfo {
   const config = Object(fields.config) as Record<string, unknown>;
   const scheme = config.colorScheme;
   if (scheme && !asScheme(scheme))
@@ -107,19 +108,19 @@ const holdsAxes = (value: unknown): boolean =>
   Object.values(value ?? {}).some((axis) => isObject(axis?.values));
 
 /** Reads named themes, alone or under `themes`, beside the pair for the system's modes and the axes. */
-export function readOffer<Theme extends ThemeTraits>(
+export function readThemeSet<Theme extends ThemeInfo>(
   input: unknown,
   readTheme: (theme: unknown, name: string) => Theme,
-): Offer<Theme> {
+): ThemeSet<Theme> {
   const entries = entriesOf(input, 'The themes');
   const { themes, axes } = Object.fromEntries(entries);
   const hasAxes = axes && (themes || holdsAxes(axes));
   const isTheme = (key: string): boolean =>
-    key !== '$schema' && !PAIR_KEY.test(key) && !(hasAxes && key === 'axes');
+    key !== '$schema' && !SYSTEM_THEMES_KEY.test(key) && !(hasAxes && key === 'axes');
   const named = entriesOf(themes ?? entries.filter(([key]) => isTheme(key)), 'The themes');
   return {
     themes: new Map(named.map(([name, theme]) => [name, readTheme(theme, name)])),
-    pair: entries.find(([key]) => PAIR_KEY.test(key))?.[1] ?? {},
+    systemThemes: entries.find(([key]) => SYSTEM_THEMES_KEY.test(key))?.[1] ?? {},
     axes: hasAxes ? [axes] : undefined,
   };
 }

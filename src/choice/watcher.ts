@@ -1,7 +1,7 @@
-import { unlessBlocked, type ThemeStorage } from './storage.js';
+import { ignoreErrors, type ThemeStorage } from './storage.js';
 
 /** Whoever reads a choice hands this in, and so hears when the answer may have changed. */
-export interface Follower {
+export interface Watcher {
   listen(target: EventTarget, type: string): void;
   /** For changes to the element's attributes, and with `subtree` to anything inside it. */
   watch(element: Element, subtree?: boolean): void;
@@ -17,20 +17,20 @@ export class StorageSubscriptions {
     const byKey = this.#byKey;
     const [followed, unsubscribe] = byKey.get(key) ?? [];
     if (storage === followed) return;
-    unlessBlocked(() => unsubscribe?.());
+    ignoreErrors(() => unsubscribe?.());
     // A storage may notify before it returns.
     byKey.set(key, [storage]);
     byKey.set(key, [storage, storage.subscribe?.(key, notify)]);
   }
 
   clear(): void {
-    this.#byKey.forEach(([, unsubscribe]) => unlessBlocked(() => unsubscribe?.()));
+    this.#byKey.forEach(([, unsubscribe]) => ignoreErrors(() => unsubscribe?.()));
     this.#byKey.clear();
   }
 }
 
 /** Calls `onChange` when something that the page's choice rests on may have changed. */
-export class ChoiceFollower implements Follower {
+export class PageWatcher implements Watcher {
   hasStopped = false;
   readonly #onChange: () => void;
   readonly #observer: MutationObserver;

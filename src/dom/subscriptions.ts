@@ -3,7 +3,7 @@ import { onePer } from '../core/cache.js';
 export type MutationListener = (record: MutationRecord) => void;
 
 /** One `MutationObserver` for a kind of change, however many nodes and listeners there are. */
-export class Watcher {
+export class SharedObserver {
   readonly #options: MutationObserverInit;
   readonly #matters?: (record: MutationRecord) => boolean;
   readonly #listeners = new WeakMap<Node, Set<MutationListener>>();
@@ -43,8 +43,8 @@ export class Watcher {
   };
 }
 
-export const attributeChanges = new Watcher({ attributes: true });
-export const childChanges = new Watcher({ childList: true });
+export const attributeChanges = new SharedObserver({ attributes: true });
+export const childChanges = new SharedObserver({ childList: true });
 
 type Listener = (event: Event) => void;
 
@@ -76,8 +76,8 @@ export class Subscriptions {
     });
   }
 
-  watch(watcher: Watcher, node: Node, listener: MutationListener): void {
-    const stop = watcher.watch(node, listener);
+  watch(observer: SharedObserver, node: Node, listener: MutationListener): void {
+    const stop = observer.watch(node, listener);
     if (stop) this.#removers.push(stop);
   }
 

@@ -1,6 +1,6 @@
-import { addThemeWishes, attributesOf } from '../choice/attributes.js';
-import { themeColorOf } from '../choice/meta-tags.js';
-import { untilOutdone, type Hold, type Wishes } from '../choice/overrides.js';
+import { addThemeAttributes, overrideAttributes } from '../choice/attributes.js';
+import { overrideThemeColor } from '../choice/meta-tags.js';
+import { limitRetriesPerTask, type Override, type Values } from '../choice/overrides.js';
 import { onePer } from '../core/cache.js';
 import { displayRules } from '../core/display.js';
 import { attributeChanges, Subscriptions } from '../dom/subscriptions.js';
@@ -8,20 +8,20 @@ import { styleRootOf, type StyleRoot } from '../dom/tree.js';
 import { isGlobal } from '../style/config.js';
 import type { InheritedOptions } from '../style/options.js';
 import { bind, GLOBAL_HOST, outsideOf } from '../style/placeholders.js';
-import type { Look } from '../style/state.js';
+import type { ProviderState } from '../style/state.js';
 import { styleFor, type Style } from '../style/style.js';
 import type { SheetOrder } from '../styler/adopt/adopt.js';
 import { useSheet, type SheetUse } from '../styler/adopt/root-sheets.js';
 import { styleShadow } from '../styler/adopt/shadow-styles.js';
 import type { Rules } from '../styler/adopt/shared-sheet.js';
 import { anyMarked, Marks } from './marks.js';
-import type { Region } from './scope.js';
-import { pageValues, type LiveLook, type ProviderHost } from './state.js';
+import type { Scope } from './scope.js';
+import { pageValues, type ElementState, type ProviderHost } from './state.js';
 
 /** One paint of a region, before it reaches the page. Features change it in place. */
-export interface Painting {
-  readonly region: Region;
-  readonly look: LiveLook;
+export interface Patch {
+  readonly scope: Scope;
+  readonly state: ElementState;
   readonly root: StyleRoot;
   /** Gives the selector for this element, and others of its kind, when they have a mark. */
   readonly selectorOf: (mark: string) => string;
@@ -29,16 +29,16 @@ export interface Painting {
   readonly subscriptions: Subscriptions;
   readonly onStale: () => void;
   /** Called when another paint replaces this one, or the region leaves the page. */
-  readonly endings: (() => void)[];
+  readonly cleanups: (() => void)[];
   rules: Rules;
   /** Each gets a sheet of its own, and the element the mark for it. */
   extraRules: Rules[];
   marks: string[];
-  attributes: Wishes;
+  attributes: Values;
 }
 
 /** Puts one region's look on the page: sheets, marks, tokens and attributes. */
-export class Painter {
+export class ScopeStyles {
   readonly marks: Marks;
   /** Matches the region's element; nothing while it is unpainted. */
   selector = '';
@@ -46,65 +46,67 @@ export class Painter {
   depth = 0;
   /** Asks for another paint, when the page has changed something that the last one rests on. */
   onStale?: () => void;
-  readonly #region: Region;
+  readonly #scope: Scope;
   readonly #subscriptions = new Subscriptions();
   readonly #onStale = (): void => this.onStale?.();
   #repair?: () => void;
   #uses: SheetUse[] = [];
-  #painting?: Painting;
-  #attributeHold?: Hold;
+  #patch?: Patch;
+  #attributeOverride?: Override;
   /** The selectors, and the sheet ids, of the regions from the outermost to this one. */
   #hosts: string[] = [];
   #ids: string[] = [];
 
   readonly #onAttribute = ({ attributeName }: MutationRecord): void => {
-    if (this.marks.isSpoiltBy(attributeName!)) (this.#repair ??= untilOutdone(this.#onStale))();
+    if (this.marks.isBrokenBy(attributeName!))
+      (this.#repair ??= limitRetriesPerTask(this.#onStale))();
   };
 
-  constructor(region: Region) {
-    this.#region = region;
-    this.marks = new Marks(region.element);
+  constructor(scope: Scope) {
+    this.#scope = scope;
+    this.marks = new Marks(scope.element);
   }
 
   /** The CSS in force, with the tokens among the rules so that it also works in a copy. */
   get cssText(): string {
     const [own, ...others] = new Set(this.#uses.map(({ shared }) => shared));
     if (!own) return '';
-    const { pieces } = styleFor({ ...this.#painting!.look.input, hasShadow: false });
+    const { pieces } = styleFor({ ...this.#patch!.state.config, hasShadow: false });
     return others.map(({ css }) => css).join('') + own.rules.toCss(pieces.join(''), own.id);
   }
 
-  paint(look: LiveLook): void {
-    const { element, outer, provider, isProvider } = this.#region;
-    const { style, input } = look;
-    const outerPainter = outer && painterOf(outer);
-    const lastTokens = this.#painting?.look.style.inShadow;
-    const { root, rules, extraRules, marks, attributes } = this.#plan(look, outerPainter);
+  apply(state: ElementState): void {
+    const { element, outer, provider, isProvider } = this.#scope;
+    const { style, config } = state;
+    const outerStyles = outer && stylesOf(outer);
+    const lastTokens = this.#patch?.state.style.inShadow;
+    const { root, rules, extraRules, marks, attributes } = this.#plan(state, outerStyles);
     this.depth = rules.order.depth;
 
     const uses = [useSheet(root, rules, this.#uses[0])];
-    if (isGlobal(input) && root !== element.ownerDocument)
+    if (isGlobal(config) && root !== element.ownerDocument)
       uses.push(useSheet(element.ownerDocument, rules));
     for (const each of extraRules) uses.push(useSheet(root, each));
     this.#replaceUses(uses);
 
     const { id } = uses[0]!.shared;
-    this.selector = isGlobal(input) ? GLOBAL_HOST : this.marks.selector(id);
-    this.#hosts = [...(outerPainter ? outerPainter.#hosts : []), this.selector];
-    this.#ids = [...(outerPainter ? outerPainter.#ids : []), id];
-    if (input.hasShadow && input.scheme) marks.push(input.scheme);
+    this.selector = isGlobal(config) ? GLOBAL_HOST : this.marks.selector(id);
+    this.#hosts = [...(outerStyles ? outerStyles.#hosts : []), this.selector];
+    this.#ids = [...(outerStyles ? outerStyles.#ids : []), id];
+    if (config.hasShadow && config.scheme) marks.push(config.scheme);
     this.marks.set([...uses.map(({ shared }) => shared.id), ...marks]);
     this.#subscriptions.watch(attributeChanges, element, this.#onAttribute);
     if (isProvider && style.inShadow !== lastTokens) styleHost(provider, style.inShadow);
     this.writeAttributes(attributes);
   }
 
-  writeAttributes(wishes = themeAttributes(this.#region)): void {
-    const { element, look } = this.#region;
-    const target = look && isGlobal(look.input) ? element.ownerDocument.documentElement : element;
-    const hold = Object.keys(wishes).length ? attributesOf(target) : undefined;
-    if (hold !== this.#attributeHold) this.#attributeHold?.(this);
-    (this.#attributeHold = hold)?.(this, wishes, look!.input.levels.length);
+  writeAttributes(attributes = themeAttributes(this.#scope)): void {
+    const { element, state } = this.#scope;
+    const target =
+      state && isGlobal(state.config) ? element.ownerDocument.documentElement : element;
+    const override = Object.keys(attributes).length ? overrideAttributes(target) : undefined;
+    if (override !== this.#attributeOverride) this.#attributeOverride?.(this);
+    (this.#attributeOverride = override)?.(this, attributes, state!.config.levels.length);
   }
 
   clear(): void {
@@ -118,36 +120,36 @@ export class Painter {
 
   /** Call when `contents` changes, and on each connection: another document takes other sheets. */
   restyleHost(): void {
-    styleHost(this.#region.provider, this.#painting?.look.style.inShadow);
+    styleHost(this.#scope.provider, this.#patch?.state.style.inShadow);
   }
 
-  #plan(look: LiveLook, outer?: Painter): Painting {
-    const region = this.#region;
+  #plan(state: ElementState, outer?: ScopeStyles): Patch {
+    const scope = this.#scope;
     const selectorOf = this.marks.selector;
-    const tier = isGlobal(look.input) ? 'global' : 'scoped';
+    const tier = isGlobal(state.config) ? 'global' : 'scoped';
     const order: SheetOrder = { tier, depth: (outer?.depth ?? 0) + 1 };
     this.#end();
-    const painting: Painting = (this.#painting = {
-      region,
-      look,
-      root: styleRootOf(region.element),
+    const patch: Patch = (this.#patch = {
+      scope,
+      state,
+      root: styleRootOf(scope.element),
       selectorOf,
       subscriptions: this.#subscriptions,
       onStale: this.#onStale,
-      endings: [],
-      rules: rulesFor(look.style, { order, selectorOf, outerHosts: outer ? outer.#hosts : [] }),
+      cleanups: [],
+      rules: rulesFor(state.style, { order, selectorOf, outerHosts: outer ? outer.#hosts : [] }),
       extraRules: [],
       // Each outer region leaves out what has its mark, however far inside.
       marks: outer ? outer.#ids.map(innerMark) : [],
-      attributes: themeAttributes(region),
+      attributes: themeAttributes(scope),
     });
-    for (const feature of look.features) feature.beforePaint?.(painting);
-    return painting;
+    for (const feature of state.features) feature.beforeApply?.(patch);
+    return patch;
   }
 
   #end(): void {
-    for (const end of this.#painting?.endings ?? []) end();
-    this.#painting = undefined;
+    for (const end of this.#patch?.cleanups ?? []) end();
+    this.#patch = undefined;
   }
 
   #replaceUses(uses: SheetUse[]): void {
@@ -156,7 +158,7 @@ export class Painter {
   }
 }
 
-export const painterOf: (region: Region) => Painter = onePer((region) => new Painter(region));
+export const stylesOf: (scope: Scope) => ScopeStyles = onePer((scope) => new ScopeStyles(scope));
 
 /** What a region's rules depend on besides its style. */
 export interface Place {
@@ -181,12 +183,12 @@ export function rulesFor(style: Style, { order, selectorOf, outerHosts }: Place)
     key: place + style.templateKey + style.varying.join('\n'),
     templateKey: place + style.templateKey,
     order,
-    isPageWide: order.tier === 'global' || style.assembly.template.isPageWide,
+    isPageWide: order.tier === 'global' || style.compiled.template.isPageWide,
     pieces: style.pieces,
     toCss: (piece, id) =>
       bind(piece, {
         self: selectorOf(id),
-        ownRegion: outsideOf(anyMarked(innerMark(id))),
+        ownScope: outsideOf(anyMarked(innerMark(id))),
         outerHosts,
         marked: selectorOf,
       }),
@@ -210,41 +212,43 @@ export function styleHost({ shadowRoot, contents }: ProviderHost, tokens = ''): 
 }
 
 /** A global provider also writes the attributes of the global ones around it. */
-function optionsOnRoot(region?: Region): InheritedOptions[] {
-  const input = region?.look?.input;
-  return input ? [...(isGlobal(input) ? [input.options] : []), ...optionsOnRoot(region.outer)] : [];
+function optionsOnRoot(scope?: Scope): InheritedOptions[] {
+  const config = scope?.state?.config;
+  return config
+    ? [...(isGlobal(config) ? [config.options] : []), ...optionsOnRoot(scope.outer)]
+    : [];
 }
 
 /** The attributes that name a region's scheme and theme, if it is to have any. */
-export function themeAttributes(region: Region): Wishes {
-  const look = region.look!;
-  const { input } = look;
-  const wishes: Wishes = {};
-  for (const options of isGlobal(input) ? optionsOnRoot(region) : [input.options])
-    addThemeWishes(wishes, options, look);
-  return wishes;
+export function themeAttributes(scope: Scope): Values {
+  const state = scope.state!;
+  const { config } = state;
+  const attributes: Values = {};
+  for (const options of isGlobal(config) ? optionsOnRoot(scope) : [config.options])
+    addThemeAttributes(attributes, options, state);
+  return attributes;
 }
 
 /** The colour that a look asks for: `null` for the page's own, and nothing if it has no say. */
-function browserColor(host: Element, look: Look): string | null | undefined {
-  const { theme, input, style } = look;
-  if (!isGlobal(input) || !theme.name) return;
+function browserColor(host: Element, state: ProviderState): string | null | undefined {
+  const { theme, config, style } = state;
+  if (!isGlobal(config) || !theme.name) return;
   // A built-in theme's colour is its background, and gives way with that.
   const givesWay =
-    theme.themeColor === style.yielding.get('background') && pageValues(host, look)?.background;
-  return (!givesWay && theme.themeColor) || (input.levels.length > 1 ? null : undefined);
+    theme.themeColor === style.builtIn.get('background') && pageValues(host, state)?.background;
+  return (!givesWay && theme.themeColor) || (config.levels.length > 1 ? null : undefined);
 }
 
-const held = new WeakMap<Element, Hold | undefined>();
+const colorOverrides = new WeakMap<Element, Override | undefined>();
 
 /** Keeps a global provider's colour in `<meta name="theme-color">`. */
-export function showBrowserColor(host: Element, look: Look): void {
-  const color = host.isConnected ? browserColor(host, look) : undefined;
-  const hold = color === undefined ? undefined : themeColorOf(host.ownerDocument);
-  const last = held.get(host);
-  if (hold !== last) {
+export function showBrowserColor(host: Element, state: ProviderState): void {
+  const color = host.isConnected ? browserColor(host, state) : undefined;
+  const override = color === undefined ? undefined : overrideThemeColor(host.ownerDocument);
+  const last = colorOverrides.get(host);
+  if (override !== last) {
     last?.(host);
-    held.set(host, hold);
+    colorOverrides.set(host, override);
   }
-  hold?.(host, { color: color! }, look.input.levels.length);
+  override?.(host, { color: color! }, state.config.levels.length);
 }

@@ -2,7 +2,7 @@ import type { ResolvedAxes, Tokens } from '../choice/names.js';
 import type { ThemeError } from '../core/errors.js';
 import type { Scheme } from '../core/scheme.js';
 import type { ThemeInput } from '../themes/theme-input.js';
-import type { LiveLook } from './state.js';
+import type { ElementState } from './state.js';
 
 /** The theme in force in a provider. */
 export interface ThemeState {
@@ -42,19 +42,19 @@ export function dispatchError(target: Element, detail: ThemeError): void {
 /** Tells the page, by events, what is new in a provider's look. */
 export class Announcer {
   readonly #host: Element;
-  #state?: ThemeState;
+  #detail?: ThemeState;
   #messages: string[] = [];
 
   constructor(host: Element) {
     this.#host = host;
   }
 
-  announceState(state: ThemeState): void {
-    if (state !== this.#state) dispatchChange(this.#host, (this.#state = state));
+  announceState(detail: ThemeState): void {
+    if (detail !== this.#detail) dispatchChange(this.#host, (this.#detail = detail));
   }
 
   /** A problem is reported when it appears: not again while it lasts, nor by inner providers. */
-  announceProblems({ problems }: LiveLook, outer?: LiveLook): void {
+  announceProblems({ problems }: ElementState, outer?: ElementState): void {
     const earlier = this.#messages;
     this.#messages = problems.map(({ message }) => message);
     if (!problems.length) return;

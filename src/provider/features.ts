@@ -1,13 +1,13 @@
+import type { ThemeSet } from '../choice/theme-set.js';
 import { onePer } from '../core/cache.js';
 import { ThemeError, type Report } from '../core/errors.js';
-import type { Styling } from '../style/config.js';
+import type { StyleHooks } from '../style/config.js';
 import type { ProviderOptions } from '../style/options.js';
 import type { Inputs } from '../style/state.js';
-import type { Catalog } from '../themes/named-themes.js';
 import type { Theme } from '../themes/theme.js';
-import type { Painting } from './apply.js';
-import { connectedProviders, type Region } from './scope.js';
-import type { Given } from './sources.js';
+import type { Patch } from './apply.js';
+import { connectedProviders, type Scope } from './scope.js';
+import type { Sources } from './sources.js';
 
 /** A capability that `/lite` leaves out. Hand it to `ThemeProviderElement.use()`. */
 export interface Feature {
@@ -41,8 +41,8 @@ export const CHANGES_MEANING: string[] = ['native', 'isolate'] satisfies Feature
 
 /** The element's methods that features carry out. One may give a function that undoes it. */
 export interface FeatureMethods {
-  attach(region: Region, element: Element): () => void;
-  setAxis(region: Region, axis: string, value: string): void;
+  attach(scope: Scope, element: Element): () => void;
+  setAxis(scope: Scope, axis: string, value: string): void;
 }
 
 /**
@@ -52,17 +52,17 @@ export interface FeatureMethods {
 export interface FeatureHooks extends Feature, Partial<FeatureMethods> {
   readonly name: FeatureName;
   /** Adds to the inputs that were read from the element. */
-  afterReading?(given: Given, region: Region): void;
+  afterReading?(sources: Sources, scope: Scope): void;
   /** Adds what it needs to know of the page. */
-  beforeLook?(inputs: Inputs, region: Region, report: Report): void;
+  beforeResolve?(inputs: Inputs, scope: Scope, report: Report): void;
   /** Its part in making the style, which a server shares. Used only while an input turns it on. */
-  styling?: Styling;
-  beforePaint?(painting: Painting): void;
-  afterPaint?(region: Region): void;
+  style?: StyleHooks;
+  beforeApply?(patch: Patch): void;
+  afterApply?(scope: Scope): void;
   /** The page has been told. `isComplete` is false while it is off the page, loading or being parsed. */
-  afterAnnouncing?(region: Region, isComplete: boolean): void;
+  afterAnnouncing?(scope: Scope, isComplete: boolean): void;
   /** Gives what `ready` has to wait for. */
-  beforeReady?(region: Region): unknown[];
+  beforeReady?(scope: Scope): unknown[];
 }
 
 const inUse = new Map<string, FeatureHooks>();
@@ -101,10 +101,12 @@ export function missingFeatures({ localName, id }: Element, inputs: FeatureInput
 const OPTIONS = Object.keys(FEATURE_FOR) as (FeatureInput & keyof ProviderOptions)[];
 
 const hasAssets = ({ assets }: Theme): boolean => assets.length > 0;
-const offersAssets = onePer(({ themes }: Catalog) => [...themes.values()].some(hasAssets));
+const someThemeHasAssets = onePer(({ themes }: ThemeSet<Theme>) =>
+  [...themes.values()].some(hasAssets),
+);
 
 /** The inputs among a provider's own options and CSS that need a feature. */
-export function needsOf(options: ProviderOptions, { sheets }: Given): FeatureInput[] {
+export function needsOf(options: ProviderOptions, { sheets }: Sources): FeatureInput[] {
   // A method of the same name is not an input until it is called.
   const needs: FeatureInput[] = OPTIONS.filter(
     (name) => options[name] && typeof options[name] !== 'function',
@@ -115,10 +117,11 @@ export function needsOf(options: ProviderOptions, { sheets }: Given): FeatureInp
 }
 
 /** The same among its themes, which are known only once files have had their turn. */
-export function themeNeedsOf(catalog: Catalog, { choice }: Given): FeatureInput[] {
-  const isNeeded = offersAssets(catalog) || (typeof choice === 'object' && hasAssets(choice));
+export function themeNeedsOf(themeSet: ThemeSet<Theme>, { choice }: Sources): FeatureInput[] {
+  const isNeeded =
+    someThemeHasAssets(themeSet) || (typeof choice === 'object' && hasAssets(choice));
   const needs: FeatureInput[] = isNeeded ? ["a theme's fonts and images"] : [];
-  const hasAxes = catalog.axes?.some(
+  const hasAxes = themeSet.axes?.some(
     (axes) => axes instanceof Map || Object.keys(axes as object).length,
   );
   return hasAxes ? [...needs, 'axes'] : needs;

@@ -64,7 +64,7 @@ export class Marks {
   }
 
   /** Whether other code has spoilt the marks by changing this attribute. */
-  isSpoiltBy(name: string): boolean {
+  isBrokenBy(name: string): boolean {
     if (name === SERVER_ATTRIBUTE || name === HYDRATED_ATTRIBUTE) return true;
     const isWanted = !this.#states && this.#names.includes(name);
     return name.startsWith(PREFIX) && this.#element.hasAttribute(name) !== isWanted;

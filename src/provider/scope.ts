@@ -2,53 +2,53 @@ import type { ThemeName } from '../choice/names.js';
 import { ThemeError } from '../core/errors.js';
 import { IterableWeakSet } from '../core/iterable-weak-set.js';
 import { flatAncestry, flatChildren } from '../dom/tree.js';
-import { isSameLook, type LiveLook, type ProviderHost } from './state.js';
-import { PageFollower } from './watcher.js';
+import { isSameState, type ElementState, type ProviderHost } from './state.js';
+import { ProviderWatcher } from './watcher.js';
 
 /** Regions from another copy of the package are found, but not nested with. */
-export const asRegion = (region: unknown): Region | undefined =>
-  region instanceof Region ? region : undefined;
+export const asScope = (scope: unknown): Scope | undefined =>
+  scope instanceof Scope ? scope : undefined;
 
-export const regionOf = (element?: Element): Region | undefined => asRegion(regions.get(element!));
+export const scopeOf = (element?: Element): Scope | undefined => asScope(scopes.get(element!));
 
-function outerRegionOf(provider: ProviderHost): Region | undefined {
-  const around = asRegion(regionAround(provider));
+function outerScopeOf(provider: ProviderHost): Scope | undefined {
+  const around = asScope(scopeAround(provider));
   return around?.provider.family === provider.family ? around : undefined;
 }
 
 /** What a region needs from whoever made it. */
-export interface RegionOwner {
-  resolve(outer: LiveLook | undefined, isConfined: boolean): LiveLook;
+export interface ScopeOwner {
+  resolve(outer: ElementState | undefined, isConfined: boolean): ElementState;
   /** Runs a pending update at once. Without this, the region is updated with its outer one. */
   flush?(): void;
   /** Gives whether the region may be painted. */
-  beforePaint?(look: LiveLook): boolean;
-  afterPaint(look: LiveLook): void;
+  beforeApply?(state: ElementState): boolean;
+  afterApply(state: ElementState): void;
 }
 
 /** A provider, or another element that it themes, with its subtree, in the tree of nested ones. */
-export class Region {
+export class Scope {
   /** Goes up whenever any region changes its place. */
   static moves = 0;
 
   readonly element: Element;
   readonly provider: ProviderHost;
-  readonly owner: RegionOwner;
-  readonly follower: PageFollower;
+  readonly owner: ScopeOwner;
+  readonly watcher: ProviderWatcher;
   /** The region that it inherits from. */
-  outer?: Region;
-  look?: LiveLook;
-  #inner?: Set<Region>;
+  outer?: Scope;
+  state?: ElementState;
+  #inner?: Set<Scope>;
   /** Stays set: a change restyles the whole subtree, and inner providers may come and go. */
   #isConfined = false;
   #hasMoved = false;
 
-  constructor(element: Element, provider: ProviderHost, owner: RegionOwner) {
+  constructor(element: Element, provider: ProviderHost, owner: ScopeOwner) {
     this.element = element;
     this.provider = provider;
     this.owner = owner;
-    this.follower = new PageFollower(provider);
-    regions.set(element, this);
+    this.watcher = new ProviderWatcher(provider);
+    scopes.set(element, this);
   }
 
   get isProvider(): boolean {
@@ -56,13 +56,13 @@ export class Region {
   }
 
   /** The regions that inherit directly from this one. */
-  get inner(): Region[] {
+  get inner(): Scope[] {
     return [...(this.#inner ?? [])];
   }
 
   /** This region and all that inherit from it. */
-  withInner(): Region[] {
-    return [this, ...this.inner.flatMap((region) => (region.look ? region.withInner() : []))];
+  withInner(): Scope[] {
+    return [this, ...this.inner.flatMap((scope) => (scope.state ? scope.withInner() : []))];
   }
 
   /** Brings the providers from the outermost to this one up to date. */
@@ -73,34 +73,34 @@ export class Region {
 
   /** Gives the providers inside it that have just come their first update. */
   catchUpInner(): void {
-    for (const region of this.inner) {
-      if (!region.look) region.owner.flush?.();
-      region.catchUpInner();
+    for (const scope of this.inner) {
+      if (!scope.state) scope.owner.flush?.();
+      scope.catchUpInner();
     }
   }
 
   /** The look that the present inputs come to, without applying it. */
-  peek(): LiveLook {
+  peek(): ElementState {
     const outer = this.outer?.peek();
-    const isCurrent = this.look && !this.provider.isUpdatePending && outer === this.outer?.look;
-    return isCurrent ? this.look! : this.owner.resolve(outer, this.#isConfined);
+    const isCurrent = this.state && !this.provider.isUpdatePending && outer === this.outer?.state;
+    return isCurrent ? this.state! : this.owner.resolve(outer, this.#isConfined);
   }
 
   /** Gives a provider its place in the tree, or takes it out. */
   relink(): void {
     const { provider } = this;
     connectedProviders[provider.isConnected ? 'add' : 'delete'](provider);
-    this.link(provider.isConnected ? outerRegionOf(provider) : undefined);
+    this.link(provider.isConnected ? outerScopeOf(provider) : undefined);
     provider.requestUpdate();
   }
 
-  link(outer?: Region): void {
+  link(outer?: Scope): void {
     // A region may hold the very provider that it belongs to.
     for (let above = outer; above; above = above.outer) if (above === this) return;
     if (this.outer) this.outer.#inner!.delete(this);
     this.outer = outer;
     this.#hasMoved = true;
-    Region.moves++;
+    Scope.moves++;
     if (!outer) return;
     (outer.#inner ??= new Set()).add(this);
     if (!outer.#isConfined && outer.element.contains(this.element)) {
@@ -114,56 +114,56 @@ export class Region {
     const candidates = new Set(this.#inner);
     const collect = (element: Element): void => {
       for (const child of flatChildren(element)) {
-        const region = regionOf(child);
-        if (region) candidates.add(region);
+        const scope = scopeOf(child);
+        if (scope) candidates.add(scope);
         else collect(child);
       }
     };
     if (this.provider.isConnected) collect(this.element);
-    for (const region of candidates) {
-      if (region.isProvider && region.outer !== outerRegionOf(region.provider)) region.relink();
+    for (const scope of candidates) {
+      if (scope.isProvider && scope.outer !== outerScopeOf(scope.provider)) scope.relink();
     }
   }
 
   /** Resolves this region's look, then those that start from it. Gives the regions resolved. */
-  refresh(isForced = false): Region[] {
-    const before = this.look;
-    const look = (this.look = this.owner.resolve(this.outer?.look, this.#isConfined));
-    const isChanged = isForced || this.#hasMoved || !isSameLook(before, look);
+  refresh(isForced = false): Scope[] {
+    const before = this.state;
+    const state = (this.state = this.owner.resolve(this.outer?.state, this.#isConfined));
+    const isChanged = isForced || this.#hasMoved || !isSameState(before, state);
     this.#hasMoved = false;
     if (!this.#inner) return [this];
     // A provider before its first may still lack its inputs.
     const affected = [...this.#inner].filter(
-      (region) => !region.owner.flush || (isChanged && region.look),
+      (scope) => !scope.owner.flush || (isChanged && scope.state),
     );
-    return [this, ...affected.flatMap((region) => region.refresh(isChanged))];
+    return [this, ...affected.flatMap((scope) => scope.refresh(isChanged))];
   }
 }
 
 /** All that is known of a region from another copy of this package. */
-interface AnyRegion {
+interface AnyScope {
   provider: ProviderHost;
 }
 
-type Registry = [regions: WeakMap<Element, AnyRegion>, connected: IterableWeakSet<ProviderHost>];
+type Registry = [scopes: WeakMap<Element, AnyScope>, connected: IterableWeakSet<ProviderHost>];
 
 // Shared with any other copy of this package on the page, so that its functions find our providers.
-export const [regions, connectedProviders] = ((globalThis as Record<symbol, Registry | undefined>)[
+export const [scopes, connectedProviders] = ((globalThis as Record<symbol, Registry | undefined>)[
   Symbol.for('theme-provider-element.registry')
 ] ??= [new WeakMap(), new IterableWeakSet()]);
 
-export function regionAround(element: Element): AnyRegion | undefined {
+export function scopeAround(element: Element): AnyScope | undefined {
   for (const ancestor of flatAncestry(element)) {
-    if (ancestor !== element && regions.has(ancestor)) return regions.get(ancestor);
+    if (ancestor !== element && scopes.has(ancestor)) return scopes.get(ancestor);
   }
 }
 
 export const nearestProvider = (element: Element): ProviderHost | undefined =>
-  (regions.get(element) ?? regionAround(element))?.provider;
+  (scopes.get(element) ?? scopeAround(element))?.provider;
 
 /** A provider may lie in another region of its own. */
 const isOutermost = (provider: ProviderHost): boolean =>
-  (regionAround(provider)?.provider ?? provider) === provider;
+  (scopeAround(provider)?.provider ?? provider) === provider;
 
 /** The provider nearest to `element`, or else the first outermost one in its document. */
 export function findProvider(element?: Element): ProviderHost | undefined {

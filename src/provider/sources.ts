@@ -1,17 +1,19 @@
 import type { ReactiveElement } from '@lit/reactive-element';
 import { checkSetting, SETTINGS } from '../choice/options.js';
+import type { ThemeSet } from '../choice/theme-set.js';
 import { attempt, type Report, type ThemeError } from '../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
 import { readInlineCss, type Stylesheet } from '../core/stylesheet.js';
-import { childChanges, Watcher } from '../dom/subscriptions.js';
+import { childChanges, SharedObserver } from '../dom/subscriptions.js';
 import type { CssResult } from '../style/options.js';
-import { offersThemes, readCatalog, type Catalog } from '../themes/named-themes.js';
-import { readChoice, type Choice } from '../themes/theme-input.js';
-import type { LiveLook, Progress, ProviderHost } from './state.js';
-import type { PageFollower } from './watcher.js';
+import { readThemes, replacesBuiltIn } from '../themes/named-themes.js';
+import { readRequestedTheme, type RequestedTheme } from '../themes/theme-input.js';
+import type { Theme } from '../themes/theme.js';
+import type { Progress, ProviderHost, ElementState } from './state.js';
+import type { ProviderWatcher } from './watcher.js';
 
 /** One input of a provider. It is read when it changes, and its last good value stays in force. */
-export class Input<Value> {
+export class LastGood<Value> {
   value?: Value;
   /** What is wrong with the input as it is now. */
   problems: ThemeError[] = [];
@@ -29,14 +31,14 @@ export class Input<Value> {
 }
 
 /** What a provider was given, read and checked. */
-export interface Given {
+export interface Sources {
   /** By the name of their input, in the order of the cascade. */
   sheets: Map<string, Stylesheet>;
-  catalogs: Catalog[];
+  themeSets: ThemeSet<Theme>[];
   /** Whether it was given themes, even if they have not arrived. */
   hasThemes: boolean;
-  choice?: Choice;
-  defaultChoice?: Choice;
+  choice?: RequestedTheme;
+  defaultTheme?: RequestedTheme;
   progress: Progress;
   problems: ThemeError[];
 }
@@ -44,18 +46,18 @@ export interface Given {
 const readCss = (text: string): Stylesheet => readInlineCss(text);
 
 /** Reads a provider's CSS and themes from its properties and its children. */
-export class Sources {
+export class SourceReader {
   readonly #host: ProviderHost;
   readonly #children: ChildSources;
   /** Those of the last read, by name. */
-  #inputs?: Map<string, Input<unknown>>;
+  #inputs?: Map<string, LastGood<unknown>>;
 
   constructor(host: ProviderHost, children: ChildSources) {
     this.#host = host;
     this.#children = children;
   }
 
-  read(progress: Progress): Given {
+  read(progress: Progress): Sources {
     const { css, themes, theme, defaultTheme } = this.#host;
     const { styles, scripts } = this.#children.read();
     const earlier = this.#inputs;
@@ -68,7 +70,7 @@ export class Sources {
       read: (key: NonNullable<Key>, report: Report) => Value,
     ): Value | undefined {
       if (!key) return;
-      const input = (earlier?.get(name) as Input<Value> | undefined) ?? new Input<Value>();
+      const input = (earlier?.get(name) as LastGood<Value> | undefined) ?? new LastGood<Value>();
       inputs.set(name, input);
       const value = input.update(key, read);
       for (const problem of input.problems) problems.push(problem);
@@ -84,16 +86,16 @@ export class Sources {
     addSheet('css', (css as CssResult | undefined)?.cssText ?? (css as string));
     for (const name of SETTINGS)
       valueOf(name, this.#host[name], (value) => checkSetting(name, value));
-    const catalogs = [
-      ...scripts.map((text, index) => valueOf(`script${index}`, text.trimEnd(), readCatalog)),
-      valueOf('themes', themes, readCatalog),
-    ].filter((catalog) => !!catalog);
+    const themeSets = [
+      ...scripts.map((text, index) => valueOf(`script${index}`, text.trimEnd(), readThemes)),
+      valueOf('themes', themes, readThemes),
+    ].filter((themeSet) => !!themeSet);
     return {
       sheets,
-      catalogs,
-      hasThemes: catalogs.some(offersThemes),
-      choice: valueOf('theme', theme, readChoice),
-      defaultChoice: valueOf('defaultTheme', defaultTheme, readChoice),
+      themeSets,
+      hasThemes: themeSets.some(replacesBuiltIn),
+      choice: valueOf('theme', theme, readRequestedTheme),
+      defaultTheme: valueOf('defaultTheme', defaultTheme, readRequestedTheme),
       progress,
       problems,
     };
@@ -103,12 +105,12 @@ export class Sources {
 const STYLE = 'style[type="text/theme" i]';
 const SCRIPT = 'script[type="application/json" i]';
 
-const textChanges = new Watcher({ childList: true, characterData: true, subtree: true });
+const textChanges = new SharedObserver({ childList: true, characterData: true, subtree: true });
 
 /** The CSS and the themes among a provider's children, of which there may be thousands. */
 export class ChildSources {
   readonly #host: ReactiveElement;
-  readonly #follower: PageFollower;
+  readonly #watcher: ProviderWatcher;
   #children?: Element[];
 
   readonly #onChildren = ({ addedNodes, removedNodes }: MutationRecord): void => {
@@ -117,12 +119,12 @@ export class ChildSources {
     )
       return;
     this.#children = undefined;
-    this.#follower.onChange();
+    this.#watcher.onChange();
   };
 
-  constructor(host: ReactiveElement, follower: PageFollower) {
+  constructor(host: ReactiveElement, watcher: ProviderWatcher) {
     this.#host = host;
-    this.#follower = follower;
+    this.#watcher = watcher;
   }
 
   /** Call on each connection: changes made off the page go unseen. */
@@ -139,7 +141,7 @@ export class ChildSources {
       );
     }
     if (host.isConnected) {
-      const { subscriptions, onChange } = this.#follower;
+      const { subscriptions, onChange } = this.#watcher;
       subscriptions.watch(childChanges, host, this.#onChildren);
       for (const child of this.#children) subscriptions.watch(textChanges, child, onChange);
     }
@@ -164,7 +166,7 @@ const isHeldByStream = (element: Element): boolean =>
   !!element.getAttribute(SERVER_ATTRIBUTE)?.includes('-') && !!element.closest('[hidden]');
 
 /** Where a provider starts from, before any files of its own. */
-export function progressOf(provider: Element, outer?: LiveLook): Progress {
+export function progressOf(provider: Element, outer?: ElementState): Progress {
   if (outer) return { ...outer.progress, needsServerRules: undefined };
   return isHeldByStream(provider) ? { isLoading: true, needsServerRules: true } : {};
 }

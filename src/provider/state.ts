@@ -5,12 +5,12 @@ import { onePer } from '../core/cache.js';
 import type { ThemeError } from '../core/errors.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
 import type { ProviderOptions } from '../style/options.js';
-import type { Look } from '../style/state.js';
-import { builtInTwin } from '../style/tokens.js';
-import type { Choice } from '../themes/theme-input.js';
+import type { ProviderState } from '../style/state.js';
+import { builtInAlias } from '../style/tokens.js';
+import type { RequestedTheme } from '../themes/theme-input.js';
 import type { ThemeState } from './events.js';
 import type { FeatureHooks } from './features.js';
-import type { Given } from './sources.js';
+import type { Sources } from './sources.js';
 
 /** What the parts of a provider know of its element. */
 export interface ProviderHost extends ReactiveElement, ProviderOptions {
@@ -36,9 +36,9 @@ export interface Progress {
 }
 
 /** A look on a page. */
-export interface LiveLook extends Look {
-  state: ThemeState;
-  given: Given;
+export interface ElementState extends ProviderState {
+  detail: ThemeState;
+  sources: Sources;
   /** The name in storage, known or not. */
   stored?: string;
   /** Those whose hooks run for it. */
@@ -52,12 +52,12 @@ const recordOf = onePer((tokens: TokenMap): Tokens =>
 );
 
 /** The page's values that built-in tokens have given way to. Nothing, until the look is painted. */
-export function pageValues(host: Element, { input, style }: Look): Tokens | undefined {
-  const computed = style.yielding.size ? getComputedStyle(host) : undefined;
+export function pageValues(host: Element, { config, style }: ProviderState): Tokens | undefined {
+  const computed = style.builtIn.size ? getComputedStyle(host) : undefined;
   const values: Record<string, string> = {};
-  for (const [name, builtIn] of style.yielding) {
-    const property = (input.options.varPrefix ?? '') + name;
-    if (computed!.getPropertyValue(`--${builtInTwin(property)}`) !== builtIn) return;
+  for (const [name, builtIn] of style.builtIn) {
+    const property = (config.options.varPrefix ?? '') + name;
+    if (computed!.getPropertyValue(`--${builtInAlias(property)}`) !== builtIn) return;
     const value = computed!.getPropertyValue(`--${property}`).trim();
     if (value && value !== builtIn) values[name] = value;
   }
@@ -65,44 +65,44 @@ export function pageValues(host: Element, { input, style }: Look): Tokens | unde
 }
 
 /** A look as the page is told of it. Most pages never read `tokens`, so it is made when they do. */
-export function stateOf(host: Element, look: Look, choice?: Choice): ThemeState {
-  let painted: Tokens | undefined;
+export function detailOf(host: Element, state: ProviderState, choice?: RequestedTheme): ThemeState {
+  let applied: Tokens | undefined;
   return {
     theme: typeof choice === 'object' ? choice.given : choice,
-    resolvedTheme: look.resolvedTheme,
-    scheme: look.scheme,
-    ...(look.forcedTheme && { forcedTheme: look.forcedTheme }),
-    ...(look.axes && { resolvedAxes: Object.freeze(resolvedAxesOf(look.axes)) }),
+    resolvedTheme: state.resolvedTheme,
+    scheme: state.scheme,
+    ...(state.forcedTheme && { forcedTheme: state.forcedTheme }),
+    ...(state.axes && { resolvedAxes: Object.freeze(resolvedAxesOf(state.axes)) }),
     get tokens() {
-      if (painted) return painted;
-      const own = recordOf(look.style.tokens);
-      const values = pageValues(host, look);
+      if (applied) return applied;
+      const own = recordOf(state.style.tokens);
+      const values = pageValues(host, state);
       if (!values) return own;
-      return (painted = Object.keys(values).length ? Object.freeze({ ...own, ...values }) : own);
+      return (applied = Object.keys(values).length ? Object.freeze({ ...own, ...values }) : own);
     },
   };
 }
 
 const passedOn = ({
   style,
-  catalog,
+  themeSet,
   resolvedTheme,
-  state,
-  input,
+  detail,
+  config,
   features,
   progress,
-}: LiveLook): unknown[] => [
+}: ElementState): unknown[] => [
   style.key,
-  catalog,
+  themeSet,
   resolvedTheme,
-  JSON.stringify(state.resolvedAxes),
+  JSON.stringify(detail.resolvedAxes),
   features.length,
   JSON.stringify(progress),
-  ...Object.values(input.options).filter((option) => typeof option !== 'object'),
+  ...Object.values(config.options).filter((option) => typeof option !== 'object'),
 ];
 
 /** Whether two looks are the same to everything that starts from them. */
-export function isSameLook(a: LiveLook | undefined, b: LiveLook): boolean {
+export function isSameState(a: ElementState | undefined, b: ElementState): boolean {
   if (!a) return false;
   const [before, after] = [passedOn(a), passedOn(b)];
   return before.length === after.length && after.every((value, index) => value === before[index]);
@@ -114,11 +114,11 @@ function areSameTokens(before: TokenMap, after: TokenMap): boolean {
   return before.size === after.size;
 }
 
-const valuesOf = ({ axes }: Look): string | undefined =>
+const valuesOf = ({ axes }: ProviderState): string | undefined =>
   axes && JSON.stringify(resolvedAxesOf(axes));
 
 /** Whether two looks show the same theme, however it was asked for. */
-export const isSameTheme = (a: Look, b: Look): boolean =>
+export const isSameTheme = (a: ProviderState, b: ProviderState): boolean =>
   a.resolvedTheme === b.resolvedTheme &&
   a.scheme === b.scheme &&
   valuesOf(a) === valuesOf(b) &&

@@ -1,10 +1,10 @@
-import { noteChoice } from '../choice/meta-tags.js';
-import { keyFor } from '../choice/storage.js';
+import { setChoiceMeta } from '../choice/meta-tags.js';
+import { storageKeyFor } from '../choice/storage.js';
 import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
 import { styleRootOf, type StyleRoot } from '../dom/tree.js';
-import { painterOf } from './apply.js';
-import type { Region } from './scope.js';
-import type { LiveLook } from './state.js';
+import { stylesOf } from './apply.js';
+import type { Scope } from './scope.js';
+import type { ElementState } from './state.js';
 
 /* How a provider takes over from the rules that `renderTheme` wrote for it. */
 
@@ -28,26 +28,28 @@ function removeBlocks(sheet: CSSStyleSheet, ids: Set<string>): void {
 const replaced = new Map<StyleRoot, Set<string>>();
 
 /** While a provider cannot replace the server's rules, a switch goes through them. */
-function steerServerRules(region: Region, { stored, state, axes }: LiveLook): void {
-  const { storageKey, ownerDocument } = region.provider;
-  const name = (region.provider.global && state.forcedTheme) || stored;
+function steerServerRules(scope: Scope, { stored, detail, axes }: ElementState): void {
+  const { storageKey, ownerDocument } = scope.provider;
+  const name = (scope.provider.global && detail.forcedTheme) || stored;
   if (!storageKey) return;
-  noteChoice(ownerDocument, storageKey, name);
-  axes?.forEach(({ asked }, axis) => noteChoice(ownerDocument, keyFor(storageKey, axis), asked));
-  if (stored && state.theme === stored) painterOf(region).writeAttributes();
+  setChoiceMeta(ownerDocument, storageKey, name);
+  axes?.forEach(({ requested }, axis) =>
+    setChoiceMeta(ownerDocument, storageKeyFor(storageKey, axis), requested),
+  );
+  if (stored && detail.theme === stored) stylesOf(scope).writeAttributes();
 }
 
 /** Call before painting a provider. Gives whether to go on, or to leave it to the server's rules. */
-export function takeOver(region: Region, look: LiveLook): boolean {
-  const painter = painterOf(region);
-  const id = region.element.getAttribute(SERVER_ATTRIBUTE);
-  if (id && look.progress.needsServerRules && !painter.selector) {
-    steerServerRules(region, look);
+export function takeOver(scope: Scope, state: ElementState): boolean {
+  const styles = stylesOf(scope);
+  const id = scope.element.getAttribute(SERVER_ATTRIBUTE);
+  if (id && state.progress.needsServerRules && !styles.selector) {
+    steerServerRules(scope, state);
     return false;
   }
-  const root = styleRootOf(region.element);
+  const root = styleRootOf(scope.element);
   if (id) replaced.set(root, (replaced.get(root) ?? new Set()).add(id));
-  painter.marks.useStates(!!id);
+  styles.marks.useStates(!!id);
   return true;
 }
 

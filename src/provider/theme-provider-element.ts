@@ -11,7 +11,7 @@ import { looksLikeJson, type ThemeInput } from '../themes/theme-input.js';
 import type { CalculateVariants } from '../themes/variants.js';
 import { define } from '../dom/define.js';
 import { ProviderController } from './update.js';
-import { painterOf } from './apply.js';
+import { stylesOf } from './apply.js';
 import { useFeatures, type Feature } from './features.js';
 
 /** Broken JSON is left as text, to be reported with its place once the element updates. */
@@ -145,37 +145,37 @@ export class ThemeProviderElement extends ReactiveElement {
 
   /** The name of the theme in force. */
   get resolvedTheme(): string | undefined {
-    return this.#controller.region.look?.state.resolvedTheme;
+    return this.#controller.scope.state?.detail.resolvedTheme;
   }
 
   /** Whether the theme in force is light or dark, where that is known. */
   get scheme(): Scheme | undefined {
-    return this.#controller.region.look?.state.scheme;
+    return this.#controller.scope.state?.detail.scheme;
   }
 
   /** The value in force for each axis. */
   get resolvedAxes(): ResolvedAxes {
-    return this.#controller.region.look?.state.resolvedAxes ?? {};
+    return this.#controller.scope.state?.detail.resolvedAxes ?? {};
   }
 
   /** The flat tokens in force. */
   get tokens(): Tokens {
-    return this.#controller.region.look?.state.tokens ?? {};
+    return this.#controller.scope.state?.detail.tokens ?? {};
   }
 
   /** The names of the themes on offer. */
   get themeNames(): string[] {
-    return [...(this.#controller.region.look?.catalog.themes.keys() ?? [])];
+    return [...(this.#controller.scope.state?.themeSet.themes.keys() ?? [])];
   }
 
   /** The CSS in force, as the page has it. */
   get cssText(): string {
-    return painterOf(this.#controller.region).cssText;
+    return stylesOf(this.#controller.scope).cssText;
   }
 
   /** The tokens whose absence prunes something. */
   get missing(): string[] {
-    return [...(this.#controller.region.look?.style.missing ?? [])];
+    return [...(this.#controller.scope.state?.style.missing ?? [])];
   }
 
   /** Resolves once the present inputs are applied, with files, fonts and images settled. */

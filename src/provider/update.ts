@@ -1,38 +1,40 @@
 import type { ReactiveController } from '@lit/reactive-element';
 import { forcePage } from '../choice/forcing.js';
 import { isPrinting } from '../choice/system.js';
+import type { ThemeSet } from '../choice/theme-set.js';
 import { inViewTransition, pauseTransitions } from '../choice/transitions.js';
-import type { Follower } from '../choice/watcher.js';
+import type { Watcher } from '../choice/watcher.js';
 import { attempt, type Report } from '../core/errors.js';
 import { IterableWeakSet } from '../core/iterable-weak-set.js';
 import { styleRootOf, type StyleRoot } from '../dom/tree.js';
 import { flushSharedSheets } from '../styler/adopt/root-sheets.js';
-import { checkCatalog, mergeCatalogs, readCatalog, type Catalog } from '../themes/named-themes.js';
+import { checkThemeSet, mergeThemeSets, readThemes } from '../themes/named-themes.js';
 import { chosenTheme } from '../themes/theme-input.js';
-import { painterOf, showBrowserColor } from './apply.js';
+import type { Theme } from '../themes/theme.js';
+import { showBrowserColor, stylesOf } from './apply.js';
 import { ThemeContext } from './context.js';
 import { Announcer, dispatchError } from './events.js';
 import { featureFor, type FeatureMethods } from './features.js';
-import { LookReader } from './inputs.js';
-import { connectedProviders, Region, regionOf, type RegionOwner } from './scope.js';
+import { InputReader } from './inputs.js';
+import { connectedProviders, Scope, scopeOf, type ScopeOwner } from './scope.js';
 import { whenParsed } from './sources.js';
-import { isSameLook, isSameTheme, type LiveLook, type ProviderHost } from './state.js';
+import { isSameState, isSameTheme, type ProviderHost, type ElementState } from './state.js';
 import { removeServerRules, takeOver } from './takeover.js';
 
 /** One batch for a whole document, with only the providers whose look printing changes. */
-function repaintForPrint({ currentTarget }: Event): void {
+function updateForPrint({ currentTarget }: Event): void {
   for (const provider of connectedProviders) {
-    const region = regionOf(provider);
-    if (provider.ownerDocument.defaultView !== currentTarget || !region?.look) continue;
-    const before = region.look;
-    const regions = region.refresh();
-    if (!isSameLook(before, region.look)) requestPaint(regions, () => true);
+    const scope = scopeOf(provider);
+    if (provider.ownerDocument.defaultView !== currentTarget || !scope?.state) continue;
+    const before = scope.state;
+    const scopes = scope.refresh();
+    if (!isSameState(before, scope.state)) enqueue(scopes, () => true);
   }
-  paintNow();
+  flush();
 }
 
-const PRINT_FOLLOWER: Pick<Follower, 'listen'> = {
-  listen: (view, type) => view.addEventListener(type, repaintForPrint),
+const PRINT_WATCHER: Pick<Watcher, 'listen'> = {
+  listen: (view, type) => view.addEventListener(type, updateForPrint),
 };
 
 /** A call of a method that a feature carries out. */
@@ -42,11 +44,11 @@ interface Call {
 }
 
 /** Takes a provider through each update: read its look, paint it, announce it. */
-export class ProviderController implements ReactiveController, RegionOwner {
-  readonly region: Region;
+export class ProviderController implements ReactiveController, ScopeOwner {
+  readonly scope: Scope;
   readonly flush: () => void;
   readonly #host: ProviderHost;
-  readonly #reader: LookReader;
+  readonly #reader: InputReader;
   readonly #announcer: Announcer;
   readonly #context: ThemeContext;
   readonly #report: Report = (problem) => dispatchError(this.#host, problem);
@@ -54,29 +56,27 @@ export class ProviderController implements ReactiveController, RegionOwner {
   readonly #wasUpgradedInPlace: boolean;
   #isTransitionPending = false;
   #parsed?: Promise<unknown>;
-  #painted?: Promise<unknown> | void;
+  #applied?: Promise<unknown> | void;
 
   constructor(host: ProviderHost, flush: () => void) {
     (this.#host = host).addController(this);
     this.flush = flush;
-    this.region = new Region(host, host, this);
+    this.scope = new Scope(host, host, this);
     this.#wasUpgradedInPlace = host.isConnected;
-    this.#reader = new LookReader(this.region, () =>
-      isPrinting(host.ownerDocument, PRINT_FOLLOWER),
-    );
+    this.#reader = new InputReader(this.scope, () => isPrinting(host.ownerDocument, PRINT_WATCHER));
     this.#announcer = new Announcer(host);
-    this.#context = new ThemeContext(host, () => this.region.peek().state);
-    host.addEventListener('slotchange', () => this.region.relinkInner());
+    this.#context = new ThemeContext(host, () => this.scope.peek().detail);
+    host.addEventListener('slotchange', () => this.scope.relinkInner());
   }
 
   hostConnected(): void {
     const host = this.#host;
     this.#reader.pause();
     forcePage(host);
-    this.region.relink();
-    painterOf(this.region).restyleHost();
+    this.scope.relink();
+    stylesOf(this.scope).restyleHost();
     if (this.#wasUpgradedInPlace && !host.hasUpdated) {
-      this.region.relinkInner();
+      this.scope.relinkInner();
       this.#context.open();
     }
     this.#parsed = whenParsed(host)?.then(() => {
@@ -88,96 +88,93 @@ export class ProviderController implements ReactiveController, RegionOwner {
   hostDisconnected(): void {
     // Its document may be gone before the transition starts.
     this.#isTransitionPending = false;
-    this.#painted = undefined;
+    this.#applied = undefined;
     forcePage(this.#host);
     this.#reader.pause();
-    this.region.relink();
-    this.region.relinkInner();
+    this.scope.relink();
+    this.scope.relinkInner();
   }
 
   hostUpdate(): void {
-    const { region } = this;
+    const { scope } = this;
     const host = this.#host;
-    const before = region.look;
+    const before = scope.state;
     forcePage(host);
     for (const call of this.#reader.calls) attempt((call as Call).run, this.#report);
-    const regions = region.refresh();
+    const scopes = scope.refresh();
     if (this.#isTransitionPending && host.isConnected) return;
-    const isShown = painterOf(region).selector && host.isConnected && !before!.progress.isLoading;
-    const isSwitch = isShown && !isSameTheme(before!, region.look!);
+    const isShown = stylesOf(scope).selector && host.isConnected && !before!.progress.isLoading;
+    const isSwitch = isShown && !isSameTheme(before!, scope.state!);
     // What has not been seen must not fade in from how it looked unstyled.
-    if (before?.progress.isHidden) requestPaint(regions, () => true);
-    else if (!isSwitch) requestPaint(regions);
+    if (before?.progress.isHidden) enqueue(scopes, () => true);
+    else if (!isSwitch) enqueue(scopes);
     // A route's theme has to come in the same frame as the route.
-    else if (host.transition === 'view' && before!.forcedTheme === region.look!.forcedTheme)
-      this.#paintInViewTransition();
-    else
-      requestPaint(regions, ({ provider }) =>
-        [host.transition, provider.transition].includes('none'),
-      );
+    else if (host.transition === 'view' && before!.forcedTheme === scope.state!.forcedTheme)
+      this.#applyInViewTransition();
+    else enqueue(scopes, ({ provider }) => [host.transition, provider.transition].includes('none'));
   }
 
-  resolve(outer: LiveLook | undefined, isConfined: boolean): LiveLook {
+  resolve(outer: ElementState | undefined, isConfined: boolean): ElementState {
     return this.#reader.read(outer, isConfined);
   }
 
-  beforePaint(look: LiveLook): boolean {
-    return takeOver(this.region, look);
+  beforeApply(state: ElementState): boolean {
+    return takeOver(this.scope, state);
   }
 
-  afterPaint(look: LiveLook): void {
+  afterApply(state: ElementState): void {
     const { isConnected } = this.#host;
-    const { progress, theme, state } = look;
-    showBrowserColor(this.#host, look);
-    for (const feature of look.features) feature.afterPaint?.(this.region);
+    const { progress, theme, detail } = state;
+    showBrowserColor(this.#host, state);
+    for (const feature of state.features) feature.afterApply?.(this.scope);
     // What is half loaded or half parsed may yet come right.
     if (isConnected && (!progress.isLoading || theme.values.size || theme.defaults)) {
-      this.#context.provide(state, this.#report);
-      this.#announcer.announceState(state);
+      this.#context.provide(detail, this.#report);
+      this.#announcer.announceState(detail);
     }
     const isComplete = isConnected && !progress.isLoading && !this.#parsed;
-    if (isComplete) this.#announcer.announceProblems(look, this.region.outer?.look);
-    for (const feature of look.features) feature.afterAnnouncing?.(this.region, isComplete);
+    if (isComplete) this.#announcer.announceProblems(state, this.scope.outer?.state);
+    for (const feature of state.features) feature.afterAnnouncing?.(this.scope, isComplete);
   }
 
   async settle(): Promise<void> {
-    const { region } = this;
+    const { scope } = this;
     const host = this.#host;
     const waits = (): unknown[] => [
-      region.look,
+      scope.state,
       this.#parsed,
-      this.#painted,
-      ...region.look!.features.flatMap((feature) => feature.beforeReady?.(region) ?? []),
+      this.#applied,
+      ...scope.state!.features.flatMap((feature) => feature.beforeReady?.(scope) ?? []),
     ];
     let before: unknown[];
     do {
       await host.updateComplete;
       before = waits();
-      await Promise.all([...before, region.outer?.provider.ready]);
+      await Promise.all([...before, scope.outer?.provider.ready]);
     } while (host.isUpdatePending || waits().some((wait, index) => wait !== before[index]));
   }
 
   /** Call whenever a property is set, even to the value that it had. */
   noteSet(name: PropertyKey): void {
     if (name === 'theme') this.#reader.chooser.disown();
-    if (name === 'contents' && this.#host.shadowRoot) painterOf(this.region).restyleHost();
+    if (name === 'contents' && this.#host.shadowRoot) stylesOf(this.scope).restyleHost();
   }
 
   setTheme(name: string): void {
     const { global, forcedTheme, storageKey } = this.#host;
-    const { outer } = this.region;
+    const { outer } = this.scope;
     // It is there to force the page, whose choice is the outer provider's.
     if (global && forcedTheme && !storageKey && outer) return outer.provider.setTheme(name);
-    this.change((catalog, isComplete) => {
-      if (isComplete) chosenTheme(name, catalog, () => 'light');
+    this.change((themeSet, isComplete) => {
+      if (isComplete) chosenTheme(name, themeSet, () => 'light');
       this.#reader.chooser.setTheme(name);
     });
   }
 
   updateThemes(partial: unknown): void {
-    this.change((catalog, isComplete) => {
-      const update = readCatalog(partial, this.#report);
-      if (isComplete) checkCatalog(mergeCatalogs([catalog, update]));
+    this.change((themeSet, isComplete) => {
+      const update = readThemes(partial, this.#report);
+      if (isComplete) checkThemeSet(mergeThemeSets([themeSet, update]));
       this.#reader.namedThemes.addUpdate(update);
     });
   }
@@ -191,7 +188,7 @@ export class ProviderController implements ReactiveController, RegionOwner {
       run: () => {
         const feature = featureFor(method);
         if (feature && calls.delete(call))
-          undo = Reflect.apply(feature[method]!, feature, [this.region, ...given]);
+          undo = Reflect.apply(feature[method]!, feature, [this.scope, ...given]);
       },
     };
     calls.add(call);
@@ -201,74 +198,70 @@ export class ProviderController implements ReactiveController, RegionOwner {
   }
 
   /** Makes a change on top of the present inputs, and applies it before returning. */
-  change(change: (catalog: Catalog, isComplete: boolean) => void): void {
-    this.region.catchUp();
-    const { catalog, progress } = this.region.look!;
+  change(change: (themeSet: ThemeSet<Theme>, isComplete: boolean) => void): void {
+    this.scope.catchUp();
+    const { themeSet, progress } = this.scope.state!;
     // A name can be checked only once no more themes are on their way.
-    attempt(() => change(catalog, !progress.awaitsThemes && !this.#parsed), this.#report);
+    attempt(() => change(themeSet, !progress.awaitsThemes && !this.#parsed), this.#report);
     this.#host.requestUpdate();
-    this.region.catchUp();
-    this.region.catchUpInner();
-    paintNow();
+    this.scope.catchUp();
+    this.scope.catchUpInner();
+    flush();
   }
 
-  #paintInViewTransition(): void {
+  #applyInViewTransition(): void {
     // The browser first captures the old view, which no update may spoil meanwhile.
     this.#isTransitionPending = true;
-    this.#painted = inViewTransition(this.#host.ownerDocument, () => {
+    this.#applied = inViewTransition(this.#host.ownerDocument, () => {
       this.#isTransitionPending = false;
-      requestPaint(this.region.refresh(true));
+      enqueue(this.scope.refresh(true));
     });
   }
 }
 
 /** The regions to paint, and whether each is to skip its CSS transitions. */
-const pending = new Map<Region, boolean>();
+const pending = new Map<Scope, boolean>();
 
 /** Called after each batch. */
-export const paintListeners = new IterableWeakSet<() => void>();
+export const updateListeners = new IterableWeakSet<() => void>();
 
 /** The painted regions that have yet to tell of it. */
-const unannounced = new Set<Region>();
+const unannounced = new Set<Scope>();
 let isAnnouncing = false;
 
 /** Paints with the next batch, in which sheets and marks change together before anything is drawn. */
-export function requestPaint(
-  regions: Region[],
-  skipsTransitions?: (region: Region) => boolean,
-): void {
-  if (!pending.size) queueMicrotask(paintNow);
-  for (const region of regions)
-    pending.set(region, pending.get(region) || !!skipsTransitions?.(region));
+export function enqueue(scopes: Scope[], skipsTransitions?: (scope: Scope) => boolean): void {
+  if (!pending.size) queueMicrotask(flush);
+  for (const scope of scopes) pending.set(scope, pending.get(scope) || !!skipsTransitions?.(scope));
 }
 
-const depthOf = ({ look }: Region): number => look!.input.levels.length;
-const isOnPage = ({ provider, element }: Region): boolean =>
+const depthOf = ({ state }: Scope): number => state!.config.levels.length;
+const isOnPage = ({ provider, element }: Scope): boolean =>
   provider.isConnected && !!element.ownerDocument.defaultView;
 
 /** Paints the batch and tells of it. */
-export function paintNow(): void {
-  paintQuietly();
+export function flush(): void {
+  applyQueued();
   announce(unannounced);
 }
 
 /** Paints the batch. The next `paintNow` tells of it, a microtask later at most. */
-export function paintQuietly(): void {
+export function applyQueued(): void {
   if (!pending.size) return;
-  const regions = [...pending.keys()];
-  const frozen = regions.filter((region) => pending.get(region));
+  const scopes = [...pending.keys()];
+  const frozen = scopes.filter((scope) => pending.get(scope));
   pending.clear();
-  for (const region of regions.filter(isOnPage).sort((a, b) => depthOf(a) - depthOf(b))) {
+  for (const scope of scopes.filter(isOnPage).sort((a, b) => depthOf(a) - depthOf(b))) {
     attempt(
-      () => paint(region),
-      (problem) => dispatchError(region.provider, problem),
+      () => apply(scope),
+      (problem) => dispatchError(scope.provider, problem),
     );
-    unannounced.add(region);
+    unannounced.add(scope);
   }
   // Those that leave go last, so that a sheet still wanted is not let go.
-  for (const region of regions.filter((each) => !isOnPage(each))) {
-    painterOf(region).clear();
-    unannounced.add(region);
+  for (const scope of scopes.filter((each) => !isOnPage(each))) {
+    stylesOf(scope).clear();
+    unannounced.add(scope);
   }
   removeServerRules();
   flushSharedSheets();
@@ -276,45 +269,44 @@ export function paintQuietly(): void {
 }
 
 /** Tells of those among these regions that have been painted. */
-export function announce(regions: Iterable<Region>): void {
+export function announce(scopes: Iterable<Scope>): void {
   // When a listener switches the theme, the other listeners must still hear the older change first.
   if (!unannounced.size || isAnnouncing) return;
   isAnnouncing = true;
   try {
-    for (const region of regions)
-      if (unannounced.delete(region)) region.owner.afterPaint(region.look!);
+    for (const scope of scopes) if (unannounced.delete(scope)) scope.owner.afterApply(scope.state!);
   } finally {
     isAnnouncing = false;
   }
-  for (const listener of paintListeners) listener();
+  for (const listener of updateListeners) listener();
 }
 
-function paint(region: Region): void {
-  const { outer, owner } = region;
-  const look = region.look!;
-  if (outer && !painterOf(outer).selector) return;
-  if (owner.beforePaint?.(look) === false) return;
-  const painter = painterOf(region);
+function apply(scope: Scope): void {
+  const { outer, owner } = scope;
+  const state = scope.state!;
+  if (outer && !stylesOf(outer).selector) return;
+  if (owner.beforeApply?.(state) === false) return;
+  const styles = stylesOf(scope);
   // Inner regions name this one in their selectors.
-  painter.onStale ??= () => requestPaint(region.withInner());
-  painter.paint(look);
+  styles.onStale ??= () => enqueue(scope.withInner());
+  styles.apply(state);
 }
 
 /** Has the browser take up the new styles of these regions while their CSS transitions are off. */
-function settleWithoutTransitions(regions: Region[]): void {
+function settleWithoutTransitions(scopes: Scope[]): void {
   const selectors = new Map<StyleRoot, Set<string>>();
-  for (const region of regions.filter(isOnPage)) {
-    const root = styleRootOf(region.element);
-    const { selector } = painterOf(region);
+  for (const scope of scopes.filter(isOnPage)) {
+    const root = styleRootOf(scope.element);
+    const { selector } = stylesOf(scope);
     if (selector) selectors.set(root, (selectors.get(root) ?? new Set()).add(selector));
   }
   const pauses = [...selectors].map(([root, list]) => pauseTransitions(root, `${[...list]}`));
-  for (const { element } of regions) element.getBoundingClientRect();
+  for (const { element } of scopes) element.getBoundingClientRect();
   for (const resume of pauses) resume();
 }
 
 /** Takes a region off the page for good, and at once. */
-export function unpaint(region: Region): void {
-  pending.delete(region);
-  painterOf(region).clear();
+export function removeStyles(scope: Scope): void {
+  pending.delete(scope);
+  stylesOf(scope).clear();
 }

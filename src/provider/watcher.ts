@@ -1,16 +1,16 @@
 import type { ThemeStorage } from '../choice/storage.js';
 import { preferredScheme, schemeBySelector } from '../choice/system.js';
-import { StorageSubscriptions, type Follower } from '../choice/watcher.js';
+import { StorageSubscriptions, type Watcher } from '../choice/watcher.js';
 import type { Scheme } from '../core/scheme.js';
-import { attributeChanges, Subscriptions, Watcher } from '../dom/subscriptions.js';
+import { attributeChanges, Subscriptions, SharedObserver } from '../dom/subscriptions.js';
 import { flatAncestry } from '../dom/tree.js';
 import type { InheritedOptions } from '../style/options.js';
 import type { ProviderHost } from './state.js';
 
-const subtreeChanges = new Watcher({ attributes: true, childList: true, subtree: true });
+const subtreeChanges = new SharedObserver({ attributes: true, childList: true, subtree: true });
 
 /** Updates a provider when something that its look rests on changes. Off the page it follows nothing. */
-export class PageFollower implements Follower {
+export class ProviderWatcher implements Watcher {
   readonly subscriptions = new Subscriptions();
   readonly onChange = (): void => this.#host.requestUpdate();
   readonly #host: ProviderHost;
@@ -28,8 +28,8 @@ export class PageFollower implements Follower {
   }
 
   watch(element: Element, subtree?: boolean): void {
-    const watcher = subtree ? subtreeChanges : attributeChanges;
-    if (this.#host.isConnected) this.subscriptions.watch(watcher, element, this.#onMutation);
+    const observer = subtree ? subtreeChanges : attributeChanges;
+    if (this.#host.isConnected) this.subscriptions.watch(observer, element, this.#onMutation);
   }
 
   subscribe(storage: ThemeStorage, key: string): void {

@@ -1,10 +1,10 @@
 import { OPT_OUT_PROPERTY } from '../core/opt-out.js';
 import { SCHEMES, type Scheme } from '../core/scheme.js';
 import { marked } from './placeholders.js';
-import { hostSelector, regionCondition, type StyleInput } from './config.js';
+import { hostSelector, scopeCondition, type StyleConfig } from './config.js';
 
-function lightValue({ surroundings, staysLight }: StyleInput): string {
-  if (surroundings.environment === 'server') return `light var(${OPT_OUT_PROPERTY},)`;
+function lightValue({ environment, staysLight }: StyleConfig): string {
+  if (environment.platform === 'server') return `light var(${OPT_OUT_PROPERTY},)`;
   return staysLight ? 'light only' : 'light';
 }
 
@@ -18,24 +18,24 @@ function imageRule(scheme: Scheme, host: string, region: string): string {
 }
 
 /** The rules for images, each followed by the one that sets `color-scheme`. */
-export function schemeRules(input: StyleInput): string[] {
-  const { scheme, surroundings } = input;
-  const region = regionCondition(input);
-  const host = hostSelector(input);
+export function schemeRules(config: StyleConfig): string[] {
+  const { scheme, environment } = config;
+  const region = scopeCondition(config);
+  const host = hostSelector(config);
   const colorScheme = (each: Scheme): string =>
-    `color-scheme:${each === 'dark' ? each : lightValue(input)}` +
-    (surroundings.publishesScheme ? `;--tp-scheme:${each}` : '');
+    `color-scheme:${each === 'dark' ? each : lightValue(config)}` +
+    (environment.publishesScheme ? `;--tp-scheme:${each}` : '');
   const rulesFor = (each: Scheme, selector: string): string[] => [
     imageRule(each, selector, region),
     `${selector}${region}{${colorScheme(each)}}`,
   ];
-  if (input.hasShadow) {
-    if (!scheme && !input.sharesRules) return ['', '', '', ''];
+  if (config.hasShadow) {
+    if (!scheme && !config.sharesRules) return ['', '', '', ''];
     // A mark chooses between them, so that light and dark share their rules.
     return SCHEMES.flatMap((each) => rulesFor(each, `${host}:where(${marked(each)})`));
   }
   if (!scheme) return ['', ''];
-  if (surroundings.environment !== 'server') return rulesFor(scheme, host);
+  if (environment.platform !== 'server') return rulesFor(scheme, host);
   // There a custom property chooses, so that each case needs only to set properties on the host.
   const images = SCHEMES.map(
     (each) => `@container style(--tp-scheme:${each}){${imageRule(each, host, region)}}`,

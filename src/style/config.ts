@@ -2,20 +2,20 @@ import type { Scheme } from '../core/scheme.js';
 import type { Stylesheet } from '../core/stylesheet.js';
 import type { RenderInput } from '../core/template/render.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
-import type { CompileSteps } from '../styler/compile-hooks.js';
-import type { Assembly } from '../styler/compile.js';
+import type { CompileHooks } from '../styler/compile-hooks.js';
+import type { CompiledCss } from '../styler/compile.js';
 import type { Theme } from '../themes/theme.js';
 import type { InheritedOptions } from './options.js';
-import { OWN_REGION, SELF } from './placeholders.js';
-import type { Inputs, Surroundings } from './state.js';
+import { OWN_SCOPE, SELF } from './placeholders.js';
+import type { Inputs, Environment } from './state.js';
 import type { Style } from './style.js';
 
 /** All that a style is made from. Features declare more. */
-export interface StyleInput {
+export interface StyleConfig {
   options: InheritedOptions;
   /** Those of the features that the options turn on, in the order of their hooks. */
-  stylings: Styling[];
-  surroundings: Surroundings;
+  hooks: StyleHooks[];
+  environment: Environment;
   namespace?: string;
   /** The CSS of each provider from the outermost to this one. */
   levels: { sheets: Stylesheet[]; isGlobal?: boolean }[];
@@ -35,30 +35,30 @@ export interface StyleInput {
   staysLight?: boolean;
 }
 
-export const isGlobal = ({ levels }: StyleInput): boolean => !!levels.at(-1)!.isGlobal;
+export const isGlobal = ({ levels }: StyleConfig): boolean => !!levels.at(-1)!.isGlobal;
 
 /** A global provider inside another has to override the outer's tokens in its own subtree too. */
-export function hostSelector(input: StyleInput): string {
-  if (!isGlobal(input)) return SELF;
-  return input.levels.length > 1 ? `:is(:root,${SELF})` : ':root';
+export function hostSelector(config: StyleConfig): string {
+  if (!isGlobal(config)) return SELF;
+  return config.levels.length > 1 ? `:is(:root,${SELF})` : ':root';
 }
 
-export const regionCondition = ({ surroundings }: StyleInput): string =>
-  surroundings.isConfined ? OWN_REGION : '';
+export const scopeCondition = ({ environment }: StyleConfig): string =>
+  environment.isConfined ? OWN_SCOPE : '';
 
 /** What a feature adds on the way from a provider's inputs to its style, in the order of use. */
-export interface Styling {
+export interface StyleHooks {
   /** Sets its templates apart from those of other features. */
   name: string;
   beforeChoosing?(inputs: Inputs): void;
   /** Adds what it needs to the style's input. */
-  beforeStyling?(input: StyleInput, theme: Theme, inputs: Inputs): void;
+  configure?(config: StyleConfig, theme: Theme, inputs: Inputs): void;
   /** Whatever else its `compileSteps` depend on, as JSON. */
-  templateKey?(input: StyleInput): unknown;
-  compileSteps?(input: StyleInput): CompileSteps | CompileSteps[];
+  templateKey?(config: StyleConfig): unknown;
+  compile?(config: StyleConfig): CompileHooks | CompileHooks[];
   /** Whatever else the next two depend on, as JSON. */
-  styleKey?(input: StyleInput): unknown;
-  beforeFilling?(filling: RenderInput, assembly: Assembly): void;
+  styleKey?(config: StyleConfig): unknown;
+  beforeFill?(filling: RenderInput, compiled: CompiledCss): void;
   /** Changes the style in place. `original` is set if this is a server's copy of that style. */
-  afterFilling?(style: Style, input: StyleInput, original?: Style): void;
+  afterFill?(style: Style, config: StyleConfig, original?: Style): void;
 }

@@ -10,7 +10,7 @@ const placeholder = (kind: string, detail: string | number = ''): string => `[\0
 /** The region's element. */
 export const SELF = placeholder('s');
 /** Leaves out the elements that are not its to style. */
-export const OWN_REGION = placeholder('r');
+export const OWN_SCOPE = placeholder('r');
 /** Any provider around it. */
 export const OUTER = placeholder('o');
 /** Where the selectors that it inherits from the provider at this depth may start. */
@@ -26,19 +26,19 @@ export const outsideOf = (inner: string): string => `:where(:not(${inner},${inne
 
 export interface Bindings {
   self: string;
-  ownRegion: string;
+  ownScope: string;
   /** Outermost first. */
   outerHosts: string[];
   marked(mark: string): string;
 }
 
 export function bind(css: string, bindings: Bindings, limit = Infinity): string {
-  const { self, ownRegion, outerHosts } = bindings;
+  const { self, ownScope, outerHosts } = bindings;
   const textFor = ([, kind, detail = '']: string[]): string => {
     if (kind === 'm') return bindings.marked(detail);
     return `:is(${kind === 'o' ? outerHosts : [...outerHosts.slice(Number(detail)), self]})`;
   };
   // Nearly every selector has these two.
-  const placed = replaceText(replaceText(css, SELF, self, limit), OWN_REGION, ownRegion, limit);
+  const placed = replaceText(replaceText(css, SELF, self, limit), OWN_SCOPE, ownScope, limit);
   return replaceEach(placed, /\[\0(.)(.*?)]/g, textFor, limit);
 }

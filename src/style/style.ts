@@ -10,13 +10,13 @@ import type { RenderInput } from '../core/template/render.js';
 import { isSlot } from '../core/template/slots.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
 import { arePlain } from '../core/tokens/safety.js';
-import type { Assembly } from '../styler/compile.js';
+import type { CompiledCss } from '../styler/compile.js';
 import { ThemeStyler } from '../styler/theme-styler.js';
 import { withVariants } from '../themes/variants.js';
 import { schemeRules } from './color-scheme.js';
-import { hostSelector, isGlobal, regionCondition, type StyleInput } from './config.js';
+import { hostSelector, isGlobal, scopeCondition, type StyleConfig } from './config.js';
 import { SELF, startAt } from './placeholders.js';
-import { builtInOf, publish, yieldingOf } from './tokens.js';
+import { builtInOf, publish, publishBuiltIn } from './tokens.js';
 
 /** The styler that all providers with the same CSS and options wrap. */
 export interface SharedStyler {
@@ -29,49 +29,49 @@ export interface SharedStyler {
 const stylers = new Cache<SharedStyler>(16);
 
 /** Where the CSS of the provider at this depth applies, as far as this one renders it. */
-function scopingOf(input: StyleInput, depth: number): Scoping {
-  const { levels } = input;
-  const region = regionCondition(input);
-  if (depth === levels.length - 1) return { host: isGlobal(input) ? '' : SELF, region };
+function scopingOf(config: StyleConfig, depth: number): Scoping {
+  const { levels } = config;
+  const region = scopeCondition(config);
+  if (depth === levels.length - 1) return { host: isGlobal(config) ? '' : SELF, region };
   // The innermost global provider decides for the whole page, and so for the outer's CSS there.
-  if (isGlobal(input) && levels[depth]!.isGlobal) return { host: '', region };
+  if (isGlobal(config) && levels[depth]!.isGlobal) return { host: '', region };
   const start = levels[depth]!.isGlobal ? '' : startAt(depth);
   return { host: SELF, start, region: within(SELF) + region };
 }
 
-function createStyler(key: string, input: StyleInput): SharedStyler {
-  const { keep, plugins, varPrefix } = input.options;
+function createStyler(key: string, config: StyleConfig): SharedStyler {
+  const { keep, plugins, varPrefix } = config.options;
   const problems: ThemeError[] = [];
-  const steps = input.stylings.flatMap((styling) => styling.compileSteps?.(input) ?? []);
+  const hooks = config.hooks.flatMap((hook) => hook.compile?.(config) ?? []);
   const styler = new ThemeStyler({
-    css: input.levels.map(({ sheets }, depth) => ({
+    css: config.levels.map(({ sheets }, depth) => ({
       nodes: sheets.flatMap(nodesOf),
-      scoping: scopingOf(input, depth),
+      scoping: scopingOf(config, depth),
     })),
     keep,
     plugins,
     varPrefix,
-    namespace: input.namespace,
-    publishOn: isGlobal(input) ? hostSelector(input) : ':host',
-    steps,
+    namespace: config.namespace,
+    publishOn: isGlobal(config) ? hostSelector(config) : ':host',
+    hooks,
     onError: (problem) => problems.push(problem),
   });
   return { styler, key: hash(key), problems };
 }
 
 /** Compiles once for each set of stylesheets and options. */
-export function stylerFor(input: StyleInput): SharedStyler {
-  const { plugins = defaultPlugins, keep, varPrefix } = input.options;
+export function stylerFor(config: StyleConfig): SharedStyler {
+  const { plugins = defaultPlugins, keep, varPrefix } = config.options;
   const key = JSON.stringify([
-    input.levels.map(({ sheets, isGlobal }) => [!isGlobal, ...sheets.map(({ id }) => id)]),
-    input.stylings.map((styling) => [styling.name, styling.templateKey?.(input)]),
+    config.levels.map(({ sheets, isGlobal }) => [!isGlobal, ...sheets.map(({ id }) => id)]),
+    config.hooks.map((hook) => [hook.name, hook.templateKey?.(config)]),
     plugins.map(identityOf),
     keep ?? [],
     varPrefix ?? '',
-    input.namespace,
-    !input.surroundings.isConfined,
+    config.namespace,
+    !config.environment.isConfined,
   ]);
-  return stylers.obtain(key, () => createStyler(key, input));
+  return stylers.obtain(key, () => createStyler(key, config));
 }
 
 /** What a styler makes of one theme: rules, with placeholders, and tokens. Features declare more. */
@@ -81,7 +81,7 @@ export interface Style {
   templateKey: string;
   /** The pieces that differ among the styles of one template. Each is one rule or none. */
   varying: string[];
-  assembly: Assembly;
+  compiled: CompiledCss;
   keyframeSuffix: string;
   /** Runs of whole rules. The first holds any `@namespace`, which must precede all others. */
   pieces: string[];
@@ -89,7 +89,7 @@ export interface Style {
   inShadow: string;
   tokens: TokenMap;
   /** The built-in ones among them, where the page may override those. */
-  yielding: TokenMap;
+  builtIn: TokenMap;
   missing: string[];
   problems: ThemeError[];
 }
@@ -115,36 +115,36 @@ export const suffixFor = (atRule: RegExp, varying: string[], ...more: unknown[])
   `-${hash([...more, ...varying.filter((piece) => piece[0] === '@' && atRule.test(piece))].join())}`;
 
 /** Renders the template with one theme's tokens. */
-export function createStyle(key: string, input: StyleInput, standIns?: StandIns): Style {
-  const shared = stylerFor(input);
+export function createStyle(key: string, config: StyleConfig, standIns?: StandIns): Style {
+  const shared = stylerFor(config);
   const { styler } = shared;
-  const { assembly } = styler;
-  const { template, keyframes } = assembly;
-  const { calculateVariants } = input.options;
+  const { compiled } = styler;
+  const { template, keyframes } = compiled;
+  const { calculateVariants } = config.options;
   const problems = [...shared.problems];
   const report = (problem: ThemeError): unknown => problems.push(problem);
 
-  const builtIn = builtInOf(input, assembly);
-  const given = builtIn.size ? new Map([...builtIn, ...input.values]) : input.values;
+  const builtIn = builtInOf(config, compiled);
+  const given = builtIn.size ? new Map([...builtIn, ...config.values]) : config.values;
   const values = withVariants(given, report, calculateVariants);
   // The built-in variants of plain values are plain too, and they are most of the tokens.
   const tokens = !calculateVariants && arePlain(given) ? values : styler.resolve(values, report);
-  const yielding = yieldingOf(builtIn, tokens, input);
-  const [inRules, inShadow] = publish(tokens, template, input, yielding.tokens);
+  const builtInTokens = publishBuiltIn(builtIn, tokens, config);
+  const [inRules, inShadow] = publish(tokens, template, config, builtInTokens.tokens);
 
   const filling: RenderInput = {
     values,
     tokens,
-    scheme: input.scheme,
+    scheme: config.scheme,
     keyframeSuffix: () => '\0keyframes',
     // The server's block always ends with this rule, which a blank keeps.
-    published: input.hasShadow ? inRules : inRules + yielding.declarations || ' ',
-    standIn: (name) => yielding.standIn?.(name) ?? standIns?.standIn(name),
+    published: config.hasShadow ? inRules : inRules + builtInTokens.declarations || ' ',
+    standIn: (name) => builtInTokens.standIn?.(name) ?? standIns?.standIn(name),
   };
-  for (const styling of input.stylings) styling.beforeFilling?.(filling, assembly);
+  for (const hook of config.hooks) hook.beforeFill?.(filling, compiled);
   const { pieces, missing } = styler.fill(filling, report);
 
-  const ownRules = [...yielding.rules, ...schemeRules(input)];
+  const ownRules = [...builtInTokens.rules, ...schemeRules(config)];
   const isFilled = (index: number): boolean => isSlot(template.parts[index]!);
   const filled = pieces.filter((_, index) => isFilled(index));
   const keyframeSuffix =
@@ -159,36 +159,38 @@ export function createStyle(key: string, input: StyleInput, standIns?: StandIns)
   const style: Style = {
     key,
     templateKey: `${shared.key}-${ownRules.length}`,
-    varying: [ownRules.at(-1)!, ...yielding.rules, ...filled],
-    assembly,
+    varying: [ownRules.at(-1)!, ...builtInTokens.rules, ...filled],
+    compiled,
     keyframeSuffix,
     pieces: [namespaces, ...ownRules, first.slice(namespaces.length), ...others],
-    inShadow: assembly.rewritePublished(inShadow) + (input.hasShadow ? yielding.declarations : ''),
+    inShadow:
+      compiled.rewritePublished(inShadow) + (config.hasShadow ? builtInTokens.declarations : ''),
     tokens,
-    yielding: yielding.tokens,
+    builtIn: builtInTokens.tokens,
     missing,
     problems,
   };
-  for (const styling of input.stylings) styling.afterFilling?.(style, input, standIns?.style);
+  for (const hook of config.hooks) hook.afterFill?.(style, config, standIns?.style);
   return style;
 }
 
 /** Renders once for each theme. */
-export function styleFor(input: StyleInput): Style {
-  const { options, surroundings, defaults } = input;
+export function styleFor(config: StyleConfig): Style {
+  const { options, environment, defaults } = config;
   let key = JSON.stringify([
-    stylerFor(input).key,
-    input.stylings.map((styling) => styling.styleKey?.(input)),
-    input.scheme,
-    input.staysLight,
-    input.outerNames,
-    !input.hasShadow,
-    surroundings.environment,
-    !surroundings.isServerRendered,
-    surroundings.publishesScheme,
+    stylerFor(config).key,
+    config.hooks.map((hook) => hook.styleKey?.(config)),
+    config.scheme,
+    config.staysLight,
+    config.outerNames,
+    !config.hasShadow,
+    environment.platform,
+    !environment.isServerRendered,
+    environment.publishesScheme,
     options.calculateVariants && identityOf(options.calculateVariants),
     defaults && [...defaults],
   ]);
-  for (const [name, value] of input.values) key += `${name.length},${value.length},${name}${value}`;
-  return styles.obtain(key, () => createStyle(key, input));
+  for (const [name, value] of config.values)
+    key += `${name.length},${value.length},${name}${value}`;
+  return styles.obtain(key, () => createStyle(key, config));
 }

@@ -4,14 +4,14 @@ import type { Template } from '../core/template/compile.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
 import { declarationOf } from '../core/tokens/publish.js';
 import { tokenName } from '../core/tokens/resolve.js';
-import type { Assembly } from '../styler/compile.js';
+import type { CompiledCss } from '../styler/compile.js';
 import { inEitherScheme, mayBeBuiltIn } from '../themes/built-in.js';
-import { hostSelector, isGlobal, regionCondition, type StyleInput } from './config.js';
+import { hostSelector, isGlobal, scopeCondition, type StyleConfig } from './config.js';
 
 /** A second name for a token, which no stylesheet or `style` attribute sets. */
-const twinOf = (name: string): string => `tp-token-${name}`;
+const aliasOf = (name: string): string => `tp-token-${name}`;
 
-export const twinReference = (name: string): string => `var(--${escapeName(twinOf(name))})`;
+export const aliasReference = (name: string): string => `var(--${escapeName(aliasOf(name))})`;
 
 /**
  * The declarations for the host's rule and for its shadow root. From the shadow root a token would
@@ -21,12 +21,12 @@ export const twinReference = (name: string): string => `var(--${escapeName(twinO
 export function publish(
   tokens: TokenMap,
   { declares, uses, varPrefix }: Template,
-  input: StyleInput,
+  config: StyleConfig,
   skipped: TokenMap,
 ): [inRules: string, inShadow: string] {
-  const { outerNames = [], hasShadow } = input;
-  const { isServerRendered } = input.surroundings;
-  const isRoot = isGlobal(input);
+  const { outerNames = [], hasShadow } = config;
+  const { isServerRendered } = config.environment;
+  const isRoot = isGlobal(config);
   let [contested, others] = ['', ''];
   for (const name of outerNames)
     if (!tokens.has(name)) others += declarationOf(varPrefix + name, 'initial');
@@ -35,10 +35,10 @@ export function publish(
     const property = varPrefix + name;
     const isContested = declares(property);
     if (isServerRendered ? isContested || uses(name) || uses(property) : isContested && hasShadow)
-      others += declarationOf(twinOf(name), value);
+      others += declarationOf(aliasOf(name), value);
     // It reaches the providers beside this one, whose built-in tokens give way only to the page's own.
-    if (isRoot && mayBeBuiltIn(`--${name}`)) others += declarationOf(builtInTwin(property), value);
-    if (isContested && hasShadow) contested += declarationOf(property, twinReference(name));
+    if (isRoot && mayBeBuiltIn(`--${name}`)) others += declarationOf(builtInAlias(property), value);
+    if (isContested && hasShadow) contested += declarationOf(property, aliasReference(name));
     else others += declarationOf(property, value);
     checkLimit('Output', others.length, MAX_OUTPUT_LENGTH);
   });
@@ -51,10 +51,10 @@ export function publish(
  */
 
 /** Holds a provider's value, by which another provider tells it from one of the page's. */
-export const builtInTwin = (property: string): string => `tp-built-in-${property}`;
+export const builtInAlias = (property: string): string => `tp-built-in-${property}`;
 
 /** How a style has its built-in tokens give way to the page's. */
-export interface Yielding {
+export interface BuiltInTokens {
   tokens: TokenMap;
   /** To go with those that publish the other tokens. */
   declarations: string;
@@ -63,12 +63,12 @@ export interface Yielding {
   standIn?(reference: string): string | undefined;
 }
 
-const NOTHING_YIELDS: Yielding = { tokens: new Map(), declarations: '', rules: [] };
+const NO_BUILT_IN_TOKENS: BuiltInTokens = { tokens: new Map(), declarations: '', rules: [] };
 
 /** The built-in tokens that neither a theme nor the stylesheet's root has replaced. */
 export function builtInOf(
-  { values, defaults, options }: StyleInput,
-  { hostProperties }: Assembly,
+  { values, defaults, options }: StyleConfig,
+  { hostProperties }: CompiledCss,
 ): TokenMap {
   const isReplaced = (name: string): boolean =>
     values.has(name) || hostProperties.has(`--${(options.varPrefix ?? '') + name}`);
@@ -79,7 +79,7 @@ export function builtInOf(
 function asInitialValues(properties: TokenMap, host: string): string {
   let [declarations, rules] = ['', ''];
   properties.forEach((value, property) => {
-    declarations += declarationOf(builtInTwin(property), value);
+    declarations += declarationOf(builtInAlias(property), value);
     rules += `@property --${escapeName(property)}{syntax:"*";inherits:true;initial-value:${value}}`;
   });
   return `@layer theme-provider{${rules}}${host}{${declarations}}`;
@@ -89,33 +89,37 @@ function asInitialValues(properties: TokenMap, host: string): string {
 function unlessInherited(properties: TokenMap): string {
   let [declarations, rules] = ['', ''];
   properties.forEach((value, property) => {
-    const [own, twin] = [property, builtInTwin(property)].map((name) => `--${escapeName(name)}`);
-    declarations += `${own}:${value};${twin}:${value};`;
+    const [own, alias] = [property, builtInAlias(property)].map((name) => `--${escapeName(name)}`);
+    declarations += `${own}:${value};${alias}:${value};`;
     // The first misses a registered initial value, and Chromium 147 takes the second for a cycle.
     const isSet = `((not style(${own}:initial)) or style(${own}:var(${own},0)))`;
-    rules += `@container ${isSet} and (not style(${own}:var(${twin}))){${own}:inherit}`;
+    rules += `@container ${isSet} and (not style(${own}:var(${alias}))){${own}:inherit}`;
   });
   return declarations + rules;
 }
 
 /** `builtIn` holds the built-in tokens that are in force, among `tokens`. */
-export function yieldingOf(builtIn: TokenMap, tokens: TokenMap, input: StyleInput): Yielding {
-  const { levels, hidesPage } = input;
-  const { environment } = input.surroundings;
-  const { varPrefix = '' } = input.options;
-  const isRoot = isGlobal(input);
+export function publishBuiltIn(
+  builtIn: TokenMap,
+  tokens: TokenMap,
+  config: StyleConfig,
+): BuiltInTokens {
+  const { levels, hidesPage } = config;
+  const { platform } = config.environment;
+  const { varPrefix = '' } = config.options;
+  const isRoot = isGlobal(config);
   const hasScopedOuter = isRoot && !levels.every((level) => level.isGlobal);
-  if (!builtIn.size || environment === 'simulated' || hidesPage || hasScopedOuter)
-    return NOTHING_YIELDS;
+  if (!builtIn.size || platform === 'simulated' || hidesPage || hasScopedOuter)
+    return NO_BUILT_IN_TOKENS;
   const properties = new Map(
     [...builtIn].map(([name, value]) => [
       varPrefix + name,
-      isRoot && environment === 'server' ? inEitherScheme(name) : value,
+      isRoot && platform === 'server' ? inEitherScheme(name) : value,
     ]),
   );
   const declarations = isRoot ? '' : unlessInherited(properties);
   const rules = isRoot
-    ? [asInitialValues(properties, hostSelector(input) + regionCondition(input))]
+    ? [asInitialValues(properties, hostSelector(config) + scopeCondition(config))]
     : [];
   const standIn = (reference: string): string | undefined => {
     const name = tokenName(tokens, reference, varPrefix);

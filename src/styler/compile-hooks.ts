@@ -13,7 +13,7 @@ export interface ScopedSheet {
 }
 
 /** What was learnt about the CSS while it was compiled. Features declare more. */
-export interface Findings {
+export interface CssFacts {
   /** The properties that the rules for the host set. */
   hostProperties: Set<string>;
   /** The keyframes whose names take a suffix. */
@@ -21,10 +21,10 @@ export interface Findings {
 }
 
 /** CSS on its way to a template. Each step changes it in place. */
-export interface Draft {
+export interface Compilation {
   /** In the order of the cascade. The last is the host's own. */
   readonly sheets: ScopedSheet[];
-  readonly findings: Findings;
+  readonly facts: CssFacts;
   /** For the text of values, by name. They apply in order, and to tokens too. */
   readonly rewrites: Map<string, Rewrite>;
   readonly report: Report;
@@ -33,32 +33,32 @@ export interface Draft {
 }
 
 /** What a feature adds to compiling, in the order in which it is used. */
-export interface CompileSteps extends Pick<CompileOptions, 'fills' | 'mapPart'> {
+export interface CompileHooks extends Pick<CompileOptions, 'fills' | 'mapPart'> {
   /** Takes the place of the selector of the rule that publishes tokens. */
   publishOn?: string;
-  beforeReading?(draft: Draft): void;
+  beforeReading?(compilation: Compilation): void;
   readers?: ReaderExtension[];
   /** Selectors are read, and it is known what the rules for each root declare. */
-  afterReading?(draft: Draft, roots: RootDeclarations): void;
+  afterReading?(compilation: Compilation, roots: RootDeclarations): void;
   /** The rules for `<html>` are about to be put below those for `<body>`. */
-  beforeOrdering?(draft: Draft): void;
+  beforeOrdering?(compilation: Compilation): void;
   /** `nodes` are those of all the sheets, with their selectors written. */
-  afterScoping?(draft: Draft, nodes: CssNode[]): void;
+  afterScoping?(compilation: Compilation, nodes: CssNode[]): void;
 }
 
-export const allNodes = ({ sheets }: Draft): CssNode[] =>
+export const allNodes = ({ sheets }: Compilation): CssNode[] =>
   ([] as CssNode[]).concat(...sheets.map(({ nodes }) => nodes));
 
 /** Whether the host's own CSS is confined to it. */
-export const isScoped = ({ sheets }: Draft): boolean => !!sheets.at(-1)!.scoping?.host;
+export const isScoped = ({ sheets }: Compilation): boolean => !!sheets.at(-1)!.scoping?.host;
 
-export function appendRules({ sheets }: Draft, rules: CssNode[]): void {
+export function appendRules({ sheets }: Compilation, rules: CssNode[]): void {
   sheets.at(-1)!.nodes.push(...rules);
 }
 
 /** Replaces the nodes of each sheet that is confined to a host. */
 export function mapScopedSheets(
-  { sheets }: Draft,
+  { sheets }: Compilation,
   map: (nodes: CssNode[], host: string) => CssNode[],
 ): void {
   for (const sheet of sheets)

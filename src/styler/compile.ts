@@ -19,21 +19,24 @@ import {
   appendRules,
   isScoped,
   mapScopedSheets,
-  type CompileSteps,
-  type Draft,
-  type Findings,
+  type CompileHooks,
+  type Compilation,
+  type CssFacts,
   type ScopedSheet,
 } from './compile-hooks.js';
 
-export interface AssemblyOptions extends Pick<CompileOptions, 'keep' | 'varPrefix' | 'plugins'> {
+export interface CompileSheetsOptions extends Pick<
+  CompileOptions,
+  'keep' | 'varPrefix' | 'plugins'
+> {
   namespace?: string;
   /** The selector, as a stylesheet would write it, of a last rule that publishes tokens. */
   publishOn?: string;
-  steps?: CompileSteps[];
+  hooks?: CompileHooks[];
 }
 
 /** A template, and what was learnt about its CSS on the way. */
-export interface Assembly extends Findings {
+export interface CompiledCss extends CssFacts {
   template: Template;
   /** Does to published declarations what the template does to its own. */
   rewritePublished(text: string): string;
@@ -46,7 +49,11 @@ const PUBLISHED = createNode('declaration', {
 });
 
 /** Lets plugins have their say, and lifts out the rules that cannot be scoped where they are. */
-function prepare({ sheets, report }: Draft, options: AssemblyOptions, hasReaders: boolean): void {
+function prepare(
+  { sheets, report }: Compilation,
+  options: CompileSheetsOptions,
+  hasReaders: boolean,
+): void {
   const { plugins = [], namespace } = options;
   for (const sheet of sheets) {
     const { host, region } = sheet.scoping ?? {};
@@ -58,26 +65,30 @@ function prepare({ sheets, report }: Draft, options: AssemblyOptions, hasReaders
 }
 
 /** Prefixes every selector, and keeps the order between `<html>` and `<body>`. */
-function scope(draft: Draft, steps: CompileSteps[], readers: ReaderExtension[]): CssNode[] {
+function prefix(
+  compilation: Compilation,
+  hooks: CompileHooks[],
+  readers: ReaderExtension[],
+): CssNode[] {
   const scoper = new Scoper();
   const Reader = [...new Set(readers)].reduce((Base, extend) => extend(Base), SelectorReader);
-  for (const sheet of draft.sheets) {
+  for (const sheet of compilation.sheets) {
     const { nodes, scoping } = sheet;
     if (scoping) sheet.nodes = scoper.read(nodes, scoping, new Reader(scoping));
   }
 
-  const roots = rootDeclarations(allNodes(draft));
+  const roots = rootDeclarations(allNodes(compilation));
   for (const { name } of [...roots.html, ...roots.body, ...roots.host])
-    draft.findings.hostProperties.add(name);
-  if (hasTwoSizes(roots)) draft.rootSizes = { root: `var(${ROOT_SIZE},1em)` };
-  for (const step of steps) step.afterReading?.(draft, roots);
+    compilation.facts.hostProperties.add(name);
+  if (hasTwoSizes(roots)) compilation.rootSizes = { root: `var(${ROOT_SIZE},1em)` };
+  for (const hook of hooks) hook.afterReading?.(compilation, roots);
 
-  const { rootSizes } = draft;
-  if (rootSizes) mapScopedSheets(draft, (nodes) => withRootSizes(nodes, rootSizes));
-  for (const step of steps) step.beforeOrdering?.(draft);
-  mapScopedSheets(draft, withBodyOverHtml);
+  const { rootSizes } = compilation;
+  if (rootSizes) mapScopedSheets(compilation, (nodes) => withRootSizes(nodes, rootSizes));
+  for (const hook of hooks) hook.beforeOrdering?.(compilation);
+  mapScopedSheets(compilation, withBodyOverHtml);
 
-  const scoped = allNodes(draft);
+  const scoped = allNodes(compilation);
   scoper.write(scoped);
   return scoped;
 }
@@ -88,30 +99,30 @@ const chained =
     rewrites.reduce((result, rewrite) => rewrite(result, node), text);
 
 /** From parsed CSS to a template. It takes the nodes out of `sheets`: they are most of the memory. */
-export function assemble(
+export function compileSheets(
   sheets: ScopedSheet[],
-  options: AssemblyOptions,
+  options: CompileSheetsOptions,
   report: Report,
-): Assembly {
-  const { steps = [] } = options;
-  const settings: AssemblyOptions = Object.assign({}, options, ...steps);
-  const findings: Findings = { hostProperties: new Set(), keyframes: new Map() };
-  const draft: Draft = { sheets, findings, rewrites: new Map(), report };
-  const readers = steps.flatMap((step) => step.readers ?? []);
+): CompiledCss {
+  const { hooks = [] } = options;
+  const settings: CompileSheetsOptions = Object.assign({}, options, ...hooks);
+  const facts: CssFacts = { hostProperties: new Set(), keyframes: new Map() };
+  const compilation: Compilation = { sheets, facts, rewrites: new Map(), report };
+  const readers = hooks.flatMap((hook) => hook.readers ?? []);
 
-  prepare(draft, options, readers.length > 0);
-  for (const step of steps) step.beforeReading?.(draft);
-  if (settings.publishOn) appendRules(draft, [ruleOf(settings.publishOn, PUBLISHED)]);
-  const scoped = scope(draft, steps, readers);
+  prepare(compilation, options, readers.length > 0);
+  for (const hook of hooks) hook.beforeReading?.(compilation);
+  if (settings.publishOn) appendRules(compilation, [ruleOf(settings.publishOn, PUBLISHED)]);
+  const scoped = prefix(compilation, hooks, readers);
   for (const sheet of sheets) sheet.nodes = [];
-  if (isScoped(draft)) keyframesIn(scoped, findings.keyframes);
-  for (const step of steps) step.afterScoping?.(draft, scoped);
+  if (isScoped(compilation)) keyframesIn(scoped, facts.keyframes);
+  for (const hook of hooks) hook.afterScoping?.(compilation, scoped);
 
-  const rewrite = chained([...draft.rewrites.values()]);
+  const rewrite = chained([...compilation.rewrites.values()]);
   const template = compile(scoped, {
     ...settings,
-    keyframes: isScoped(draft) ? new Set(findings.keyframes.keys()) : undefined,
-    rewrite: draft.rewrites.size ? rewrite : undefined,
+    keyframes: isScoped(compilation) ? new Set(facts.keyframes.keys()) : undefined,
+    rewrite: compilation.rewrites.size ? rewrite : undefined,
   });
-  return { ...findings, template, rewritePublished: (text) => rewrite(text, PUBLISHED) };
+  return { ...facts, template, rewritePublished: (text) => rewrite(text, PUBLISHED) };
 }

@@ -11,9 +11,9 @@ import { resolveTokens } from '../core/tokens/resolve.js';
 import type { StyleRoot } from '../dom/tree.js';
 import { OwnSheet } from './adopt/own-sheet.js';
 import type { ScopedSheet } from './compile-hooks.js';
-import { assemble, type Assembly, type AssemblyOptions } from './compile.js';
+import { compileSheets, type CompiledCss, type CompileSheetsOptions } from './compile.js';
 
-export interface StylerOptions extends AssemblyOptions {
+export interface StylerOptions extends CompileSheetsOptions {
   /** Themable CSS: its text, or parsed sheets that each say where they apply. */
   css?: string | ScopedSheet[];
   /** The selector that the rules of the text are confined to. Without one, nothing is scoped. */
@@ -63,11 +63,11 @@ export class ThemeStyler {
 
   /** Scopes, without filling or pruning. */
   static prefixCss(prefix: string, css: string): string {
-    return new ThemeStyler({ css, prefix, plugins: [], steps: [{ fills: 'none' }] }).render();
+    return new ThemeStyler({ css, prefix, plugins: [], hooks: [{ fills: 'none' }] }).render();
   }
 
   /** The compiled CSS. */
-  readonly assembly: Assembly;
+  readonly compiled: CompiledCss;
   readonly #prefix: string;
   readonly #root?: StyleRoot;
   readonly #report: Report;
@@ -79,17 +79,17 @@ export class ThemeStyler {
     this.#root = root;
     this.#report = onError;
     const sheets = sheetsOf(options, this.#prefix, onError);
-    this.assembly = assemble(sheets, { ...options, plugins }, onError);
+    this.compiled = compileSheets(sheets, { ...options, plugins }, onError);
   }
 
   /** Checks flat values, and fills the references among them. */
   resolve(values: TokenMap, report: Report): TokenMap {
-    return resolveTokens(values, this.assembly.template, report);
+    return resolveTokens(values, this.compiled.template, report);
   }
 
   /** Substitutes resolved tokens and prunes. Gives the rules in pieces, for a caller that adopts them. */
   fill(input: RenderInput, report: Report): Rendered {
-    return render(this.assembly.template, input, report);
+    return render(this.compiled.template, input, report);
   }
 
   /** The stylesheet for a theme. Touches no DOM. */
@@ -106,7 +106,7 @@ export class ThemeStyler {
   applyTheme(theme?: ThemeTokens, options?: RenderOptions | null): void {
     const root = this.#root ?? document;
     const css = joined(this.#fillWith(theme, options, root));
-    this.#sheet.write(root, css, this.assembly.template.isPageWide);
+    this.#sheet.write(root, css, this.compiled.template.isPageWide);
   }
 
   /** Removes this styler's rules from the page. */

@@ -1,9 +1,9 @@
 import type { Axis } from '../choice/axes.js';
 import { preferredScheme } from '../choice/system.js';
-import { schemeOf, SYSTEM } from '../choice/theme-set.js';
+import { schemeOf, SYSTEM, type ThemeSet } from '../choice/theme-set.js';
 import { onePer } from '../core/cache.js';
-import type { LiveLook } from '../provider/state.js';
-import type { Catalog } from '../themes/named-themes.js';
+import type { ElementState } from '../provider/state.js';
+import type { Theme } from '../themes/theme.js';
 
 /** A theme as the switcher shows it. */
 export interface ThemeOption {
@@ -29,12 +29,12 @@ const SCREEN_PATH = 'M3 4h18v12H3zm9 12v4m-4 0h8';
 export const titleOf = (name: string): string =>
   name.replace(/[_-]+/g, ' ').replace(/(^| )./g, (start) => start.toUpperCase());
 
-const readOptions = (catalog: Catalog): ThemeOption[] =>
-  [...catalog.themes].map(([name, own]) => ({
+const readOptions = (themeSet: ThemeSet<Theme>): ThemeOption[] =>
+  [...themeSet.themes].map(([name, own]) => ({
     name,
     // A label and an icon tell themes apart, so they are not inherited through `extends`.
     label: own.label ?? titleOf(name),
-    icon: iconMarkup(own.icon) || outline(SCHEME_PATHS[schemeOf(catalog, name) ?? 'other']),
+    icon: iconMarkup(own.icon) || outline(SCHEME_PATHS[schemeOf(themeSet, name) ?? 'other']),
   }));
 
 export const themeOptions = onePer(readOptions);
@@ -81,11 +81,11 @@ export interface Subject {
   isDisabled?: boolean;
 }
 
-export function themeSubject(look: LiveLook | undefined, page: Document): Subject {
-  const { theme, resolvedTheme, forcedTheme } = look?.state ?? {};
+export function themeSubject(state: ElementState | undefined, page: Document): Subject {
+  const { theme, resolvedTheme, forcedTheme } = state?.detail ?? {};
   return {
     title: 'Theme',
-    options: look ? themeOptions(look.catalog) : [],
+    options: state ? themeOptions(state.themeSet) : [],
     // With nothing asked for, the stylesheet most likely follows the system.
     current: resolvedTheme ?? (theme ? undefined : preferredScheme(page)),
     followsSystem: theme === SYSTEM || (!theme && !resolvedTheme),
@@ -94,9 +94,9 @@ export function themeSubject(look: LiveLook | undefined, page: Document): Subjec
   };
 }
 
-export function axisSubject(look: LiveLook | undefined, name: string): Subject {
+export function axisSubject(state: ElementState | undefined, name: string): Subject {
   const title = titleOf(name);
-  const choice = look?.axes?.get(name);
+  const choice = state?.axes?.get(name);
   if (!choice) return { title, options: [] };
   const values = [...choice.axis.values.values()];
   const offersSystem = values.some(({ media }) => media);
@@ -104,7 +104,7 @@ export function axisSubject(look: LiveLook | undefined, name: string): Subject {
     title,
     options: axisOptions(choice.axis),
     current: choice.value,
-    followsSystem: offersSystem && (choice.asked ?? SYSTEM) === SYSTEM,
+    followsSystem: offersSystem && (choice.requested ?? SYSTEM) === SYSTEM,
     offersSystem,
     needsCaption: !values.every(({ icon }) => icon),
   };

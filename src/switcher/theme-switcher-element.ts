@@ -8,9 +8,9 @@ import { SYSTEM } from '../choice/theme-set.js';
 import { attempt } from '../core/errors.js';
 import { define } from '../dom/define.js';
 import { dispatchError } from '../provider/events.js';
-import { findProvider, Region, regionOf } from '../provider/scope.js';
-import type { LiveLook } from '../provider/state.js';
-import { paintListeners } from '../provider/update.js';
+import { findProvider, Scope, scopeOf } from '../provider/scope.js';
+import type { ElementState } from '../provider/state.js';
+import { updateListeners } from '../provider/update.js';
 import { styleShadow } from '../styler/adopt/shadow-styles.js';
 import { axisSubject, systemOption, themeSubject } from './options.js';
 import type { MenuPlacement } from './placement.js';
@@ -73,15 +73,15 @@ export class ThemeSwitcherElement extends ReactiveElement {
   #reportedAxis?: string;
   /** Whether what is shown is still right. */
   #isCurrent?: () => boolean;
-  readonly #onPaint = (): unknown => this.#isCurrent?.() || this.requestUpdate();
+  readonly #onUpdate = (): unknown => this.#isCurrent?.() || this.requestUpdate();
 
-  get #region(): Region | undefined {
+  get #scope(): Scope | undefined {
     const id = this.for;
     const provider = id
       ? ((this.getRootNode() as Partial<Document>).getElementById?.(id) ??
         this.ownerDocument.getElementById(id))
       : findProvider(this);
-    return regionOf(provider ?? undefined);
+    return scopeOf(provider ?? undefined);
   }
 
   /** @internal */
@@ -91,36 +91,36 @@ export class ThemeSwitcherElement extends ReactiveElement {
     styleShadow(this.shadowRoot!, SWITCHER_STYLES);
     this.#view = new SwitcherView(this.shadowRoot!, (name) =>
       this.axis
-        ? this.#region?.provider.setAxis(this.axis, name)
-        : this.#region?.provider.setTheme(name),
+        ? this.#scope?.provider.setAxis(this.axis, name)
+        : this.#scope?.provider.setTheme(name),
     );
-    paintListeners.add(this.#onPaint);
+    updateListeners.add(this.#onUpdate);
     this.requestUpdate();
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    paintListeners.delete(this.#onPaint);
+    updateListeners.delete(this.#onUpdate);
   }
 
   /** @internal */
   protected override update(changed: PropertyValues): void {
     super.update(changed);
-    const region = this.#region;
-    const { moves } = Region;
-    const look = region?.look;
+    const scope = this.#scope;
+    const { moves } = Scope;
+    const state = scope?.state;
     this.#isCurrent = () =>
-      moves === Region.moves &&
-      region?.look?.state === look?.state &&
-      region?.look?.axes === look?.axes &&
-      region?.look?.catalog === look?.catalog;
+      moves === Scope.moves &&
+      scope?.state?.detail === state?.detail &&
+      scope?.state?.axes === state?.axes &&
+      scope?.state?.themeSet === state?.themeSet;
     const { axis } = this;
-    if (axis && look) this.#checkAxis(axis, look);
-    const subject = axis ? axisSubject(look, axis) : themeSubject(look, this.ownerDocument);
+    if (axis && state) this.#checkAxis(axis, state);
+    const subject = axis ? axisSubject(state, axis) : themeSubject(state, this.ownerDocument);
     const { options } = subject;
     // Not the page's values for built-in tokens, which may be bare channels.
-    const tokens = look?.style.tokens;
+    const tokens = state?.style.tokens;
     const current = options.find(({ name }) => name === subject.current);
     const other = options.length === 2 ? options.find((option) => option !== current) : undefined;
     const system = systemOption(this.systemLabel || 'System');
@@ -145,7 +145,7 @@ export class ThemeSwitcherElement extends ReactiveElement {
     });
   }
 
-  #checkAxis(axis: string, { axes, progress }: LiveLook): void {
+  #checkAxis(axis: string, { axes, progress }: ElementState): void {
     const mayYetCome = progress.awaitsThemes || this.ownerDocument.readyState === 'loading';
     if (mayYetCome || axis === this.#reportedAxis) return;
     this.#reportedAxis = axis;

@@ -1,6 +1,7 @@
-import { EMPTY_CATALOG, type Catalog } from './named-themes.js';
+import type { ThemeSet } from '../choice/theme-set.js';
+import { NO_THEMES } from './named-themes.js';
+import type { RequestedTheme } from './theme-input.js';
 import { EMPTY_THEME, type Theme } from './theme.js';
-import type { Choice } from './theme-input.js';
 
 const plainTheme = (background: string, foreground: string): Theme => ({
   ...EMPTY_THEME,
@@ -12,17 +13,17 @@ const LIGHT = plainTheme('#ffffff', '#1b1b1f');
 const DARK = plainTheme('#1b1b1f', '#f2f2f5');
 
 /** For a provider that has no themes, no tokens and no outer provider. */
-export const BUILT_IN_CATALOG: Catalog = {
+export const BUILT_IN_THEMES: ThemeSet<Theme> = {
   themes: new Map([
     ['light', LIGHT],
     ['dark', DARK],
   ]),
-  pair: {},
+  systemThemes: {},
 };
 
 /** Whether it has the built-in themes alone, with or without axes. */
-export const isBuiltIn = ({ themes, axes }: Catalog): boolean =>
-  themes === BUILT_IN_CATALOG.themes ||
+export const isBuiltIn = ({ themes, axes }: ThemeSet<Theme>): boolean =>
+  themes === BUILT_IN_THEMES.themes ||
   (!!axes && themes.size === 2 && [...themes.values()].every((theme) => theme.defaults));
 
 export const mayBeBuiltIn = (property: string): boolean =>
@@ -35,10 +36,10 @@ export function inEitherScheme(name: string): string {
 }
 
 /** The named themes that a provider's own are laid over. */
-export function baseCatalog(
-  outer: Catalog | undefined,
+export function inheritedThemes(
+  outer: ThemeSet<Theme> | undefined,
   hasThemes: boolean,
-  choice?: Choice,
-): Catalog {
-  return outer ?? (hasThemes || typeof choice === 'object' ? EMPTY_CATALOG : BUILT_IN_CATALOG);
+  choice?: RequestedTheme,
+): ThemeSet<Theme> {
+  return outer ?? (hasThemes || typeof choice === 'object' ? NO_THEMES : BUILT_IN_THEMES);
 }

@@ -1,8 +1,8 @@
 import {
-  lineage,
-  readOffer,
+  extendsChain,
+  readThemeSet,
   schemeOf,
-  type Offer,
+  type ThemeSet,
   type SystemThemes,
 } from '../choice/theme-set.js';
 import { isObject } from '../core/entries.js';
@@ -32,50 +32,49 @@ export type Themes =
     };
 
 /** A source of axes alone leaves the built-in themes in place. */
-export const offersThemes = ({ themes, axes }: Catalog): boolean => themes.size > 0 || !axes;
+export const replacesBuiltIn = ({ themes, axes }: ThemeSet<Theme>): boolean =>
+  themes.size > 0 || !axes;
 
-/** Named themes in the one shape that the rest of the code reads. */
-export type Catalog = Offer<Theme>;
-
-export const EMPTY_CATALOG: Catalog = { themes: new Map(), pair: {} };
+export const NO_THEMES: ThemeSet<Theme> = { themes: new Map(), systemThemes: {} };
 
 /** Reads named themes in any accepted shape, as an object or as JSON text. */
-export function readCatalog(input: unknown, report: Report, url?: string): Catalog {
+export function readThemes(input: unknown, report: Report, url?: string): ThemeSet<Theme> {
   const given = typeof input === 'string' ? parseJson(input, url) : input;
   refuseTokenFile(given, url);
-  return readOffer(given, (theme, name) => readTheme(theme, name, report, url));
+  return readThemeSet(given, (theme, name) => readTheme(theme, name, report, url));
 }
 
 /** Lays each catalog over the one before it; themes of the same name merge. */
-export function mergeCatalogs(catalogs: Catalog[]): Catalog {
+export function mergeThemeSets(themeSets: ThemeSet<Theme>[]): ThemeSet<Theme> {
   const themes = new Map<string, Theme>();
-  const pair: SystemThemes = {};
-  for (const catalog of catalogs) {
-    Object.assign(pair, catalog.pair);
-    for (const [name, theme] of catalog.themes) {
+  const systemThemes: SystemThemes = {};
+  for (const themeSet of themeSets) {
+    Object.assign(systemThemes, themeSet.systemThemes);
+    for (const [name, theme] of themeSet.themes) {
       themes.set(name, mergeTheme(themes.get(name) ?? EMPTY_THEME, theme));
     }
   }
-  const axes = catalogs.flatMap((catalog) => catalog.axes ?? []);
-  return { themes, pair, axes: axes.length ? axes : undefined };
+  const axes = themeSets.flatMap((themeSet) => themeSet.axes ?? []);
+  return { themes, systemThemes, axes: axes.length ? axes : undefined };
 }
 
 /** Throws unless every name that the themes mention leads somewhere, in use or not. */
-export function checkCatalog(catalog: Catalog): Catalog {
-  const { themes, pair } = catalog;
-  for (const name of [...themes.keys(), pair.light, pair.dark]) if (name) lineage(catalog, name);
-  return catalog;
+export function checkThemeSet(themeSet: ThemeSet<Theme>): ThemeSet<Theme> {
+  const { themes, systemThemes } = themeSet;
+  for (const name of [...themes.keys(), systemThemes.light, systemThemes.dark])
+    if (name) extendsChain(themeSet, name);
+  return themeSet;
 }
 
 /** A named theme with all that it extends. */
-export const namedTheme = (catalog: Catalog, name: string): Theme => ({
+export const namedTheme = (themeSet: ThemeSet<Theme>, name: string): Theme => ({
   ...mergeTheme(
-    ...lineage(catalog, name)
-      .map((each) => catalog.themes.get(each)!)
+    ...extendsChain(themeSet, name)
+      .map((each) => themeSet.themes.get(each)!)
       .reverse(),
   ),
   name,
-  scheme: schemeOf(catalog, name),
+  scheme: schemeOf(themeSet, name),
 });
 
 const MAX_SEARCH_DEPTH = 8;

@@ -1,4 +1,4 @@
-import { readTraits, type ThemeTraits } from '../choice/theme-set.js';
+import { readThemeInfo, type ThemeInfo } from '../choice/theme-set.js';
 import type { Asset } from '../core/asset.js';
 import { entriesOf, isObject, onlyTexts } from '../core/entries.js';
 import type { Report } from '../core/errors.js';
@@ -50,7 +50,7 @@ export interface ThemeObject {
 }
 
 /** A theme in the one shape that the rest of the code reads. What it lacks is absent. */
-export interface Theme extends ThemeTraits {
+export interface Theme extends ThemeInfo {
   values: TokenMap;
   /** Values that a stylesheet's own override. Only the built-in themes have them. */
   defaults?: TokenMap;
@@ -77,7 +77,7 @@ export function readTheme(input: unknown, name: string, report: Report, baseUrl?
   const resolve = (url: unknown): string =>
     URL.canParse(`${url}`, baseUrl) ? new URL(`${url}`, baseUrl).href : `${url}`;
   return {
-    ...readTraits({ config, extends: parent }, name),
+    ...readThemeInfo({ config, extends: parent }, name),
     ...onlyTexts({ label, icon }),
     values: flattenTokens(vars ?? tokens, report),
     assets: [

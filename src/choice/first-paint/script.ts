@@ -4,14 +4,14 @@ import { SCHEMES, type Scheme } from '../../core/scheme.js';
 import { attributeNames } from '../attributes.js';
 import { chooseValue, readAxesInput } from '../axes.js';
 import { FORCED_META } from '../forcing.js';
-import { storedMetaName } from '../meta-tags.js';
-import type { Menu, ThemeChoiceOptions } from '../options.js';
-import { keyFor } from '../storage.js';
+import { choiceMetaName } from '../meta-tags.js';
+import type { ParsedOptions, ThemeChoiceOptions } from '../options.js';
+import { storageKeyFor } from '../storage.js';
 import { nameFor, schemeOf, SYSTEM } from '../theme-set.js';
 import { compact, literalOf } from './source.js';
 
 /** All that the first-paint script needs in order to choose as `ThemeChoice` will. It is JSON. */
-export interface Plan {
+export interface ScriptData {
   key: string;
   /** Each theme with its scheme. */
   themes: [name: string, scheme?: Scheme][];
@@ -23,10 +23,10 @@ export interface Plan {
   darkSelector?: string;
   schemeAttribute: string[];
   themeAttribute: string[];
-  axes: AxisPlan[];
+  axes: AxisData[];
 }
 
-interface AxisPlan {
+interface AxisData {
   key: string;
   values: [name: string, media?: string][];
   given?: string;
@@ -34,18 +34,21 @@ interface AxisPlan {
   attribute: string[];
 }
 
-export function planOf(options: ThemeChoiceOptions, { offer, axes }: Menu): Plan {
+export function scriptDataOf(
+  options: ThemeChoiceOptions,
+  { themeSet, axes }: ParsedOptions,
+): ScriptData {
   const { storageKey, forcedTheme, theme, defaultTheme, darkSelector } = options;
   const given = readAxesInput(options.axes);
   return {
-    key: keyFor(storageKey),
-    themes: [...offer.themes.keys()].map((name) => [name, schemeOf(offer, name)]),
-    pair: SCHEMES.map((scheme) => nameFor(SYSTEM, offer, () => scheme)),
+    key: storageKeyFor(storageKey),
+    themes: [...themeSet.themes.keys()].map((name) => [name, schemeOf(themeSet, name)]),
+    pair: SCHEMES.map((scheme) => nameFor(SYSTEM, themeSet, () => scheme)),
     ...onlyTexts({ forcedTheme, theme, defaultTheme, darkSelector }),
     schemeAttribute: attributeNames(options.schemeAttribute),
     themeAttribute: attributeNames(options.themeAttribute),
     axes: [...axes].map(([name, axis]) => ({
-      key: keyFor(storageKey, name),
+      key: storageKeyFor(storageKey, name),
       values: [...axis.values].map(([value, { media }]) => (media ? [value, media] : [value])),
       given: given.get(name),
       fallback: chooseValue(axis, [], () => false).value,
@@ -58,9 +61,9 @@ export function planOf(options: ThemeChoiceOptions, { offer, axes }: Menu): Plan
 const SHARED = compact(`
   const page = document, root = page.documentElement, themes = new Map(plan.themes);
   const contentsOf = (name) => [...page.getElementsByName(name)].map((meta) => meta.content);
-  const noted = (key) => contentsOf("${storedMetaName('')}" + key).pop();
+  const noted = (key) => contentsOf("${choiceMetaName('')}" + key).pop();
   const note = (key, content) => {
-    const name = "${storedMetaName('')}" + key;
+    const name = "${choiceMetaName('')}" + key;
     for (const meta of [...page.getElementsByName(name)]) meta.remove();
     page.head.append(Object.assign(page.createElement("meta"), { name, content }))
   };
@@ -119,14 +122,14 @@ const followingSelector = (part: string): string =>
   `).replace('PART', () => part);
 
 /** Runs `parts`, which can use the names that `SHARED` declares. */
-export const scriptFor = (plan: Plan & Record<string, unknown>, ...parts: string[]): string =>
+export const scriptFor = (plan: ScriptData & Record<string, unknown>, ...parts: string[]): string =>
   `((plan)=>{${[SHARED, ...parts].join(';')}})(${literalOf(plan)})`;
 
-export const rootPart = ({ axes, darkSelector }: Plan): string =>
+export const rootPart = ({ axes, darkSelector }: ScriptData): string =>
   (darkSelector ? followingSelector(ON_ROOT) : ON_ROOT) + (axes.length ? AXES_ON_ROOT : '');
 
 /** Code that shows, before the first paint, what a `ThemeChoice` with these options will. */
-export function choiceScript(options: ThemeChoiceOptions, menu: Menu): string {
-  const plan = planOf(options, menu);
+export function choiceScript(options: ThemeChoiceOptions, parsed: ParsedOptions): string {
+  const plan = scriptDataOf(options, parsed);
   return scriptFor({ ...plan, standalone: true, optOut: OPT_OUT_META }, rootPart(plan));
 }

@@ -1,10 +1,10 @@
 import { isObject } from '../../core/entries.js';
-import { storedMetaName } from '../meta-tags.js';
+import { choiceMetaName } from '../meta-tags.js';
 import type { StorageOptions } from '../storage.js';
 import { compact, literalOf } from './source.js';
 
-const ADD_NOTE = compact(`document.head.append(Object.assign(document.createElement("meta"), {
-  name: "${storedMetaName('')}" + k, content: CONTENT
+const ADD_META = compact(`document.head.append(Object.assign(document.createElement("meta"), {
+  name: "${choiceMetaName('')}" + k, content: CONTENT
 }))`);
 
 /** A cookie outranks the name that `localStorage` may still have. */
@@ -19,19 +19,19 @@ const FROM_COOKIES = compact(`(start) => {
       } catch {}
     }
   } catch {}
-  for (const [k, value] of found) (k + ":").indexOf(start) || ${ADD_NOTE.replace('CONTENT', 'value')}
+  for (const [k, value] of found) (k + ":").indexOf(start) || ${ADD_META.replace('CONTENT', 'value')}
 }`);
 
 /**
  * Code that notes what is stored for the theme and each axis, where a server's rules can see it. It
  * adds a `<meta>` for each, which hydration passes over; an attribute would be a mismatch.
  */
-export function notesScript({ storageKey, storage }: StorageOptions): string {
+export function storedChoiceScript({ storageKey, storage }: StorageOptions): string {
   // The app's own storage is not there yet.
   if (!storageKey || isObject(storage)) return '';
   const start = literalOf(`${storageKey}:`);
   if (storage === 'cookie') return `(${FROM_COOKIES})(${start});`;
   const store = storage === 'session' ? 'sessionStorage' : 'localStorage';
-  const addNote = ADD_NOTE.replace('CONTENT', `${store}.getItem(k)`);
-  return `try{for(let k in ${store})(k+":").indexOf(${start})||${addNote}}catch{}`;
+  const addMeta = ADD_META.replace('CONTENT', `${store}.getItem(k)`);
+  return `try{for(let k in ${store})(k+":").indexOf(${start})||${addMeta}}catch{}`;
 }

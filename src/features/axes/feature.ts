@@ -1,6 +1,6 @@
 import {
-  addAxisWishes,
-  askedValues,
+  addAxisAttributes,
+  readAxisValues,
   checkAxisValue,
   chooseValue,
   readAxesInput,
@@ -9,15 +9,15 @@ import { StoredChoice } from '../../choice/storage.js';
 import { matchesMedia } from '../../choice/system.js';
 import { onePer } from '../../core/cache.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
-import type { Region } from '../../provider/scope.js';
+import type { Scope } from '../../provider/scope.js';
 import type { ProviderHost } from '../../provider/state.js';
 import { axesOf } from './read.js';
-import { axesStyling } from './style.js';
+import { axesStyle } from './style.js';
 
-const storedChoicesOf = onePer<Region, Map<string, StoredChoice>>(() => new Map());
+const storedChoicesOf = onePer<Scope, Map<string, StoredChoice>>(() => new Map());
 
-function storedChoiceOf(region: Region, axis: string): StoredChoice {
-  const choices = storedChoicesOf(region);
+function storedChoiceOf(scope: Scope, axis: string): StoredChoice {
+  const choices = storedChoicesOf(scope);
   if (!choices.has(axis)) choices.set(axis, new StoredChoice(axis));
   return choices.get(axis)!;
 }
@@ -31,11 +31,11 @@ function setInput(provider: ProviderHost, axis: string, value?: string): void {
 }
 
 /** Call ahead of reading the input, from which a choice made in another tab takes this axis. */
-function readStored(region: Region, axis: string): string | undefined {
-  const { provider, follower } = region;
-  const choice = storedChoiceOf(region, axis);
+function readStored(scope: Scope, axis: string): string | undefined {
+  const { provider, watcher } = scope;
+  const choice = storedChoiceOf(scope, axis);
   const { chosen } = choice;
-  const stored = choice.read(provider.ownerDocument.defaultView, provider, follower);
+  const stored = choice.read(provider.ownerDocument.defaultView, provider, watcher);
   if (chosen && !choice.chosen && readAxesInput(provider.axes).get(axis) === chosen)
     setInput(provider, axis);
   return stored;
@@ -43,34 +43,34 @@ function readStored(region: Region, axis: string): string | undefined {
 
 const hooks: FeatureHooks = {
   name: 'axes',
-  beforeLook(inputs, region, report) {
-    const { provider, follower } = region;
-    const [axes, problems] = axesOf(inputs.catalog);
+  beforeResolve(inputs, scope, report) {
+    const { provider, watcher } = scope;
+    const [axes, problems] = axesOf(inputs.themeSet);
     problems.forEach(report);
-    const stored = [...axes.keys()].map((name) => readStored(region, name));
-    const asked = askedValues(provider.axes, axes, report);
+    const stored = [...axes.keys()].map((name) => readStored(scope, name));
+    const requested = readAxisValues(provider.axes, axes, report);
     if (!axes.size) return;
     const matches = (media: string): boolean =>
-      matchesMedia(provider.ownerDocument, media, follower);
-    inputs.stylings.push(axesStyling);
+      matchesMedia(provider.ownerDocument, media, watcher);
+    inputs.hooks.push(axesStyle);
     inputs.axes = new Map(
       [...axes].map(([name, axis], index) => {
-        const wanted = [asked.get(name), stored[index], inputs.outer?.axes?.get(name)?.value];
+        const wanted = [requested.get(name), stored[index], inputs.outer?.axes?.get(name)?.value];
         return [name, chooseValue(axis, wanted, matches)];
       }),
     );
   },
-  beforePaint({ look, attributes }) {
-    if (look.axes) addAxisWishes(attributes, look.axes);
+  beforeApply({ state, attributes }) {
+    if (state.axes) addAxisAttributes(attributes, state.axes);
   },
-  setAxis(region, axis, value) {
-    const { provider, look } = region;
+  setAxis(scope, axis, value) {
+    const { provider, state } = scope;
     const page = provider.ownerDocument;
-    const [axes] = axesOf(look!.catalog);
-    const mayYetCome = look!.progress.awaitsThemes || page.readyState === 'loading';
+    const [axes] = axesOf(state!.themeSet);
+    const mayYetCome = state!.progress.awaitsThemes || page.readyState === 'loading';
     if (axes.has(axis) || !mayYetCome) checkAxisValue(axes, axis, value);
     setInput(provider, axis, value);
-    storedChoiceOf(region, axis).write(page.defaultView, provider, value);
+    storedChoiceOf(scope, axis).write(page.defaultView, provider, value);
   },
 };
 

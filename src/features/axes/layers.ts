@@ -2,7 +2,7 @@ import { onePer } from '../../core/cache.js';
 import { ThemeError, type Report } from '../../core/errors.js';
 import type { TokenMap } from '../../core/tokens/flatten.js';
 import { arePlain } from '../../core/tokens/safety.js';
-import type { Look } from '../../style/state.js';
+import type { ProviderState } from '../../style/state.js';
 import { stylerFor } from '../../style/style.js';
 import { builtInOf } from '../../style/tokens.js';
 import { withVariants } from '../../themes/variants.js';
@@ -29,10 +29,10 @@ export const MARKERS = /tp-axis-token-(\d+)-/g;
 const IN_LAYER = 'tp-layer-';
 
 function rawLayersOf(
-  { input, axes, resolvedTheme, scheme }: Look,
+  { config, axes, resolvedTheme, scheme }: ProviderState,
   open: string[],
 ): Omit<Layers, 'names'> {
-  const base = new Map(input.withoutAxes);
+  const base = new Map(config.withoutAxes);
   const layers = new Map<string, Map<string, Map<string, string>>>();
   const settle = (text: string, token: string): void => {
     base.set(token, text);
@@ -45,7 +45,7 @@ function rawLayersOf(
       layers.set(name, new Map([...axis.values.keys()].map((each) => [each, tokensFor(each)])));
     else tokensFor(value).forEach(settle);
   });
-  input.overrides!.forEach(settle);
+  config.overrides!.forEach(settle);
   return { base, layers };
 }
 
@@ -54,15 +54,15 @@ export const allLayers = ({ layers }: Pick<Layers, 'layers'>, axis?: string): To
     ...values.values(),
   ]);
 
-export function layersOf(look: Look, open: string[], report: Report): Layers {
-  const { input, style } = look;
-  const { styler } = stylerFor(input);
+export function layersOf(state: ProviderState, open: string[], report: Report): Layers {
+  const { config, style } = state;
+  const { styler } = stylerFor(config);
   const complete = (tokens: TokenMap): TokenMap =>
-    withVariants(tokens, report, input.options.calculateVariants);
-  const { base: given, layers } = rawLayersOf(look, open);
+    withVariants(tokens, report, config.options.calculateVariants);
+  const { base: given, layers } = rawLayersOf(state, open);
   for (const values of layers.values())
     values.forEach((layer, value) => values.set(value, complete(layer)));
-  const base = complete(new Map([...builtInOf(input, style.assembly), ...given]));
+  const base = complete(new Map([...builtInOf(config, style.compiled), ...given]));
   const names = [...new Set(allLayers({ layers }).flatMap((layer) => [...layer.keys()]))];
   const marked = new Map([
     ...base,
@@ -87,7 +87,7 @@ export function layersOf(look: Look, open: string[], report: Report): Layers {
   };
   for (const values of layers.values())
     values.forEach((layer, value) => values.set(value, resolve(layer)));
-  const published = [...resolve(base)].filter(([name]) => !style.yielding.has(name));
+  const published = [...resolve(base)].filter(([name]) => !style.builtIn.has(name));
   return { base: new Map(published), layers, names };
 }
 

@@ -1,4 +1,5 @@
 import { readAxis, type Axis, type AxisValue } from '../../choice/axes.js';
+import type { ThemeSet } from '../../choice/theme-set.js';
 import { onePer } from '../../core/cache.js';
 import { entriesOf, isObject, onlyTexts } from '../../core/entries.js';
 import { ThemeError, type Report } from '../../core/errors.js';
@@ -6,7 +7,7 @@ import { checkLimit, MAX_AXES, MAX_AXIS_VALUES } from '../../core/limits.js';
 import type { Scheme } from '../../core/scheme.js';
 import { flattenTokens, type TokenMap } from '../../core/tokens/flatten.js';
 import { isSelfContained } from '../../core/tokens/safety.js';
-import type { Catalog } from '../../themes/named-themes.js';
+import type { Theme } from '../../themes/theme.js';
 
 /** An axis's value with its tokens. */
 export interface ValueWithTokens extends AxisValue {
@@ -103,7 +104,7 @@ function unlessMalformed(step: () => unknown, report: Report): void {
 }
 
 /** A catalog's axes. One that is malformed is left out, and is among the problems. */
-export const axesOf = onePer(({ axes: sources = [] }: Catalog): [Axes, ThemeError[]] => {
+export const axesOf = onePer(({ axes: sources = [] }: ThemeSet<Theme>): [Axes, ThemeError[]] => {
   const axes: Axes = new Map();
   const problems: ThemeError[] = [];
   const report: Report = (problem) => problems.push(problem);

@@ -1,36 +1,36 @@
 import { dispatchError } from '../../provider/events.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
-import type { Region } from '../../provider/scope.js';
+import type { Scope } from '../../provider/scope.js';
 import { extraBoxProblem } from './extra-box.js';
 import { StyleAttributes } from './style-attributes.js';
 import { styleChecksFor } from './style-checks.js';
 
-const styleAttributes = new WeakMap<Region, StyleAttributes>();
-const withReportedBox = new WeakSet<Region>();
+const styleAttributes = new WeakMap<Scope, StyleAttributes>();
+const withReportedBox = new WeakSet<Scope>();
 
-function checkStyleAttributes(region: Region, isComplete: boolean): void {
-  const { provider, look } = region;
-  const checks = isComplete ? styleChecksFor(provider, look!) : [];
-  if (checks.length && !styleAttributes.has(region))
-    styleAttributes.set(region, new StyleAttributes(provider));
-  styleAttributes.get(region)?.watch(
+function checkStyleAttributes(scope: Scope, isComplete: boolean): void {
+  const { provider, state } = scope;
+  const checks = isComplete ? styleChecksFor(provider, state!) : [];
+  if (checks.length && !styleAttributes.has(scope))
+    styleAttributes.set(scope, new StyleAttributes(provider));
+  styleAttributes.get(scope)?.watch(
     checks,
-    region.inner.filter(({ isProvider }) => !isProvider).map(({ element }) => element),
+    scope.inner.filter(({ isProvider }) => !isProvider).map(({ element }) => element),
   );
 }
 
-function checkBox(region: Region): void {
-  const problem = !withReportedBox.has(region) && extraBoxProblem(region.provider);
+function checkBox(scope: Scope): void {
+  const problem = !withReportedBox.has(scope) && extraBoxProblem(scope.provider);
   if (!problem) return;
-  withReportedBox.add(region);
-  dispatchError(region.provider, problem);
+  withReportedBox.add(scope);
+  dispatchError(scope.provider, problem);
 }
 
 const hooks: FeatureHooks = {
   name: 'diagnostics',
-  afterAnnouncing(region, isComplete) {
-    if (isComplete) checkBox(region);
-    checkStyleAttributes(region, isComplete);
+  afterAnnouncing(scope, isComplete) {
+    if (isComplete) checkBox(scope);
+    checkStyleAttributes(scope, isComplete);
   },
 };
 

@@ -1,9 +1,13 @@
-import { Watcher } from '../../dom/subscriptions.js';
+import { SharedObserver } from '../../dom/subscriptions.js';
 import { dispatchError } from '../../provider/events.js';
 import { nearestProvider } from '../../provider/scope.js';
 import type { StyleCheck } from './style-checks.js';
 
-const styleChanges = new Watcher({ childList: true, subtree: true, attributeFilter: ['style'] });
+const styleChanges = new SharedObserver({
+  childList: true,
+  subtree: true,
+  attributeFilter: ['style'],
+});
 
 /** Reports, once each, what the `style` attributes in a provider and its portals ask for in vain. */
 export class StyleAttributes {

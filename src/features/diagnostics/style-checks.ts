@@ -1,5 +1,5 @@
 import { ThemeError } from '../../core/errors.js';
-import type { Look } from '../../style/state.js';
+import type { ProviderState } from '../../style/state.js';
 import { renamingsOf, type Renaming } from '../shared/renamings.js';
 
 /* A provider changes its stylesheet, but not `style` attributes. These find where the two part. */
@@ -59,11 +59,11 @@ const renamed = ({ key, properties, isRenamed }: Renaming): StyleCheck => ({
       .map((name) => outOfReach(`names ${name}, which was renamed to keep it from the page`)),
 });
 
-export function styleChecksFor(host: Element, look: Look): StyleCheck[] {
-  const { missing, assembly } = look.style;
+export function styleChecksFor(host: Element, state: ProviderState): StyleCheck[] {
+  const { missing, compiled } = state.style;
   return [
     missing.length > 0 && prunedProperties(new Set(missing)),
-    look.input.hasShadow && assembly.rem && otherRem(host, assembly.rem),
-    ...Object.values(renamingsOf(look)).map(renamed),
+    state.config.hasShadow && compiled.rem && otherRem(host, compiled.rem),
+    ...Object.values(renamingsOf(state)).map(renamed),
   ].filter((check) => !!check);
 }

@@ -1,39 +1,39 @@
 import { onePer } from '../../core/cache.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
-import type { Region } from '../../provider/scope.js';
+import type { Scope } from '../../provider/scope.js';
 import { Cloak, cloakRules } from './cloak.js';
 import { ProviderFiles } from './provider-files.js';
 import { ThemeAssets } from './theme-assets.js';
 
-const partsOf = onePer((region: Region) => ({
-  files: new ProviderFiles(region),
-  assets: new ThemeAssets(region),
-  cloak: new Cloak(region.provider),
+const partsOf = onePer((scope: Scope) => ({
+  files: new ProviderFiles(scope),
+  assets: new ThemeAssets(scope),
+  cloak: new Cloak(scope.provider),
   isLoading: false,
 }));
 
 const hooks: FeatureHooks = {
   name: 'files',
-  afterReading(given, region) {
-    const { files, cloak } = partsOf(region);
-    files.addTo(given);
-    const { progress } = given;
+  afterReading(sources, scope) {
+    const { files, cloak } = partsOf(scope);
+    files.addTo(sources);
+    const { progress } = sources;
     progress.isHidden = cloak.hides(!!progress.isLoading) || progress.isHidden;
   },
-  beforePaint({ look, extraRules, selectorOf }) {
-    if (look.progress.isHidden) extraRules.push(cloakRules(selectorOf));
+  beforeApply({ state, extraRules, selectorOf }) {
+    if (state.progress.isHidden) extraRules.push(cloakRules(selectorOf));
   },
-  afterPaint(region) {
-    const parts = partsOf(region);
-    const isLoading = !!region.look!.progress.isLoading;
+  afterApply(scope) {
+    const parts = partsOf(scope);
+    const isLoading = !!scope.state!.progress.isLoading;
     parts.assets.apply();
     if (isLoading === parts.isLoading) return;
     parts.isLoading = isLoading;
     // A simulated DOM may have no states.
-    region.provider.attachInternals()?.states?.[isLoading ? 'add' : 'delete']('loading');
+    scope.provider.attachInternals()?.states?.[isLoading ? 'add' : 'delete']('loading');
   },
-  beforeReady(region) {
-    const { files, assets } = partsOf(region);
+  beforeReady(scope) {
+    const { files, assets } = partsOf(scope);
     return [assets.loaded, ...files.loading];
   },
 };

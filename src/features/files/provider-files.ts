@@ -1,9 +1,11 @@
+import type { ThemeSet } from '../../choice/theme-set.js';
 import type { Report } from '../../core/errors.js';
 import { WITHOUT_FILES_ATTRIBUTE } from '../../core/server-attribute.js';
 import type { Stylesheet } from '../../core/stylesheet.js';
-import type { Given } from '../../provider/sources.js';
-import type { Region } from '../../provider/scope.js';
-import { readCatalog, type Catalog } from '../../themes/named-themes.js';
+import type { Scope } from '../../provider/scope.js';
+import type { Sources } from '../../provider/sources.js';
+import { readThemes } from '../../themes/named-themes.js';
+import type { Theme } from '../../themes/theme.js';
 import { fetchJsonText } from '../shared/loading/fetch-text.js';
 import { completeStylesheet, fetchStylesheet } from '../shared/loading/load-stylesheet.js';
 import { isLoadFailure, Load } from './load.js';
@@ -14,18 +16,18 @@ const rethrow: Report = (error) => {
 
 /** Loads a provider's `src`, `themesSrc` and imports, for as long as it is on the page. */
 export class ProviderFiles {
-  readonly #region: Region;
+  readonly #scope: Scope;
   /** By the name of their input. */
   readonly #loads = new Map<string, Load<unknown>>();
   #hasLeft = false;
 
   readonly #onOnline = (): void => {
     this.hostConnected();
-    this.#region.follower.onChange();
+    this.#scope.watcher.onChange();
   };
 
-  constructor(region: Region) {
-    (this.#region = region).provider.addController(this);
+  constructor(scope: Scope) {
+    (this.#scope = scope).provider.addController(this);
   }
 
   /** Those that are on their way. */
@@ -42,10 +44,10 @@ export class ProviderFiles {
   }
 
   /** Adds the files that have come to what the provider was given, and tells of the others. */
-  addTo(given: Given): void {
-    const { provider, follower } = this.#region;
+  addTo(sources: Sources): void {
+    const { provider, watcher } = this.#scope;
     const { src, themesSrc, isConnected } = provider;
-    const importers = [...given.sheets].filter(([, { importRules }]) => importRules.length);
+    const importers = [...sources.sheets].filter(([, { importRules }]) => importRules.length);
     const wanted = [src && 'src', themesSrc && 'themesSrc', ...importers.map(([name]) => name)];
     for (const [name, load] of this.#loads) {
       // By now, a provider that was only being moved is back.
@@ -55,17 +57,17 @@ export class ProviderFiles {
     this.#hasLeft = false;
 
     const cssFile = src && this.#stylesheet('src', src);
-    for (const [name, sheet] of importers) given.sheets.set(name, this.#stylesheet(name, sheet)!);
-    if (cssFile) given.sheets = new Map([['src', cssFile], ...given.sheets]);
-    const themesFile = themesSrc && this.#catalog(themesSrc);
-    if (themesFile) given.catalogs.unshift(themesFile);
-    given.hasThemes ||= !!themesSrc;
-    given.problems = [...this.#loads.values(), given].flatMap(({ problems }) => problems);
+    for (const [name, sheet] of importers) sources.sheets.set(name, this.#stylesheet(name, sheet)!);
+    if (cssFile) sources.sheets = new Map([['src', cssFile], ...sources.sheets]);
+    const themesFile = themesSrc && this.#themeSet(themesSrc);
+    if (themesFile) sources.themeSets.unshift(themesFile);
+    sources.hasThemes ||= !!themesSrc;
+    sources.problems = [...this.#loads.values(), sources].flatMap(({ problems }) => problems);
     const view = isConnected && provider.ownerDocument.defaultView;
-    if (view && given.problems.some(isLoadFailure))
-      follower.subscriptions.add(view, 'online', this.#onOnline);
+    if (view && sources.problems.some(isLoadFailure))
+      watcher.subscriptions.add(view, 'online', this.#onOnline);
 
-    const { progress } = given;
+    const { progress } = sources;
     const lacksThemes = !!themesSrc && !themesFile;
     progress.isLoading ||= this.loading.length > 0;
     progress.awaitsThemes ||= !!this.#loads.get('themesSrc')?.loading;
@@ -77,24 +79,24 @@ export class ProviderFiles {
 
   #loadFor<Value>(name: string, value?: Value): Load<Value> {
     if (!this.#loads.has(name))
-      this.#loads.set(name, new Load(this.#region.follower.onChange, value));
+      this.#loads.set(name, new Load(this.#scope.watcher.onChange, value));
     return this.#loads.get(name) as Load<Value>;
   }
 
-  #catalog(address: string): Catalog | undefined {
-    const load = this.#loadFor<Catalog>('themesSrc');
+  #themeSet(address: string): ThemeSet<Theme> | undefined {
+    const load = this.#loadFor<ThemeSet<Theme>>('themesSrc');
     load.update(address, async (signal, report) => {
-      const base = this.#region.provider.baseURI;
+      const base = this.#scope.provider.baseURI;
       const { text, url } = await fetchJsonText(address, { base, signal });
-      return readCatalog(text, report, url);
+      return readThemes(text, report, url);
     });
     return load.value;
   }
 
   /** A failed import keeps the last good CSS in force. With none, the rest of the file is used. */
   #stylesheet(name: string, source: string | Stylesheet): Stylesheet | undefined {
-    const { provider, look } = this.#region;
-    const load = this.#loadFor(name, look?.given.sheets.get(name));
+    const { provider, state } = this.#scope;
+    const load = this.#loadFor(name, state?.sources.sheets.get(name));
     load.update(source, async (signal, report) => {
       const options = { base: provider.baseURI, signal };
       const last = load.value;

@@ -1,5 +1,5 @@
 import { quote } from '../../core/syntax/characters.js';
-import type { Look } from '../../style/state.js';
+import type { ProviderState } from '../../style/state.js';
 import { CLOAK_ANIMATION, CLOAK_TIME } from './cloak.js';
 import { assetsOf } from './theme-assets.js';
 
@@ -9,9 +9,9 @@ export const serverCloak = (host: string): string =>
   `${host}{animation:${CLOAK_ANIMATION} ${CLOAK_TIME}ms!important}}`;
 
 /** The themes' fonts. They outlast the takeover, so that text keeps its face meanwhile. */
-export function fontRules(looks: Look[]): string {
+export function fontRules(states: ProviderState[]): string {
   const urls = new Map<string, string>();
-  for (const [url, family] of looks.flatMap(assetsOf)) if (family) urls.set(family, url);
+  for (const [url, family] of states.flatMap(assetsOf)) if (family) urls.set(family, url);
   return [...urls]
     .map(([family, url]) => `@font-face{font-family:${quote(family)};src:url(${quote(url)})}`)
     .join('');

@@ -1,32 +1,32 @@
 import type { Asset } from '../../core/asset.js';
 import { dispatchError } from '../../provider/events.js';
-import type { Region } from '../../provider/scope.js';
-import type { Look } from '../../style/state.js';
+import type { Scope } from '../../provider/scope.js';
+import type { ProviderState } from '../../style/state.js';
 import { loadAssets } from '../shared/loading/assets.js';
 
 /** The fonts and images to load for a look. */
-export const assetsOf = ({ theme, style }: Look): Asset[] => style.assets ?? theme.assets;
+export const assetsOf = ({ theme, style }: ProviderState): Asset[] => style.assets ?? theme.assets;
 
 /** Loads the fonts and images of a provider's theme into its document. */
 export class ThemeAssets {
   /** Settles when those of the theme in force have. */
   loaded?: Promise<void>;
-  readonly #region: Region;
+  readonly #scope: Scope;
   #page?: Document;
   #key = '';
 
   readonly #retry = (): void => {
     this.#key = '';
-    this.#region.follower.onChange();
+    this.#scope.watcher.onChange();
   };
 
-  constructor(region: Region) {
-    this.#region = region;
+  constructor(scope: Scope) {
+    this.#scope = scope;
   }
 
   apply(): void {
-    const { provider, follower, look } = this.#region;
-    const assets = assetsOf(look!);
+    const { provider, watcher, state } = this.#scope;
+    const assets = assetsOf(state!);
     const page = provider.isConnected ? provider.ownerDocument : undefined;
     if (!assets.length) {
       this.#key = '';
@@ -35,7 +35,7 @@ export class ThemeAssets {
       this.#key = `${assets}`;
       this.loaded = loadAssets(page, assets, (problem) => {
         const view = provider.isConnected && page.defaultView;
-        if (view) follower.subscriptions.add(view, 'online', this.#retry);
+        if (view) watcher.subscriptions.add(view, 'online', this.#retry);
         dispatchError(provider, problem);
       });
     }

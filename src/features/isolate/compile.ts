@@ -1,6 +1,6 @@
 import type { ReaderExtension } from '../../core/prefix/readings.js';
 import { ROOT_SIZE, setsSize } from '../../core/prefix/root-size.js';
-import type { CompileSteps } from '../../styler/compile-hooks.js';
+import type { CompileHooks } from '../../styler/compile-hooks.js';
 import { setRem, USUAL_FONT_SIZE } from '../shared/rem/rem.js';
 import { measureRootFont } from '../shared/rem/root-font-units.js';
 import { sealedReader, startingIn } from '../shared/sealed-reader.js';
@@ -10,7 +10,7 @@ import { dropPageRules } from './page-rules.js';
 import { addLogicalLonghands } from './webkit.js';
 
 declare module '../../styler/compile-hooks.js' {
-  interface Findings {
+  interface CssFacts {
     /** The custom properties that the CSS mentions, and that keep their names. */
     customProperties?: string[];
   }
@@ -25,22 +25,22 @@ const isolatedReader: ReaderExtension = (Reader) =>
   };
 
 /** Compiles CSS so that it takes nothing from the page, and shares no name with it. */
-export const isolateSteps = (
+export const isolateCompileHooks = (
   ownNames: OwnNames,
   defaultFontSize = USUAL_FONT_SIZE,
-): CompileSteps => ({
-  beforeReading: (draft) => measureRootFont(draft, () => true),
+): CompileHooks => ({
+  beforeReading: (compilation) => measureRootFont(compilation, () => true),
   readers: [sealedReader, isolatedReader],
-  afterReading(draft, { html }) {
+  afterReading(compilation, { html }) {
     const rem = html.some(setsSize) ? `var(${ROOT_SIZE},${defaultFontSize})` : defaultFontSize;
-    setRem(draft, rem, defaultFontSize);
+    setRem(compilation, rem, defaultFontSize);
   },
   beforeOrdering: detachFromParent,
-  afterScoping({ findings, rewrites, report }, nodes) {
+  afterScoping({ facts, rewrites, report }, nodes) {
     dropPageRules(nodes);
     addLogicalLonghands(nodes);
     const [rewrite, customProperties] = renameSharedNames(nodes, ownNames, report);
     rewrites.set('names', rewrite);
-    findings.customProperties = customProperties;
+    facts.customProperties = customProperties;
   },
 });

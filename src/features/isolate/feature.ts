@@ -7,7 +7,7 @@ import { baseRules } from '../shared/rules.js';
 import { intrusionsOf } from './intrusions.js';
 import { NAME_SUFFIX } from './rename.js';
 import { boundaryOf, resetCss, type Boundary, type Intrusions } from './reset.js';
-import { isIsolated, isolateStyling } from './style.js';
+import { isIsolated, isolateStyle } from './style.js';
 
 /** The rules that keep a page's CSS out of the elements which carry their id. */
 function resetRules(
@@ -21,27 +21,27 @@ function resetRules(
 
 const hooks: FeatureHooks = {
   name: 'isolate',
-  styling: isolateStyling,
-  beforeLook({ options, surroundings }, { provider, follower }) {
+  style: isolateStyle,
+  beforeResolve({ options, environment }, { provider, watcher }) {
     const { ownerDocument, isConnected } = provider;
-    surroundings.defaultFontSize = defaultFontSize(ownerDocument);
+    environment.defaultFontSize = defaultFontSize(ownerDocument);
     // A simulated DOM applies nothing in a layer, and jsdom throws on `revert-layer`.
-    options.isolate &&= surroundings.environment === 'browser';
+    options.isolate &&= environment.platform === 'browser';
     if (!options.isolate || !isConnected) return;
     // Properties are registered for the whole document, whatever root the provider is in.
-    const page = followPageCss(ownerDocument, follower.subscriptions, follower.onChange);
-    surroundings.pageProperties = page.properties;
+    const page = followPageCss(ownerDocument, watcher.subscriptions, watcher.onChange);
+    environment.pageProperties = page.properties;
   },
-  beforePaint({ look, root, subscriptions, onStale, selectorOf, extraRules }) {
-    const { input, style } = look;
-    if (!isIsolated(input)) return;
-    const intrusions = intrusionsOf(followPageCss(root, subscriptions, onStale), look);
-    extraRules.push(resetRules(boundaryOf(input), intrusions, selectorOf));
-    renamingsOf(look).definitions = {
+  beforeApply({ state, root, subscriptions, onStale, selectorOf, extraRules }) {
+    const { config, style } = state;
+    if (!isIsolated(config)) return;
+    const intrusions = intrusionsOf(followPageCss(root, subscriptions, onStale), state);
+    extraRules.push(resetRules(boundaryOf(config), intrusions, selectorOf));
+    renamingsOf(state).definitions = {
       key: style.templateKey,
       properties: ['font-family', 'list-style-type'],
       isRenamed: (name) =>
-        !name.includes('(') && style.assembly.rewritePublished(name).includes(NAME_SUFFIX),
+        !name.includes('(') && style.compiled.rewritePublished(name).includes(NAME_SUFFIX),
     };
   },
 };

@@ -1,6 +1,6 @@
 import { onePer } from '../../core/cache.js';
 import { splitList } from '../../core/syntax/scanner.js';
-import type { Look } from '../../style/state.js';
+import type { ProviderState } from '../../style/state.js';
 import { styleTextOf, type PageCss, type SheetContent } from '../shared/page-css/read.js';
 import { unwantedProperties } from './properties.js';
 import type { Intrusions } from './reset.js';
@@ -28,14 +28,14 @@ const mentionsIn = onePer((sheet: SheetContent): Mentions => ({
 }));
 
 /** What a page's CSS could do to the content of a look. */
-export function intrusionsOf(page: PageCss, look: Look): Intrusions {
+export function intrusionsOf(page: PageCss, state: ProviderState): Intrusions {
   const mentions = page.sheets.map(mentionsIn);
   const mayBeSet = (property: string): boolean =>
     page.hasUnreadable || mentions.some(({ setProperties }) => setProperties.has(property));
   return {
     layers: page.layers,
     pseudoElements: [...new Set(mentions.flatMap(({ pseudoElements }) => pseudoElements))],
-    inheritedProperties: unwantedProperties(look),
-    setProperties: look.style.assembly.customProperties!.filter(mayBeSet),
+    inheritedProperties: unwantedProperties(state),
+    setProperties: state.style.compiled.customProperties!.filter(mayBeSet),
   };
 }

@@ -3,7 +3,7 @@ import { checkAdditions, MAX_REPORTS } from '../../core/limits.js';
 import { quote, unquote } from '../../core/syntax/characters.js';
 import { createNode, errorAt, type CssNode } from '../../core/syntax/nodes.js';
 import type { Rewrite } from '../../core/template/compile.js';
-import { OWN_REGION, SELF } from '../../style/placeholders.js';
+import { OWN_SCOPE, SELF } from '../../style/placeholders.js';
 import {
   DASHED_NAME,
   decodeNonAscii,
@@ -43,7 +43,7 @@ function bridges(property: string): CssNode[] {
   );
   const rule = (condition: string, head: string, body: string): CssNode =>
     createNode('rule', {
-      body: `${condition}:where(${SELF},${SELF} *)${OWN_REGION}`,
+      body: `${condition}:where(${SELF},${SELF} *)${OWN_SCOPE}`,
       // As a head, the text is neither filled nor renamed.
       children: [createNode('declaration', { head: head + body })],
     });

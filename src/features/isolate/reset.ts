@@ -1,5 +1,5 @@
 import { INHERITED_PROPERTIES } from '../../core/prefix/inherited.js';
-import type { StyleInput } from '../../style/config.js';
+import type { StyleConfig } from '../../style/config.js';
 import { mayBeBuiltIn } from '../../themes/built-in.js';
 import { IS_WEBKIT } from './webkit.js';
 
@@ -26,7 +26,7 @@ export interface Intrusions {
 /** What an element is to the isolation. */
 export type Boundary = 'provider' | 'portal' | 'inner';
 
-export function boundaryOf({ isPortal, isInsideIsolation }: StyleInput): Boundary {
+export function boundaryOf({ isPortal, isInsideIsolation }: StyleConfig): Boundary {
   if (isPortal) return 'portal';
   return isInsideIsolation ? 'inner' : 'provider';
 }

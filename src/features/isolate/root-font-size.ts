@@ -2,7 +2,7 @@ import { ThemeError } from '../../core/errors.js';
 import { withUnits } from '../../core/prefix/root-size.js';
 import { declaration, ruleOf } from '../../core/syntax/nodes.js';
 import { safeValue } from '../../core/tokens/safety.js';
-import { appendRules, isScoped, type CompileSteps } from '../../styler/compile-hooks.js';
+import { appendRules, isScoped, type CompileHooks } from '../../styler/compile-hooks.js';
 import { setRem, USUAL_FONT_SIZE } from '../shared/rem/rem.js';
 
 /** A number counts as pixels. */
@@ -13,19 +13,19 @@ function readFontSize(size: string | number): string {
 }
 
 /** Gives the root a font size that beats the stylesheet's own, and has `rem` stand for it. */
-export function rootFontSizeSteps(
+export function rootFontSizeHooks(
   given: string | number = '',
   defaultFontSize = USUAL_FONT_SIZE,
-): CompileSteps {
+): CompileHooks {
   const size = readFontSize(given);
   if (!size) return {};
   return {
-    beforeReading(draft) {
-      appendRules(draft, [ruleOf(':root:root:root', declaration('font-size', size))]);
+    beforeReading(compilation) {
+      appendRules(compilation, [ruleOf(':root:root:root', declaration('font-size', size))]);
     },
-    afterReading(draft) {
-      if (isScoped(draft))
-        setRem(draft, withUnits(size, undefined, defaultFontSize), defaultFontSize);
+    afterReading(compilation) {
+      if (isScoped(compilation))
+        setRem(compilation, withUnits(size, undefined, defaultFontSize), defaultFontSize);
     },
   };
 }

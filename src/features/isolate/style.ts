@@ -1,22 +1,22 @@
 import type { Asset } from '../../core/asset.js';
 import { replaceEach } from '../../core/long-text.js';
-import { isGlobal, type StyleInput, type Styling } from '../../style/config.js';
+import { isGlobal, type StyleConfig, type StyleHooks } from '../../style/config.js';
 import { suffixFor, type Style } from '../../style/style.js';
-import { isolateSteps } from './compile.js';
+import { isolateCompileHooks } from './compile.js';
 import type { OwnNames } from './names.js';
 import { NAME_SUFFIX } from './rename.js';
 import { ISOLATE_LAYER } from './reset.js';
-import { rootFontSizeSteps } from './root-font-size.js';
+import { rootFontSizeHooks } from './root-font-size.js';
 
 declare module '../../style/state.js' {
-  interface Surroundings {
+  interface Environment {
     /** The custom properties that the page has registered. */
     pageProperties?: string[];
   }
 }
 
 declare module '../../style/config.js' {
-  interface StyleInput {
+  interface StyleConfig {
     /** The fonts and images of the themes in force, outermost first. */
     assets?: Asset[];
     /** An outer provider has cut off what is inherited already. */
@@ -29,50 +29,50 @@ const DEFINES_NAME =
 const NAME_SUFFIXES = new RegExp(NAME_SUFFIX, 'g');
 
 /** A global provider has no outside to keep out. */
-export const isIsolated = (input: StyleInput): boolean =>
-  !!input.options.isolate && !isGlobal(input);
+export const isIsolated = (config: StyleConfig): boolean =>
+  !!config.options.isolate && !isGlobal(config);
 
-const ownNamesOf = ({ assets = [], surroundings }: StyleInput): OwnNames => ({
+const ownNamesOf = ({ assets = [], environment }: StyleConfig): OwnNames => ({
   families: assets.flatMap(([, family]) => family ?? []),
-  pageProperties: surroundings.pageProperties ?? [],
+  pageProperties: environment.pageProperties ?? [],
 });
 
-function nameSuffixOf({ varying }: Style, { levels, assets = [] }: StyleInput): string {
+function nameSuffixOf({ varying }: Style, { levels, assets = [] }: StyleConfig): string {
   const sources = levels.flatMap(({ sheets }) => sheets.map((sheet) => sheet.textHash()));
   // Without the origin, which the server does not know.
   const files = assets.map(([url]) => url.replace(/^\w+:\/\/[^/]*/, ''));
   return suffixFor(DEFINES_NAME, varying, sources, files);
 }
 
-export const isolateStyling: Styling = {
+export const isolateStyle: StyleHooks = {
   name: 'isolate',
-  beforeStyling(input, { assets }, { outer }) {
-    if (input.options.isolate) input.assets = [...(outer?.input.assets ?? []), ...assets];
-    input.isInsideIsolation = outer && isIsolated(outer.input);
-    input.hidesPage = isIsolated(input);
+  configure(config, { assets }, { outer }) {
+    if (config.options.isolate) config.assets = [...(outer?.config.assets ?? []), ...assets];
+    config.isInsideIsolation = outer && isIsolated(outer.config);
+    config.hidesPage = isIsolated(config);
   },
-  templateKey: (input) => [
-    input.options.rootFontSize,
-    input.surroundings.defaultFontSize,
-    !!input.options.isolate && ownNamesOf(input),
+  templateKey: (config) => [
+    config.options.rootFontSize,
+    config.environment.defaultFontSize,
+    !!config.options.isolate && ownNamesOf(config),
   ],
-  compileSteps(input) {
-    const { defaultFontSize } = input.surroundings;
+  compile(config) {
+    const { defaultFontSize } = config.environment;
     return [
-      isIsolated(input) ? isolateSteps(ownNamesOf(input), defaultFontSize) : {},
-      rootFontSizeSteps(input.options.rootFontSize, defaultFontSize),
+      isIsolated(config) ? isolateCompileHooks(ownNamesOf(config), defaultFontSize) : {},
+      rootFontSizeHooks(config.options.rootFontSize, defaultFontSize),
     ];
   },
   styleKey: ({ assets }) => assets,
-  afterFilling(style, input, original) {
-    if (!isIsolated(input)) return;
-    const suffix = (style.nameSuffix = original?.nameSuffix ?? nameSuffixOf(style, input));
+  afterFill(style, config, original) {
+    if (!isIsolated(config)) return;
+    const suffix = (style.nameSuffix = original?.nameSuffix ?? nameSuffixOf(style, config));
     const named = (css: string): string => replaceEach(css, NAME_SUFFIXES, () => suffix);
     style.pieces = style.pieces.map((piece, index) =>
       index && piece ? `@layer ${ISOLATE_LAYER}.w${suffix}{${named(piece)}}` : piece,
     );
     style.inShadow = named(style.inShadow);
     style.varying.push(suffix);
-    style.assets = input.assets!.map(([url, family]) => (family ? [url, family + suffix] : [url]));
+    style.assets = config.assets!.map(([url, family]) => (family ? [url, family + suffix] : [url]));
   },
 };

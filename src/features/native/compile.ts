@@ -7,7 +7,7 @@ import {
   allNodes,
   isScoped,
   mapScopedSheets,
-  type CompileSteps,
+  type CompileHooks,
 } from '../../styler/compile-hooks.js';
 import { inclusiveReader } from '../shared/inclusive-reader.js';
 import { setRem } from '../shared/rem/rem.js';
@@ -23,7 +23,7 @@ import { withRootsAround } from './roots-around.js';
 import { withUniversalSizes } from './universal-sizes.js';
 
 declare module '../../styler/compile-hooks.js' {
-  interface Findings {
+  interface CssFacts {
     modes?: Set<string>;
   }
 }
@@ -35,32 +35,33 @@ const setsRootFont = ({ body, children }: CssNode): boolean =>
 const ROOT_SIZE_OR_REM = `var(${ROOT_SIZE},1rem)`;
 
 /** Compiles CSS that was written for a whole page, so that it computes the same in a host. */
-export function nativeSteps(place: NativePlace, defaultFontSize?: string): CompileSteps {
+export function nativeCompileHooks(place: NativePlace, defaultFontSize?: string): CompileHooks {
   const modes = new Set<string>();
   return {
     fills: 'literals',
     mapPart: withPreference,
-    beforeReading(draft) {
-      measureRootFont(draft, (nodes) => rulesIn(nodes).some(setsRootFont));
-      if (draft.sheets.some(({ scoping }) => scoping?.host))
-        for (const mode of findModes(allNodes(draft))) modes.add(mode);
-      draft.findings.modes = modes;
-      mapScopedSheets(draft, withUniversalSizes);
+    beforeReading(compilation) {
+      measureRootFont(compilation, (nodes) => rulesIn(nodes).some(setsRootFont));
+      if (compilation.sheets.some(({ scoping }) => scoping?.host))
+        for (const mode of findModes(allNodes(compilation))) modes.add(mode);
+      compilation.facts.modes = modes;
+      mapScopedSheets(compilation, withUniversalSizes);
     },
     readers: [sealedReader, inclusiveReader, nativeReader(place), modeReader(modes, place)],
-    afterReading(draft, { html, body }) {
-      if (isScoped(draft) && html.some(setsSize)) setRem(draft, ROOT_SIZE_OR_REM, defaultFontSize);
-      else if (draft.rootSizes || body.filter(setsSize).some(isRelativeSize))
-        draft.rootSizes = { root: ROOT_SIZE_OR_REM };
-      mapScopedSheets(draft, withRootOverflow);
+    afterReading(compilation, { html, body }) {
+      if (isScoped(compilation) && html.some(setsSize))
+        setRem(compilation, ROOT_SIZE_OR_REM, defaultFontSize);
+      else if (compilation.rootSizes || body.filter(setsSize).some(isRelativeSize))
+        compilation.rootSizes = { root: ROOT_SIZE_OR_REM };
+      mapScopedSheets(compilation, withRootOverflow);
     },
-    beforeOrdering(draft) {
+    beforeOrdering(compilation) {
       if (!place.isPortal) return;
-      detachFromParent(draft);
-      mapScopedSheets(draft, withRootsAround);
+      detachFromParent(compilation);
+      mapScopedSheets(compilation, withRootsAround);
     },
-    afterScoping({ findings }, nodes) {
-      if (findings.keyframes.size) layerKeyframes(nodes);
+    afterScoping({ facts }, nodes) {
+      if (facts.keyframes.size) layerKeyframes(nodes);
     },
   };
 }

@@ -2,21 +2,21 @@ import type { Feature, FeatureHooks } from '../../provider/features.js';
 import { defaultFontSize } from '../shared/rem/default-font-size.js';
 import { nameKeyframes } from './keyframe-claims.js';
 import { markModes } from './mode-marks.js';
-import { nativeStyling } from './style.js';
+import { nativeStyle } from './style.js';
 
 const hooks: FeatureHooks = {
   name: 'native',
-  styling: nativeStyling,
-  beforeLook({ surroundings }, { provider }) {
-    surroundings.defaultFontSize = defaultFontSize(provider.ownerDocument);
+  style: nativeStyle,
+  beforeResolve({ environment }, { provider }) {
+    environment.defaultFontSize = defaultFontSize(provider.ownerDocument);
   },
-  beforePaint(painting) {
-    const { options, isPortal } = painting.look.input;
+  beforeApply(patch) {
+    const { options, isPortal } = patch.state.config;
     if (!options.native) return;
-    nameKeyframes(painting);
-    markModes(painting);
+    nameKeyframes(patch);
+    markModes(patch);
     // A library would style a portal that has its attributes as it does a page, background and all.
-    if (isPortal) painting.attributes = {};
+    if (isPortal) patch.attributes = {};
   },
 };
 

@@ -1,6 +1,6 @@
 import { onePer } from '../../core/cache.js';
 import type { Keyframes } from '../../core/template/keyframes.js';
-import type { Painting } from '../../provider/apply.js';
+import type { Patch } from '../../provider/apply.js';
 import type { Rules } from '../../styler/adopt/shared-sheet.js';
 import { followPageCss } from '../shared/page-css/follow.js';
 import { styleTextOf, type SheetContent } from '../shared/page-css/read.js';
@@ -21,19 +21,19 @@ const animationWords = onePer((sheet: SheetContent) => [
 const holdingsIn = onePer(() => new Map<Keyframes, Holding>());
 
 /** The names that the page defines. Isolated, also those that it uses, or all where that is unknown. */
-function pageNames({ look, root, subscriptions, onStale }: Painting): Iterable<string> {
+function pageNames({ state, root, subscriptions, onStale }: Patch): Iterable<string> {
   const page = followPageCss(root, subscriptions, onStale);
-  const { options, surroundings } = look.input;
+  const { options, environment } = state.config;
   if (!options.isolate) return page.keyframes;
-  if (surroundings.isServerRendered || page.hasUnreadable)
-    return look.style.assembly.keyframes.keys();
+  if (environment.isServerRendered || page.hasUnreadable)
+    return state.style.compiled.keyframes.keys();
   return [...page.keyframes, ...page.sheets.flatMap(animationWords)];
 }
 
 /** Takes the names that neither the page nor another stylesheet has. Gives the others. */
-function claim(painting: Painting, keyframes: Keyframes): Set<string> {
-  const holdings = holdingsIn(painting.root);
-  const taken = new Set(pageNames(painting));
+function claim(patch: Patch, keyframes: Keyframes): Set<string> {
+  const holdings = holdingsIn(patch.root);
+  const taken = new Set(pageNames(patch));
   for (const [other, { names }] of holdings)
     for (const name of names)
       if (other.get(name)!.fileText !== keyframes.get(name)?.fileText) taken.add(name);
@@ -42,21 +42,21 @@ function claim(painting: Painting, keyframes: Keyframes): Set<string> {
   holding.names = all.filter((name) => !taken.has(name));
   holding.users++;
   holdings.set(keyframes, holding);
-  painting.endings.push(() => --holding.users || holdings.delete(keyframes));
+  patch.cleanups.push(() => --holding.users || holdings.delete(keyframes));
   return new Set(all.filter((name) => taken.has(name)));
 }
 
 /** Keyframes keep their names, unless those are taken. */
-export function nameKeyframes(painting: Painting): void {
-  const { look, rules } = painting;
-  const { assembly, nameSuffix, templateKey } = look.style;
-  if (!assembly.keyframes.size) return;
-  const renamed = claim(painting, assembly.keyframes);
+export function nameKeyframes(patch: Patch): void {
+  const { state, rules } = patch;
+  const { compiled, nameSuffix, templateKey } = state.style;
+  if (!compiled.keyframes.size) return;
+  const renamed = claim(patch, compiled.keyframes);
   const suffix = nameSuffix ?? `-${templateKey}`;
-  const ends = [...assembly.keyframes.keys()].map((name) => (renamed.has(name) ? suffix : ''));
-  painting.rules = varied(rules, `${ends}`, { isPageWide: true, toCss: withEnds(rules, ends) });
+  const ends = [...compiled.keyframes.keys()].map((name) => (renamed.has(name) ? suffix : ''));
+  patch.rules = varied(rules, `${ends}`, { isPageWide: true, toCss: withEnds(rules, ends) });
   if (!renamed.size) return;
-  renamingsOf(look).keyframes = {
+  renamingsOf(state).keyframes = {
     key: `${[...renamed]}`,
     properties: ['animation-name'],
     isRenamed: (name) => renamed.has(name),

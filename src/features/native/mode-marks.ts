@@ -1,15 +1,15 @@
 import { attributeChanges } from '../../dom/subscriptions.js';
 import { flatAncestry } from '../../dom/tree.js';
-import type { Painting } from '../../provider/apply.js';
-import type { Region } from '../../provider/scope.js';
+import type { Patch } from '../../provider/apply.js';
+import type { Scope } from '../../provider/scope.js';
 import { overrideOf } from './modes.js';
 import { modeMark } from './style.js';
 
 /** The elements whose modes apply to a region, nearest first. */
-function modeSources({ element, outer, isProvider, look }: Region): Element[] {
+function modeSources({ element, outer, isProvider, state }: Scope): Element[] {
   if (!isProvider) return [outer!.element, ...modeSources(outer!)];
   const { body, documentElement } = element.ownerDocument;
-  if (!outer && look!.input.options.isolate) return [];
+  if (!outer && state!.config.options.isolate) return [];
   if (!outer) return body ? [body, documentElement] : [documentElement];
   const ancestors = [...flatAncestry(element)];
   return [...ancestors.slice(1, ancestors.indexOf(outer.element) + 1), ...modeSources(outer)];
@@ -25,10 +25,10 @@ function matches(element: Element, selector: string): boolean {
 }
 
 /** Marks the modes that selectors cannot see from a shadow root or a portal. */
-export function markModes({ region, look, root, marks, subscriptions, onStale }: Painting): void {
-  const { modes } = look.style.assembly;
-  if (!modes?.size || (!region.outer && root === region.element.ownerDocument)) return;
-  const sources = modeSources(region);
+export function markModes({ scope, state, root, marks, subscriptions, onStale }: Patch): void {
+  const { modes } = state.style.compiled;
+  if (!modes?.size || (!scope.outer && root === scope.element.ownerDocument)) return;
+  const sources = modeSources(scope);
   for (const source of sources) subscriptions.watch(attributeChanges, source, onStale);
   for (const mode of modes) {
     const nearest = sources.find((source) => matches(source, overrideOf(mode)));

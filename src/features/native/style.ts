@@ -1,15 +1,15 @@
 import { hash } from '../../core/hash.js';
-import { isGlobal, regionCondition, type StyleInput, type Styling } from '../../style/config.js';
+import { isGlobal, scopeCondition, type StyleConfig, type StyleHooks } from '../../style/config.js';
 import { marked, OUTER, SELF } from '../../style/placeholders.js';
-import type { Assembly } from '../../styler/compile.js';
+import type { CompiledCss } from '../../styler/compile.js';
 import { isBuiltIn } from '../../themes/built-in.js';
-import { nativeSteps } from './compile.js';
+import { nativeCompileHooks } from './compile.js';
 import { keyframeEnd } from './keyframe-ends.js';
 import { outerMode, overrideOf } from './modes.js';
 import type { NativePlace } from './reader.js';
 
 declare module '../../style/config.js' {
-  interface StyleInput {
+  interface StyleConfig {
     /** The outer provider has the same scheme, or neither has one. */
     continuesScheme?: boolean;
   }
@@ -17,7 +17,7 @@ declare module '../../style/config.js' {
 
 export const modeMark = (mode: string): string => `mode-${hash(mode)}`;
 
-function placeIn({ isPortal, options, levels }: StyleInput): NativePlace {
+function placeIn({ isPortal, options, levels }: StyleConfig): NativePlace {
   const { isolate } = options;
   const outer = levels.length > 1 ? OUTER : '';
   return {
@@ -35,42 +35,42 @@ function placeIn({ isPortal, options, levels }: StyleInput): NativePlace {
 
 /** A page's text takes its colour from the scheme, unless the stylesheet gives the root one. */
 function textColorOf(
-  { scheme, continuesScheme, isPortal }: StyleInput,
-  assembly: Assembly,
+  { scheme, continuesScheme, isPortal }: StyleConfig,
+  compiled: CompiledCss,
 ): string {
-  const { hostProperties } = assembly;
+  const { hostProperties } = compiled;
   const hasScheme = scheme || hostProperties.has('color-scheme');
   const isLeftToScheme = hasScheme && !hostProperties.has('color');
   return isLeftToScheme && (isPortal || !continuesScheme) ? 'color:CanvasText' : '';
 }
 
-export const nativeStyling: Styling = {
+export const nativeStyle: StyleHooks = {
   name: 'native',
   beforeChoosing(inputs) {
     // The stylesheet has its own way with the system's scheme.
-    inputs.waitsToBeAsked = isBuiltIn(inputs.catalog);
+    inputs.waitsToBeAsked = isBuiltIn(inputs.themeSet);
   },
-  beforeStyling(input, _, { outer }) {
-    input.defaults = undefined;
-    input.sharesRules = true;
-    input.continuesScheme = outer && input.scheme === outer.scheme;
+  configure(config, _, { outer }) {
+    config.defaults = undefined;
+    config.sharesRules = true;
+    config.continuesScheme = outer && config.scheme === outer.scheme;
   },
-  templateKey: ({ surroundings }) => surroundings.defaultFontSize,
-  compileSteps: (input) => ({
-    ...nativeSteps(placeIn(input), input.surroundings.defaultFontSize),
+  templateKey: ({ environment }) => environment.defaultFontSize,
+  compile: (config) => ({
+    ...nativeCompileHooks(placeIn(config), config.environment.defaultFontSize),
     // Tokens stand where a page would set them.
-    ...(!isGlobal(input) && { publishOn: ':root' }),
+    ...(!isGlobal(config) && { publishOn: ':root' }),
   }),
   styleKey: ({ continuesScheme }) => continuesScheme,
-  beforeFilling(filling, { keyframes }) {
+  beforeFill(filling, { keyframes }) {
     filling.keyframeSuffix = (name) => keyframeEnd(keyframes.get(name)!.index);
   },
-  afterFilling(style, input) {
-    const textColor = textColorOf(input, style.assembly);
+  afterFill(style, config) {
+    const textColor = textColorOf(config, style.compiled);
     style.inShadow += textColor;
-    if (input.hasShadow || isGlobal(input)) return;
+    if (config.hasShadow || isGlobal(config)) return;
     // The colour must lose to every rule. With no shadow root to put it in, the first layer does.
-    const rule = textColor && `@layer{${SELF + regionCondition(input)}{${textColor}}}`;
+    const rule = textColor && `@layer{${SELF + scopeCondition(config)}{${textColor}}}`;
     style.pieces.splice(1, 0, rule);
     style.varying.push(rule);
     style.templateKey += '-text';

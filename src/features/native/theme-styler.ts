@@ -3,7 +3,7 @@ import { declarationsOf } from '../../core/tokens/publish.js';
 import type { StyleRoot } from '../../dom/tree.js';
 import { ThemeStyler, type StylerOptions } from '../../styler/theme-styler.js';
 import { readPageCss } from '../shared/page-css/read.js';
-import { nativeSteps } from './compile.js';
+import { nativeCompileHooks } from './compile.js';
 import { outerMode } from './modes.js';
 import type { NativePlace } from './reader.js';
 
@@ -14,8 +14,8 @@ export class NativeStyler extends ThemeStyler {
   readonly #isNative: boolean;
 
   constructor({ native, ...options }: StylerOptions & { native?: boolean } = {}) {
-    const steps = native ? [{ ...nativeSteps(NATIVE_PLACE), publishOn: ':root' }] : [];
-    super({ ...options, steps });
+    const hooks = native ? [{ ...nativeCompileHooks(NATIVE_PLACE), publishOn: ':root' }] : [];
+    super({ ...options, hooks });
     this.#isNative = !!native;
   }
 

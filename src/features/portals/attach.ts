@@ -1,48 +1,51 @@
 import { ThemeError } from '../../core/errors.js';
-import { painterOf, type Painting } from '../../provider/apply.js';
+import { stylesOf, type Patch } from '../../provider/apply.js';
 import { ThemeContext } from '../../provider/context.js';
 import { dispatchError } from '../../provider/events.js';
 import type { FeatureHooks } from '../../provider/features.js';
-import { asRegion, Region, regionAround, regionOf, regions } from '../../provider/scope.js';
-import type { LiveLook } from '../../provider/state.js';
-import { unpaint } from '../../provider/update.js';
+import { asScope, Scope, scopeAround, scopeOf, scopes } from '../../provider/scope.js';
+import type { ElementState } from '../../provider/state.js';
+import { removeStyles } from '../../provider/update.js';
 import { styleFor } from '../../style/style.js';
 import { varied } from '../shared/rules.js';
-import { portalInput } from './style.js';
+import { portalConfig } from './style.js';
 
-const contexts = new WeakMap<Region, ThemeContext>();
+const contexts = new WeakMap<Scope, ThemeContext>();
 
 /** Puts a portal's sheet after that of an unrelated provider which it lies in. */
-function orderSheet(painting: Painting): void {
-  const { region, rules } = painting;
+function orderSheet(patch: Patch): void {
+  const { scope, rules } = patch;
   // A portal such as `<body>` holds its own provider, and is then the outer of the two.
-  const holdsOuter = region.element.contains(region.outer!.element);
-  if (holdsOuter) painting.marks = [];
-  const around = asRegion(regionAround(region.element));
+  const holdsOuter = scope.element.contains(scope.outer!.element);
+  if (holdsOuter) patch.marks = [];
+  const around = asScope(scopeAround(scope.element));
   const depth = holdsOuter
     ? 0
-    : Math.max(rules.order.depth, around ? painterOf(around).depth + 1 : 0);
+    : Math.max(rules.order.depth, around ? stylesOf(around).depth + 1 : 0);
   if (depth !== rules.order.depth)
-    painting.rules = varied(rules, `${depth}`, { order: { ...rules.order, depth } });
+    patch.rules = varied(rules, `${depth}`, { order: { ...rules.order, depth } });
 }
 
-function portalLook(look: LiveLook, isConfined: boolean): LiveLook {
-  const input = portalInput(look.input, isConfined);
-  const features: FeatureHooks[] = [{ name: 'portals', beforePaint: orderSheet }, ...look.features];
-  return { ...look, features, input, style: styleFor(input) };
+function portalState(state: ElementState, isConfined: boolean): ElementState {
+  const config = portalConfig(state.config, isConfined);
+  const features: FeatureHooks[] = [
+    { name: 'portals', beforeApply: orderSheet },
+    ...state.features,
+  ];
+  return { ...state, features, config, style: styleFor(config) };
 }
 
 /** Themes `element` as part of `home`. Gives the function to stop. */
-export function attachPortal(home: Region, element: Element): () => void {
-  const earlier = regionOf(element);
+export function attachPortal(home: Scope, element: Element): () => void {
+  const earlier = scopeOf(element);
   if (earlier?.isProvider) throw new ThemeError('invalid-option', 'A provider cannot be a portal');
   if (earlier) detach(earlier);
-  const portal = new Region(element, home.provider, {
-    resolve: (outer, isConfined) => portalLook(outer ?? home.peek(), isConfined),
-    afterPaint: ({ state }) =>
-      contexts.get(portal)!.provide(state, (problem) => dispatchError(home.provider, problem)),
+  const portal = new Scope(element, home.provider, {
+    resolve: (outer, isConfined) => portalState(outer ?? home.peek(), isConfined),
+    afterApply: ({ detail }) =>
+      contexts.get(portal)!.provide(detail, (problem) => dispatchError(home.provider, problem)),
   });
-  contexts.set(portal, new ThemeContext(element, () => home.peek().state));
+  contexts.set(portal, new ThemeContext(element, () => home.peek().detail));
   portal.link(home);
   portal.relinkInner();
   contexts.get(portal)!.open();
@@ -50,12 +53,12 @@ export function attachPortal(home: Region, element: Element): () => void {
   return () => detach(portal);
 }
 
-function detach(portal: Region): void {
+function detach(portal: Scope): void {
   if (!portal.outer) return;
-  regions.delete(portal.element);
+  scopes.delete(portal.element);
   contexts.get(portal)!.close();
   portal.link();
-  unpaint(portal);
+  removeStyles(portal);
   portal.relinkInner();
   // A paint tells the switchers inside that they have another provider.
   portal.provider.requestUpdate();

@@ -6,7 +6,7 @@ import {
   splitLeading,
   type Leading,
 } from '../../core/prefix/selector.js';
-import type { StyleInput, Styling } from '../../style/config.js';
+import type { StyleConfig, StyleHooks } from '../../style/config.js';
 import { inclusiveReader } from '../shared/inclusive-reader.js';
 
 /** A portal is content as well as a root: `.dialog` matches it, and so does `body .dialog`. */
@@ -24,17 +24,17 @@ const portalReader: ReaderExtension = (Reader) =>
     }
   };
 
-const portalStyling: Styling = {
+const portalStyle: StyleHooks = {
   name: 'portal',
-  compileSteps: () => ({ readers: [inclusiveReader, portalReader] }),
+  compile: () => ({ readers: [inclusiveReader, portalReader] }),
 };
 
 /** That of an inner provider with no inputs of its own. */
-export const portalInput = (input: StyleInput, isConfined: boolean): StyleInput => ({
-  ...input,
-  stylings: [portalStyling, ...input.stylings],
-  surroundings: { ...input.surroundings, isConfined },
-  levels: [...input.levels, { sheets: [] }],
+export const portalConfig = (config: StyleConfig, isConfined: boolean): StyleConfig => ({
+  ...config,
+  hooks: [portalStyle, ...config.hooks],
+  environment: { ...config.environment, isConfined },
+  levels: [...config.levels, { sheets: [] }],
   isPortal: true,
   hasShadow: false,
 });

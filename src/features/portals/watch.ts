@@ -1,24 +1,28 @@
 import { checkSelector } from '../../choice/system.js';
-import { Subscriptions, Watcher } from '../../dom/subscriptions.js';
+import { Subscriptions, SharedObserver } from '../../dom/subscriptions.js';
 import { styleRootOf } from '../../dom/tree.js';
-import { nearestProvider, regionOf, type Region } from '../../provider/scope.js';
-import { paintNow } from '../../provider/update.js';
+import { nearestProvider, scopeOf, type Scope } from '../../provider/scope.js';
+import { flush } from '../../provider/update.js';
 import { attachPortal } from './attach.js';
 import { Openers } from './opener.js';
 
 /** Libraries may give an element its class after adding it. */
-const contentChanges = new Watcher({ childList: true, subtree: true, attributeFilter: ['class'] });
+const contentChanges = new SharedObserver({
+  childList: true,
+  subtree: true,
+  attributeFilter: ['class'],
+});
 
 /** Attaches the elements in a document's `<body>` that match some provider's `portals`. */
 class PortalWatch {
-  readonly selectors = new Map<Region, string>();
+  readonly selectors = new Map<Scope, string>();
   readonly #page: Document;
   readonly #subscriptions = new Subscriptions();
   readonly #openers: Openers;
   #anySelector = '';
   /** The children of `<body>` that are there for portals, and not part of the page's content. */
   readonly #wrappers = new WeakSet<Node>();
-  readonly #attached = new Map<Element, [claimant: Region, detach: () => void]>();
+  readonly #attached = new Map<Element, [claimant: Scope, detach: () => void]>();
   /** Those that the page's own content opened. They stay the page's until they leave. */
   readonly #declined = new Set<Element>();
 
@@ -28,9 +32,9 @@ class PortalWatch {
     this.#subscriptions.watch(contentChanges, page, (record) => this.#note(record));
   }
 
-  update(region: Region, selector?: string): void {
-    if (selector) this.selectors.set(region, selector);
-    else this.selectors.delete(region);
+  update(scope: Scope, selector?: string): void {
+    if (selector) this.selectors.set(scope, selector);
+    else this.selectors.delete(scope);
     this.#anySelector = [...new Set(this.selectors.values())].join() || ':not(*)';
     if (!this.selectors.size) this.#subscriptions.clear();
     // Not during the paint that has brought the selector.
@@ -82,34 +86,34 @@ class PortalWatch {
 
   #attach(element: Element): void {
     if ([...this.#declined].some((declined) => declined.contains(element))) return;
-    const claimants = [...this.selectors.keys()].filter((region) =>
-      element.matches(this.selectors.get(region)!),
+    const claimants = [...this.selectors.keys()].filter((scope) =>
+      element.matches(this.selectors.get(scope)!),
     );
-    const claimantAround = (region?: Region): Region | undefined =>
-      region && (claimants.includes(region) ? region : claimantAround(region.outer));
+    const claimantAround = (scope?: Scope): Scope | undefined =>
+      scope && (claimants.includes(scope) ? scope : claimantAround(scope.outer));
     const roots = new Set([this.#page, ...claimants.map(({ element }) => styleRootOf(element))]);
     const [evident, possible] = this.#openers.of(element, roots);
-    const homes = [...evident, ...possible].map((opener) => regionOf(nearestProvider(opener)));
+    const homes = [...evident, ...possible].map((opener) => scopeOf(nearestProvider(opener)));
     const isFromPage = evident.length > 0 && !claimantAround(homes[0]);
     // An isolated provider leaves the page as it is.
-    const mayTake = (region?: Region): boolean =>
-      !!claimantAround(region) && !(isFromPage && region!.peek().input.hidesPage);
+    const mayTake = (scope?: Scope): boolean =>
+      !!claimantAround(scope) && !(isFromPage && scope!.peek().config.hidesPage);
     const home = [...homes, ...claimants].find(mayTake);
     if (!home) return void this.#declined.add(element);
     this.#attached.set(element, [claimantAround(home)!, attachPortal(home, element)]);
     home.catchUp();
-    paintNow();
+    flush();
   }
 }
 
 const watches = new WeakMap<Document, PortalWatch>();
 
 /** Watches for a provider's portals until the function that this gives is called. */
-export function watchPortals(region: Region, selector: string): () => void {
-  const page = region.element.ownerDocument;
-  checkSelector(region.element, 'portals', selector);
+export function watchPortals(scope: Scope, selector: string): () => void {
+  const page = scope.element.ownerDocument;
+  checkSelector(scope.element, 'portals', selector);
   const watch = watches.get(page)?.selectors.size ? watches.get(page)! : new PortalWatch(page);
   watches.set(page, watch);
-  watch.update(region, selector);
-  return () => watch.update(region);
+  watch.update(scope, selector);
+  return () => watch.update(scope);
 }

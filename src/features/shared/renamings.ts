@@ -4,7 +4,7 @@ import { onePer } from '../../core/cache.js';
 /* What one feature tells another. No feature imports another, so each can be left out. */
 
 declare module '../../style/config.js' {
-  interface StyleInput {
+  interface StyleConfig {
     /** The host is content too, and not only its root. */
     isPortal?: boolean;
   }

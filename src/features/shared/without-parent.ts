@@ -9,7 +9,7 @@ import {
 import { constrainSubject } from '../../core/prefix/selector.js';
 import { mapRules, type CssNode } from '../../core/syntax/nodes.js';
 import { splitList } from '../../core/syntax/scanner.js';
-import { mapScopedSheets, type Draft } from '../../styler/compile-hooks.js';
+import { mapScopedSheets, type Compilation } from '../../styler/compile-hooks.js';
 
 const takesFromParent = ({ name, body }: CssNode): boolean =>
   (name === 'all' || isInherited(name)) && INHERITS.test(body);
@@ -39,10 +39,10 @@ const withoutParent = (stylesheet: CssNode[], host: string): CssNode[] =>
     ];
   });
 
-const detached = new WeakSet<Draft>();
+const detached = new WeakSet<Compilation>();
 
 /** Where the host's parent is not part of the stylesheet's page, nothing is taken from it. */
-export function detachFromParent(draft: Draft): void {
-  if (!detached.has(draft)) mapScopedSheets(draft, withoutParent);
-  detached.add(draft);
+export function detachFromParent(compilation: Compilation): void {
+  if (!detached.has(compilation)) mapScopedSheets(compilation, withoutParent);
+  detached.add(compilation);
 }

@@ -1,7 +1,7 @@
 import { checkKnown, type ThemeSetters } from '../../choice/names.js';
-import { readOptions, type Menu, type ThemeChoiceOptions } from '../../choice/options.js';
+import { parseOptions, type ParsedOptions, type ThemeChoiceOptions } from '../../choice/options.js';
 import { ThemeChoice, type ChoiceState } from '../../choice/theme-choice.js';
-import { isOnOffer, schemeOf, SYSTEM } from '../../choice/theme-set.js';
+import { hasTheme, schemeOf, SYSTEM } from '../../choice/theme-set.js';
 import { attempt, warn } from '../../core/errors.js';
 
 /** What a provider component of `/choice` takes. Inside another, only `forcedTheme` counts. */
@@ -11,15 +11,18 @@ export interface ChoiceProviderOptions extends ThemeChoiceOptions {
 }
 
 /** What holds for every visitor, so that a browser hydrates with the same. */
-function stateOnServer(options: ThemeChoiceOptions, { offer, themeNames }: Menu): ChoiceState {
+function stateOnServer(
+  options: ThemeChoiceOptions,
+  { themeSet, themeNames }: ParsedOptions,
+): ChoiceState {
   const { theme, storageKey, defaultTheme = SYSTEM, forcedTheme } = options;
-  const asked = isOnOffer(theme, offer) ? theme : storageKey ? undefined : defaultTheme;
-  const shown = forcedTheme || asked;
+  const requested = hasTheme(theme, themeSet) ? theme : storageKey ? undefined : defaultTheme;
+  const shown = forcedTheme || requested;
   const resolvedTheme = shown === SYSTEM ? undefined : shown;
   return {
-    theme: asked,
+    theme: requested,
     resolvedTheme,
-    scheme: resolvedTheme ? schemeOf(offer, resolvedTheme) : undefined,
+    scheme: resolvedTheme ? schemeOf(themeSet, resolvedTheme) : undefined,
     forcedTheme,
     themeNames,
     resolvedAxes: {},
@@ -36,8 +39,8 @@ export class ChoiceStore {
 
   constructor(options: ThemeChoiceOptions) {
     // The first-paint script and the choice itself report a malformed axis.
-    const menu = readOptions(options, () => {});
-    this.#state = this.serverState = stateOnServer(options, menu);
+    const parsed = parseOptions(options, () => {});
+    this.#state = this.serverState = stateOnServer(options, parsed);
   }
 
   readonly getState = (): ChoiceState => this.#state;

@@ -9,9 +9,9 @@ import {
   type ThemeState,
 } from '../../provider/events.js';
 import { HYDRATED_ATTRIBUTE } from '../../provider/marks.js';
-import { regionOf } from '../../provider/scope.js';
+import { scopeOf } from '../../provider/scope.js';
 import type { ThemeProviderElement } from '../../provider/theme-provider-element.js';
-import { announce, paintQuietly } from '../../provider/update.js';
+import { announce, applyQueued } from '../../provider/update.js';
 import type { ProviderProperties } from './properties.js';
 import { providerTag, registerProvider, upgrade } from './register.js';
 import { ServerView, type ThemeSnapshot } from './server-view.js';
@@ -60,9 +60,9 @@ const update = (element: ThemeProviderElement): void => element['performUpdate']
 
 /** Tells of a provider's theme: after those around it, and with those inside it. */
 function announceWithin(element: Element): void {
-  const regions = regionOf(element)?.withInner() ?? [];
-  for (let outer = regions[0]?.outer; outer; outer = outer.outer) regions.unshift(outer);
-  announce(regions);
+  const scopes = scopeOf(element)?.withInner() ?? [];
+  for (let outer = scopes[0]?.outer; outer; outer = outer.outer) scopes.unshift(outer);
+  announce(scopes);
 }
 
 /**
@@ -107,7 +107,7 @@ export class Binding {
   }
 
   /** Whether it can be bound ahead of its turn, when it is not yet known if it will be hidden. */
-  get mayGoAhead(): boolean {
+  get canBindEarly(): boolean {
     const { global, portals } = this.#properties;
     return !global && !portals && (!this.#outer || !!this.#outer.#element);
   }
@@ -157,19 +157,19 @@ export class Binding {
   }
 
   /** Applies the theme at once, so that effects find the page and `useTheme` in agreement. */
-  paint(): void {
+  apply(): void {
     this.resume();
     update(this.#element!);
     for (const element of written) if (element.isConnected) update(element);
     written.clear();
-    paintQuietly();
+    applyQueued();
   }
 
   /** Tells of the theme, now that the children have had their turn to listen. */
   commit(): void {
     const choices = this.#earlyChoices.splice(0);
     this.#isCommitted = true;
-    this.paint();
+    this.apply();
     announceWithin(this.#element!);
     for (const problem of this.#problems.splice(0)) dispatchError(this.#element!, problem);
     for (const binding of this.#withInner()) binding.#notify();

@@ -7,7 +7,7 @@ import { hostOf } from '../server/provider.js';
 import { renderTheme } from '../server/render-theme.js';
 import { block } from '../server/rules.js';
 import { themeScript } from '../server/theme-script.js';
-import { unlessBad, type ServerView } from './server-view.js';
+import { catchThemeError, type ServerView } from './server-view.js';
 
 /** What a server writes for a provider: a script if it needs one, a style, and its attributes. */
 export interface ServerMarkup {
@@ -22,7 +22,7 @@ const renderedOf: (view: ServerView) => RenderedTheme = onePer((view) => {
   const onError = (problem: ThemeError): void => {
     if (problem.code !== 'unknown-theme' || !view.awaitsThemes) warn(problem);
   };
-  return unlessBad(
+  return catchThemeError(
     () => renderTheme({ ...view.options, outer, onError }),
     (problem) => {
       onError(problem);
@@ -36,7 +36,7 @@ const hasFiles = ({ properties, outer }: ServerView): boolean =>
   !!(properties.src || properties.themesSrc) || (!!outer && hasFiles(outer));
 
 const scriptOf = ({ scriptOptions }: ServerView): string =>
-  unlessBad(
+  catchThemeError(
     () => themeScript({ ...scriptOptions, codeOnly: true }),
     () => '',
   );

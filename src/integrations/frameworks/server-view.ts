@@ -2,12 +2,12 @@ import { resolvedAxesOf } from '../../choice/axes.js';
 import type { ResolvedAxes } from '../../choice/names.js';
 import { ThemeError } from '../../core/errors.js';
 import type { ThemeState } from '../../provider/events.js';
-import type { Look } from '../../style/state.js';
-import { readCatalog } from '../../themes/named-themes.js';
-import { askingOnly, openAxes } from '../server/axes/choose.js';
+import type { ProviderState } from '../../style/state.js';
+import { readThemes } from '../../themes/named-themes.js';
+import { askingOnly, visitorAxes } from '../server/axes/choose.js';
 import type { RenderThemeOptions } from '../server/options.js';
 import { readProvider, type Provider } from '../server/provider.js';
-import { lookFor } from '../server/state.js';
+import { stateFor } from '../server/state.js';
 import { everyVisit } from '../server/visits.js';
 import type { ProviderProperties } from './properties.js';
 
@@ -20,10 +20,13 @@ export interface ThemeSnapshot extends ThemeState {
 export const NO_AXES: ResolvedAxes = Object.freeze({});
 
 /** Stands in for a file of themes, so that a stored light or dark still decides the scheme. */
-const PLAIN_PAIR = { light: {}, dark: {} };
+const EMPTY_LIGHT_AND_DARK = { light: {}, dark: {} };
 
-function agreedOn<Value>(looks: Look[], read: (look: Look) => Value): Value | undefined {
-  const values = new Set(looks.map(read));
+function agreedOn<Value>(
+  states: ProviderState[],
+  read: (state: ProviderState) => Value,
+): Value | undefined {
+  const values = new Set(states.map(read));
   return values.size === 1 ? [...values][0] : undefined;
 }
 
@@ -52,28 +55,30 @@ export class ServerView {
   /** A browser has to agree on this without making the script. */
   get hasScript(): boolean {
     const { storageKey, schemeAttribute, themeAttribute, themes } = this.scriptOptions;
-    const hasAxes = (): boolean => !!themes && !!readCatalog(themes, () => {}).axes;
-    return !!(storageKey || schemeAttribute || themeAttribute) || unlessBad(hasAxes, () => false);
+    const hasAxes = (): boolean => !!themes && !!readThemes(themes, () => {}).axes;
+    return (
+      !!(storageKey || schemeAttribute || themeAttribute) || catchThemeError(hasAxes, () => false)
+    );
   }
 
   /** What holds for every visitor. A browser works out the same, so it hydrates without a mismatch. */
   get snapshot(): ThemeSnapshot {
     const { theme, defaultTheme, storageKey, forcedTheme } = this.properties;
     if (this.#snapshot) return this.#snapshot;
-    const none = (): [Look[], string[]] => [[], []];
-    const [looks, open] = this.awaitsThemes ? none() : unlessBad(() => this.#looks(), none);
-    const known = [...(looks[0]?.axes ?? [])].filter(([name]) => !open.includes(name));
-    const tokens = [...((!open.length && looks[0]?.style.tokens) || [])]
-      .filter(([name]) => agreedOn(looks, ({ style }) => style.tokens.get(name)))
+    const none = (): [ProviderState[], string[]] => [[], []];
+    const [states, open] = this.awaitsThemes ? none() : catchThemeError(() => this.#states(), none);
+    const known = [...(states[0]?.axes ?? [])].filter(([name]) => !open.includes(name));
+    const tokens = [...((!open.length && states[0]?.style.tokens) || [])]
+      .filter(([name]) => agreedOn(states, ({ style }) => style.tokens.get(name)))
       .map(([name, value]) => [name, value.trim()]);
     return (this.#snapshot = {
       theme: theme ?? (storageKey ? undefined : defaultTheme),
-      resolvedTheme: agreedOn(looks, ({ resolvedTheme }) => resolvedTheme),
-      scheme: agreedOn(looks, ({ input }) => input.scheme),
+      resolvedTheme: agreedOn(states, ({ resolvedTheme }) => resolvedTheme),
+      scheme: agreedOn(states, ({ config }) => config.scheme),
       tokens: Object.fromEntries(tokens),
       ...(forcedTheme && { forcedTheme }),
-      ...(looks[0]?.axes && { resolvedAxes: resolvedAxesOf(new Map(known)) }),
-      themeNames: [...(looks[0]?.catalog.themes.keys() ?? [])],
+      ...(states[0]?.axes && { resolvedAxes: resolvedAxesOf(new Map(known)) }),
+      themeNames: [...(states[0]?.themeSet.themes.keys() ?? [])],
     });
   }
 
@@ -87,7 +92,7 @@ export class ServerView {
       ...this.properties,
       src: undefined,
       themesSrc: undefined,
-      themes: themes ?? (themesSrc ? PLAIN_PAIR : undefined),
+      themes: themes ?? (themesSrc ? EMPTY_LIGHT_AND_DARK : undefined),
     };
   }
 
@@ -98,14 +103,14 @@ export class ServerView {
   }
 
   /** With the axes whose values depend on the visitor, which the looks leave at their plainest. */
-  #looks(): [looks: Look[], open: string[]] {
+  #states(): [states: ProviderState[], open: string[]] {
     const provider = this.#provider();
-    const visits = everyVisit((ask) => lookFor(provider, askingOnly(new Set(), ask)));
-    return [visits.map(({ result }) => result), openAxes(provider)];
+    const visits = everyVisit((ask) => stateFor(provider, askingOnly(new Set(), ask)));
+    return [visits.map(({ result }) => result), visitorAxes(provider)];
   }
 }
 
-export function unlessBad<Result>(
+export function catchThemeError<Result>(
   step: () => Result,
   instead: (problem: ThemeError) => Result,
 ): Result {

@@ -1,21 +1,23 @@
 import { readAxesInput } from '../../choice/axes.js';
 import { asNamedThemes, OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/options.js';
+import type { ThemeSet } from '../../choice/theme-set.js';
 import { onlyTexts } from '../../core/entries.js';
 import { axesOf } from '../../features/axes/read.js';
 import { inheritOptions, type ProviderOptions } from '../../style/options.js';
-import { namedTheme, readCatalog, type Catalog } from '../../themes/named-themes.js';
+import { namedTheme, readThemes } from '../../themes/named-themes.js';
+import type { Theme } from '../../themes/theme.js';
 
 /** The options that a provider has in common with `ThemeChoice`, as either takes them. */
 export type ChoiceOptions = Pick<ThemeChoiceOptions, 'themes'> &
   Pick<ProviderOptions, Exclude<keyof ThemeChoiceOptions, 'themes'> | 'darkClass'>;
 
 /** The parts of named themes that choosing needs: no tokens. */
-export function outlineOf(catalog: Catalog): object {
-  const themes = [...catalog.themes.keys()].map((name) => {
-    const { scheme, themeColor } = namedTheme(catalog, name);
+export function outlineOf(themeSet: ThemeSet<Theme>): object {
+  const themes = [...themeSet.themes.keys()].map((name) => {
+    const { scheme, themeColor } = namedTheme(themeSet, name);
     return [name, { config: onlyTexts({ colorScheme: scheme, browserThemeColor: themeColor }) }];
   });
-  const axes = [...axesOf(catalog)[0]].map(([name, axis]) => {
+  const axes = [...axesOf(themeSet)[0]].map(([name, axis]) => {
     const values = [...axis.values].map(([value, { media }]) => [value, onlyTexts({ media })]);
     return [
       name,
@@ -27,7 +29,7 @@ export function outlineOf(catalog: Catalog): object {
   });
   return {
     themes: Object.fromEntries(themes),
-    ...(Object.keys(catalog.pair).length && { systemThemes: catalog.pair }),
+    ...(Object.keys(themeSet.systemThemes).length && { systemThemes: themeSet.systemThemes }),
     ...(axes.length && { axes: Object.fromEntries(axes) }),
   };
 }
@@ -35,14 +37,14 @@ export function outlineOf(catalog: Catalog): object {
 /** A provider's options as those of a `ThemeChoice`, in JSON. */
 export function choiceOptionsOf(
   options: ChoiceOptions,
-  catalog = options.themes ? readCatalog(asNamedThemes(options.themes), () => {}) : undefined,
+  themeSet = options.themes ? readThemes(asNamedThemes(options.themes), () => {}) : undefined,
 ): ThemeChoiceOptions {
   const { darkSelector } = inheritOptions(options);
   const given = Object.fromEntries(OPTION_NAMES.map((name) => [name, options[name]]));
   const axes = [...readAxesInput(options.axes)].filter(([, value]) => value);
   return {
     ...onlyTexts({ ...given, darkSelector, themes: undefined }),
-    ...(catalog && { themes: outlineOf(catalog) }),
+    ...(themeSet && { themes: outlineOf(themeSet) }),
     ...(axes.length && { axes: Object.fromEntries(axes) }),
   };
 }

@@ -1,4 +1,4 @@
-import { storedMetaName } from '../../choice/meta-tags.js';
+import { choiceMetaName } from '../../choice/meta-tags.js';
 import { quote } from '../../core/syntax/characters.js';
 import { hostOf, type Provider } from './provider.js';
 import type { Answer } from './visits.js';
@@ -48,10 +48,10 @@ function relativeTo(ancestor: string, reach: Reach, holds: boolean): string {
 }
 
 /** Matches the root element while one of `names` is noted as the visitor's choice. */
-function notedAs(key: string, names: readonly string[]): string {
+function storedAs(key: string, names: readonly string[]): string {
   const contents = names.map((name) => `[content=${quote(name)}]`);
   const content = contents.length > 1 ? `:is(${contents.join()})` : contents[0];
-  return `:root:has(>head>[name=${quote(storedMetaName(key))}]${content})`;
+  return `:root:has(>head>[name=${quote(choiceMetaName(key))}]${content})`;
 }
 
 function darkCondition(selector: string, provider: Provider, reach: Reach, holds: boolean): string {
@@ -90,7 +90,7 @@ export function conditionFor(
       const names = new Set(accepted);
       const holds = !names.has('');
       const listed = holds ? accepted : values.filter((name) => !names.has(name));
-      return { ...ALWAYS, selector: relativeTo(notedAs(question.key, listed), reach, holds) };
+      return { ...ALWAYS, selector: relativeTo(storedAs(question.key, listed), reach, holds) };
     }
   }
 }

@@ -1,35 +1,35 @@
 import { onePer } from '../../core/cache.js';
 import { hash } from '../../core/hash.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
-import type { Look } from '../../style/state.js';
+import type { ProviderState } from '../../style/state.js';
 import type { Style } from '../../style/style.js';
 
 /* With a `storageKey` every theme is rendered, and a few lines of `extends` make many large ones. */
 
 const MAX_ENTRIES = 2_000_000;
 /** In entries, each of which takes about 100 bytes. A rule is one. */
-const WEIGHTS = { token: 2, look: 40 };
+const WEIGHTS = { token: 2, state: 40 };
 
 /** A style's key holds all its values, and maps compare long keys of one length one by one. */
 export const shortKeyOf = onePer(({ key }: Style) => hash(key));
 
 /** Gives a function that passes looks on, and throws once they would not fit in memory together. */
-export function createLookCounter(): (look: Look) => Look {
+export function createSizeLimit(): (state: ProviderState) => ProviderState {
   const counted = new Set<Style>();
   let entries = 0;
   let length = 0;
-  return (look) => {
-    const { style, theme, input } = look;
-    entries += WEIGHTS.look + theme.values.size + theme.assets.length;
+  return (state) => {
+    const { style, theme, config } = state;
+    entries += WEIGHTS.state + theme.values.size + theme.assets.length;
     if (!counted.has(style)) {
       entries += WEIGHTS.token * style.tokens.size + style.pieces.length;
       // Under `isolate`, a style has its own copy of the rules that do not vary.
-      const texts = input.options.isolate ? style.pieces : style.varying;
+      const texts = config.options.isolate ? style.pieces : style.varying;
       if (counted.size) for (const text of texts) length += text.length;
       counted.add(style);
     }
     checkLimit('The number of tokens and themed rules in all themes', entries, MAX_ENTRIES);
     checkLimit('Output', length, MAX_OUTPUT_LENGTH);
-    return look;
+    return state;
   };
 }

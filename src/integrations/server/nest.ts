@@ -3,14 +3,14 @@ import { within } from '../../core/prefix/selector.js';
 import { OPEN_CURLY } from '../../core/syntax/characters.js';
 import { Scanner } from '../../core/syntax/scanner.js';
 import { topLevelRules } from '../../core/syntax/top-level-rules.js';
-import { OWN_REGION, SELF } from '../../style/placeholders.js';
+import { OWN_SCOPE, SELF } from '../../style/placeholders.js';
 
 const IN_HOST = within(SELF);
 const literal = (text: string): string => text.replace(/[[()*]/g, '\\$&');
-const REGION = new RegExp(literal(OWN_REGION), 'g');
-const REGION_IN_HOST = new RegExp(`${literal(IN_HOST)}(?:${REGION.source})?|${REGION.source}`, 'g');
+const SCOPE = new RegExp(literal(OWN_SCOPE), 'g');
+const SCOPE_IN_HOST = new RegExp(`${literal(IN_HOST)}(?:${SCOPE.source})?|${SCOPE.source}`, 'g');
 /** Text without any of this can be nested. */
-const NEEDS_A_LOOK = /&|@(?!media|supports|container)/i;
+const MAY_NOT_NEST = /&|@(?!media|supports|container)/i;
 const NESTABLE_AT_RULE = /^@(media|supports|container|starting-style|layer)\b/i;
 
 /** Whether a rule can stand in a style rule, and means the same there. */
@@ -24,22 +24,22 @@ function canNest(rule: string): boolean {
 }
 
 /** Whole rules. If they are to be nested, they have `&` for the region. */
-export type Stretch = [css: string, isNested: boolean];
+export type Chunk = [css: string, isNested: boolean];
 
 /** With `isInHost`, the region is known to lie within the provider. */
-export function stretchesOf(piece: string, isInHost: boolean): Stretch[] {
-  const nested = (css: string): Stretch => [
-    replaceEach(css, isInHost ? REGION_IN_HOST : REGION, () => '&'),
+export function chunksOf(piece: string, isInHost: boolean): Chunk[] {
+  const nested = (css: string): Chunk => [
+    replaceEach(css, isInHost ? SCOPE_IN_HOST : SCOPE, () => '&'),
     true,
   ];
-  if (!NEEDS_A_LOOK.test(piece)) return [nested(piece)];
+  if (!MAY_NOT_NEST.test(piece)) return [nested(piece)];
   return topLevelRules(piece).map((rule) => (canNest(rule) ? nested(rule) : [rule, false]));
 }
 
 /** The same rules, with neighbours of one kind in one stretch. */
-export function joined(stretches: Stretch[]): Stretch[] {
-  const all: Stretch[] = [];
-  for (const [css, isNested] of stretches) {
+export function joined(chunks: Chunk[]): Chunk[] {
+  const all: Chunk[] = [];
+  for (const [css, isNested] of chunks) {
     if (all.at(-1)?.[1] === isNested) all.at(-1)![0] += css;
     else if (css) all.push([css, isNested]);
   }
@@ -47,9 +47,7 @@ export function joined(stretches: Stretch[]): Stretch[] {
 }
 
 /** Every selector has the same long region in it. Nested in a rule for that, each needs only `&`. */
-export const nestInRegion = (stretches: Stretch[], isInHost: boolean): string =>
-  joined(stretches)
-    .map(([css, isNested]) =>
-      isNested ? `${(isInHost ? IN_HOST : '') + OWN_REGION}{${css}}` : css,
-    )
+export const nestInScope = (chunks: Chunk[], isInHost: boolean): string =>
+  joined(chunks)
+    .map(([css, isNested]) => (isNested ? `${(isInHost ? IN_HOST : '') + OWN_SCOPE}{${css}}` : css))
     .join('');

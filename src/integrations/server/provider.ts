@@ -1,6 +1,6 @@
-import { askedValues } from '../../choice/axes.js';
+import { readAxisValues } from '../../choice/axes.js';
 import { checkSetting, SETTINGS } from '../../choice/options.js';
-import { SYSTEM } from '../../choice/theme-set.js';
+import { SYSTEM, type ThemeSet } from '../../choice/theme-set.js';
 import { onePer } from '../../core/cache.js';
 import { attempt, ThemeError, type Report } from '../../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
@@ -8,15 +8,15 @@ import { readInlineCss, type Stylesheet } from '../../core/stylesheet.js';
 import { safeValue } from '../../core/tokens/safety.js';
 import { axesOf, type Axes } from '../../features/axes/read.js';
 import { importUrlsOf } from '../../features/shared/loading/imports.js';
-import { baseCatalog } from '../../themes/built-in.js';
+import { inheritedThemes } from '../../themes/built-in.js';
 import {
-  checkCatalog,
-  mergeCatalogs,
-  offersThemes,
-  readCatalog,
-  type Catalog,
+  checkThemeSet,
+  mergeThemeSets,
+  readThemes,
+  replacesBuiltIn,
 } from '../../themes/named-themes.js';
-import { readChoice, type Choice } from '../../themes/theme-input.js';
+import { readRequestedTheme, type RequestedTheme } from '../../themes/theme-input.js';
+import type { Theme } from '../../themes/theme.js';
 import { baseUrlOf } from './addresses.js';
 import { cssTextOf, type RenderThemeOptions } from './options.js';
 
@@ -26,12 +26,12 @@ export interface Provider {
   outer?: Provider;
   sheet: Stylesheet;
   /** Its own named themes, laid over those that it inherits. */
-  catalog: Catalog;
-  choice?: Choice;
-  defaultChoice?: Choice;
+  themeSet: ThemeSet<Theme>;
+  choice?: RequestedTheme;
+  defaultTheme?: RequestedTheme;
   axes: Axes;
   /** What its `axes` option asks for. */
-  askedAxes: Map<string, string>;
+  axisValues: Map<string, string>;
   /** The value of its server attribute. Empty until its styles are known. */
   id: string;
   /** By message. */
@@ -41,8 +41,8 @@ export interface Provider {
 export const hostOf = ({ id }: { id: string }): string => `[${SERVER_ATTRIBUTE}=${id}]`;
 
 /** Every name that a provider takes from storage, after `''` for none. */
-export const storableNames = onePer(({ catalog }: Provider): string[] => [
-  ...new Set(['', SYSTEM, ...catalog.themes.keys()]),
+export const storableNames = onePer(({ themeSet }: Provider): string[] => [
+  ...new Set(['', SYSTEM, ...themeSet.themes.keys()]),
 ]);
 
 /** With no element, the page's `ThemeChoice` does the switching, also away from `theme` and `axes`. */
@@ -50,7 +50,7 @@ export const followsPage = ({ options, outer }: Provider): boolean =>
   !!options.standalone && !!options.global && !outer;
 
 /** The key under which the visitor's choice for this provider is noted, if it is. */
-export const noteKeyOf = ({ options, outer }: Provider): string | undefined =>
+export const choiceKeyOf = ({ options, outer }: Provider): string | undefined =>
   options.storageKey || (options.standalone && !outer ? '' : undefined);
 
 /** The providers from the outermost to this one. */
@@ -76,18 +76,18 @@ function stylesheetOf(options: RenderThemeOptions, report: Report): Stylesheet {
   return sheet;
 }
 
-function ownCatalogOf(
+function ownThemesOf(
   { themes, themesSrc }: RenderThemeOptions,
   report: Report,
-): Catalog | undefined {
-  if (themes) return readCatalog(themes, report, themesSrc && baseUrlOf('themesSrc', themesSrc));
+): ThemeSet<Theme> | undefined {
+  if (themes) return readThemes(themes, report, themesSrc && baseUrlOf('themesSrc', themesSrc));
   if (themesSrc) throw missingContent('themesSrc', 'themes');
 }
 
 /** Text may come from a cookie, which is no reason to fail the request. */
-function choiceOf(input: unknown, report: Report): Choice | undefined {
+function choiceOf(input: unknown, report: Report): RequestedTheme | undefined {
   try {
-    return readChoice(input, report);
+    return readRequestedTheme(input, report);
   } catch (error) {
     if (typeof input !== 'string' || !(error instanceof ThemeError)) throw error;
     report(error);
@@ -111,26 +111,26 @@ export function readProvider(options: RenderThemeOptions, outer?: Provider): Pro
   checkChoiceOptions(options, report);
   const sheet = stylesheetOf(options, report);
   const choice = choiceOf(options.theme, report);
-  const defaultChoice = choiceOf(options.defaultTheme, report);
-  const own = ownCatalogOf(options, report);
-  const inherited = baseCatalog(
-    outer?.catalog,
-    !!own && offersThemes(own),
-    choice ?? defaultChoice,
+  const defaultTheme = choiceOf(options.defaultTheme, report);
+  const own = ownThemesOf(options, report);
+  const inherited = inheritedThemes(
+    outer?.themeSet,
+    !!own && replacesBuiltIn(own),
+    choice ?? defaultTheme,
   );
-  const catalog = own ? checkCatalog(mergeCatalogs([inherited, own])) : inherited;
-  const [axes, axisProblems] = axesOf(catalog);
+  const themeSet = own ? checkThemeSet(mergeThemeSets([inherited, own])) : inherited;
+  const [axes, axisProblems] = axesOf(themeSet);
   axisProblems.forEach(report);
   // A copy, since an inner provider reads the options after the caller may have changed them.
   return {
     options: { ...options },
     outer,
     sheet,
-    catalog,
+    themeSet,
     choice,
-    defaultChoice,
+    defaultTheme,
     axes,
-    askedAxes: askedValues(options.axes, axes, report),
+    axisValues: readAxisValues(options.axes, axes, report),
     id: '',
     problems,
   };

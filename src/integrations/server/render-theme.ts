@@ -2,23 +2,23 @@ import { ThemeError, warn } from '../../core/errors.js';
 import { hash } from '../../core/hash.js';
 import { SERVER_ATTRIBUTE, SERVER_ID_START } from '../../core/server-attribute.js';
 import { fontRules } from '../../features/files/server.js';
-import type { Look } from '../../style/state.js';
+import type { ProviderState } from '../../style/state.js';
 import type { Style } from '../../style/style.js';
 import { withSitePaths } from './addresses.js';
 import { attributesFor } from './attributes.js';
 import { askingOnly } from './axes/choose.js';
-import { exactAxes } from './axes/exact.js';
-import { movedAxes } from './axes/moved.js';
+import { combinedAxes } from './axes/combined.js';
+import { cascadedAxes } from './axes/cascaded.js';
 import { rawTextElement, safeInStyle } from './html.js';
-import { lookFor } from './state.js';
-import { createLookCounter, shortKeyOf } from './limits.js';
-import type { Stretch } from './nest.js';
+import { stateFor } from './state.js';
+import { createSizeLimit, shortKeyOf } from './limits.js';
+import type { Chunk } from './nest.js';
 import type { RenderedTheme, RenderThemeOptions } from './options.js';
 import { chainOf, readProvider, type Provider } from './provider.js';
 import { themeRules } from './rules.js';
 import { checkStandalone, choiceFor } from './standalone.js';
 import { everyVisit, type Visit } from './visits.js';
-import { knownAttributes, leftToScript, writtenBy } from './theme-attributes.js';
+import { knownAttributes, leftToScript, themeAttributesOf } from './theme-attributes.js';
 
 /** What each result was made from, for the providers that name it as their `outer`. */
 const providers = new WeakMap<RenderedTheme, Provider>();
@@ -44,34 +44,34 @@ function idOf({ outer, sheet }: Provider, attributes: object, styles: Style[]): 
 }
 
 /** Every kind of visit, and the axes among them whose values are rendered one by one. */
-function visitsTo(provider: Provider): [visits: Visit<Look>[], exact: Set<string>] {
-  const visitsWith = (axes: Set<string>): Visit<Look>[] => {
-    const counted = createLookCounter();
-    return everyVisit((ask) => counted(lookFor(provider, askingOnly(axes, ask))));
+function visitsTo(provider: Provider): [visits: Visit<ProviderState>[], combined: Set<string>] {
+  const visitsWith = (axes: Set<string>): Visit<ProviderState>[] => {
+    const counted = createSizeLimit();
+    return everyVisit((ask) => counted(stateFor(provider, askingOnly(axes, ask))));
   };
   const plain = visitsWith(new Set());
-  const exact = exactAxes(
+  const combined = combinedAxes(
     provider,
     plain.map(({ result }) => result),
   );
-  return [exact.size ? visitsWith(exact) : plain, exact];
+  return [combined.size ? visitsWith(combined) : plain, combined];
 }
 
 /** Gives the attributes, apart from the id, and the rules that go with them. */
-function markingOf(
+function attributesAndRules(
   provider: Provider,
-  visits: Visit<Look>[],
-): [Record<string, string>, () => Stretch[]] {
+  visits: Visit<ProviderState>[],
+): [Record<string, string>, () => Chunk[]] {
   const { options } = provider;
-  const { result: look } = visits.at(-1)!;
-  const written = writtenBy(provider, visits);
+  const { result: state } = visits.at(-1)!;
+  const written = themeAttributesOf(provider, visits);
   const known = options.global ? {} : knownAttributes(written);
   if (options.standalone) {
-    checkStandalone(provider, look, written);
+    checkStandalone(provider, state, written);
     return [known, () => []];
   }
   const [forScript, rules] = leftToScript(written, provider);
-  const { schemeAttribute } = look.input.options;
+  const { schemeAttribute } = state.config.options;
   const inherited = schemeAttribute && { 'scheme-attribute': schemeAttribute };
   return [{ ...attributesFor(options), ...inherited, ...known, ...forScript }, rules];
 }
@@ -81,15 +81,15 @@ export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
   const { standalone, global, onError = warn } = options;
   const outer = outerOf(options);
   const provider = readProvider(options, outer);
-  const [visits, exact] = visitsTo(provider);
-  const looks = visits.map(({ result }) => result);
-  const styles = [...new Map(looks.map(({ style }) => [shortKeyOf(style), style])).values()];
-  const [attributes, markingRules] = markingOf(provider, visits);
+  const [visits, combined] = visitsTo(provider);
+  const states = visits.map(({ result }) => result);
+  const styles = [...new Map(states.map(({ style }) => [shortKeyOf(style), style])).values()];
+  const [attributes, attributeRules] = attributesAndRules(provider, visits);
   provider.id = idOf(provider, standalone ? attributesFor(options) : attributes, styles);
 
   const rules =
-    fontRules(looks) +
-    themeRules(provider, visits, movedAxes(provider, visits, exact), markingRules());
+    fontRules(states) +
+    themeRules(provider, visits, cascadedAxes(provider, visits, combined), attributeRules());
   for (const problem of styles.flatMap(({ problems }) => problems))
     provider.problems.set(problem.message, problem);
   for (const [message, problem] of provider.problems)

@@ -5,11 +5,11 @@ import { OPT_OUT_META, OPT_OUT_PROPERTY } from '../../core/opt-out.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { serverReset } from '../../features/isolate/server.js';
 import { withKeyframeEnds } from '../../features/native/keyframe-ends.js';
-import type { Look } from '../../style/state.js';
+import type { ProviderState } from '../../style/state.js';
 import { bind, GLOBAL_HOST, outsideOf } from '../../style/placeholders.js';
 import { isGlobal } from '../../style/config.js';
-import type { MovedAxes } from './axes/moved.js';
-import { nestInRegion, stretchesOf, type Stretch } from './nest.js';
+import type { CascadedAxes } from './axes/cascaded.js';
+import { nestInScope, chunksOf, type Chunk } from './nest.js';
 import { chainOf, hostOf, type Provider } from './provider.js';
 import { piecesWithStandIns } from './stand-ins.js';
 import { varyingRules } from './varying.js';
@@ -33,11 +33,11 @@ function runsOf([first = [], ...others]: string[][]): Run[] {
 }
 
 /** The last piece in each place of a template. Most come out the same for the next theme. */
-const lastPiecesOf = onePer((): [piece: string, stretches: Stretch[]][] => []);
+const lastPiecesOf = onePer((): [piece: string, chunks: Chunk[]][] => []);
 
-function stretchesAt({ input, style }: Look, index: number, piece: string): Stretch[] {
-  const last = lastPiecesOf(style.assembly);
-  if (last[index]?.[0] !== piece) last[index] = [piece, stretchesOf(piece, !isGlobal(input))];
+function chunksAt({ config, style }: ProviderState, index: number, piece: string): Chunk[] {
+  const last = lastPiecesOf(style.compiled);
+  if (last[index]?.[0] !== piece) last[index] = [piece, chunksOf(piece, !isGlobal(config))];
   return last[index][1];
 }
 
@@ -48,48 +48,50 @@ export const block = (id: string, rules: string): string =>
   `@supports not (${SERVER_ATTRIBUTE}-${id}:0){${rules}}`;
 
 /** The rules for the themes: those that are the same for every visit are written once. */
-function stretchesFor(visits: Visit<Look>[], moved: MovedAxes): Stretch[] {
-  const { result: look } = visits.at(-1)!;
+function chunksFor(visits: Visit<ProviderState>[], cascaded: CascadedAxes): Chunk[] {
+  const { result: state } = visits.at(-1)!;
   const piecesByVisit = piecesWithStandIns(
     visits.map(({ result }) => result),
-    moved.names,
+    cascaded.names,
   );
-  const published = moved.names.size ? visits.map(({ result }) => moved.published(result)) : [];
+  const published = cascaded.names.size
+    ? visits.map(({ result }) => cascaded.published(result))
+    : [];
   const all = piecesByVisit.map((pieces, number) =>
     published.length ? [...pieces.slice(0, -1), published[number]!] : pieces,
   );
   return runsOf([...new Set(all)]).flatMap(({ isShared, indexes }) => {
     const versionOf = onePer((pieces: string[]) =>
-      indexes.flatMap((index) => stretchesAt(look, index, pieces[index]!)),
+      indexes.flatMap((index) => chunksAt(state, index, pieces[index]!)),
     );
     if (isShared) return versionOf(all[0]!);
     const versions = visits.map(({ answers }, number) => ({
       answers,
       result: versionOf(all[number]!),
     }));
-    return varyingRules(versions, isGlobal(look.input));
+    return varyingRules(versions, isGlobal(state.config));
   });
 }
 
 /** The rules for every visit. Unless they stand alone, they are one block for the element to delete. */
 export function themeRules(
   provider: Provider,
-  visits: Visit<Look>[],
-  moved: MovedAxes,
-  further: Stretch[],
+  visits: Visit<ProviderState>[],
+  cascaded: CascadedAxes,
+  further: Chunk[],
 ): string {
   const { id, options } = provider;
   const host = hostOf(provider);
-  const ownRegion = outsideOf(`[${SERVER_ATTRIBUTE}^=${id}-]`);
-  const { result: look } = visits.at(-1)!;
-  const stretches = [...stretchesFor(visits, moved), ...moved.rules, ...further];
-  const rules = serverReset(host, look) + nestInRegion(stretches, !options.global);
+  const ownScope = outsideOf(`[${SERVER_ATTRIBUTE}^=${id}-]`);
+  const { result: state } = visits.at(-1)!;
+  const chunks = [...chunksFor(visits, cascaded), ...cascaded.rules, ...further];
+  const rules = serverReset(host, state) + nestInScope(chunks, !options.global);
   checkLimit('Output', rules.length, MAX_OUTPUT_LENGTH);
   const bound = bind(
     rules,
     {
       self: host,
-      ownRegion,
+      ownScope,
       outerHosts: chainOf(provider.outer).map((outer) =>
         outer.options.global ? GLOBAL_HOST : hostOf(outer),
       ),
@@ -98,7 +100,7 @@ export function themeRules(
     MAX_OUTPUT_LENGTH,
   );
   // The page's own keyframe names are not known here.
-  const named = withKeyframeEnds(bound, () => look.style.nameSuffix ?? '');
+  const named = withKeyframeEnds(bound, () => state.style.nameSuffix ?? '');
   const hasLight = visits.some(({ result }) => result.scheme === 'light');
   const all = hostRules(provider) + (hasLight ? OPT_OUT_RULE : '') + named;
   return options.standalone ? all : block(id, all);

@@ -1,19 +1,19 @@
-import { isOnOffer } from '../../choice/theme-set.js';
+import { hasTheme } from '../../choice/theme-set.js';
 import type { ThemeChoiceOptions } from '../../choice/options.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { importUrlsOf } from '../../features/shared/loading/imports.js';
-import type { Look } from '../../style/state.js';
+import type { ProviderState } from '../../style/state.js';
 import { choiceOptionsOf } from './choice-options.js';
 import { cssTextOf } from './options.js';
 import { chainOf, type Provider } from './provider.js';
-import { dependsOnVisitor, type Written } from './theme-attributes.js';
+import { dependsOnVisitor, type ThemeAttribute } from './theme-attributes.js';
 
 const needsElement = (problem: string): ThemeError =>
   new ThemeError('invalid-option', `With standalone, ${problem}`);
 
 /** Whether a stylesheet selects by one of these attributes. */
-function selectsBy(css: string, { attributes, visits }: Written): boolean {
+function selectsBy(css: string, { attributes, visits }: ThemeAttribute): boolean {
   const words = (pattern: RegExp): Set<string | undefined> =>
     new Set([...css.matchAll(pattern)].map(([, word]) => word));
   const [classes, names] = [words(/\.([\w-]+)/g), words(/\[\s*([\w-]+)/g)];
@@ -23,7 +23,11 @@ function selectsBy(css: string, { attributes, visits }: Written): boolean {
 }
 
 /** Throws for what only the element can do. */
-export function checkStandalone(provider: Provider, look: Look, written: Written[]): void {
+export function checkStandalone(
+  provider: Provider,
+  state: ProviderState,
+  written: ThemeAttribute[],
+): void {
   const { options, outer, sheet } = provider;
   if (outer && !outer.options.standalone)
     throw needsElement('the outer provider has to be standalone too');
@@ -36,7 +40,7 @@ export function checkStandalone(provider: Provider, look: Look, written: Written
   const css = chainOf(provider)
     .map((each) => cssTextOf(each.options))
     .join('');
-  const { native } = look.input.options;
+  const { native } = state.config.options;
   const onHost = native ? css : (css.match(/:(host\(|root|scope)[^{,]*/g) ?? []).join();
   const needed = written.find(
     (each) => dependsOnVisitor(each) && !(native && each.isScheme) && selectsBy(onHost, each),
@@ -48,20 +52,20 @@ export function checkStandalone(provider: Provider, look: Look, written: Written
 }
 
 /** The options for the `ThemeChoice` that switches a provider's CSS. */
-export function choiceFor({ options, catalog, askedAxes }: Provider): ThemeChoiceOptions {
+export function choiceFor({ options, themeSet, axisValues }: Provider): ThemeChoiceOptions {
   if (isObject(options.storage))
     throw needsElement("choice is JSON: give the app's own storage to ThemeChoice itself");
   const known = (name: unknown): string | undefined =>
-    isOnOffer(name as string, catalog) ? (name as string) : undefined;
+    hasTheme(name as string, themeSet) ? (name as string) : undefined;
   // What a scoped provider is given concerns it alone, not the page.
   const onPage = options.global && {
     theme: known(options.theme),
     forcedTheme: known(options.forcedTheme),
-    axes: Object.fromEntries(askedAxes),
+    axes: Object.fromEntries(axisValues),
   };
   const own = { theme: undefined, forcedTheme: undefined, axes: undefined, ...onPage };
   return choiceOptionsOf(
     { ...options, ...own, defaultTheme: known(options.defaultTheme) },
-    catalog,
+    themeSet,
   );
 }

@@ -1,8 +1,8 @@
 import { asClass, attributeNames } from '../../choice/attributes.js';
 import { SELF } from '../../style/placeholders.js';
-import type { Look } from '../../style/state.js';
+import type { ProviderState } from '../../style/state.js';
 import { axisVisits } from './axes/choose.js';
-import type { Stretch } from './nest.js';
+import type { Chunk } from './nest.js';
 import type { Provider } from './provider.js';
 import { varyingRules } from './varying.js';
 import type { Visit } from './visits.js';
@@ -15,7 +15,7 @@ export const WRITES_ATTRIBUTE = 'data-theme-writes';
 export const WRITE_PROPERTY = '--tp-write-';
 
 /** Some attributes, and what they get on each visit. */
-export interface Written {
+export interface ThemeAttribute {
   attributes: string[];
   visits: Visit<string | undefined>[];
   isScheme?: boolean;
@@ -24,15 +24,18 @@ export interface Written {
 const isOnScreen = ({ answers }: Visit<unknown>): boolean =>
   !answers.some(({ question, value }) => question.about === 'medium' && value === 'print');
 
-const valuesOf = ({ visits }: Written): (string | undefined)[] => [
+const valuesOf = ({ visits }: ThemeAttribute): (string | undefined)[] => [
   ...new Set(visits.filter(isOnScreen).map(({ result }) => result)),
 ];
 
-export const dependsOnVisitor = (written: Written): boolean => valuesOf(written).length > 1;
+export const dependsOnVisitor = (written: ThemeAttribute): boolean => valuesOf(written).length > 1;
 
-export function writtenBy(provider: Provider, visits: Visit<Look>[]): Written[] {
-  const { schemeAttribute, themeAttribute } = visits[0]!.result.input.options;
-  const showing = (field: 'scheme' | 'resolvedTheme'): Written['visits'] =>
+export function themeAttributesOf(
+  provider: Provider,
+  visits: Visit<ProviderState>[],
+): ThemeAttribute[] {
+  const { schemeAttribute, themeAttribute } = visits[0]!.result.config.options;
+  const showing = (field: 'scheme' | 'resolvedTheme'): ThemeAttribute['visits'] =>
     visits.map(({ answers, result }) => ({ answers, result: result[field] }));
   const axes = [...provider.axes].filter(([, { attribute }]) => attribute);
   return [
@@ -46,7 +49,7 @@ export function writtenBy(provider: Provider, visits: Visit<Look>[]): Written[] 
 }
 
 /** Those that are the same for every visitor. */
-export function knownAttributes(all: Written[]): Record<string, string> {
+export function knownAttributes(all: ThemeAttribute[]): Record<string, string> {
   const known: Record<string, string> = {};
   for (const written of all) {
     const [value] = dependsOnVisitor(written) ? [] : valuesOf(written);
@@ -58,9 +61,9 @@ export function knownAttributes(all: Written[]): Record<string, string> {
 
 /** What tells the first-paint script the rest. The scheme it reads from `color-scheme`. */
 export function leftToScript(
-  all: Written[],
+  all: ThemeAttribute[],
   { options }: Provider,
-): [attributes: Record<string, string>, rules: () => Stretch[]] {
+): [attributes: Record<string, string>, rules: () => Chunk[]] {
   const left = all.filter(
     (written) => !written.isScheme && (options.global || dependsOnVisitor(written)),
   );
@@ -68,13 +71,11 @@ export function leftToScript(
     written.attributes,
     valuesOf(written).map((value) => value ?? ''),
   ]);
-  const rulesFor = (written: Written, index: number): Stretch[] => {
+  const rulesFor = (written: ThemeAttribute, index: number): Chunk[] => {
     const places = new Map(valuesOf(written).map((value, place) => [value, place]));
     const visits = written.visits.map(({ answers, result }) => ({
       answers,
-      result: [
-        [`${SELF}&{${WRITE_PROPERTY}${index}:${places.get(result) ?? 0}}`, true],
-      ] as Stretch[],
+      result: [[`${SELF}&{${WRITE_PROPERTY}${index}:${places.get(result) ?? 0}}`, true]] as Chunk[],
     }));
     return varyingRules(visits, !!options.global);
   };

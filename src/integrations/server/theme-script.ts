@@ -1,6 +1,11 @@
-import { choiceScript, planOf, rootPart, scriptFor } from '../../choice/first-paint/script.js';
-import { notesScript } from '../../choice/first-paint/stored.js';
-import { readOptions } from '../../choice/options.js';
+import {
+  choiceScript,
+  scriptDataOf,
+  rootPart,
+  scriptFor,
+} from '../../choice/first-paint/script.js';
+import { storedChoiceScript } from '../../choice/first-paint/stored.js';
+import { parseOptions } from '../../choice/options.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { choiceOptionsOf, type ChoiceOptions } from './choice-options.js';
@@ -21,9 +26,12 @@ export interface ThemeScriptOptions extends ChoiceOptions {
 
 function attributeScript(options: ThemeScriptOptions): string {
   const choice = choiceOptionsOf(options);
-  if (options.standalone) return choiceScript(choice, readOptions(choice));
+  if (options.standalone) return choiceScript(choice, parseOptions(choice));
   // A provider may have themes that the script was not told of.
-  const plan = planOf(choice, readOptions({ themes: choice.themes, storage: options.storage }));
+  const plan = scriptDataOf(
+    choice,
+    parseOptions({ themes: choice.themes, storage: options.storage }),
+  );
   const attributes = [
     plan.schemeAttribute,
     plan.themeAttribute,
@@ -35,7 +43,7 @@ function attributeScript(options: ThemeScriptOptions): string {
 
 /** An inline script, to go ahead of the provider, that has the first paint show the right theme. */
 export function themeScript(options: ThemeScriptOptions): string {
-  const code = options ? notesScript(options) + attributeScript(options) : '';
+  const code = options ? storedChoiceScript(options) + attributeScript(options) : '';
   if (!code && !(options?.storageKey && isObject(options.storage)))
     throw new ThemeError(
       'invalid-option',

@@ -2,10 +2,10 @@ import { onePer } from '../../core/cache.js';
 import { hash } from '../../core/hash.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import { replaceText } from '../../core/long-text.js';
-import { OWN_REGION } from '../../style/placeholders.js';
+import { OWN_SCOPE } from '../../style/placeholders.js';
 import { casesOf } from './cases.js';
 import { inMedia, type Condition } from './conditions.js';
-import { joined, type Stretch } from './nest.js';
+import { joined, type Chunk } from './nest.js';
 import type { Visit } from './visits.js';
 
 /** The values of declarations that a later one always replaces, since none is invalid. */
@@ -13,33 +13,33 @@ const REPLACEABLE_VALUES = /(?<=[{;](?:--[\w-]+|color-scheme)):[^;{}]*/g;
 
 const ONLY_ROOT_RULES = /^(?::root&\{[^{}]*\})*$/;
 
-const textOf = (stretches: Stretch[]): string => stretches.map(([css]) => css).join('');
+const textOf = (chunks: Chunk[]): string => chunks.map(([css]) => css).join('');
 
 /** Whether each can be undone by writing any other after it. */
-function overrideEachOther(versions: Stretch[][]): boolean {
-  const outlineOf = (each: Stretch[]): string => textOf(each).replace(REPLACEABLE_VALUES, '');
+function overrideEachOther(versions: Chunk[][]): boolean {
+  const outlineOf = (each: Chunk[]): string => textOf(each).replace(REPLACEABLE_VALUES, '');
   const outline = outlineOf(versions[0]!);
   return versions.every(
     (each) => each.every(([, isNested]) => isNested) && outlineOf(each) === outline,
   );
 }
 
-export function underCondition(stretches: Stretch[], condition: Condition): Stretch[] {
+export function underCondition(chunks: Chunk[], condition: Condition): Chunk[] {
   const selector = condition.selector && `:where(${condition.selector})`;
-  return joined(stretches).map(([css, isNested]) => {
+  return joined(chunks).map(([css, isNested]) => {
     const limited = isNested
       ? `&${selector}{${css}}`
-      : replaceText(css, OWN_REGION, OWN_REGION + selector, MAX_OUTPUT_LENGTH);
+      : replaceText(css, OWN_SCOPE, OWN_SCOPE + selector, MAX_OUTPUT_LENGTH);
     return [inMedia(condition, selector ? limited : css), isNested];
   });
 }
 
 /** Writes rules that differ between visits, each version under as short a condition as will do. */
-export function varyingRules(visits: Visit<Stretch[]>[], isForPage: boolean): Stretch[] {
-  const byText = new Map<string, Stretch[]>();
-  const versionOf = onePer((stretches: Stretch[]) => {
-    const key = hash(textOf(stretches));
-    if (!byText.has(key)) byText.set(key, stretches);
+export function varyingRules(visits: Visit<Chunk[]>[], isForPage: boolean): Chunk[] {
+  const byText = new Map<string, Chunk[]>();
+  const versionOf = onePer((chunks: Chunk[]) => {
+    const key = hash(textOf(chunks));
+    if (!byText.has(key)) byText.set(key, chunks);
     return byText.get(key)!;
   });
   const alike = visits.map(({ answers, result }) => ({ answers, result: versionOf(result) }));
@@ -49,9 +49,9 @@ export function varyingRules(visits: Visit<Stretch[]>[], isForPage: boolean): St
   const plainest = overrideEachOther(versions) ? alike.at(-1)!.result : undefined;
   let length = 0;
   const others = cases.flatMap((each) => {
-    const stretches = each.result === plainest ? [] : underCondition(each.result, each);
-    checkLimit('Output', (length += textOf(stretches).length), MAX_OUTPUT_LENGTH);
-    return stretches;
+    const chunks = each.result === plainest ? [] : underCondition(each.result, each);
+    checkLimit('Output', (length += textOf(chunks).length), MAX_OUTPUT_LENGTH);
+    return chunks;
   });
   return [...(plainest ?? []), ...others];
 }

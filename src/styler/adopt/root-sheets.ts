@@ -1,7 +1,7 @@
 import { onePer } from '../../core/cache.js';
 import { documentOf, type StyleRoot } from '../../dom/tree.js';
 import { flushSheets, PLAIN_ORDER } from './adopt.js';
-import { Bundles } from './bundles.js';
+import { MergedSheets } from './merged-sheets.js';
 import { SharedSheet, type Rules } from './shared-sheet.js';
 
 /** Unused sheets kept for each root, so that switching back only flips an attribute. */
@@ -17,7 +17,7 @@ export interface SheetUse {
 /** A document's shared sheets by key. Its shadow roots use them too, so each is parsed once. */
 const sheetsOf = onePer(() => new Map<string, SharedSheet>());
 const sheetsByRoot = new WeakMap<StyleRoot, RootSheets>();
-const changed = new Set<Bundles>();
+const changed = new Set<MergedSheets>();
 
 /** The shared sheets that one root holds, and how many use each. */
 class RootSheets {
@@ -27,12 +27,12 @@ class RootSheets {
   readonly #users = new Map<SharedSheet, number>();
   /** Oldest first. */
   readonly #idle = new Set<SharedSheet>();
-  readonly #bundles: Bundles;
+  readonly #merged: MergedSheets;
 
   constructor(root: StyleRoot) {
     this.root = root;
     this.page = documentOf(root);
-    this.#bundles = new Bundles(root);
+    this.#merged = new MergedSheets(root);
     this.#all = sheetsOf(this.page);
   }
 
@@ -43,7 +43,7 @@ class RootSheets {
     const users = this.#users.get(shared) ?? 0;
     if (!users && !this.#idle.delete(shared)) shared.rootCount++;
     this.#users.set(shared, users + 1);
-    this.#bundles.add(shared);
+    this.#merged.add(shared);
     this.#schedule();
     const css = page !== root && rules.isPageWide && shared.documentCss(root);
     const lifted = css ? useSheet(page, fixedRules(css)) : undefined;
@@ -57,7 +57,7 @@ class RootSheets {
   /** Turns a sheet whose use is about to end into the new one, if nobody else holds it. */
   #edit(rules: Rules, ending?: SharedSheet): SharedSheet | undefined {
     const isOurs = ending?.rootCount === 1 && this.#users.get(ending) === 1;
-    if (!isOurs || this.#bundles.isBundled(ending)) return;
+    if (!isOurs || this.#merged.isMerged(ending)) return;
     const { key } = ending.rules;
     if (ending.edit(this.root, rules) && this.#all.delete(key)) return ending;
   }
@@ -68,11 +68,11 @@ class RootSheets {
     if (users) return;
     this.#users.delete(shared);
     this.#idle.add(shared);
-    if (shared.rules.isPageWide) this.#bundles.delete(shared);
+    if (shared.rules.isPageWide) this.#merged.delete(shared);
     for (const oldest of this.#idle) {
       if (this.#users.size && this.#idle.size <= MAX_IDLE_SHEETS) break;
       this.#idle.delete(oldest);
-      this.#bundles.delete(oldest);
+      this.#merged.delete(oldest);
       if (!--oldest.rootCount) this.#all.delete(oldest.rules.key);
     }
     this.#schedule();
@@ -80,7 +80,7 @@ class RootSheets {
 
   #schedule(): void {
     if (!changed.size) queueMicrotask(flushSharedSheets);
-    changed.add(this.#bundles);
+    changed.add(this.#merged);
   }
 }
 
@@ -107,9 +107,9 @@ export function useSheet(root: StyleRoot, rules: Rules, ending?: SheetUse): Shee
 
 /** Applies the batch now. */
 export function flushSharedSheets(): void {
-  for (const bundles of changed) {
-    changed.delete(bundles);
-    bundles.commit();
+  for (const merged of changed) {
+    changed.delete(merged);
+    merged.commit();
   }
   flushSheets();
 }

@@ -1,5 +1,5 @@
 import { onePer } from '../../../core/cache.js';
-import { Watcher, type Subscriptions } from '../../../dom/subscriptions.js';
+import { SharedObserver, type Subscriptions } from '../../../dom/subscriptions.js';
 import type { StyleRoot } from '../../../dom/tree.js';
 import { readPageCss, type PageCss } from './read.js';
 
@@ -8,7 +8,7 @@ const SHEET_OWNERS = 'style:not([type="text/theme"]),link';
 const holdsSheet = (node: Partial<Element>): boolean =>
   !!(node.matches?.(SHEET_OWNERS) || (node.firstElementChild && node.querySelector!(SHEET_OWNERS)));
 
-const sheetChanges = new Watcher(
+const sheetChanges = new SharedObserver(
   { childList: true, subtree: true },
   ({ target, addedNodes }) =>
     target.nodeName === 'STYLE' || [...(addedNodes as NodeListOf<Element>)].some(holdsSheet),

@@ -1,16 +1,16 @@
 import { withUnits } from '../../../core/prefix/root-size.js';
 import type { Rewrite } from '../../../core/template/compile.js';
-import type { Draft } from '../../../styler/compile-hooks.js';
+import type { Compilation } from '../../../styler/compile-hooks.js';
 
 declare module '../../../styler/compile-hooks.js' {
-  interface Findings {
+  interface CssFacts {
     /** What `rem` stands for, where that may not be the page's root font size. */
     rem?: string;
   }
 }
 
 declare module '../../../style/state.js' {
-  interface Surroundings {
+  interface Environment {
     /** The visitor's default font size. */
     defaultFontSize?: string;
   }
@@ -19,10 +19,14 @@ declare module '../../../style/state.js' {
 export const USUAL_FONT_SIZE = '16px';
 
 /** Has `rem` stand for `length` in a stylesheet and its tokens. A later call replaces an earlier one. */
-export function setRem(draft: Draft, length: string, defaultFontSize = USUAL_FONT_SIZE): void {
-  draft.findings.rem = length;
-  draft.rootSizes = { root: length, base: defaultFontSize };
-  draft.rewrites.set('rem', remRewrite(length));
+export function setRem(
+  compilation: Compilation,
+  length: string,
+  defaultFontSize = USUAL_FONT_SIZE,
+): void {
+  compilation.facts.rem = length;
+  compilation.rootSizes = { root: length, base: defaultFontSize };
+  compilation.rewrites.set('rem', remRewrite(length));
 }
 
 const remRewrite =

@@ -2,7 +2,12 @@ import { replaceEach } from '../../../core/long-text.js';
 import { createNode, declaration, ruleOf, type CssNode } from '../../../core/syntax/nodes.js';
 import { mapPlainText } from '../../../core/syntax/plain-text.js';
 import type { Rewrite } from '../../../core/template/compile.js';
-import { allNodes, appendRules, isScoped, type Draft } from '../../../styler/compile-hooks.js';
+import {
+  allNodes,
+  appendRules,
+  isScoped,
+  type Compilation,
+} from '../../../styler/compile-hooks.js';
 
 /*
  * `rlh` and its like measure the font of the page's root. Registered properties measure the
@@ -51,11 +56,14 @@ const withMeasures: Rewrite = (value, { type }) =>
     : value;
 
 /** Takes the measures that a draft uses, if `isNeeded` finds that the page's root will not do. */
-export function measureRootFont(draft: Draft, isNeeded: (nodes: CssNode[]) => boolean): void {
-  if (!isScoped(draft) || draft.rewrites.has('measures')) return;
-  const nodes = allNodes(draft);
+export function measureRootFont(
+  compilation: Compilation,
+  isNeeded: (nodes: CssNode[]) => boolean,
+): void {
+  if (!isScoped(compilation) || compilation.rewrites.has('measures')) return;
+  const nodes = allNodes(compilation);
   const units = [...unitsIn(nodes)];
   if (!units.length || !isNeeded(nodes)) return;
-  appendRules(draft, measuringRules(units));
-  draft.rewrites.set('measures', withMeasures);
+  appendRules(compilation, measuringRules(units));
+  compilation.rewrites.set('measures', withMeasures);
 }

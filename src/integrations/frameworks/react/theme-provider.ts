@@ -17,7 +17,7 @@ import type { ThemeProviderElement } from '../../../provider/theme-provider-elem
 import { Binding, type ThemeListeners } from '../binding.js';
 import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
 import { forCustomElement } from './html-props.js';
-import { bindBy, expectScout, SCOUT_ATTRIBUTE } from './sentinels.js';
+import { bindBy, expectSentinel, SENTINEL_ATTRIBUTE } from './sentinels.js';
 import { useServerParts } from './server-parts.js';
 import { BindingContext } from './use-theme.js';
 
@@ -37,21 +37,21 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
     const outer = useContext(BindingContext);
     const [binding] = useState(() => new Binding(properties, { outer, nonce, as }));
     const { script, style, attributes } = useServerParts(binding);
-    const needsScout = !style && !others.dangerouslySetInnerHTML;
+    const needsSentinel = !style && !others.dangerouslySetInnerHTML;
     // Not counted, since another copy of the package may have scouts on the page too.
-    const [scoutId] = useState(() => needsScout && `${Math.random()}`);
+    const [sentinelId] = useState(() => needsSentinel && `${Math.random()}`);
     useInsertionEffect(() => {
       binding.assign(properties, { onThemeChange, onThemeError });
-      if (scoutId && !binding.element) expectScout(scoutId, binding);
+      if (sentinelId && !binding.element) expectSentinel(sentinelId, binding);
     });
     useImperativeHandle(ref, () => binding.element!, [binding]);
     useHiding(binding);
 
     // React calls these at each commit, since they are new functions.
-    const beforeChildren = (scout: Element | null): void => {
-      if (!scout) return;
-      if (!binding.element) bindBy(scout, binding);
-      binding.paint();
+    const beforeChildren = (sentinel: Element | null): void => {
+      if (!sentinel) return;
+      if (!binding.element) bindBy(sentinel, binding);
+      binding.apply();
     };
     const afterChildren = (element: ThemeProviderElement | null): void => {
       if (!element) return;
@@ -59,8 +59,8 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
       binding.commit();
     };
     // React never looks for a first child again, so this one can leave the document.
-    const scoutProps = { ref: beforeChildren, [SCOUT_ATTRIBUTE]: scoutId };
-    const scout = needsScout ? [createElement('template', scoutProps)] : [];
+    const sentinelProps = { ref: beforeChildren, [SENTINEL_ATTRIBUTE]: sentinelId };
+    const sentinel = needsSentinel ? [createElement('template', sentinelProps)] : [];
 
     const classes = [className, attributes.class].filter(Boolean).join(' ');
     const own = {
@@ -74,7 +74,7 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
       { value: binding },
       script,
       style && cloneElement(style, { ref: beforeChildren }),
-      createElement(binding.tag, own, ...scout, children),
+      createElement(binding.tag, own, ...sentinel, children),
     );
   },
 );

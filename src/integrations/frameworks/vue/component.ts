@@ -16,7 +16,7 @@ export const propsOf = (
   );
 
 /** What a component exposes, so that a template ref to it works as one to its element. */
-export function standInFor(element: ShallowRef<HTMLElement | undefined>): object {
+export function proxyFor(element: ShallowRef<HTMLElement | undefined>): object {
   const isOfElement = (name: PropertyKey): boolean => !!element.value && name in element.value;
   return new Proxy(
     {},

@@ -22,7 +22,7 @@ import { ThemeProviderElement } from '../../../provider/theme-provider-element.j
 import { Binding, type ThemeListeners } from '../binding.js';
 import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
 import { registerProvider } from '../register.js';
-import { propsOf, standInFor, type Component } from './component.js';
+import { propsOf, proxyFor, type Component } from './component.js';
 import { hydrateFromProvider, isHydrating } from './hydration.js';
 import { useServerNodes } from './server-nodes.js';
 import { BINDING } from './use-theme.js';
@@ -64,7 +64,7 @@ export const ThemeProvider = defineComponent({
     if (isFromServer) hydrateFromProvider(binding.tag);
     else registerProvider(binding.tag);
     const element = shallowRef<ThemeProviderElement>();
-    expose(standInFor(element));
+    expose(proxyFor(element));
     const listeners: ThemeListeners = {
       onThemeChange: (event) => emit('themeChange', event),
       onThemeError: (event) => emit('themeError', event),
@@ -74,26 +74,26 @@ export const ThemeProvider = defineComponent({
     const bind = (): void => {
       binding.bind(provider!);
       // `<KeepAlive>` and `<Suspense>` keep it off the page at times.
-      provider!.addController({ hostConnected: queuePaint });
+      provider!.addController({ hostConnected: queueApply });
     };
     const commit = (): void => provider && binding.commit();
-    const paint = (): void => {
+    const apply = (): void => {
       if (!provider) return;
       if (!binding.element) bind();
-      binding.paint();
+      binding.apply();
       // A `<Suspense>` that gives up a navigation drops the hooks below, but not this.
       queuePostFlushCb(commit);
     };
-    const queuePaint = (): void => queuePostFlushCb(paint);
+    const queueApply = (): void => queuePostFlushCb(apply);
 
     // Each paint is queued ahead of the children's hooks, which then find the theme applied.
-    watchPostEffect(paint);
+    watchPostEffect(apply);
     const hooks = {
       onVnodeBeforeMount({ el }: VNode): void {
         element.value = provider = el as ThemeProviderElement;
         if (!isFromServer) bind();
       },
-      onVnodeBeforeUpdate: queuePaint,
+      onVnodeBeforeUpdate: queueApply,
     };
     onMounted(commit);
     onUpdated(commit);

@@ -7,7 +7,7 @@ import {
   type SwitcherProperties,
 } from '../properties.js';
 import { registerSwitcher, switcherTag } from '../register.js';
-import { propsOf, standInFor, type Component } from './component.js';
+import { propsOf, proxyFor, type Component } from './component.js';
 import { BINDING } from './use-theme.js';
 
 export type ThemeSwitcherProps = SwitcherProperties & Pick<ComponentOptions, 'as'>;
@@ -19,7 +19,7 @@ export const ThemeSwitcher = defineComponent({
   setup(props: ThemeSwitcherProps, { expose }) {
     const tag = switcherTag(props.as, inject(BINDING, undefined)?.tag, warn);
     const element = shallowRef<ThemeSwitcherElement>();
-    expose(standInFor(element));
+    expose(proxyFor(element));
     onMounted(() => registerSwitcher(tag));
     return () => h(tag, { ...switcherAttributes(props), as: undefined, ref: element });
   },

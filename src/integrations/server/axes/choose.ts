@@ -1,8 +1,8 @@
-import { chooseValue, type Axis, type AxisChoice } from '../../../choice/axes.js';
-import { keyFor } from '../../../choice/storage.js';
+import { chooseValue, type Axis, type ResolvedAxis } from '../../../choice/axes.js';
+import { storageKeyFor } from '../../../choice/storage.js';
 import { SYSTEM } from '../../../choice/theme-set.js';
 import { onePer } from '../../../core/cache.js';
-import { followsPage, noteKeyOf, type Provider } from '../provider.js';
+import { followsPage, choiceKeyOf, type Provider } from '../provider.js';
 import { everyVisit, type Ask, type Visit } from '../visits.js';
 
 const storableValues = onePer(({ values }: Axis): string[] => [
@@ -15,15 +15,15 @@ export function axisChoice(
   name: string,
   ask: Ask,
   innermost = provider,
-): AxisChoice | undefined {
+): ResolvedAxis | undefined {
   const axis = provider?.axes.get(name);
   if (!provider || !axis) return;
-  const given = provider.askedAxes.get(name);
-  const key = noteKeyOf(provider);
+  const given = provider.axisValues.get(name);
+  const key = choiceKeyOf(provider);
   const noted =
     key !== undefined && (!given || followsPage(provider))
       ? ask(
-          { about: 'stored', key: keyFor(key, name), axis: name },
+          { about: 'stored', key: storageKeyFor(key, name), axis: name },
           storableValues(innermost!.axes.get(name)!),
         )
       : '';
@@ -46,7 +46,7 @@ export const axisVisits = (provider: Provider, name: string): Visit<string>[] =>
   everyVisit((ask) => axisChoice(provider, name, ask)!.value);
 
 /** The axes whose value depends on the visitor. */
-export const openAxes = (provider: Provider): string[] =>
+export const visitorAxes = (provider: Provider): string[] =>
   [...provider.axes.keys()].filter(
     (name) => new Set(axisVisits(provider, name).map(({ result }) => result)).size > 1,
   );

@@ -10,34 +10,34 @@ import {
   tokensChangedBy,
   type Layers,
 } from '../../../features/axes/layers.js';
-import type { Look } from '../../../style/state.js';
-import { isGlobal, type StyleInput } from '../../../style/config.js';
+import type { ProviderState } from '../../../style/state.js';
+import { isGlobal, type StyleConfig } from '../../../style/config.js';
 import { createStyle } from '../../../style/style.js';
 import type { CalculateVariants } from '../../../themes/variants.js';
 import { casesOf } from '../cases.js';
 import { shortKeyOf } from '../limits.js';
-import { stretchesOf, type Stretch } from '../nest.js';
+import { chunksOf, type Chunk } from '../nest.js';
 import type { Provider } from '../provider.js';
 import { underCondition, varyingRules } from '../varying.js';
 import type { Visit } from '../visits.js';
-import { axisVisits, openAxes } from './choose.js';
+import { axisVisits, visitorAxes } from './choose.js';
 
 /** The axes whose values are left to the cascade, as layers of custom properties. */
-export interface MovedAxes {
+export interface CascadedAxes {
   /** The tokens that change with them. */
   names: Set<string>;
   /** The rule that publishes a look's tokens without them. */
-  published(look: Look): string;
+  published(state: ProviderState): string;
   /** To come after that rule. */
-  rules: Stretch[];
+  rules: Chunk[];
 }
 
 const NO_VARIANTS: CalculateVariants = () => undefined;
 
 /** The rule that a style with just these tokens ends with. */
-function publishing(values: TokenMap, { names }: Layers, input: StyleInput): string {
-  const options = { ...input.options, calculateVariants: NO_VARIANTS };
-  const { pieces } = createStyle('', { ...input, options, values });
+function publishing(values: TokenMap, { names }: Layers, config: StyleConfig): string {
+  const options = { ...config.options, calculateVariants: NO_VARIANTS };
+  const { pieces } = createStyle('', { ...config, options, values });
   const { varPrefix = '' } = options;
   return pieces
     .at(-1)!
@@ -49,37 +49,37 @@ function publishing(values: TokenMap, { names }: Layers, input: StyleInput): str
 const setSameTokens = (layers: TokenMap[]): boolean =>
   new Set(layers.map((layer) => [...layer.keys()].sort().join())).size === 1;
 
-export function movedAxes(
+export function cascadedAxes(
   provider: Provider,
-  visits: Visit<Look>[],
-  exact: Set<string>,
-): MovedAxes {
-  const moved = openAxes(provider).filter((name) => !exact.has(name));
+  visits: Visit<ProviderState>[],
+  combined: Set<string>,
+): CascadedAxes {
+  const cascaded = visitorAxes(provider).filter((name) => !combined.has(name));
   const report: Report = (problem) => provider.problems.set(problem.message, problem);
   const known = new Map<string, Layers>();
-  const layersFor = onePer((look: Look): Layers => {
+  const layersFor = onePer((state: ProviderState): Layers => {
     const key = JSON.stringify([
-      shortKeyOf(look.style),
-      look.resolvedTheme,
-      resolvedAxesOf(look.axes!),
+      shortKeyOf(state.style),
+      state.resolvedTheme,
+      resolvedAxesOf(state.axes!),
     ]);
-    if (!known.has(key)) known.set(key, layersOf(look, moved, report));
+    if (!known.has(key)) known.set(key, layersOf(state, cascaded, report));
     return known.get(key)!;
   });
-  const { input } = visits.at(-1)!.result;
-  const isForPage = isGlobal(input);
-  const bare = { ...input, defaults: undefined, outerNames: undefined };
-  const layerRules = (axis: string, value: string): Stretch[] => {
-    const rulesOf = onePer((all: Layers): Stretch[] => {
+  const { config } = visits.at(-1)!.result;
+  const isForPage = isGlobal(config);
+  const bare = { ...config, defaults: undefined, outerNames: undefined };
+  const layerRules = (axis: string, value: string): Chunk[] => {
+    const rulesOf = onePer((all: Layers): Chunk[] => {
       const layer = all.layers.get(axis)!.get(value)!;
-      return layer.size ? stretchesOf(publishing(layer, all, bare), !isForPage) : [];
+      return layer.size ? chunksOf(publishing(layer, all, bare), !isForPage) : [];
     });
     return varyingRules(
       visits.map(({ answers, result }) => ({ answers, result: rulesOf(layersFor(result)) })),
       isForPage,
     );
   };
-  const rules = moved.flatMap((axis) => {
+  const rules = cascaded.flatMap((axis) => {
     const cases = casesOf(axisVisits(provider, axis), isForPage ? 'page' : 'provider');
     const canOverride = visits.every(({ result }) =>
       setSameTokens(allLayers(layersFor(result), axis)),
@@ -92,7 +92,7 @@ export function movedAxes(
   });
   return {
     names: new Set([...known.values()].flatMap((all) => [...tokensChangedBy(all)])),
-    published: (look) => publishing(layersFor(look).base, layersFor(look), look.input),
+    published: (state) => publishing(layersFor(state).base, layersFor(state), state.config),
     rules,
   };
 }

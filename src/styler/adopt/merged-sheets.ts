@@ -5,7 +5,7 @@ import type { SharedSheet } from './shared-sheet.js';
 /** The browser matches every element against every sheet, so more than this are merged. */
 const MAX_LOOSE_SHEETS = 16;
 
-interface Bundle {
+interface MergedSheet {
   sheet: CSSStyleSheet;
   members: Set<SharedSheet>;
   /** How many it started with. The rules of those that left stay, and match nothing. */
@@ -13,36 +13,36 @@ interface Bundle {
 }
 
 /** Has a root adopt shared sheets: each by itself while they are few, and merged when many. */
-export class Bundles {
+export class MergedSheets {
   readonly #root: StyleRoot;
   /** Those that stand by themselves, each with its sheet once that is adopted. */
   readonly #loose = new Map<SharedSheet, CSSStyleSheet | undefined>();
-  readonly #bundles = new Map<SharedSheet, Bundle>();
+  readonly #merged = new Map<SharedSheet, MergedSheet>();
 
   constructor(root: StyleRoot) {
     this.#root = root;
   }
 
-  isBundled(shared: SharedSheet): boolean {
-    return this.#bundles.has(shared);
+  isMerged(shared: SharedSheet): boolean {
+    return this.#merged.has(shared);
   }
 
   add(shared: SharedSheet): void {
-    if (!this.#bundles.has(shared) && !this.#loose.has(shared)) this.#loose.set(shared, undefined);
+    if (!this.#merged.has(shared) && !this.#loose.has(shared)) this.#loose.set(shared, undefined);
   }
 
   delete(shared: SharedSheet): void {
     const sheet = this.#loose.get(shared);
     if (sheet) unadopt(this.#root, sheet);
     this.#loose.delete(shared);
-    const bundle = this.#bundles.get(shared);
-    if (!bundle) return;
-    this.#bundles.delete(shared);
-    bundle.members.delete(shared);
-    if (bundle.members.size * 2 > bundle.size) return;
-    unadopt(this.#root, bundle.sheet);
-    for (const member of bundle.members) {
-      this.#bundles.delete(member);
+    const group = this.#merged.get(shared);
+    if (!group) return;
+    this.#merged.delete(shared);
+    group.members.delete(shared);
+    if (group.members.size * 2 > group.size) return;
+    unadopt(this.#root, group.sheet);
+    for (const member of group.members) {
+      this.#merged.delete(member);
       this.add(member);
     }
   }
@@ -55,8 +55,8 @@ export class Bundles {
       // A page-wide sheet has to be able to leave.
       if (!isPageWide) (groups[order.tier + order.depth] ??= []).push(shared);
     }
-    for (const group of Object.values(groups))
-      if (group.length > MAX_LOOSE_SHEETS) this.#merge(group);
+    for (const members of Object.values(groups))
+      if (members.length > MAX_LOOSE_SHEETS) this.#merge(members);
     for (const shared of this.#loose.keys()) {
       const sheet = shared.sheetFor(this.#root);
       this.#loose.set(shared, sheet);
@@ -64,13 +64,13 @@ export class Bundles {
     }
   }
 
-  #merge(group: SharedSheet[]): void {
-    const sheet = createSheet(this.#root, group.map(({ css }) => css).join(''));
-    const bundle = { sheet, members: new Set(group), size: group.length };
-    for (const shared of group) {
+  #merge(members: SharedSheet[]): void {
+    const sheet = createSheet(this.#root, members.map(({ css }) => css).join(''));
+    const group = { sheet, members: new Set(members), size: members.length };
+    for (const shared of members) {
       this.delete(shared);
-      this.#bundles.set(shared, bundle);
+      this.#merged.set(shared, group);
     }
-    adopt(this.#root, sheet, group[0]!.rules.order);
+    adopt(this.#root, sheet, members[0]!.rules.order);
   }
 }
