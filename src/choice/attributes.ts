@@ -2,7 +2,7 @@ import { onePer } from '../core/cache.js';
 import { ThemeError } from '../core/errors.js';
 import { SCHEMES } from '../core/scheme.js';
 import { createOverride, type Override, type Values } from './overrides.js';
-import type { Outcome } from './resolve.js';
+import type { ShownTheme } from './resolve.js';
 
 /** The names in an option such as `schemeAttribute`. Throws unless each can be written into HTML. */
 export function attributeNames(option?: string): string[] {
@@ -42,7 +42,7 @@ export function addAttributes(
 export function addThemeAttributes(
   target: Values,
   options: AttributeOptions,
-  { scheme, resolvedTheme, themeSet }: Outcome,
+  { scheme, resolvedTheme, themeSet }: ShownTheme,
 ): void {
   addAttributes(target, options.schemeAttribute, scheme, SCHEMES);
   addAttributes(target, options.themeAttribute, resolvedTheme, themeSet.themes.keys());

@@ -1,8 +1,6 @@
 import { entriesOf } from '../core/entries.js';
 import { attempt, ThemeError, type Report } from '../core/errors.js';
-import { addAttributes } from './attributes.js';
 import { checkKnown } from './names.js';
-import type { Values } from './overrides.js';
 import { SYSTEM } from './theme-set.js';
 
 /** A value for each axis: `{ density: 'compact' }`, or as text `"density:compact brand:zen"`. */
@@ -21,14 +19,6 @@ export interface Axis<Value extends AxisValue = AxisValue> {
   values: Map<string, Value>;
   default?: string;
   attribute?: string;
-}
-
-/** What an axis has come to. */
-export interface ResolvedAxis<Value extends AxisValue = AxisValue> {
-  axis: Axis<Value>;
-  /** A value or `"system"`, unless nobody has asked. */
-  requested?: string;
-  value: string;
 }
 
 /** Themes may be a customer's, so an axis gets no attribute that does anything by itself. */
@@ -64,7 +54,7 @@ export function readAxesInput(input?: AxesInput | null): Map<string, string | un
 }
 
 export function checkAxisValue(axes: ReadonlyMap<string, Axis>, name: string, value: string): void {
-  checkKnown('unknown-axis', 'axis', name, axes.keys());
+  checkKnown('unknown-axis', 'axis', name, [...axes.keys()]);
   checkKnown('unknown-axis', name, value, [...axes.get(name)!.values.keys(), SYSTEM]);
 }
 
@@ -83,34 +73,4 @@ export function readAxisValues(
     }, report);
   });
   return requested;
-}
-
-/** The first of the `wanted` values that the axis has; else, or for `"system"`, the system's. */
-export function chooseValue<Value extends AxisValue>(
-  axis: Axis<Value>,
-  wanted: (string | undefined)[],
-  matches: (media: string) => boolean,
-): ResolvedAxis<Value> {
-  const { values } = axis;
-  const requested = wanted.find((name) => name === SYSTEM || values.has(name!));
-  if (values.has(requested!)) return { axis, requested, value: requested! };
-  const names = [...values.keys()];
-  const matching = names.find(
-    (name) => values.get(name)!.media && matches(values.get(name)!.media!),
-  );
-  const fallback = values.has(axis.default!) ? axis.default! : names[0]!;
-  return { axis, requested, value: matching ?? fallback };
-}
-
-export const resolvedAxesOf = (
-  choices: ReadonlyMap<string, ResolvedAxis>,
-): Record<string, string> =>
-  Object.fromEntries([...choices].map(([name, { value }]) => [name, value]));
-
-export function addAxisAttributes(
-  attributes: Values,
-  choices: ReadonlyMap<string, ResolvedAxis>,
-): void {
-  for (const { axis, value } of choices.values())
-    addAttributes(attributes, axis.attribute, value, axis.values.keys());
 }

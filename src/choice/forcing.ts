@@ -1,5 +1,4 @@
 import { announceChoice, CHOICE_EVENT } from './storage.js';
-import { hasTheme, type ThemeSet } from './theme-set.js';
 import type { Watcher } from './watcher.js';
 
 /**
@@ -8,17 +7,10 @@ import type { Watcher } from './watcher.js';
  */
 export const FORCED_META = 'theme-provider-forced';
 
-/** The last of the offer's names that the page is forced to. */
-export function forcedOnPage(
-  page: Document,
-  themeSet: ThemeSet,
-  watcher: Watcher,
-): string | undefined {
+/** The names that the page's `<meta>` elements force, known or not. */
+export function forcedOnPage(page: Document, watcher: Watcher): string[] {
   if (page.defaultView) watcher.listen(page.defaultView, CHOICE_EVENT);
-  return [...page.getElementsByName(FORCED_META)]
-    .map((meta) => (meta as HTMLMetaElement).content)
-    .filter((name) => hasTheme(name, themeSet))
-    .pop();
+  return [...page.getElementsByName(FORCED_META)].map((meta) => (meta as HTMLMetaElement).content);
 }
 
 /** Has such a `<meta>` force a theme, or without a name stop doing so. */

@@ -30,14 +30,24 @@ export interface ThemeSetters {
   setAxis: <Axis extends AxisName>(axis: Axis, value: AxisValueName<Axis>) => void;
 }
 
-/** Throws an error that lists the names there are, unless `name` is among them. */
-export function checkKnown(
+/** An error for a name that is not among `names`. `place` says where it was found, if that helps. */
+export const unknownName = (
   code: string,
   kind: string,
   name: unknown,
   names: Iterable<string>,
+  place = '',
+): ThemeError =>
+  new ThemeError(
+    code,
+    `No ${kind} "${name}"${place}; there are: ${[...names].join(', ') || 'none'}`,
+  );
+
+export function checkKnown(
+  code: string,
+  kind: string,
+  name: unknown,
+  names: readonly string[],
 ): void {
-  const all = [...names];
-  if (!all.includes(name as string))
-    throw new ThemeError(code, `No ${kind} "${name}"; there are: ${all.join(', ') || 'none'}`);
+  if (!names.includes(name as string)) throw unknownName(code, kind, name, names);
 }

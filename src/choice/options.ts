@@ -2,10 +2,10 @@ import { entriesOf } from '../core/entries.js';
 import { attempt, ThemeError, warn, type Report } from '../core/errors.js';
 import { SCHEMES } from '../core/scheme.js';
 import { attributeNames, type AttributeOptions } from './attributes.js';
-import { readAxisValues, readAxis, type AxesInput, type Axis } from './axes.js';
+import { readAxis, readAxisValues, type AxesInput, type Axis } from './axes.js';
 import { checkKnown, type ThemeName } from './names.js';
 import type { StorageOptions } from './storage.js';
-import { extendsChain, readThemeSet, readThemeInfo, SYSTEM, type ThemeSet } from './theme-set.js';
+import { extendsChain, readThemeInfo, readThemeSet, type ThemeSet } from './theme-set.js';
 
 export interface ThemeChoiceOptions extends StorageOptions, AttributeOptions {
   /** A list of names, or named themes as the element takes them. Default: `light` and `dark`. */
@@ -49,10 +49,6 @@ export interface ParsedOptions {
   axes: Map<string, Axis>;
 }
 
-export function checkTheme(themeSet: ThemeSet, name?: string): void {
-  if (name && name !== SYSTEM) extendsChain(themeSet, name);
-}
-
 export const checkOptionName = (name: string): void =>
   checkKnown('invalid-option', 'option', name, OPTION_NAMES);
 
@@ -84,9 +80,7 @@ export function parseOptions(options: ThemeChoiceOptions, report: Report = warn)
   const given = readNames(typeof themes === 'string' ? parseThemes(themes) : (themes ?? []));
   const themeSet = given.themes.size ? given : readNames(SCHEMES);
   const themeNames = [...themeSet.themes.keys()];
-  // `theme` may come from a cookie, so it is checked like a stored name.
-  for (const name of [...themeNames, options.defaultTheme, options.forcedTheme])
-    checkTheme(themeSet, name);
+  for (const name of themeNames) extendsChain(themeSet, name);
 
   const axes = new Map<string, Axis>();
   for (const [name, axis] of entriesOf(given.axes?.[0] ?? {}, 'The axes')) {

@@ -1,38 +1,148 @@
-import type { Scheme } from '../core/scheme.js';
-import { SYSTEM, themeForScheme, type ThemeSet } from './theme-set.js';
+import { isObject } from '../core/entries.js';
+import type { Report } from '../core/errors.js';
+import { asScheme, type Scheme } from '../core/scheme.js';
+import type { AttributeOptions } from './attributes.js';
+import type { Axis } from './axes.js';
+import {
+  hasTheme,
+  SYSTEM,
+  systemTheme,
+  themeForScheme,
+  unknownTheme,
+  type ThemeSet,
+} from './theme-set.js';
 
-/* What a provider asks for when nobody has chosen for it. */
+/**
+ * Everything that decides which theme is shown. `Tokens` is the type of tokens that are given in
+ * place of a name. The functions are called only when their answer matters, because each call makes a
+ * browser watch one more thing, and a server write more rules.
+ */
+export interface ChoiceInputs<Tokens = never> {
+  themeSet: ThemeSet;
+  /** A file of themes has not arrived, so `light` and `dark` are taken to be in it. */
+  lacksThemes?: boolean;
+  /** The names that `<meta>` elements force the whole page to, in the order of the document. */
+  forcedOnPage?: string[];
+  forcedTheme?: string;
+  theme?: string | Tokens;
+  stored(): string | undefined;
+  defaultTheme?: string | Tokens;
+  /** The result of `inheritFrom`. Without it, the system comes next. */
+  inherited?: Inherited;
+  systemScheme(): Scheme;
+  printTheme?: 'light' | 'current';
+  isPrinting?(): boolean;
+  axes?: [name: string, inputs: AxisInputs][];
+}
 
-/** What a choice has come to. */
-export interface Outcome {
+export interface Resolved<Tokens = never> {
+  /** What the page, the visitor or a default asks for. It is unset while the theme is inherited. */
+  requested?: string | Tokens;
+  forcedTheme?: string;
+  /** The theme to show. It is unset if there is none, or if the outer provider supplies all of it. */
+  shown?: string | Tokens;
+  axes?: Map<string, ResolvedAxis>;
+}
+
+/**
+ * The one rule for which theme is shown: `forcedTheme`, then `theme`, the stored name,
+ * `defaultTheme`, the outer provider's theme, and the system. An unknown name is reported and passed
+ * over. One from storage or a `<meta>` is not reported, because it may be meant for other themes.
+ */
+export function resolve<Tokens = never>(
+  inputs: ChoiceInputs<Tokens>,
+  report?: Report,
+): Resolved<Tokens> {
+  const { themeSet, inherited } = inputs;
+  function ifKnown<Value>(value: Value, onUnknown?: Report): Value | undefined {
+    if (isKnownTheme(value, inputs)) return value;
+    if (value) onUnknown?.(unknownTheme(themeSet, value as string));
+  }
+
+  const axes = inputs.axes && new Map(inputs.axes.map(([name, each]) => [name, resolveAxis(each)]));
+  const ownForced = ifKnown(inputs.forcedTheme, report);
+  const forcedTheme = inputs.forcedOnPage?.findLast((name) => ifKnown(name)) ?? ownForced;
+  const requested =
+    ifKnown(inputs.theme, report) ??
+    ifKnown(inputs.stored()) ??
+    ifKnown(inputs.defaultTheme, report) ??
+    (inherited ? undefined : SYSTEM);
+
+  let shown = forcedTheme ?? requested ?? inherited!.theme;
+  if (shown === SYSTEM) shown = systemTheme(themeSet, inputs.systemScheme);
+  const light = themeSet.themes.has(shown as string) && themeForScheme(themeSet, 'light');
+  if (light && light !== shown && inputs.printTheme !== 'current' && inputs.isPrinting?.())
+    shown = light;
+  return { requested, forcedTheme, shown, axes };
+}
+
+/** Whether a value of `theme` can be shown. Tokens always can. */
+export const isKnownTheme = (
+  theme: unknown,
+  { themeSet, lacksThemes }: Pick<ChoiceInputs, 'themeSet' | 'lacksThemes'>,
+): unknown =>
+  isObject(theme) || hasTheme(theme as string, themeSet) || (lacksThemes && asScheme(theme));
+
+/** What a provider shows, as far as those inside it go by it. */
+export interface ShownTheme {
   themeSet: ThemeSet;
   resolvedTheme?: string;
   scheme?: Scheme;
 }
 
-/** The options of its own that ask for a scheme. */
-interface SchemeOptions {
-  darkClass?: string;
-  darkSelector?: string;
-  schemeAttribute?: string;
-  themeAttribute?: string;
+/** A provider inherits. If it has themes of its own, `theme` is the one that matches the outer's. */
+interface Inherited {
+  theme?: string;
 }
 
-/** Gives nothing for following the outer provider, or for having no theme until one is asked for. */
-export function impliedChoice(
-  own: SchemeOptions,
-  outer?: Outcome,
-  waitsToBeAsked?: boolean,
-): string | undefined {
-  if (own.darkClass || own.darkSelector) return SYSTEM;
-  if (outer?.resolvedTheme) return;
-  if (own.schemeAttribute || own.themeAttribute) return outer?.scheme ? undefined : SYSTEM;
-  return outer || waitsToBeAsked ? undefined : SYSTEM;
+/**
+ * What a provider inherits while nobody has chosen for it, or nothing if it follows the system.
+ * `own` holds its options without those of the outer provider.
+ */
+export function inheritFrom(
+  outer: ShownTheme | undefined,
+  own: AttributeOptions & { darkClass?: string; darkSelector?: string },
+  themeSet: ThemeSet,
+): Inherited | undefined {
+  if (!outer || own.darkClass || own.darkSelector) return;
+  const { resolvedTheme, scheme } = outer;
+  // An attribute needs a value to write, and this outer provider has none to give.
+  if (!resolvedTheme && !scheme && (own.schemeAttribute || own.themeAttribute)) return;
+  if (themeSet === outer.themeSet) return {};
+  if (!themeSet.themes.has(resolvedTheme!)) return { theme: SYSTEM };
+  const isSystemTheme = scheme && themeForScheme(outer.themeSet, scheme) === resolvedTheme;
+  return { theme: (isSystemTheme && themeForScheme(themeSet, scheme)) || resolvedTheme };
 }
 
-/** For an inner provider with themes of its own: its version of the outer's theme. */
-export function counterpart({ resolvedTheme, scheme, themeSet }: Outcome, own: ThemeSet): string {
-  if (!resolvedTheme || !own.themes.has(resolvedTheme)) return SYSTEM;
-  const isOfPair = scheme && themeForScheme(themeSet, scheme) === resolvedTheme;
-  return (isOfPair && themeForScheme(own, scheme)) || resolvedTheme;
+/** Everything that decides the value of one axis. */
+export interface AxisInputs {
+  axis: Axis;
+  /** The value in the `axes` option. */
+  given?: string;
+  stored?(): string | undefined;
+  /** The outer provider's value. */
+  outer?(): string | undefined;
+  matches(media: string): boolean;
 }
+
+export interface ResolvedAxis {
+  axis: Axis;
+  /** A value or `"system"`. It is unset if nobody has asked for one. */
+  requested?: string;
+  value: string;
+}
+
+/** The same rule for an axis: `axes`, the stored value, the outer value, a media query, the default. */
+export function resolveAxis({ axis, given, stored, outer, matches }: AxisInputs): ResolvedAxis {
+  const { values } = axis;
+  const ifKnown = (name?: string): string | undefined =>
+    name === SYSTEM || values.has(name!) ? name : undefined;
+  const requested = ifKnown(given) ?? ifKnown(stored?.()) ?? ifKnown(outer?.());
+  if (values.has(requested!)) return { axis, requested, value: requested! };
+  const [matching] = [...values].find(([, { media }]) => media && matches(media)) ?? [];
+  const [fallback] = values.has(axis.default!) ? [axis.default] : values.keys();
+  return { axis, requested, value: matching ?? fallback! };
+}
+
+export const resolvedAxesOf = (axes: Map<string, ResolvedAxis>): Record<string, string> =>
+  Object.fromEntries([...axes].map(([name, { value }]) => [name, value]));

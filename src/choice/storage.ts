@@ -78,8 +78,8 @@ export const storageKeyFor = (storageKey = '', axis?: string): string =>
 
 /** The visitor's choice of a theme, or for one axis: kept in storage, and shared with other tabs. */
 export class StoredChoice {
-  /** What was chosen here. It holds, even where storage is blocked, until another choice is stored. */
-  chosen?: string;
+  /** The choice made on this page. It lasts until another is stored, even if storage is blocked. */
+  current?: string;
   readonly #axis?: string;
   #stored?: string;
 
@@ -99,7 +99,7 @@ export class StoredChoice {
     ignoreErrors(() => watcher?.subscribe(storage, key));
     const found = ignoreErrors(() => storage.get(key));
     const stored = (typeof found === 'string' && found) || undefined;
-    if (stored !== this.#stored) this.chosen = undefined;
+    if (stored !== this.#stored) this.current = undefined;
     return (this.#stored = stored);
   }
 
@@ -111,7 +111,7 @@ export class StoredChoice {
       save().catch(() => {});
       this.read(view, options);
     }
-    this.chosen = name;
+    this.current = name;
     announceChoice(view);
   }
 }

@@ -2,7 +2,6 @@ import { onePer } from '../core/cache.js';
 import { ThemeError } from '../core/errors.js';
 import type { Scheme } from '../core/scheme.js';
 import type { Watcher } from './watcher.js';
-import { themeForScheme, type ThemeSet } from './theme-set.js';
 
 const queriesOf = onePer(() => new Map<string, MediaQueryList | undefined>());
 
@@ -26,7 +25,7 @@ const LOOKS_AROUND = /:has\(|[+~](?!=)/i;
 export function schemeBySelector(selector: string, elements: Element[], watcher: Watcher): Scheme {
   for (const element of elements) {
     const subtree = !element.parentElement && LOOKS_AROUND.test(selector);
-    watcher.watch(element, subtree);
+    watcher.observe(element, subtree);
     // `:checked` changes no attribute.
     if (subtree) watcher.listen(element, 'change');
   }
@@ -55,16 +54,4 @@ export function isPrinting({ defaultView }: Document, watcher: Pick<Watcher, 'li
     watcher.listen(defaultView!, type);
   }
   return !!printing.get(defaultView!);
-}
-
-/** The name itself, or while printing that of the light theme. */
-export function nameShown(
-  name: string | undefined,
-  themeSet: ThemeSet,
-  printTheme: string | undefined,
-  isBeingPrinted: () => boolean,
-): string | undefined {
-  const light =
-    printTheme !== 'current' && themeSet.themes.has(name!) && themeForScheme(themeSet, 'light');
-  return light && light !== name && isBeingPrinted() ? light : name;
 }

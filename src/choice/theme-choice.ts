@@ -1,36 +1,36 @@
+import { warn, type Report } from '../core/errors.js';
 import { OPT_OUT_META } from '../core/opt-out.js';
 import type { Scheme } from '../core/scheme.js';
-import { addThemeAttributes, overrideAttributes, COLOR_SCHEME } from './attributes.js';
 import {
-  addAxisAttributes,
-  checkAxisValue,
-  chooseValue,
-  readAxesInput,
-  resolvedAxesOf,
-  type ResolvedAxis,
-} from './axes.js';
+  addAttributes,
+  addThemeAttributes,
+  COLOR_SCHEME,
+  overrideAttributes,
+} from './attributes.js';
+import { checkAxisValue, readAxesInput } from './axes.js';
 import { forcedOnPage } from './forcing.js';
 import { overrideChoiceMetas, overrideThemeColor } from './meta-tags.js';
 import type { ResolvedAxes, ThemeSetters } from './names.js';
-import {
-  checkTheme,
-  parseOptions,
-  type ParsedOptions,
-  type ThemeChoiceOptions,
-} from './options.js';
+import { parseOptions, type ParsedOptions, type ThemeChoiceOptions } from './options.js';
 import type { Values } from './overrides.js';
+import {
+  resolve,
+  resolvedAxesOf,
+  type AxisInputs,
+  type ChoiceInputs,
+  type Resolved,
+} from './resolve.js';
 import { storageKeyFor, StoredChoice } from './storage.js';
 import {
   checkSelector,
   isPrinting,
   matchesMedia,
-  nameShown,
   preferredScheme,
   schemeBySelector,
 } from './system.js';
-import { hasTheme, extendsChain, nameFor, schemeOf, SYSTEM } from './theme-set.js';
+import { checkThemeName, extendsChain, schemeOf, type ThemeSet } from './theme-set.js';
 import { inViewTransition, pauseTransitions } from './transitions.js';
-import { PageWatcher } from './watcher.js';
+import { createPageWatcher, type Watcher } from './watcher.js';
 
 /** What a page's choice has come to. */
 export interface ChoiceState {
@@ -44,7 +44,8 @@ export interface ChoiceState {
   resolvedAxes: ResolvedAxes;
 }
 
-const askedBy = ({ theme, axes }: ThemeChoiceOptions, axis?: string): string | undefined =>
+/** What the options ask for: the theme, or with `axis` the value of that axis. */
+const givenIn = ({ theme, axes }: ThemeChoiceOptions, axis?: string): string | undefined =>
   axis === undefined ? theme : readAxesInput(axes).get(axis);
 
 /** Chooses the page's theme, and shows it on `<html>`. It has no element, tokens or CSS. */
@@ -57,38 +58,44 @@ export class ThemeChoice implements ChoiceState {
 
   #options: ThemeChoiceOptions = {};
   #parsed!: ParsedOptions;
-  /** By axis. The theme's has none. */
-  readonly #stored = new Map<string | undefined, StoredChoice>();
-  #watcher!: PageWatcher;
+  /** The choice for each axis is under the axis's name, and that of the theme under `undefined`. */
+  readonly #choices = new Map<string | undefined, StoredChoice>();
+  /** It is unset once the choice has been disposed of. */
+  #watcher?: Watcher;
   readonly #subscribers = new EventTarget();
+  #values!: PageValues;
   #state!: ChoiceState;
-  #axes = new Map<string, ResolvedAxis>();
-  #lastKey?: string;
 
   constructor(options: ThemeChoiceOptions = {}) {
     this.configure(options);
   }
 
   /**
-   * Takes other options, or throws and changes nothing. What the visitor chose stays, unless
+   * Takes other options, or throws and keeps the last good ones. The visitor's choice stays, unless
    * `theme` or `axes` now asks for something else.
    * @internal
    */
   configure(options: ThemeChoiceOptions): void {
     if (options.darkSelector)
       checkSelector(document.documentElement, 'darkSelector', options.darkSelector);
-    this.#parsed = parseOptions(options);
-    for (const axis of [undefined, ...this.#parsed.axes.keys()]) {
-      const requested = askedBy(options, axis);
-      if (this.#stored.has(axis) && requested === askedBy(this.#options, axis)) continue;
-      const stored = new StoredChoice(axis);
-      stored.read(window, options);
-      stored.chosen = requested;
-      this.#stored.set(axis, stored);
+    const parsed = parseOptions(options);
+    // The first options have no good theme to keep, so there an unknown name is passed over.
+    for (const name of ['theme', 'defaultTheme'] as const) {
+      if (this.#state && options[name] && options[name] !== this.#options[name])
+        checkThemeName(parsed.themeSet, options[name]);
     }
+    for (const axis of [undefined, ...parsed.axes.keys()]) {
+      const given = givenIn(options, axis);
+      if (this.#choices.has(axis) && given === givenIn(this.#options, axis)) continue;
+      const choice = new StoredChoice(axis);
+      choice.read(window, options);
+      choice.current = given;
+      this.#choices.set(axis, choice);
+    }
+    this.#parsed = parsed;
     this.#options = { ...options };
-    this.#watcher ??= new PageWatcher(() => this.#update());
-    this.#update();
+    this.#watcher ??= createPageWatcher(() => this.#update());
+    this.#update(warn);
   }
 
   /** Outranks everything, and is never stored. Unset it to go back to the visitor's choice. */
@@ -97,24 +104,24 @@ export class ThemeChoice implements ChoiceState {
   }
 
   set forcedTheme(name: string | undefined) {
-    checkTheme(this.#parsed.themeSet, name);
-    this.#options.forcedTheme = name || undefined;
+    if (name) checkThemeName(this.#parsed.themeSet, name);
+    this.#options.forcedTheme = name;
     this.#update();
   }
 
   /** Switches to a named theme or `"system"`, and stores the choice. */
   readonly setTheme: ThemeSetters['setTheme'] = (name): void => {
-    if (name !== SYSTEM) extendsChain(this.#parsed.themeSet, `${name}`);
-    this.#stored.get(undefined)!.write(window, this.#options, name);
+    checkThemeName(this.#parsed.themeSet, `${name}`);
+    this.#choices.get(undefined)!.write(window, this.#options, name);
   };
 
   /** Switches an axis to one of its values or `"system"`, and stores the choice. */
   readonly setAxis: ThemeSetters['setAxis'] = (axis, value): void => {
     checkAxisValue(this.#parsed.axes, axis, value);
-    this.#stored.get(axis)!.write(window, this.#options, value);
+    this.#choices.get(axis)!.write(window, this.#options, value);
   };
 
-  /** Calls `subscriber` at once, and after each change. Gives the function that stops that. */
+  /** Calls `subscriber` at once, and after each change. Returns a function that unsubscribes. */
   subscribe(subscriber: (state: ChoiceState) => void): () => void {
     const listener = (): void => subscriber(this.#state);
     this.#subscribers.addEventListener('change', listener);
@@ -122,105 +129,110 @@ export class ThemeChoice implements ChoiceState {
     return () => this.#subscribers.removeEventListener('change', listener);
   }
 
-  /** Stops following anything, and takes back what it has written on `<html>`. */
+  /** Stops watching the page, and takes back what it has written on `<html>`. */
   dispose(): void {
-    if (this.#watcher.hasStopped) return;
-    this.#watcher.stop();
-    this.#override();
+    this.#watcher?.stop();
+    this.#watcher = undefined;
+    overridePage(this, []);
   }
 
-  /** What was chosen here, then what is stored. */
-  #wanted(axis?: string): (string | undefined)[] {
-    const choice = this.#stored.get(axis)!;
-    const stored = choice.read(window, this.#options, this.#watcher);
-    return [choice.chosen, stored];
-  }
-
-  #read(): ChoiceState {
+  #readInputs(watcher: Watcher): ChoiceInputs {
+    const options = this.#options;
+    const { darkSelector } = options;
     const { themeSet, axes } = this.#parsed;
-    const { defaultTheme, darkSelector, printTheme } = this.#options;
-    const watcher = this.#watcher;
-    const theme = [...this.#wanted(), defaultTheme, SYSTEM].find((name) =>
-      hasTheme(name, themeSet),
-    )!;
-    const forcedTheme = forcedOnPage(document, themeSet, watcher) ?? this.#options.forcedTheme;
-    const name = nameFor(forcedTheme ?? theme, themeSet, () =>
-      darkSelector
-        ? schemeBySelector(darkSelector, [...document.querySelectorAll('html,body')], watcher)
-        : preferredScheme(document, watcher),
-    );
-    const resolvedTheme = nameShown(name, themeSet, printTheme, () =>
-      isPrinting(document, watcher),
-    )!;
+    const readChoice = (
+      axis?: string,
+    ): Pick<AxisInputs, 'given'> & Pick<ChoiceInputs, 'stored'> => {
+      const choice = this.#choices.get(axis)!;
+      const stored = choice.read(window, options, watcher);
+      return { given: choice.current, stored: () => stored };
+    };
+    const { given, stored } = readChoice();
     const matches = (media: string): boolean => matchesMedia(document, media, watcher);
-    this.#axes = new Map(
-      [...axes].map(([name, axis]) => [name, chooseValue(axis, this.#wanted(name), matches)]),
-    );
     return {
-      theme,
-      resolvedTheme,
-      scheme: schemeOf(themeSet, resolvedTheme),
-      forcedTheme,
-      themeNames: this.#parsed.themeNames,
-      resolvedAxes: resolvedAxesOf(this.#axes),
+      ...options,
+      themeSet,
+      forcedOnPage: forcedOnPage(document, watcher),
+      theme: given,
+      stored,
+      systemScheme: () =>
+        darkSelector
+          ? schemeBySelector(darkSelector, [...document.querySelectorAll('html,body')], watcher)
+          : preferredScheme(document, watcher),
+      isPrinting: () => isPrinting(document, watcher),
+      axes: [...axes].map(([name, axis]) => [name, { axis, matches, ...readChoice(name) }]),
     };
   }
 
-  #update(): void {
+  #update(report?: Report): void {
     const watcher = this.#watcher;
-    if (watcher.hasStopped) return;
-    const state = this.#read();
-    const settings = {
-      ...this.#options,
-      storage: undefined,
-      themes: [...this.#parsed.themeSet.themes],
+    if (!watcher) return;
+    const { themeSet, themeNames } = this.#parsed;
+    const resolved = resolve(this.#readInputs(watcher), report);
+    const { requested, forcedTheme, shown, axes } = resolved;
+    const fields = {
+      theme: requested,
+      resolvedTheme: shown,
+      scheme: schemeOf(themeSet, shown!),
+      themeNames,
+      resolvedAxes: resolvedAxesOf(axes!),
     };
-    const key = JSON.stringify([state, settings, ...this.#axes.values()]);
-    if (key === this.#lastKey) return;
-    const { forcedTheme, ...fields } = state;
+    const values = pageValuesOf(resolved, themeSet, this.#options);
+    if (
+      JSON.stringify([{ ...fields, forcedTheme }, values]) ===
+      JSON.stringify([this.#state, this.#values])
+    )
+      return;
     // A route's theme has to come in the same frame as the route, and printing waits for nothing.
     const mayWait =
-      this.#lastKey && forcedTheme === this.forcedTheme && !isPrinting(document, watcher);
-    this.#lastKey = key;
-    this.#state = state;
+      this.#state && forcedTheme === this.forcedTheme && !isPrinting(document, watcher);
+    this.#values = values;
+    this.#state = { ...fields, forcedTheme };
     Object.assign(this, fields);
-    if (mayWait && this.#options.transition === 'view') void inViewTransition(document, this.#show);
-    else this.#show();
+    if (mayWait && this.#options.transition === 'view')
+      void inViewTransition(document, this.#apply);
+    else this.#apply();
   }
 
-  readonly #show = (): void => {
-    if (this.#watcher.hasStopped) return;
-    const { themeSet } = this.#parsed;
-    const { scheme = '', resolvedTheme } = this;
-    const only = scheme === 'light' && document.querySelector(OPT_OUT_META) ? ' only' : '';
-    const attributes: Values = { [COLOR_SCHEME]: scheme + only };
-    addThemeAttributes(attributes, this.#options, { ...this.#state, themeSet: themeSet });
-    addAxisAttributes(attributes, this.#axes);
-    const color = extendsChain(themeSet, resolvedTheme).map(
-      (name) => themeSet.themes.get(name)!.themeColor,
-    );
+  readonly #apply = (): void => {
+    if (!this.#watcher) return;
     const resume = this.#options.transition === 'none' && pauseTransitions(document, ':root');
-    this.#override(attributes, this.#notes(), color.find(Boolean));
+    overridePage(this, this.#values);
     if (resume) {
       document.documentElement.getBoundingClientRect();
       resume();
     }
     this.#subscribers.dispatchEvent(new Event('change'));
   };
+}
 
-  #override(attributes?: Values, notes?: Values, color?: string): void {
-    overrideAttributes(document.documentElement)(this, attributes);
-    overrideChoiceMetas(document)(this, notes);
-    overrideThemeColor(document)(this, color ? { color } : undefined);
-  }
+/** What a choice writes on the page. */
+type PageValues = [attributes?: Values, choiceMetas?: Values, themeColor?: Values];
 
-  /** CSS that was compiled ahead goes by these. */
-  #notes(): Values {
-    const { storageKey } = this.#options;
-    const notes: Values = { [storageKeyFor(storageKey)]: this.forcedTheme ?? this.theme };
-    this.#axes.forEach(
-      ({ requested = '' }, axis) => (notes[storageKeyFor(storageKey, axis)] = requested),
-    );
-    return notes;
+function pageValuesOf(
+  { requested, forcedTheme, shown, axes }: Resolved,
+  themeSet: ThemeSet,
+  options: ThemeChoiceOptions,
+): PageValues {
+  const scheme = schemeOf(themeSet, shown!);
+  const only = scheme === 'light' && document.querySelector(OPT_OUT_META) ? ' only' : '';
+  const attributes: Values = { [COLOR_SCHEME]: (scheme ?? '') + only };
+  addThemeAttributes(attributes, options, { themeSet, resolvedTheme: shown, scheme });
+  // CSS that was compiled ahead reads the choice from these `<meta>` elements.
+  const metas: Values = { [storageKeyFor(options.storageKey)]: forcedTheme ?? requested! };
+  for (const [name, { axis, requested = '', value }] of axes!) {
+    addAttributes(attributes, axis.attribute, value, axis.values.keys());
+    metas[storageKeyFor(options.storageKey, name)] = requested;
   }
+  const color = extendsChain(themeSet, shown!)
+    .map((name) => themeSet.themes.get(name)!.themeColor)
+    .find(Boolean);
+  return [attributes, metas, color ? { color } : undefined];
+}
+
+/** Without values, the page gets its own back. */
+function overridePage(owner: object, [attributes, metas, color]: PageValues): void {
+  overrideAttributes(document.documentElement)(owner, attributes);
+  overrideChoiceMetas(document)(owner, metas);
+  overrideThemeColor(document)(owner, color);
 }

@@ -3,6 +3,7 @@ import { entriesOf, isObject, onlyTexts } from '../core/entries.js';
 import { ThemeError } from '../core/errors.js';
 import { checkLimit, MAX_DEPTH } from '../core/limits.js';
 import { asScheme, SCHEMES, type Scheme } from '../core/scheme.js';
+import { unknownName } from './names.js';
 
 /** The choice that follows the system's light and dark modes. */
 export const SYSTEM = 'system';
@@ -31,8 +32,17 @@ export interface ThemeSet<Theme extends ThemeInfo = ThemeInfo> {
 export const hasTheme = (name: string | undefined, { themes }: ThemeSet): boolean =>
   name === SYSTEM || themes.has(name!);
 
-/** The theme's name, then those that it extends, nearest first. Throws if one is not on offer. */
-export function extendsChain({ themes }: ThemeSet, name: string): string[] {
+export const unknownTheme = ({ themes }: ThemeSet, name: string, place?: string): ThemeError =>
+  unknownName('unknown-theme', 'theme', name, themes.keys(), place);
+
+/** Throws an error that lists the themes, unless the name is one of them or `"system"`. */
+export function checkThemeName(themeSet: ThemeSet, name: string): void {
+  if (!hasTheme(name, themeSet)) throw unknownTheme(themeSet, name);
+}
+
+/** The theme's name, then those that it extends, nearest first. Throws if one does not exist. */
+export function extendsChain(themeSet: ThemeSet, name: string): string[] {
+  const { themes } = themeSet;
   const names: string[] = [];
   for (let next: string | undefined = name; next !== undefined; next = themes.get(next)?.extends) {
     if (names.includes(next)) {
@@ -41,13 +51,8 @@ export function extendsChain({ themes }: ThemeSet, name: string): string[] {
         `Themes extend each other: ${names.join(' → ')} → ${next}`,
       );
     }
-    if (!themes.has(next)) {
-      const user = names.length ? ` that "${names.at(-1)}" extends` : '';
-      throw new ThemeError(
-        'unknown-theme',
-        `No theme "${next}"${user}; there are: ${[...themes.keys()].join(', ') || 'none'}`,
-      );
-    }
+    if (!themes.has(next))
+      throw unknownTheme(themeSet, next, names.length ? ` that "${names.at(-1)}" extends` : '');
     checkLimit('A chain of themes', names.push(next), MAX_DEPTH);
   }
   return names;
@@ -77,13 +82,8 @@ export const themeForScheme = (themeSet: ThemeSet, scheme: Scheme): string | und
   themeSet.systemThemes[scheme] ??
   (themeSet.themes.has(scheme) ? scheme : firstByScheme(themeSet).get(scheme));
 
-/** The name that a choice comes to. The system's scheme is asked for only when it matters. */
-export function nameFor(
-  choice: string,
-  themeSet: ThemeSet,
-  systemScheme: () => Scheme,
-): string | undefined {
-  if (choice !== SYSTEM) return choice;
+/** The theme that `"system"` stands for. Without any themes, the system is not asked. */
+export function systemTheme(themeSet: ThemeSet, systemScheme: () => Scheme): string | undefined {
   const [first] = themeSet.themes.keys();
   return first === undefined ? first : (themeForScheme(themeSet, systemScheme()) ?? first);
 }

@@ -22,3 +22,13 @@ export function flatChildren(element: Element): Iterable<Element> {
   const assigned = (element as Partial<HTMLSlotElement>).assignedElements?.();
   return assigned?.length ? assigned : (element.shadowRoot ?? element).children;
 }
+
+/** If the parser may still add to `element`, a promise for the end of the document. */
+export function whenParsed(element: Element): Promise<unknown> | undefined {
+  const page = element.ownerDocument;
+  if (page.readyState !== 'loading' || !element.isConnected) return;
+  for (let node: Node | null = element; node; node = node.parentNode) if (node.nextSibling) return;
+  return new Promise((resolve) =>
+    page.addEventListener('readystatechange', resolve, { once: true }),
+  );
+}

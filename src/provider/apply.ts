@@ -1,6 +1,7 @@
 import { addThemeAttributes, overrideAttributes } from '../choice/attributes.js';
 import { overrideThemeColor } from '../choice/meta-tags.js';
 import { limitRetriesPerTask, type Override, type Values } from '../choice/overrides.js';
+import { pauseTransitions } from '../choice/transitions.js';
 import { onePer } from '../core/cache.js';
 import { displayRules } from '../core/display.js';
 import { attributeChanges, Subscriptions } from '../dom/subscriptions.js';
@@ -109,7 +110,7 @@ export class ScopeStyles {
     (this.#attributeOverride = override)?.(this, attributes, state!.config.levels.length);
   }
 
-  clear(): void {
+  remove(): void {
     this.#subscriptions.clear();
     this.#end();
     this.writeAttributes({});
@@ -242,7 +243,7 @@ function browserColor(host: Element, state: ProviderState): string | null | unde
 const colorOverrides = new WeakMap<Element, Override | undefined>();
 
 /** Keeps a global provider's colour in `<meta name="theme-color">`. */
-export function showBrowserColor(host: Element, state: ProviderState): void {
+export function applyThemeColor(host: Element, state: ProviderState): void {
   const color = host.isConnected ? browserColor(host, state) : undefined;
   const override = color === undefined ? undefined : overrideThemeColor(host.ownerDocument);
   const last = colorOverrides.get(host);
@@ -251,4 +252,17 @@ export function showBrowserColor(host: Element, state: ProviderState): void {
     colorOverrides.set(host, override);
   }
   override?.(host, { color: color! }, state.config.levels.length);
+}
+
+/** Has the browser compute the new styles of these scopes while their CSS transitions are off. */
+export function skipTransitions(scopes: Scope[]): void {
+  const selectors = new Map<StyleRoot, Set<string>>();
+  for (const scope of scopes) {
+    const root = styleRootOf(scope.element);
+    const { selector } = stylesOf(scope);
+    if (selector) selectors.set(root, (selectors.get(root) ?? new Set()).add(selector));
+  }
+  const resumes = [...selectors].map(([root, list]) => pauseTransitions(root, `${[...list]}`));
+  for (const { element } of scopes) element.getBoundingClientRect();
+  for (const resume of resumes) resume();
 }

@@ -49,7 +49,7 @@ export class Announcer {
     this.#host = host;
   }
 
-  announceState(detail: ThemeState): void {
+  announceChange(detail: ThemeState): void {
     if (detail !== this.#detail) dispatchChange(this.#host, (this.#detail = detail));
   }
 

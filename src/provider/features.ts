@@ -1,13 +1,14 @@
 import type { ThemeSet } from '../choice/theme-set.js';
 import { onePer } from '../core/cache.js';
-import { ThemeError, type Report } from '../core/errors.js';
+import { attempt, ThemeError, type Report } from '../core/errors.js';
 import type { StyleHooks } from '../style/config.js';
-import type { ProviderOptions } from '../style/options.js';
+import type { InheritedOptions, ProviderOptions } from '../style/options.js';
 import type { Inputs } from '../style/state.js';
 import type { Theme } from '../themes/theme.js';
 import type { Patch } from './apply.js';
 import { connectedProviders, type Scope } from './scope.js';
 import type { Sources } from './sources.js';
+import type { ElementState } from './state.js';
 
 /** A capability that `/lite` leaves out. Hand it to `ThemeProviderElement.use()`. */
 export interface Feature {
@@ -19,8 +20,8 @@ const FEATURE_NAMES = ['files', 'axes', 'portals', 'native', 'isolate', 'diagnos
 
 type FeatureName = (typeof FEATURE_NAMES)[number];
 
-/** Which feature each input needs. All that the provider knows of them is here. */
-export const FEATURE_FOR = {
+/** The feature that each input needs. A feature that no input needs runs for every provider. */
+const FEATURE_FOR = {
   src: 'files',
   themesSrc: 'files',
   '@import': 'files',
@@ -34,95 +35,135 @@ export const FEATURE_FOR = {
   rootFontSize: 'isolate',
 } satisfies Record<string, FeatureName>;
 
-export type FeatureInput = keyof typeof FEATURE_FOR;
+type FeatureInput = keyof typeof FEATURE_FOR;
 
-/** Without these the CSS would have another meaning, so it is held back. */
-export const CHANGES_MEANING: string[] = ['native', 'isolate'] satisfies FeatureName[];
-
-/** The element's methods that features carry out. One may give a function that undoes it. */
-export interface FeatureMethods {
+/** The element's methods that features carry out. A method may return a function that undoes it. */
+interface FeatureMethods {
   attach(scope: Scope, element: Element): () => void;
   setAxis(scope: Scope, axis: string, value: string): void;
 }
 
 /**
  * What a feature does for a provider, in the order of an update. Once a provider has needed a
- * feature, these go on being called, so that it can also undo its work.
+ * feature, the hooks go on being called, so that the feature can also undo its work.
  */
 export interface FeatureHooks extends Feature, Partial<FeatureMethods> {
   readonly name: FeatureName;
-  /** Adds to the inputs that were read from the element. */
+  /** Adds to the CSS and themes that were read from the element. */
   afterReading?(sources: Sources, scope: Scope): void;
-  /** Adds what it needs to know of the page. */
+  /** Adds what the feature needs to know of the page to the inputs. */
   beforeResolve?(inputs: Inputs, scope: Scope, report: Report): void;
-  /** Its part in making the style, which a server shares. Used only while an input turns it on. */
+  /** The hooks for making the style, which a server also uses. They run while an option turns them on. */
   style?: StyleHooks;
+  /** Changes the rules, marks and attributes that are about to go on the page. */
   beforeApply?(patch: Patch): void;
-  afterApply?(scope: Scope): void;
-  /** The page has been told. `isComplete` is false while it is off the page, loading or being parsed. */
-  afterAnnouncing?(scope: Scope, isComplete: boolean): void;
-  /** Gives what `ready` has to wait for. */
+  /** `isComplete` is false while the provider is off the page, loading files or being parsed. */
+  afterApply?(scope: Scope, isComplete: boolean): void;
+  /** Returns the promises that `ready` has to wait for. */
   beforeReady?(scope: Scope): unknown[];
 }
 
-const inUse = new Map<string, FeatureHooks>();
+/** The features that `use()` was given, in the order of their hooks. */
+let inUse: FeatureHooks[] = [];
 
-/** Those in use, in the order of their hooks, and whether any input needs each. */
-export let features: [feature: FeatureHooks, isAlwaysOn: boolean][] = [];
-
-export const featureFor = (input: FeatureInput): FeatureHooks | undefined =>
-  inUse.get(FEATURE_FOR[input]);
+const featureFor = (input: FeatureInput): FeatureHooks | undefined =>
+  inUse.find(({ name }) => name === FEATURE_FOR[input]);
 
 export function useFeatures(added: Feature[]): void {
-  const before = inUse.size;
-  for (const feature of added as FeatureHooks[]) {
-    if (!FEATURE_NAMES.includes(feature?.name))
-      throw new ThemeError('invalid-option', `use() takes features: ${FEATURE_NAMES.join(', ')}`);
-    if (!inUse.has(feature.name)) inUse.set(feature.name, feature);
-  }
-  if (inUse.size === before) return;
-  const needed: string[] = Object.values(FEATURE_FOR);
-  features = FEATURE_NAMES.filter((name) => inUse.has(name)).map((name) => [
-    inUse.get(name)!,
-    !needed.includes(name),
-  ]);
-  for (const provider of connectedProviders) provider.requestUpdate();
-}
-
-export function missingFeatures({ localName, id }: Element, inputs: FeatureInput[]): ThemeError {
-  const names = [...new Set(inputs.map((input) => FEATURE_FOR[input]))].join(', ');
-  return new ThemeError(
-    'missing-feature',
-    `<${localName}${id && ` id="${id}"`}> lacks a feature for ${inputs.join(', ')}. Add: ` +
-      `import { ${names} } from 'theme-provider-element/lite'; ThemeProviderElement.use(${names});`,
-  );
+  const all = [...inUse, ...(added as FeatureHooks[])];
+  if (!all.every((feature) => FEATURE_NAMES.includes(feature?.name)))
+    throw new ThemeError('invalid-option', `use() takes features: ${FEATURE_NAMES.join(', ')}`);
+  const before = inUse.length;
+  inUse = FEATURE_NAMES.flatMap((name) => all.find((feature) => feature.name === name) ?? []);
+  if (inUse.length > before) for (const provider of connectedProviders) provider.requestUpdate();
 }
 
 const OPTIONS = Object.keys(FEATURE_FOR) as (FeatureInput & keyof ProviderOptions)[];
+const NEEDED_BY_INPUTS: FeatureName[] = Object.values(FEATURE_FOR);
+
+/** The element also has methods with such names, which need nothing until they are called. */
+const optionNeedsOf = (options: ProviderOptions): FeatureInput[] =>
+  OPTIONS.filter((name) => options[name] && typeof options[name] !== 'function');
+
+/** The inputs among a provider's own options and CSS that need a feature. */
+export function needsOf(host: ProviderOptions, { sheets }: Sources): FeatureInput[] {
+  const hasImports = [...sheets.values()].some(({ importRules }) => importRules.length);
+  return hasImports ? [...optionNeedsOf(host), '@import'] : optionNeedsOf(host);
+}
 
 const hasAssets = ({ assets }: Theme): boolean => assets.length > 0;
 const someThemeHasAssets = onePer(({ themes }: ThemeSet<Theme>) =>
   [...themes.values()].some(hasAssets),
 );
 
-/** The inputs among a provider's own options and CSS that need a feature. */
-export function needsOf(options: ProviderOptions, { sheets }: Sources): FeatureInput[] {
-  // A method of the same name is not an input until it is called.
-  const needs: FeatureInput[] = OPTIONS.filter(
-    (name) => options[name] && typeof options[name] !== 'function',
-  );
-  for (const { importRules } of sheets.values())
-    if (importRules.length) return [...needs, '@import'];
-  return needs;
-}
-
-/** The same among its themes, which are known only once files have had their turn. */
-export function themeNeedsOf(themeSet: ThemeSet<Theme>, { choice }: Sources): FeatureInput[] {
-  const isNeeded =
-    someThemeHasAssets(themeSet) || (typeof choice === 'object' && hasAssets(choice));
-  const needs: FeatureInput[] = isNeeded ? ["a theme's fonts and images"] : [];
+/** The inputs among a provider's themes that need a feature. */
+export function themeNeedsOf(themeSet: ThemeSet<Theme>, { theme }: Sources): FeatureInput[] {
+  const needsFiles =
+    someThemeHasAssets(themeSet) || (typeof theme === 'object' && hasAssets(theme));
+  const needs: FeatureInput[] = needsFiles ? ["a theme's fonts and images"] : [];
   const hasAxes = themeSet.axes?.some(
     (axes) => axes instanceof Map || Object.keys(axes as object).length,
   );
   return hasAxes ? [...needs, 'axes'] : needs;
+}
+
+/** The style hooks of the features that these options turn on. */
+export function styleHooksFor(options: InheritedOptions): StyleHooks[] {
+  const turnedOn = optionNeedsOf(options).map(featureFor);
+  return inUse.flatMap((feature) => (turnedOn.includes(feature) && feature.style) || []);
+}
+
+/** Without `native` or `isolate`, CSS that asks for them would mean something else, so it is held back. */
+export const lacksStyleFeature = (options: InheritedOptions): boolean =>
+  !optionNeedsOf(options).every(featureFor);
+
+/** The features that run for one provider. */
+export class ProviderFeatures {
+  readonly #scope: Scope;
+  #started: FeatureHooks[] = [];
+  /** The calls of methods whose feature is not in use yet. */
+  readonly #pendingCalls = new Map<() => void, keyof FeatureMethods>();
+
+  constructor(scope: Scope) {
+    this.#scope = scope;
+  }
+
+  /** Returns the features that this provider, or one around it, has needed so far. */
+  start(needs: FeatureInput[], outer?: ElementState): FeatureHooks[] {
+    const wanted = [...this.#started, ...(outer?.features ?? []), ...needs.map(featureFor)];
+    return (this.#started = inUse.filter(
+      (feature) => wanted.includes(feature) || !NEEDED_BY_INPUTS.includes(feature.name),
+    ));
+  }
+
+  reportMissing(needs: FeatureInput[], report: Report): void {
+    const missing = [...needs, ...this.#pendingCalls.values()].filter(
+      (input) => !featureFor(input),
+    );
+    if (!missing.length) return;
+    const { localName, id } = this.#scope.element;
+    const names = [...new Set(missing.map((input) => FEATURE_FOR[input]))].join(', ');
+    const message =
+      `<${localName}${id && ` id="${id}"`}> lacks a feature for ${[...new Set(missing)].join(', ')}. Add: ` +
+      `import { ${names} } from 'theme-provider-element/lite'; ThemeProviderElement.use(${names});`;
+    report(new ThemeError('missing-feature', message));
+  }
+
+  /** Has a feature carry out a method, now or once it is in use. Returns a function that undoes it. */
+  call(method: keyof FeatureMethods, ...args: unknown[]): () => void {
+    let undo: (() => void) | undefined;
+    const run = (): void => {
+      const feature = featureFor(method);
+      if (feature && this.#pendingCalls.delete(run))
+        undo = Reflect.apply(feature[method]!, feature, [this.#scope, ...args]);
+    };
+    this.#pendingCalls.set(run, method);
+    run();
+    this.#scope.provider.requestUpdate();
+    return () => void (this.#pendingCalls.delete(run) || undo?.());
+  }
+
+  runPendingCalls(report: Report): void {
+    for (const run of this.#pendingCalls.keys()) attempt(run, report);
+  }
 }

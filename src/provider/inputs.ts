@@ -1,266 +1,155 @@
 import { forcedOnPage } from '../choice/forcing.js';
-import { impliedChoice } from '../choice/resolve.js';
+import { isKnownTheme } from '../choice/resolve.js';
 import { StoredChoice } from '../choice/storage.js';
 import { checkSelector } from '../choice/system.js';
-import { extendsChain, hasTheme, type ThemeSet } from '../choice/theme-set.js';
-import type { Watcher } from '../choice/watcher.js';
+import { unknownTheme, type ThemeSet } from '../choice/theme-set.js';
 import { identityOf } from '../core/cache.js';
 import { attempt, type Report, type ThemeError } from '../core/errors.js';
 import { keyOf } from '../core/hash.js';
-import { asScheme } from '../core/scheme.js';
 import { SERVER_ATTRIBUTE, SERVER_ID_START } from '../core/server-attribute.js';
 import { optsOutOfDarkening } from '../dom/auto-dark.js';
 import { isSimulated } from '../dom/simulated.js';
 import { inheritOptions } from '../style/options.js';
-import { stateOf, themeOf, type Inputs, type ProviderState } from '../style/state.js';
+import type { Environment, Inputs } from '../style/state.js';
 import { inheritedThemes } from '../themes/built-in.js';
 import { checkThemeSet, mergeThemeSets, NO_THEMES } from '../themes/named-themes.js';
 import type { RequestedTheme } from '../themes/theme-input.js';
-import { EMPTY_THEME, type Theme } from '../themes/theme.js';
-import type { ThemeState } from './events.js';
+import type { Theme } from '../themes/theme.js';
 import {
-  CHANGES_MEANING,
-  FEATURE_FOR,
-  featureFor,
-  features,
-  missingFeatures,
+  lacksStyleFeature,
   needsOf,
+  ProviderFeatures,
+  styleHooksFor,
   themeNeedsOf,
   type FeatureHooks,
-  type FeatureInput,
 } from './features.js';
 import type { Scope } from './scope.js';
-import { ChildSources, LastGood, progressOf, SourceReader, type Sources } from './sources.js';
-import { detailOf, isSameTheme, type ProviderHost, type ElementState } from './state.js';
+import { LastGood, SourceReader, type Sources } from './sources.js';
+import type { ElementState } from './state.js';
 
-const nameAsked = (theme: unknown): unknown => typeof theme === 'string' && theme;
+/** The inputs of an element, with what its update needs besides. */
+export interface ElementInputs extends Inputs {
+  sources: Sources;
+  features: FeatureHooks[];
+  /** The name in storage, whether or not a theme has it. */
+  storedName?: string;
+}
 
-/** Reads a provider's inputs into a look. A step that fails leaves its last good result in force. */
+/** Reads a provider's element, its outer provider and the page into the inputs of one update. */
 export class InputReader {
-  readonly chooser: Chooser;
-  readonly namedThemes = new NamedThemes();
-  /** The methods that were called before their feature was there. */
-  readonly calls = new Set<{ method: FeatureInput }>();
+  readonly themeSets = new ThemeSetMerger();
+  readonly features: ProviderFeatures;
+  readonly choice = new StoredChoice();
   readonly #scope: Scope;
-  readonly #children: ChildSources;
   readonly #sources: SourceReader;
   readonly #isPrinting: () => boolean;
-  #features: FeatureHooks[] = [];
-  #last?: [ProviderState, ThemeState];
+  readonly #lastKnown: Pick<Sources, 'theme' | 'defaultTheme'> = {};
 
   constructor(scope: Scope, isPrinting: () => boolean) {
-    const { provider, watcher } = (this.#scope = scope);
     this.#isPrinting = isPrinting;
-    this.#children = new ChildSources(provider, watcher);
-    this.#sources = new SourceReader(provider, this.#children);
-    this.chooser = new Chooser(provider);
+    this.#scope = scope;
+    this.#sources = new SourceReader(scope.provider, scope.watcher);
+    this.features = new ProviderFeatures(scope);
   }
 
-  /** Stops following the page until the next read. */
+  /** Stops watching the page until the next read. */
   pause(): void {
     this.#scope.watcher.stop();
-    this.#children.forget();
+    this.#sources.forgetChildren();
   }
 
-  read(outer: ElementState | undefined, isConfined: boolean): ElementState {
+  read(outer: ElementState | undefined, isConfined: boolean, report: Report): ElementInputs {
     const scope = this.#scope;
     const { provider: host, watcher } = scope;
-    const stored = this.chooser.readStored(watcher);
-    const sources = this.#sources.read(progressOf(host, outer));
-    const themesSource = [host.themesSrc, [...sources.themeSets]];
+    const page = host.ownerDocument;
+    const stored = this.#readStored();
+    const sources = this.#sources.read(outer);
+    const ownThemes = [host.themesSrc, [...sources.themeSets]];
 
+    // The `files` feature adds sources, and the themes in those may need further features.
     const needs = needsOf(host, sources);
-    for (const feature of this.#start(needs, outer)) feature.afterReading?.(sources, scope);
-    const base = inheritedThemes(
+    for (const feature of this.features.start(needs, outer)) feature.afterReading?.(sources, scope);
+    const inherited = inheritedThemes(
       outer?.themeSet,
       sources.hasThemes,
-      sources.choice ?? sources.defaultTheme,
+      sources.theme ?? sources.defaultTheme,
     );
-    const themeSet = this.namedThemes.merge(base, sources.themeSets, themesSource);
-    if (themeSet !== base || sources.choice) needs.push(...themeNeedsOf(themeSet, sources));
-    for (const { method } of this.calls) needs.push(method);
-    const features = this.#start(needs, outer);
-    const missing = needs.filter((input) => !featureFor(input));
+    const themeSet = this.themeSets.merge(inherited, sources.themeSets, ownThemes);
+    if (themeSet !== inherited || sources.theme) needs.push(...themeNeedsOf(themeSet, sources));
+    const features = this.features.start(needs, outer);
+    this.features.reportMissing(needs, report);
 
     const sheets = [...sources.sheets.values()];
+    for (const { problems } of [sources, ...sheets, this.themeSets]) problems.forEach(report);
     const options = inheritOptions(host, outer?.config.options);
-    const turnedOn = needsOf(options, sources).map((input): string => FEATURE_FOR[input]);
-    const isHeldBack = CHANGES_MEANING.some(
-      (name) => turnedOn.includes(name) && !features.some((feature) => feature.name === name),
-    );
-    const isInBrowser = !isSimulated(host.ownerDocument);
-    const serverId = host.getAttribute(SERVER_ATTRIBUTE);
-    const inputs: Inputs = {
+    const { darkSelector } = options;
+    if (darkSelector && !attempt(() => checkSelector(host, 'darkSelector', darkSelector), report))
+      options.darkSelector = undefined;
+
+    const environment = environmentOf(host, isConfined);
+    const { lacksThemes, awaitsThemes } = sources.progress;
+    // `theme` may name a theme that has not arrived, and the stored one must not flash meanwhile.
+    const skipsStored = sources.theme && (lacksThemes || awaitsThemes);
+    const inputs: ElementInputs = {
+      sources,
+      features,
       options,
-      hooks: features.flatMap(({ name, style }) => (turnedOn.includes(name) && style) || []),
-      environment: {
-        platform: isInBrowser ? 'browser' : 'simulated',
-        isConfined,
-        isServerRendered: serverId !== null,
-        publishesScheme: serverId?.startsWith(SERVER_ID_START),
-      },
-      sheets: isHeldBack ? [] : sheets,
-      themeSet,
-      outer,
+      environment,
+      hooks: styleHooksFor(options),
+      sheets: lacksStyleFeature(options) ? [] : sheets,
       isGlobal: host.global,
+      optsOutOfDarkening: () => environment.platform === 'browser' && optsOutOfDarkening(host),
+      own: host,
+      outer,
+      themeSet,
+      lacksThemes,
+      forcedOnPage: host.global ? forcedOnPage(page, watcher) : undefined,
+      storedName: stored,
+      stored: () => (skipsStored ? undefined : stored),
       systemScheme: () => watcher.systemScheme(options),
       isPrinting: this.#isPrinting,
-      optsOutOfDarkening: () => isInBrowser && optsOutOfDarkening(host),
     };
-    const problems = [sources, ...sheets, this.namedThemes].flatMap((each) => each.problems);
-    if (missing.length) problems.unshift(missingFeatures(host, [...new Set(missing)]));
-    const report: Report = (problem) => problems.push(problem);
-    if (
-      options.darkSelector &&
-      !attempt(() => checkSelector(host, 'darkSelector', options.darkSelector!), report)
-    )
-      options.darkSelector = undefined;
-    inputs.forcedTheme = this.chooser.readForced(sources, themeSet, watcher, report);
+    inputs.theme = this.#keepLastKnown('theme', inputs, report);
+    inputs.defaultTheme = this.#keepLastKnown('defaultTheme', inputs, report);
     for (const feature of features) feature.beforeResolve?.(inputs, scope, report);
-    for (const style of inputs.hooks) style.beforeChoosing?.(inputs);
-
-    const chosen = this.chooser.choose(sources, stored, inputs, report);
-    const [state, detail] = this.#stateFor(chosen, inputs, report);
-    const { progress } = sources;
-    const all = problems.concat(state.style.problems);
-    return { ...state, detail, sources, stored, features, progress, problems: all };
+    return inputs;
   }
 
-  /** Gives the features that this provider, or one around it, has needed so far. */
-  #start(needs: FeatureInput[], outer?: ElementState): FeatureHooks[] {
-    const wanted = [...this.#features, ...(outer?.features ?? []), ...needs.map(featureFor)];
-    return (this.#features = features
-      .filter(([feature, isAlwaysOn]) => isAlwaysOn || wanted.includes(feature))
-      .map(([feature]) => feature));
+  /** A newer choice from another tab clears the `theme` that `setTheme` has set. */
+  #readStored(): string | undefined {
+    const { provider: host, watcher } = this.#scope;
+    const { current } = this.choice;
+    const stored = this.choice.read(host.ownerDocument.defaultView, host, watcher);
+    if (current && !this.choice.current) host.theme = undefined;
+    return stored;
   }
 
-  /** The state stays the same object for as long as the theme is the same. */
-  #stateFor(
-    { choice, theme }: Chosen,
-    inputs: Inputs,
+  /** Like any bad value of a property, an unknown name leaves the last good value in force. */
+  #keepLastKnown(
+    name: 'theme' | 'defaultTheme',
+    inputs: ElementInputs,
     report: Report,
-  ): [ProviderState, ThemeState] {
-    const host = this.#scope.provider;
-    const state = attempt(() => stateOf(theme, inputs), report);
-    if (!state) {
-      if (this.#last) return this.#last;
-      const nothing = { options: {}, hooks: [], sheets: [], outer: undefined };
-      const blank = stateOf(EMPTY_THEME, { ...inputs, ...nothing });
-      return [blank, detailOf(host, blank)];
-    }
-    const [before, detail] = this.#last ?? [];
-    const isSame =
-      before &&
-      nameAsked(detail!.theme) === nameAsked(choice) &&
-      before.forcedTheme === state.forcedTheme &&
-      isSameTheme(before, state);
-    return (this.#last = [state, isSame ? detail! : detailOf(host, state, choice)]);
+  ): RequestedTheme | undefined {
+    const [value, last] = [inputs.sources[name], this.#lastKnown[name]];
+    if (!value || isKnownTheme(value, inputs)) return (this.#lastKnown[name] = value);
+    if (!last || !isKnownTheme(last, inputs)) return value;
+    report(unknownTheme(inputs.themeSet, value as string));
+    return last;
   }
 }
 
-/** What was asked for, and the theme that it comes to. */
-export interface Chosen {
-  choice?: RequestedTheme;
-  theme: Theme;
-}
-
-const ignore: Report = () => {};
-
-/** Until the themes have come, `light` and `dark` at least tell the scheme. */
-function bareTheme(
-  name: unknown,
-  { progress }: Sources,
-  { themes }: ThemeSet<Theme>,
-): Theme | undefined {
-  const scheme = progress.lacksThemes && !themes.has(name as string) && asScheme(name);
-  return scheme ? { ...EMPTY_THEME, name: scheme, scheme } : undefined;
-}
-
-/** Settles a provider's theme. When the wanted one cannot be had, the last good one stays. */
-export class Chooser {
-  readonly #host: ProviderHost;
-  readonly #stored = new StoredChoice();
-  #last?: Chosen;
-
-  constructor(host: ProviderHost) {
-    this.#host = host;
-  }
-
-  /** Call ahead of reading `theme`, which a choice made in another tab clears. */
-  readStored(watcher: Watcher): string | undefined {
-    const host = this.#host;
-    const { chosen } = this.#stored;
-    const name = this.#stored.read(host.ownerDocument.defaultView, host, watcher);
-    if (chosen && !this.#stored.chosen) host.theme = undefined;
-    return name;
-  }
-
-  setTheme(name: string): void {
-    const host = this.#host;
-    host.theme = name;
-    this.#stored.write(host.ownerDocument.defaultView, host, name);
-  }
-
-  /** Call when `theme` is set. Even with the name that was chosen, it is now the page's. */
-  disown(): void {
-    this.#stored.chosen = undefined;
-  }
-
-  /** The theme that the page, for a global provider, or else its own `forcedTheme` forces. */
-  readForced(
-    sources: Sources,
-    themeSet: ThemeSet<Theme>,
-    watcher: Watcher,
-    report: Report,
-  ): string | undefined {
-    const { global, forcedTheme, ownerDocument } = this.#host;
-    const onPage = global ? forcedOnPage(ownerDocument, themeSet, watcher) : undefined;
-    if (!forcedTheme) return onPage;
-    if (hasTheme(forcedTheme, themeSet) || bareTheme(forcedTheme, sources, themeSet))
-      return onPage ?? forcedTheme;
-    attempt(() => extendsChain(themeSet, forcedTheme), report);
-    return onPage;
-  }
-
-  /** Forcing changes the theme, but not what was asked for. */
-  choose(sources: Sources, stored: string | undefined, inputs: Inputs, report: Report): Chosen {
-    const { themeSet, forcedTheme } = inputs;
-    const chosen = this.#chooseFreely(sources, stored, inputs, report);
-    if (!forcedTheme) return chosen;
-    return {
-      ...chosen,
-      theme: bareTheme(forcedTheme, sources, themeSet) ?? themeOf(forcedTheme, inputs),
-    };
-  }
-
-  #chooseFreely(
-    sources: Sources,
-    stored: string | undefined,
-    inputs: Inputs,
-    report: Report,
-  ): Chosen {
-    const { themeSet, outer, waitsToBeAsked } = inputs;
-    const isUsable = hasTheme(stored, themeSet) || bareTheme(stored, sources, themeSet);
-    const wanted = sources.choice ?? (isUsable ? stored : sources.defaultTheme);
-    const bare = bareTheme(wanted, sources, themeSet);
-    if (bare) return { choice: wanted, theme: bare };
-
-    const tryChoice = (
-      requested: RequestedTheme | undefined,
-      onError = report,
-    ): Chosen | undefined => {
-      const choice = requested ?? impliedChoice(this.#host, outer, waitsToBeAsked);
-      return attempt(() => ({ choice, theme: themeOf(choice, inputs) }), onError);
-    };
-    // The last good choice goes on following the other inputs, for as long as they have it.
-    const last = this.#last;
-    this.#last = tryChoice(wanted) ?? (last && (tryChoice(last.choice, ignore) ?? last));
-    return this.#last ?? tryChoice(sources.defaultTheme) ?? tryChoice(undefined)!;
-  }
+function environmentOf(host: Element, isConfined: boolean): Environment {
+  const serverId = host.getAttribute(SERVER_ATTRIBUTE);
+  return {
+    platform: isSimulated(host.ownerDocument) ? 'simulated' : 'browser',
+    isConfined,
+    isServerRendered: serverId !== null,
+    publishesScheme: serverId?.startsWith(SERVER_ID_START),
+  };
 }
 
 /** A provider's named themes: those it inherits, its own, and what `updateThemes` added. */
-export class NamedThemes {
+export class ThemeSetMerger {
   readonly #merged = new LastGood<ThemeSet<Theme>>();
   #updates?: ThemeSet<Theme>;
   /** Stands for the themes that the updates were made to. */

@@ -18,12 +18,10 @@ function outerScopeOf(provider: ProviderHost): Scope | undefined {
 
 /** What a region needs from whoever made it. */
 export interface ScopeOwner {
-  resolve(outer: ElementState | undefined, isConfined: boolean): ElementState;
+  computeState(outer: ElementState | undefined, isConfined: boolean): ElementState;
   /** Runs a pending update at once. Without this, the region is updated with its outer one. */
-  flush?(): void;
-  /** Gives whether the region may be painted. */
-  beforeApply?(state: ElementState): boolean;
-  afterApply(state: ElementState): void;
+  updateNow?(): void;
+  announce(state: ElementState): void;
 }
 
 /** A provider, or another element that it themes, with its subtree, in the tree of nested ones. */
@@ -66,16 +64,16 @@ export class Scope {
   }
 
   /** Brings the providers from the outermost to this one up to date. */
-  catchUp(): void {
-    this.outer?.catchUp();
-    this.owner.flush?.();
+  updateWithOuter(): void {
+    this.outer?.updateWithOuter();
+    this.owner.updateNow?.();
   }
 
   /** Gives the providers inside it that have just come their first update. */
-  catchUpInner(): void {
+  updateNewInner(): void {
     for (const scope of this.inner) {
-      if (!scope.state) scope.owner.flush?.();
-      scope.catchUpInner();
+      if (!scope.state) scope.owner.updateNow?.();
+      scope.updateNewInner();
     }
   }
 
@@ -83,7 +81,7 @@ export class Scope {
   peek(): ElementState {
     const outer = this.outer?.peek();
     const isCurrent = this.state && !this.provider.isUpdatePending && outer === this.outer?.state;
-    return isCurrent ? this.state! : this.owner.resolve(outer, this.#isConfined);
+    return isCurrent ? this.state! : this.owner.computeState(outer, this.#isConfined);
   }
 
   /** Gives a provider its place in the tree, or takes it out. */
@@ -128,13 +126,13 @@ export class Scope {
   /** Resolves this region's look, then those that start from it. Gives the regions resolved. */
   refresh(isForced = false): Scope[] {
     const before = this.state;
-    const state = (this.state = this.owner.resolve(this.outer?.state, this.#isConfined));
+    const state = (this.state = this.owner.computeState(this.outer?.state, this.#isConfined));
     const isChanged = isForced || this.#hasMoved || !isSameState(before, state);
     this.#hasMoved = false;
     if (!this.#inner) return [this];
     // A provider before its first may still lack its inputs.
     const affected = [...this.#inner].filter(
-      (scope) => !scope.owner.flush || (isChanged && scope.state),
+      (scope) => !scope.owner.updateNow || (isChanged && scope.state),
     );
     return [this, ...affected.flatMap((scope) => scope.refresh(isChanged))];
   }

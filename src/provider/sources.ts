@@ -1,4 +1,3 @@
-import type { ReactiveElement } from '@lit/reactive-element';
 import { checkSetting, SETTINGS } from '../choice/options.js';
 import type { ThemeSet } from '../choice/theme-set.js';
 import { attempt, type Report, type ThemeError } from '../core/errors.js';
@@ -9,96 +8,39 @@ import type { CssResult } from '../style/options.js';
 import { readThemes, replacesBuiltIn } from '../themes/named-themes.js';
 import { readRequestedTheme, type RequestedTheme } from '../themes/theme-input.js';
 import type { Theme } from '../themes/theme.js';
-import type { Progress, ProviderHost, ElementState } from './state.js';
+import type { ElementState, Progress, ProviderHost } from './state.js';
 import type { ProviderWatcher } from './watcher.js';
 
-/** One input of a provider. It is read when it changes, and its last good value stays in force. */
-export class LastGood<Value> {
-  value?: Value;
-  /** What is wrong with the input as it is now. */
-  problems: ThemeError[] = [];
-  #key: unknown;
-
-  /** Calls `read` if `key` is new. An empty key means that there is no input. */
-  update<Key>(key: Key, read: (key: NonNullable<Key>, report: Report) => Value): Value | undefined {
-    if (key === this.#key) return this.value;
-    this.#key = key;
-    const problems: ThemeError[] = (this.problems = []);
-    const report: Report = (problem) => problems.push(problem);
-    attempt(() => (this.value = key ? read(key, report) : undefined), report);
-    return this.value;
-  }
-}
-
-/** What a provider was given, read and checked. */
+/** The CSS and the themes that a provider was given, parsed and checked. */
 export interface Sources {
-  /** By the name of their input, in the order of the cascade. */
+  /** The stylesheets in the order of the cascade, each under the name of the input that it came from. */
   sheets: Map<string, Stylesheet>;
   themeSets: ThemeSet<Theme>[];
-  /** Whether it was given themes, even if they have not arrived. */
+  /** Whether the provider was given themes, even if they have not arrived. */
   hasThemes: boolean;
-  choice?: RequestedTheme;
+  theme?: RequestedTheme;
   defaultTheme?: RequestedTheme;
   progress: Progress;
   problems: ThemeError[];
 }
 
-const readCss = (text: string): Stylesheet => readInlineCss(text);
+/** Parses a value when it changes, and keeps the last good result if that fails. */
+export class LastGood<Value> {
+  value?: Value;
+  /** The problems with the latest value. */
+  problems: ThemeError[] = [];
+  #source: unknown;
 
-/** Reads a provider's CSS and themes from its properties and its children. */
-export class SourceReader {
-  readonly #host: ProviderHost;
-  readonly #children: ChildSources;
-  /** Those of the last read, by name. */
-  #inputs?: Map<string, LastGood<unknown>>;
-
-  constructor(host: ProviderHost, children: ChildSources) {
-    this.#host = host;
-    this.#children = children;
-  }
-
-  read(progress: Progress): Sources {
-    const { css, themes, theme, defaultTheme } = this.#host;
-    const { styles, scripts } = this.#children.read();
-    const earlier = this.#inputs;
-    const inputs = (this.#inputs = new Map());
-    const problems: ThemeError[] = [];
-
-    function valueOf<Key, Value>(
-      name: string,
-      key: Key,
-      read: (key: NonNullable<Key>, report: Report) => Value,
-    ): Value | undefined {
-      if (!key) return;
-      const input = (earlier?.get(name) as LastGood<Value> | undefined) ?? new LastGood<Value>();
-      inputs.set(name, input);
-      const value = input.update(key, read);
-      for (const problem of input.problems) problems.push(problem);
-      return value;
-    }
-
-    const sheets = new Map<string, Stylesheet>();
-    const addSheet = (name: string, text?: string): void => {
-      const sheet = valueOf(name, text, readCss);
-      if (sheet) sheets.set(name, sheet);
-    };
-    styles.forEach((text, index) => addSheet(`style${index}`, text));
-    addSheet('css', (css as CssResult | undefined)?.cssText ?? (css as string));
-    for (const name of SETTINGS)
-      valueOf(name, this.#host[name], (value) => checkSetting(name, value));
-    const themeSets = [
-      ...scripts.map((text, index) => valueOf(`script${index}`, text.trimEnd(), readThemes)),
-      valueOf('themes', themes, readThemes),
-    ].filter((themeSet) => !!themeSet);
-    return {
-      sheets,
-      themeSets,
-      hasThemes: themeSets.some(replacesBuiltIn),
-      choice: valueOf('theme', theme, readRequestedTheme),
-      defaultTheme: valueOf('defaultTheme', defaultTheme, readRequestedTheme),
-      progress,
-      problems,
-    };
+  update<Source>(
+    source: Source,
+    parse: (source: Source, report: Report) => Value,
+  ): Value | undefined {
+    if (source === this.#source) return this.value;
+    this.#source = source;
+    const problems: ThemeError[] = (this.problems = []);
+    const report: Report = (problem) => problems.push(problem);
+    attempt(() => (this.value = parse(source, report)), report);
+    return this.value;
   }
 }
 
@@ -107,32 +49,79 @@ const SCRIPT = 'script[type="application/json" i]';
 
 const textChanges = new SharedObserver({ childList: true, characterData: true, subtree: true });
 
-/** The CSS and the themes among a provider's children, of which there may be thousands. */
-export class ChildSources {
-  readonly #host: ReactiveElement;
+/** Reads a provider's CSS and themes from its properties and its children. */
+export class SourceReader {
+  readonly #host: ProviderHost;
   readonly #watcher: ProviderWatcher;
+  /** The result for each input of the last read, by the input's name. */
+  #results?: Map<string, LastGood<unknown>>;
+  /** The `<style>` and `<script>` children are cached, because there may be thousands of others. */
   #children?: Element[];
 
   readonly #onChildren = ({ addedNodes, removedNodes }: MutationRecord): void => {
-    if (
-      ![...addedNodes, ...removedNodes].some(({ nodeName }) => /^(style|script)$/i.test(nodeName))
-    )
-      return;
-    this.#children = undefined;
+    const nodes = [...addedNodes, ...removedNodes];
+    if (!nodes.some(({ nodeName }) => /^(style|script)$/i.test(nodeName))) return;
+    this.forgetChildren();
     this.#watcher.onChange();
   };
 
-  constructor(host: ReactiveElement, watcher: ProviderWatcher) {
+  constructor(host: ProviderHost, watcher: ProviderWatcher) {
     this.#host = host;
     this.#watcher = watcher;
   }
 
-  /** Call on each connection: changes made off the page go unseen. */
-  forget(): void {
+  /** Nothing observes the children while the provider is off the page, so each connection calls this. */
+  forgetChildren(): void {
     this.#children = undefined;
   }
 
-  read(): { styles: string[]; scripts: string[] } {
+  read(outer?: ElementState): Sources {
+    const host = this.#host;
+    const { css } = host;
+    const children = this.#readChildren();
+    const textsOf = (selector: string): string[] =>
+      children.filter((child) => child.matches(selector)).map((child) => child.textContent);
+    const earlier = this.#results;
+    const results = (this.#results = new Map());
+    const problems: ThemeError[] = [];
+
+    function parsed<Source, Value>(
+      name: string,
+      source: Source | undefined,
+      parse: (source: Source, report: Report) => Value,
+    ): Value | undefined {
+      if (!source) return;
+      const result = (earlier?.get(name) as LastGood<Value> | undefined) ?? new LastGood<Value>();
+      results.set(name, result);
+      const value = result.update(source, parse);
+      for (const problem of result.problems) problems.push(problem);
+      return value;
+    }
+
+    const sheets = new Map<string, Stylesheet>();
+    const addSheet = (name: string, text?: string): void => {
+      const sheet = parsed(name, text, (source) => readInlineCss(source));
+      if (sheet) sheets.set(name, sheet);
+    };
+    textsOf(STYLE).forEach((text, index) => addSheet(`style${index}`, text));
+    addSheet('css', (css as CssResult | undefined)?.cssText ?? (css as string));
+    for (const name of SETTINGS) parsed(name, host[name], (value) => checkSetting(name, value));
+    const themeSets = [
+      ...textsOf(SCRIPT).map((text, index) => parsed(`script${index}`, text.trimEnd(), readThemes)),
+      parsed('themes', host.themes, readThemes),
+    ].filter((themeSet) => !!themeSet);
+    return {
+      sheets,
+      themeSets,
+      hasThemes: themeSets.some(replacesBuiltIn),
+      theme: parsed('theme', host.theme, readRequestedTheme),
+      defaultTheme: parsed('defaultTheme', host.defaultTheme, readRequestedTheme),
+      progress: progressOf(host, outer),
+      problems,
+    };
+  }
+
+  #readChildren(): Element[] {
     const host = this.#host;
     childChanges.flush();
     if (!this.#children || !host.isConnected) {
@@ -145,28 +134,15 @@ export class ChildSources {
       subscriptions.watch(childChanges, host, this.#onChildren);
       for (const child of this.#children) subscriptions.watch(textChanges, child, onChange);
     }
-    const textsOf = (selector: string): string[] =>
-      this.#children!.filter((child) => child.matches(selector)).map((child) => child.textContent);
-    return { styles: textsOf(STYLE), scripts: textsOf(SCRIPT) };
+    return this.#children;
   }
 }
 
-/** If the parser may still add to `element`, a promise for the end of the document. */
-export function whenParsed(element: Element): Promise<unknown> | undefined {
-  const page = element.ownerDocument;
-  if (page.readyState !== 'loading' || !element.isConnected) return;
-  for (let node: Node | null = element; node; node = node.parentNode) if (node.nextSibling) return;
-  return new Promise((resolve) =>
-    page.addEventListener('readystatechange', resolve, { once: true }),
-  );
-}
-
-/** A server streams an inner provider into a hidden element, and only later moves it into place. */
-const isHeldByStream = (element: Element): boolean =>
-  !!element.getAttribute(SERVER_ATTRIBUTE)?.includes('-') && !!element.closest('[hidden]');
-
-/** Where a provider starts from, before any files of its own. */
-export function progressOf(provider: Element, outer?: ElementState): Progress {
+/** The progress that a provider has before any files of its own are counted. */
+function progressOf(host: Element, outer?: ElementState): Progress {
   if (outer) return { ...outer.progress, needsServerRules: undefined };
-  return isHeldByStream(provider) ? { isLoading: true, needsServerRules: true } : {};
+  // A server streams an inner provider into a hidden element, and only later moves it into place.
+  const isStreaming =
+    host.getAttribute(SERVER_ATTRIBUTE)?.includes('-') && host.closest('[hidden]');
+  return isStreaming ? { isLoading: true, needsServerRules: true } : {};
 }

@@ -1,13 +1,13 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { resolvedAxesOf } from '../choice/axes.js';
 import type { Tokens } from '../choice/names.js';
+import { resolvedAxesOf } from '../choice/resolve.js';
 import { onePer } from '../core/cache.js';
 import type { ThemeError } from '../core/errors.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
 import type { ProviderOptions } from '../style/options.js';
 import type { ProviderState } from '../style/state.js';
 import { builtInAlias } from '../style/tokens.js';
-import type { RequestedTheme } from '../themes/theme-input.js';
+import { themeInputOf, type RequestedTheme } from '../themes/theme-input.js';
 import type { ThemeState } from './events.js';
 import type { FeatureHooks } from './features.js';
 import type { Sources } from './sources.js';
@@ -40,7 +40,7 @@ export interface ElementState extends ProviderState {
   detail: ThemeState;
   sources: Sources;
   /** The name in storage, known or not. */
-  stored?: string;
+  storedName?: string;
   /** Those whose hooks run for it. */
   features: FeatureHooks[];
   progress: Progress;
@@ -65,10 +65,10 @@ export function pageValues(host: Element, { config, style }: ProviderState): Tok
 }
 
 /** A look as the page is told of it. Most pages never read `tokens`, so it is made when they do. */
-export function detailOf(host: Element, state: ProviderState, choice?: RequestedTheme): ThemeState {
+export function detailOf(host: Element, state: ProviderState): ThemeState {
   let applied: Tokens | undefined;
   return {
-    theme: typeof choice === 'object' ? choice.given : choice,
+    theme: themeInputOf(state.requested),
     resolvedTheme: state.resolvedTheme,
     scheme: state.scheme,
     ...(state.forcedTheme && { forcedTheme: state.forcedTheme }),
@@ -123,3 +123,11 @@ export const isSameTheme = (a: ProviderState, b: ProviderState): boolean =>
   a.scheme === b.scheme &&
   valuesOf(a) === valuesOf(b) &&
   areSameTokens(a.style.tokens, b.style.tokens);
+
+const nameOf = (theme?: RequestedTheme): string | false => typeof theme === 'string' && theme;
+
+/** Whether the page would be told the same of two states. */
+export const hasSameDetail = (a: ProviderState, b: ProviderState): boolean =>
+  nameOf(a.requested) === nameOf(b.requested) &&
+  a.forcedTheme === b.forcedTheme &&
+  isSameTheme(a, b);

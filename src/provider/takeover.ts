@@ -28,19 +28,23 @@ function removeBlocks(sheet: CSSStyleSheet, ids: Set<string>): void {
 const replaced = new Map<StyleRoot, Set<string>>();
 
 /** While a provider cannot replace the server's rules, a switch goes through them. */
-function steerServerRules(scope: Scope, { stored, detail, axes }: ElementState): void {
+function steerServerRules(
+  scope: Scope,
+  { storedName, requested, forcedTheme, axes }: ElementState,
+): void {
   const { storageKey, ownerDocument } = scope.provider;
-  const name = (scope.provider.global && detail.forcedTheme) || stored;
+  const name = (scope.provider.global && forcedTheme) || storedName;
   if (!storageKey) return;
   setChoiceMeta(ownerDocument, storageKey, name);
   axes?.forEach(({ requested }, axis) =>
     setChoiceMeta(ownerDocument, storageKeyFor(storageKey, axis), requested),
   );
-  if (stored && detail.theme === stored) stylesOf(scope).writeAttributes();
+  if (storedName && requested === storedName) stylesOf(scope).writeAttributes();
 }
 
 /** Call before painting a provider. Gives whether to go on, or to leave it to the server's rules. */
-export function takeOver(scope: Scope, state: ElementState): boolean {
+export function takeOver(scope: Scope): boolean {
+  const state = scope.state!;
   const styles = stylesOf(scope);
   const id = scope.element.getAttribute(SERVER_ATTRIBUTE);
   if (id && state.progress.needsServerRules && !styles.selector) {

@@ -2,17 +2,24 @@ import { ReactiveElement, type PropertyDeclarations } from '@lit/reactive-elemen
 import type { AxesInput } from '../choice/axes.js';
 import type { AxisName, AxisValueName, ResolvedAxes, ThemeName, Tokens } from '../choice/names.js';
 import type { ThemeStorage } from '../choice/storage.js';
+import { checkThemeName } from '../choice/theme-set.js';
 import type { Scheme } from '../core/scheme.js';
 import type { Plugin } from '../core/template/plugin.js';
 import type { Keep } from '../core/tokens/keep.js';
+import { define } from '../dom/define.js';
 import type { CssResult } from '../style/options.js';
-import type { NamedThemes, Themes } from '../themes/named-themes.js';
+import {
+  checkThemeSet,
+  mergeThemeSets,
+  readThemes,
+  type NamedThemes,
+  type Themes,
+} from '../themes/named-themes.js';
 import { looksLikeJson, type ThemeInput } from '../themes/theme-input.js';
 import type { CalculateVariants } from '../themes/variants.js';
-import { define } from '../dom/define.js';
-import { ProviderController } from './update.js';
 import { stylesOf } from './apply.js';
 import { useFeatures, type Feature } from './features.js';
+import { ProviderController } from './update.js';
 
 /** Broken JSON is left as text, to be reported with its place once the element updates. */
 function fromJsonAttribute(value: string | null): unknown {
@@ -180,33 +187,51 @@ export class ThemeProviderElement extends ReactiveElement {
 
   /** Resolves once the present inputs are applied, with files, fonts and images settled. */
   get ready(): Promise<void> {
-    return this.#controller.settle();
+    return this.#controller.whenReady();
   }
 
   /** Switches to a named theme or `"system"`, and stores the choice. */
   setTheme(name: ThemeName): void {
-    this.#controller.setTheme(name);
+    const { scope, reader } = this.#controller;
+    // An inner provider that only forces the page leaves the page's choice to the outer one.
+    if (this.global && this.forcedTheme && !this.storageKey && scope.outer)
+      return scope.outer.provider.setTheme(name);
+    this.#controller.change((themeSet, hasAllThemes) => {
+      if (hasAllThemes && typeof name === 'string') checkThemeName(themeSet, name);
+      this.theme = name;
+      reader.choice.write(this.ownerDocument.defaultView, this, name);
+    });
   }
 
   /** Switches an axis to one of its values or `"system"`, and stores the choice. */
   setAxis<Axis extends AxisName>(axis: Axis, value: AxisValueName<Axis>): void {
-    this.#controller.change(() => this.#controller.call('setAxis', axis, value));
+    this.#controller.change(() => this.#controller.reader.features.call('setAxis', axis, value));
   }
 
   /** Merges tokens into named themes. */
   updateThemes(partial: NamedThemes): void {
-    this.#controller.updateThemes(partial);
+    const { reader, report } = this.#controller;
+    this.#controller.change((themeSet, hasAllThemes) => {
+      const update = readThemes(partial, report);
+      if (hasAllThemes) checkThemeSet(mergeThemeSets([themeSet, update]));
+      reader.themeSets.addUpdate(update);
+    });
   }
 
   /** Themes an element outside the subtree, such as a portal. Gives the function that undoes it. */
   attach(element: Element): () => void {
-    return this.#controller.call('attach', element);
+    return this.#controller.reader.features.call('attach', element);
   }
 
   /** @internal */
   override requestUpdate(...request: Parameters<ReactiveElement['requestUpdate']>): void {
     // Lit's own constructor calls this without a name, before there is a controller.
-    if (request[0] && #controller in this) this.#controller.noteSet(request[0]);
+    if (request[0] && #controller in this) {
+      const { reader, scope } = this.#controller;
+      // Once the page sets `theme`, even to the same name, another tab's choice no longer clears it.
+      if (request[0] === 'theme') reader.choice.current = undefined;
+      if (request[0] === 'contents' && this.shadowRoot) stylesOf(scope).restyleHost();
+    }
     super.requestUpdate(...request);
   }
 

@@ -2,26 +2,268 @@ import type { ReactiveController } from '@lit/reactive-element';
 import { forcePage } from '../choice/forcing.js';
 import { isPrinting } from '../choice/system.js';
 import type { ThemeSet } from '../choice/theme-set.js';
-import { inViewTransition, pauseTransitions } from '../choice/transitions.js';
+import { inViewTransition } from '../choice/transitions.js';
 import type { Watcher } from '../choice/watcher.js';
-import { attempt, type Report } from '../core/errors.js';
+import { attempt, type Report, type ThemeError } from '../core/errors.js';
 import { IterableWeakSet } from '../core/iterable-weak-set.js';
-import { styleRootOf, type StyleRoot } from '../dom/tree.js';
+import { whenParsed } from '../dom/tree.js';
+import { emptyState, resolveState } from '../style/state.js';
 import { flushSharedSheets } from '../styler/adopt/root-sheets.js';
-import { checkThemeSet, mergeThemeSets, readThemes } from '../themes/named-themes.js';
-import { chosenTheme } from '../themes/theme-input.js';
 import type { Theme } from '../themes/theme.js';
-import { showBrowserColor, stylesOf } from './apply.js';
+import { applyThemeColor, skipTransitions, stylesOf } from './apply.js';
 import { ThemeContext } from './context.js';
 import { Announcer, dispatchError } from './events.js';
-import { featureFor, type FeatureMethods } from './features.js';
 import { InputReader } from './inputs.js';
 import { connectedProviders, Scope, scopeOf, type ScopeOwner } from './scope.js';
-import { whenParsed } from './sources.js';
-import { isSameState, isSameTheme, type ProviderHost, type ElementState } from './state.js';
+import {
+  detailOf,
+  hasSameDetail,
+  isSameState,
+  isSameTheme,
+  type ElementState,
+  type ProviderHost,
+} from './state.js';
 import { removeServerRules, takeOver } from './takeover.js';
 
-/** One batch for a whole document, with only the providers whose look printing changes. */
+/*
+ * Every change to a provider goes through the same four steps, which this file holds in order:
+ *
+ *   1. Read the inputs from the element, the outer provider and the page.
+ *   2. Resolve which theme is shown, and have the `ThemeStyler` fill the CSS with it.
+ *   3. Apply the rules, tokens and attributes to the page.
+ *   4. Announce the new theme, and any problems.
+ *
+ * Lit starts the first two for one provider at a time, a microtask after a property is set. The
+ * results wait in one queue, so that the last two change the page for all providers together.
+ */
+
+/** Takes one provider through its updates. */
+export class ProviderController implements ReactiveController, ScopeOwner {
+  readonly scope: Scope;
+  readonly reader: InputReader;
+  readonly updateNow: () => void;
+  readonly report: Report = (problem) => dispatchError(this.#host, problem);
+  readonly #host: ProviderHost;
+  readonly #announcer: Announcer;
+  readonly #context: ThemeContext;
+  /** Only an element that was upgraded in place can have providers and consumers inside it already. */
+  readonly #wasUpgradedInPlace: boolean;
+  /** The last state stays in force when the next cannot be worked out. */
+  #last?: ElementState;
+  /** While the HTML parser may still add children, this is a promise for the end of that. */
+  #parsing?: Promise<unknown>;
+  #viewTransition?: Promise<unknown> | void;
+  #awaitsViewTransition = false;
+
+  constructor(host: ProviderHost, updateNow: () => void) {
+    (this.#host = host).addController(this);
+    this.updateNow = updateNow;
+    this.scope = new Scope(host, host, this);
+    this.#wasUpgradedInPlace = host.isConnected;
+    this.reader = new InputReader(this.scope, () => isPrinting(host.ownerDocument, PRINT_WATCHER));
+    this.#announcer = new Announcer(host);
+    this.#context = new ThemeContext(host, () => this.scope.peek().detail);
+    host.addEventListener('slotchange', () => this.scope.relinkInner());
+  }
+
+  hostConnected(): void {
+    const host = this.#host;
+    this.reader.pause();
+    forcePage(host);
+    this.scope.relink();
+    stylesOf(this.scope).restyleHost();
+    if (this.#wasUpgradedInPlace && !host.hasUpdated) {
+      this.scope.relinkInner();
+      this.#context.open();
+    }
+    this.#parsing = whenParsed(host)?.then(() => {
+      this.#parsing = undefined;
+      host.requestUpdate();
+    });
+  }
+
+  hostDisconnected(): void {
+    // The document may be gone before its view transition starts, so nothing waits for that.
+    this.#awaitsViewTransition = false;
+    this.#viewTransition = undefined;
+    forcePage(this.#host);
+    this.reader.pause();
+    this.scope.relink();
+    this.scope.relinkInner();
+  }
+
+  /** Runs steps 1 and 2 for this provider and those inside it, and queues them for the rest. */
+  hostUpdate(): void {
+    const { scope } = this;
+    const host = this.#host;
+    const before = scope.state;
+    forcePage(host);
+    this.reader.features.runPendingCalls(this.report);
+    const scopes = scope.refresh();
+    if (this.#awaitsViewTransition && host.isConnected) return;
+    const isShown = stylesOf(scope).selector && host.isConnected && !before!.progress.isLoading;
+    const isSwitch = isShown && !isSameTheme(before!, scope.state!);
+    // Content that `cloak` has hidden must not fade in from how it looked unstyled.
+    if (before?.progress.isHidden) enqueue(scopes, () => true);
+    else if (!isSwitch) enqueue(scopes);
+    // A forced theme gets no view transition, because it has to come in the same frame as its route.
+    else if (host.transition === 'view' && before!.forcedTheme === scope.state!.forcedTheme)
+      this.#enqueueInViewTransition();
+    else enqueue(scopes, ({ provider }) => [host.transition, provider.transition].includes('none'));
+  }
+
+  /** Steps 1 and 2: read and resolve. */
+  computeState(outer: ElementState | undefined, isConfined: boolean): ElementState {
+    const problems: ThemeError[] = [];
+    const report: Report = (problem) => problems.push(problem);
+    const inputs = this.reader.read(outer, isConfined, report);
+    const last = this.#last;
+    const state = attempt(() => resolveState(inputs, report), report) ?? last ?? emptyState(inputs);
+    const { sources, features, storedName } = inputs;
+    return (this.#last = {
+      ...state,
+      // A change is noticed by the identity of the detail, so an equal one is not replaced.
+      detail: last && hasSameDetail(last, state) ? last.detail : detailOf(this.#host, state),
+      sources,
+      features,
+      storedName,
+      progress: sources.progress,
+      problems: problems.concat(state.style.problems),
+    });
+  }
+
+  /** Step 4: announce. */
+  announce(state: ElementState): void {
+    const { isConnected } = this.#host;
+    const { progress, theme, detail } = state;
+    // An input that is half loaded or half parsed may yet come right, so its problems wait.
+    const isComplete = isConnected && !progress.isLoading && !this.#parsing;
+    applyThemeColor(this.#host, state);
+    for (const feature of state.features) feature.afterApply?.(this.scope, isComplete);
+    if (isConnected && (!progress.isLoading || theme.values.size || theme.defaults)) {
+      this.#context.provide(detail, this.report);
+      this.#announcer.announceChange(detail);
+    }
+    if (isComplete) this.#announcer.announceProblems(state, this.scope.outer?.state);
+  }
+
+  /** Makes a change on top of the present inputs, and runs all four steps before it returns. */
+  change(change: (themeSet: ThemeSet<Theme>, hasAllThemes: boolean) => void): void {
+    this.scope.updateWithOuter();
+    const { themeSet, progress } = this.scope.state!;
+    attempt(() => change(themeSet, !progress.awaitsThemes && !this.#parsing), this.report);
+    this.#host.requestUpdate();
+    this.scope.updateWithOuter();
+    this.scope.updateNewInner();
+    flush();
+  }
+
+  /** Resolves once no update, file or view transition is pending, here or further out. */
+  async whenReady(): Promise<void> {
+    const { scope } = this;
+    const host = this.#host;
+    const pending = (): unknown[] => [
+      scope.state,
+      this.#parsing,
+      this.#viewTransition,
+      ...scope.state!.features.flatMap((feature) => feature.beforeReady?.(scope) ?? []),
+    ];
+    let before: unknown[];
+    do {
+      await host.updateComplete;
+      before = pending();
+      await Promise.all([...before, scope.outer?.provider.ready]);
+    } while (host.isUpdatePending || pending().some((each, index) => each !== before[index]));
+  }
+
+  #enqueueInViewTransition(): void {
+    // The browser first captures the old view, so no update may reach the page until it has.
+    this.#awaitsViewTransition = true;
+    this.#viewTransition = inViewTransition(this.#host.ownerDocument, () => {
+      this.#awaitsViewTransition = false;
+      enqueue(this.scope.refresh(true));
+    });
+  }
+}
+
+/** The scopes that wait for step 3, and whether each is to skip its CSS transitions. */
+const queue = new Map<Scope, boolean>();
+
+/** The scopes that wait for step 4. */
+const unannounced = new Set<Scope>();
+let isAnnouncing = false;
+
+/** These are called after each round of announcements. */
+export const updateListeners = new IterableWeakSet<() => void>();
+
+function enqueue(scopes: Scope[], skipsTransitions?: (scope: Scope) => boolean): void {
+  if (!queue.size) queueMicrotask(flush);
+  for (const scope of scopes) queue.set(scope, queue.get(scope) || !!skipsTransitions?.(scope));
+}
+
+/** Runs steps 3 and 4 for everything in the queue. */
+export function flush(): void {
+  applyQueued();
+  announce(unannounced);
+}
+
+const depthOf = ({ state }: Scope): number => state!.config.levels.length;
+const isOnPage = ({ provider, element }: Scope): boolean =>
+  provider.isConnected && !!element.ownerDocument.defaultView;
+
+/** Step 3: apply. Sheets and marks change together, before the browser draws anything. */
+export function applyQueued(): void {
+  if (!queue.size) return;
+  const scopes = [...queue.keys()];
+  const withoutTransitions = scopes.filter((scope) => queue.get(scope) && isOnPage(scope));
+  queue.clear();
+  for (const scope of scopes.filter(isOnPage).sort((a, b) => depthOf(a) - depthOf(b))) {
+    attempt(
+      () => apply(scope),
+      (problem) => dispatchError(scope.provider, problem),
+    );
+    unannounced.add(scope);
+  }
+  // The scopes that have left the page go last, so that a sheet which another now wants is kept.
+  for (const scope of scopes.filter((each) => !isOnPage(each))) {
+    stylesOf(scope).remove();
+    unannounced.add(scope);
+  }
+  removeServerRules();
+  flushSharedSheets();
+  skipTransitions(withoutTransitions);
+}
+
+function apply(scope: Scope): void {
+  const { outer, isProvider } = scope;
+  // The selectors of an inner scope name the outer one, so it has to wait for that.
+  if (outer && !stylesOf(outer).selector) return;
+  if (isProvider && !takeOver(scope)) return;
+  const styles = stylesOf(scope);
+  styles.onStale ??= () => enqueue(scope.withInner());
+  styles.apply(scope.state!);
+}
+
+/** Runs step 4 for those of these scopes that have been applied. */
+export function announce(scopes: Iterable<Scope>): void {
+  // When a listener switches the theme, the other listeners must still hear the older change first.
+  if (!unannounced.size || isAnnouncing) return;
+  isAnnouncing = true;
+  try {
+    for (const scope of scopes) if (unannounced.delete(scope)) scope.owner.announce(scope.state!);
+  } finally {
+    isAnnouncing = false;
+  }
+  for (const listener of updateListeners) listener();
+}
+
+/** Takes a scope's styles off the page, and out of the queue. */
+export function removeStyles(scope: Scope): void {
+  queue.delete(scope);
+  stylesOf(scope).remove();
+}
+
+/** The browser prints as soon as `beforeprint` returns, so a whole document is updated at once. */
 function updateForPrint({ currentTarget }: Event): void {
   for (const provider of connectedProviders) {
     const scope = scopeOf(provider);
@@ -36,277 +278,3 @@ function updateForPrint({ currentTarget }: Event): void {
 const PRINT_WATCHER: Pick<Watcher, 'listen'> = {
   listen: (view, type) => view.addEventListener(type, updateForPrint),
 };
-
-/** A call of a method that a feature carries out. */
-interface Call {
-  method: keyof FeatureMethods;
-  run(): void;
-}
-
-/** Takes a provider through each update: read its look, paint it, announce it. */
-export class ProviderController implements ReactiveController, ScopeOwner {
-  readonly scope: Scope;
-  readonly flush: () => void;
-  readonly #host: ProviderHost;
-  readonly #reader: InputReader;
-  readonly #announcer: Announcer;
-  readonly #context: ThemeContext;
-  readonly #report: Report = (problem) => dispatchError(this.#host, problem);
-  /** Only then can providers and consumers inside it have been connected first. */
-  readonly #wasUpgradedInPlace: boolean;
-  #isTransitionPending = false;
-  #parsed?: Promise<unknown>;
-  #applied?: Promise<unknown> | void;
-
-  constructor(host: ProviderHost, flush: () => void) {
-    (this.#host = host).addController(this);
-    this.flush = flush;
-    this.scope = new Scope(host, host, this);
-    this.#wasUpgradedInPlace = host.isConnected;
-    this.#reader = new InputReader(this.scope, () => isPrinting(host.ownerDocument, PRINT_WATCHER));
-    this.#announcer = new Announcer(host);
-    this.#context = new ThemeContext(host, () => this.scope.peek().detail);
-    host.addEventListener('slotchange', () => this.scope.relinkInner());
-  }
-
-  hostConnected(): void {
-    const host = this.#host;
-    this.#reader.pause();
-    forcePage(host);
-    this.scope.relink();
-    stylesOf(this.scope).restyleHost();
-    if (this.#wasUpgradedInPlace && !host.hasUpdated) {
-      this.scope.relinkInner();
-      this.#context.open();
-    }
-    this.#parsed = whenParsed(host)?.then(() => {
-      this.#parsed = undefined;
-      host.requestUpdate();
-    });
-  }
-
-  hostDisconnected(): void {
-    // Its document may be gone before the transition starts.
-    this.#isTransitionPending = false;
-    this.#applied = undefined;
-    forcePage(this.#host);
-    this.#reader.pause();
-    this.scope.relink();
-    this.scope.relinkInner();
-  }
-
-  hostUpdate(): void {
-    const { scope } = this;
-    const host = this.#host;
-    const before = scope.state;
-    forcePage(host);
-    for (const call of this.#reader.calls) attempt((call as Call).run, this.#report);
-    const scopes = scope.refresh();
-    if (this.#isTransitionPending && host.isConnected) return;
-    const isShown = stylesOf(scope).selector && host.isConnected && !before!.progress.isLoading;
-    const isSwitch = isShown && !isSameTheme(before!, scope.state!);
-    // What has not been seen must not fade in from how it looked unstyled.
-    if (before?.progress.isHidden) enqueue(scopes, () => true);
-    else if (!isSwitch) enqueue(scopes);
-    // A route's theme has to come in the same frame as the route.
-    else if (host.transition === 'view' && before!.forcedTheme === scope.state!.forcedTheme)
-      this.#applyInViewTransition();
-    else enqueue(scopes, ({ provider }) => [host.transition, provider.transition].includes('none'));
-  }
-
-  resolve(outer: ElementState | undefined, isConfined: boolean): ElementState {
-    return this.#reader.read(outer, isConfined);
-  }
-
-  beforeApply(state: ElementState): boolean {
-    return takeOver(this.scope, state);
-  }
-
-  afterApply(state: ElementState): void {
-    const { isConnected } = this.#host;
-    const { progress, theme, detail } = state;
-    showBrowserColor(this.#host, state);
-    for (const feature of state.features) feature.afterApply?.(this.scope);
-    // What is half loaded or half parsed may yet come right.
-    if (isConnected && (!progress.isLoading || theme.values.size || theme.defaults)) {
-      this.#context.provide(detail, this.#report);
-      this.#announcer.announceState(detail);
-    }
-    const isComplete = isConnected && !progress.isLoading && !this.#parsed;
-    if (isComplete) this.#announcer.announceProblems(state, this.scope.outer?.state);
-    for (const feature of state.features) feature.afterAnnouncing?.(this.scope, isComplete);
-  }
-
-  async settle(): Promise<void> {
-    const { scope } = this;
-    const host = this.#host;
-    const waits = (): unknown[] => [
-      scope.state,
-      this.#parsed,
-      this.#applied,
-      ...scope.state!.features.flatMap((feature) => feature.beforeReady?.(scope) ?? []),
-    ];
-    let before: unknown[];
-    do {
-      await host.updateComplete;
-      before = waits();
-      await Promise.all([...before, scope.outer?.provider.ready]);
-    } while (host.isUpdatePending || waits().some((wait, index) => wait !== before[index]));
-  }
-
-  /** Call whenever a property is set, even to the value that it had. */
-  noteSet(name: PropertyKey): void {
-    if (name === 'theme') this.#reader.chooser.disown();
-    if (name === 'contents' && this.#host.shadowRoot) stylesOf(this.scope).restyleHost();
-  }
-
-  setTheme(name: string): void {
-    const { global, forcedTheme, storageKey } = this.#host;
-    const { outer } = this.scope;
-    // It is there to force the page, whose choice is the outer provider's.
-    if (global && forcedTheme && !storageKey && outer) return outer.provider.setTheme(name);
-    this.change((themeSet, isComplete) => {
-      if (isComplete) chosenTheme(name, themeSet, () => 'light');
-      this.#reader.chooser.setTheme(name);
-    });
-  }
-
-  updateThemes(partial: unknown): void {
-    this.change((themeSet, isComplete) => {
-      const update = readThemes(partial, this.#report);
-      if (isComplete) checkThemeSet(mergeThemeSets([themeSet, update]));
-      this.#reader.namedThemes.addUpdate(update);
-    });
-  }
-
-  /** Has a feature carry out a method: now, or once it is in use. Gives the function that undoes it. */
-  call(method: keyof FeatureMethods, ...given: unknown[]): () => void {
-    const { calls } = this.#reader;
-    let undo: (() => void) | undefined;
-    const call: Call = {
-      method,
-      run: () => {
-        const feature = featureFor(method);
-        if (feature && calls.delete(call))
-          undo = Reflect.apply(feature[method]!, feature, [this.scope, ...given]);
-      },
-    };
-    calls.add(call);
-    call.run();
-    this.#host.requestUpdate();
-    return () => void (calls.delete(call) || undo?.());
-  }
-
-  /** Makes a change on top of the present inputs, and applies it before returning. */
-  change(change: (themeSet: ThemeSet<Theme>, isComplete: boolean) => void): void {
-    this.scope.catchUp();
-    const { themeSet, progress } = this.scope.state!;
-    // A name can be checked only once no more themes are on their way.
-    attempt(() => change(themeSet, !progress.awaitsThemes && !this.#parsed), this.#report);
-    this.#host.requestUpdate();
-    this.scope.catchUp();
-    this.scope.catchUpInner();
-    flush();
-  }
-
-  #applyInViewTransition(): void {
-    // The browser first captures the old view, which no update may spoil meanwhile.
-    this.#isTransitionPending = true;
-    this.#applied = inViewTransition(this.#host.ownerDocument, () => {
-      this.#isTransitionPending = false;
-      enqueue(this.scope.refresh(true));
-    });
-  }
-}
-
-/** The regions to paint, and whether each is to skip its CSS transitions. */
-const pending = new Map<Scope, boolean>();
-
-/** Called after each batch. */
-export const updateListeners = new IterableWeakSet<() => void>();
-
-/** The painted regions that have yet to tell of it. */
-const unannounced = new Set<Scope>();
-let isAnnouncing = false;
-
-/** Paints with the next batch, in which sheets and marks change together before anything is drawn. */
-export function enqueue(scopes: Scope[], skipsTransitions?: (scope: Scope) => boolean): void {
-  if (!pending.size) queueMicrotask(flush);
-  for (const scope of scopes) pending.set(scope, pending.get(scope) || !!skipsTransitions?.(scope));
-}
-
-const depthOf = ({ state }: Scope): number => state!.config.levels.length;
-const isOnPage = ({ provider, element }: Scope): boolean =>
-  provider.isConnected && !!element.ownerDocument.defaultView;
-
-/** Paints the batch and tells of it. */
-export function flush(): void {
-  applyQueued();
-  announce(unannounced);
-}
-
-/** Paints the batch. The next `paintNow` tells of it, a microtask later at most. */
-export function applyQueued(): void {
-  if (!pending.size) return;
-  const scopes = [...pending.keys()];
-  const frozen = scopes.filter((scope) => pending.get(scope));
-  pending.clear();
-  for (const scope of scopes.filter(isOnPage).sort((a, b) => depthOf(a) - depthOf(b))) {
-    attempt(
-      () => apply(scope),
-      (problem) => dispatchError(scope.provider, problem),
-    );
-    unannounced.add(scope);
-  }
-  // Those that leave go last, so that a sheet still wanted is not let go.
-  for (const scope of scopes.filter((each) => !isOnPage(each))) {
-    stylesOf(scope).clear();
-    unannounced.add(scope);
-  }
-  removeServerRules();
-  flushSharedSheets();
-  settleWithoutTransitions(frozen);
-}
-
-/** Tells of those among these regions that have been painted. */
-export function announce(scopes: Iterable<Scope>): void {
-  // When a listener switches the theme, the other listeners must still hear the older change first.
-  if (!unannounced.size || isAnnouncing) return;
-  isAnnouncing = true;
-  try {
-    for (const scope of scopes) if (unannounced.delete(scope)) scope.owner.afterApply(scope.state!);
-  } finally {
-    isAnnouncing = false;
-  }
-  for (const listener of updateListeners) listener();
-}
-
-function apply(scope: Scope): void {
-  const { outer, owner } = scope;
-  const state = scope.state!;
-  if (outer && !stylesOf(outer).selector) return;
-  if (owner.beforeApply?.(state) === false) return;
-  const styles = stylesOf(scope);
-  // Inner regions name this one in their selectors.
-  styles.onStale ??= () => enqueue(scope.withInner());
-  styles.apply(state);
-}
-
-/** Has the browser take up the new styles of these regions while their CSS transitions are off. */
-function settleWithoutTransitions(scopes: Scope[]): void {
-  const selectors = new Map<StyleRoot, Set<string>>();
-  for (const scope of scopes.filter(isOnPage)) {
-    const root = styleRootOf(scope.element);
-    const { selector } = stylesOf(scope);
-    if (selector) selectors.set(root, (selectors.get(root) ?? new Set()).add(selector));
-  }
-  const pauses = [...selectors].map(([root, list]) => pauseTransitions(root, `${[...list]}`));
-  for (const { element } of scopes) element.getBoundingClientRect();
-  for (const resume of pauses) resume();
-}
-
-/** Takes a region off the page for good, and at once. */
-export function removeStyles(scope: Scope): void {
-  pending.delete(scope);
-  stylesOf(scope).clear();
-}

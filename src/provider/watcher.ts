@@ -1,8 +1,8 @@
 import type { ThemeStorage } from '../choice/storage.js';
 import { preferredScheme, schemeBySelector } from '../choice/system.js';
-import { StorageSubscriptions, type Watcher } from '../choice/watcher.js';
+import { createStorageWatcher, type Watcher } from '../choice/watcher.js';
 import type { Scheme } from '../core/scheme.js';
-import { attributeChanges, Subscriptions, SharedObserver } from '../dom/subscriptions.js';
+import { attributeChanges, SharedObserver, Subscriptions } from '../dom/subscriptions.js';
 import { flatAncestry } from '../dom/tree.js';
 import type { InheritedOptions } from '../style/options.js';
 import type { ProviderHost } from './state.js';
@@ -14,7 +14,7 @@ export class ProviderWatcher implements Watcher {
   readonly subscriptions = new Subscriptions();
   readonly onChange = (): void => this.#host.requestUpdate();
   readonly #host: ProviderHost;
-  #storages?: StorageSubscriptions;
+  #storages?: Pick<Watcher, 'subscribe' | 'stop'>;
   /** Set while the scheme goes by a selector. Most changes to attributes leave it as it is. */
   #hasSchemeChanged?: () => boolean;
   readonly #onMutation = (): unknown => this.#hasSchemeChanged?.() && this.onChange();
@@ -27,19 +27,19 @@ export class ProviderWatcher implements Watcher {
     if (this.#host.isConnected) this.subscriptions.add(target, type, this.onChange);
   }
 
-  watch(element: Element, subtree?: boolean): void {
+  observe(element: Element, subtree?: boolean): void {
     const observer = subtree ? subtreeChanges : attributeChanges;
     if (this.#host.isConnected) this.subscriptions.watch(observer, element, this.#onMutation);
   }
 
   subscribe(storage: ThemeStorage, key: string): void {
     if (this.#host.isConnected)
-      (this.#storages ??= new StorageSubscriptions()).add(storage, key, this.onChange);
+      (this.#storages ??= createStorageWatcher(this.onChange)).subscribe(storage, key);
   }
 
   stop(): void {
     this.subscriptions.clear();
-    this.#storages?.clear();
+    this.#storages?.stop();
   }
 
   /** Whether "system" means light or dark for the provider. */

@@ -1,3 +1,4 @@
+import type { ResolvedAxis } from '../choice/resolve.js';
 import type { Scheme } from '../core/scheme.js';
 import type { Stylesheet } from '../core/stylesheet.js';
 import type { RenderInput } from '../core/template/render.js';
@@ -7,7 +8,7 @@ import type { CompiledCss } from '../styler/compile.js';
 import type { Theme } from '../themes/theme.js';
 import type { InheritedOptions } from './options.js';
 import { OWN_SCOPE, SELF } from './placeholders.js';
-import type { Inputs, Environment } from './state.js';
+import type { Environment, ProviderState } from './state.js';
 import type { Style } from './style.js';
 
 /** All that a style is made from. Features declare more. */
@@ -50,9 +51,13 @@ export const scopeCondition = ({ environment }: StyleConfig): string =>
 export interface StyleHooks {
   /** Sets its templates apart from those of other features. */
   name: string;
-  beforeChoosing?(inputs: Inputs): void;
   /** Adds what it needs to the style's input. */
-  configure?(config: StyleConfig, theme: Theme, inputs: Inputs): void;
+  configure?(
+    config: StyleConfig,
+    theme: Theme,
+    outer?: ProviderState,
+    axes?: Map<string, ResolvedAxis>,
+  ): void;
   /** Whatever else its `compileSteps` depend on, as JSON. */
   templateKey?(config: StyleConfig): unknown;
   compile?(config: StyleConfig): CompileHooks | CompileHooks[];

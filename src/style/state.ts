@@ -1,26 +1,28 @@
-import type { ResolvedAxis } from '../choice/axes.js';
-import { counterpart, type Outcome } from '../choice/resolve.js';
-import { nameShown } from '../choice/system.js';
+import {
+  inheritFrom,
+  resolve,
+  type ChoiceInputs,
+  type Resolved,
+  type ShownTheme,
+} from '../choice/resolve.js';
 import type { ThemeSet } from '../choice/theme-set.js';
-import type { Scheme } from '../core/scheme.js';
+import type { Report } from '../core/errors.js';
+import { asScheme, type Scheme } from '../core/scheme.js';
 import type { Stylesheet } from '../core/stylesheet.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
+import { isBuiltIn } from '../themes/built-in.js';
 import { namedTheme } from '../themes/named-themes.js';
-import { chosenTheme, type RequestedTheme } from '../themes/theme-input.js';
+import type { InlineTheme } from '../themes/theme-input.js';
 import { EMPTY_THEME, type Theme } from '../themes/theme.js';
 import type { StyleConfig, StyleHooks } from './config.js';
-import type { InheritedOptions } from './options.js';
+import type { InheritedOptions, ProviderOptions } from './options.js';
 import { styleFor, type Style } from './style.js';
 
-/* The rules by which a provider's inputs come to a look, for the element and the server alike. */
-
-/** What a provider's inputs come to. Inner providers start from it. */
-export interface ProviderState extends Outcome {
+/** What a provider shows, as an element or on a server. Inner providers start from it. */
+export interface ProviderState extends Resolved<InlineTheme>, ShownTheme {
   themeSet: ThemeSet<Theme>;
   /** The provider's own theme, without what it inherits. */
   theme: Theme;
-  forcedTheme?: string;
-  axes?: Map<string, ResolvedAxis>;
   config: StyleConfig;
   style: Style;
 }
@@ -37,9 +39,13 @@ export interface Environment {
   publishesScheme?: boolean;
 }
 
-/** A provider's inputs. The functions are called only when the answer matters. */
-export interface Inputs {
-  /** Its own, with those that it inherits. */
+/** A provider's inputs, read from its element or from the options of `renderTheme`. */
+export interface Inputs extends Omit<
+  ChoiceInputs<InlineTheme>,
+  'forcedTheme' | 'printTheme' | 'inherited'
+> {
+  own: ProviderOptions;
+  /** The options of `own` that inner providers inherit, laid over the outer provider's. */
   options: InheritedOptions;
   hooks: StyleHooks[];
   environment: Environment;
@@ -47,48 +53,32 @@ export interface Inputs {
   sheets: Stylesheet[];
   themeSet: ThemeSet<Theme>;
   outer?: ProviderState;
-  /** It has no theme until the page or the visitor asks for one. */
-  waitsToBeAsked?: boolean;
-  forcedTheme?: string;
-  axes?: Map<string, ResolvedAxis>;
-  systemScheme(): Scheme;
-  isPrinting(): boolean;
   optsOutOfDarkening?(): boolean;
 }
 
-/** Without a choice it follows the outer provider. Throws for a name that no theme has. */
-export function themeOf(
-  choice: RequestedTheme | undefined,
-  { themeSet, outer, systemScheme }: Inputs,
-): Theme {
-  if (choice) return chosenTheme(choice, themeSet, systemScheme);
-  if (!outer || themeSet === outer.themeSet) return EMPTY_THEME;
-  const theme = chosenTheme(counterpart(outer, themeSet), themeSet, systemScheme);
-  if (theme.name !== outer.resolvedTheme || !outer.themeSet.themes.has(theme.name!)) return theme;
-  // Only what this provider changes in the theme: the rest is inherited, overrides included.
-  const inherited = namedTheme(outer.themeSet, theme.name!).values;
-  return {
-    ...theme,
-    defaults: undefined,
-    values: new Map([...theme.values].filter(([name, value]) => inherited.get(name) !== value)),
-  };
+/** Decides which theme is shown, and makes the style for it. */
+export function resolveState(inputs: Inputs, report: Report): ProviderState {
+  const { own, options, themeSet } = inputs;
+  // Under `native` the stylesheet follows the system by itself, so it starts with no theme.
+  const startsEmpty = options.native && isBuiltIn(themeSet);
+  const outer = inputs.outer ?? (startsEmpty ? { themeSet } : undefined);
+  const { forcedTheme } = own;
+  const inherited = inheritFrom(outer, own, themeSet);
+  const resolved = resolve(
+    { ...inputs, forcedTheme, inherited, printTheme: options.printTheme },
+    report,
+  );
+  return stateOf(resolved, inputs);
 }
 
-/** Bare tokens have no scheme of their own, but `schemeAttribute` asks for one. */
-function schemeShown(theme: Theme, { outer, options, systemScheme }: Inputs): Scheme | undefined {
-  if (theme.name) return theme.scheme;
-  if (outer?.resolvedTheme || outer?.scheme) return outer.scheme;
-  return options.schemeAttribute ? systemScheme() : undefined;
-}
+/** A state with no theme and no CSS, for a provider whose first inputs cannot be used. */
+export const emptyState = (inputs: Inputs): ProviderState =>
+  stateOf({}, { ...inputs, options: {}, hooks: [], sheets: [], outer: undefined });
 
-export function valuesOver(inherited: TokenMap, { values, defaults }: Theme): TokenMap {
-  return new Map([...[...inherited].filter(([name]) => !defaults?.has(name)), ...values]);
-}
-
-export function stateOf(chosen: Theme, inputs: Inputs): ProviderState {
+function stateOf(resolved: Resolved<InlineTheme>, inputs: Inputs): ProviderState {
   const { options, hooks, environment, themeSet, outer, sheets, isGlobal } = inputs;
-  const name = nameShown(chosen.name, themeSet, options.printTheme, inputs.isPrinting);
-  const theme = name === chosen.name ? chosen : namedTheme(themeSet, name!);
+  const theme = themeOf(resolved, inputs);
+  const resolvedTheme = theme.name ?? outer?.resolvedTheme;
   const scheme = schemeShown(theme, inputs);
   const config: StyleConfig = {
     options,
@@ -103,17 +93,33 @@ export function stateOf(chosen: Theme, inputs: Inputs): ProviderState {
     hasShadow: environment.platform === 'browser' && !isGlobal,
     staysLight: scheme === 'light' && inputs.optsOutOfDarkening?.(),
   };
-  for (const hook of hooks) hook.configure?.(config, theme, inputs);
-  const resolvedTheme = name ?? outer?.resolvedTheme;
-  const { forcedTheme, axes } = inputs;
-  return {
-    themeSet,
-    theme,
-    resolvedTheme,
-    scheme,
-    forcedTheme,
-    axes,
-    config,
-    style: styleFor(config),
-  };
+  for (const hook of hooks) hook.configure?.(config, theme, outer, resolved.axes);
+  return { ...resolved, themeSet, theme, resolvedTheme, scheme, config, style: styleFor(config) };
+}
+
+/** Looks up the values of the theme that `resolve` has named. */
+function themeOf(resolved: Resolved<InlineTheme>, { themeSet, outer }: Inputs): Theme {
+  const { shown: name = EMPTY_THEME, requested, forcedTheme } = resolved;
+  if (typeof name === 'object') return name;
+  // The file of themes has not arrived, so only the scheme is known.
+  if (!themeSet.themes.has(name)) return { ...EMPTY_THEME, name, scheme: asScheme(name) };
+  const theme = namedTheme(themeSet, name);
+  const isInherited = !requested && !forcedTheme && name === outer?.resolvedTheme;
+  if (!isInherited || !outer.themeSet.themes.has(name)) return theme;
+  // The provider adds only its changes to the theme, so that overrides further out still apply.
+  const inherited = namedTheme(outer.themeSet, name).values;
+  const changes = [...theme.values].filter(([token, value]) => inherited.get(token) !== value);
+  return { ...theme, defaults: undefined, values: new Map(changes) };
+}
+
+/** Tokens without a name have no scheme of their own, but `schemeAttribute` needs one to write. */
+function schemeShown(theme: Theme, { outer, options, systemScheme }: Inputs): Scheme | undefined {
+  if (theme.name) return theme.scheme;
+  if (outer?.resolvedTheme || outer?.scheme) return outer.scheme;
+  return options.schemeAttribute ? systemScheme() : undefined;
+}
+
+/** Lays a theme over inherited values. A built-in theme resets the tokens that it has defaults for. */
+export function valuesOver(inherited: TokenMap, { values, defaults }: Theme): TokenMap {
+  return new Map([...[...inherited].filter(([name]) => !defaults?.has(name)), ...values]);
 }

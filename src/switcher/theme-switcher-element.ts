@@ -150,7 +150,7 @@ export class ThemeSwitcherElement extends ReactiveElement {
     if (mayYetCome || axis === this.#reportedAxis) return;
     this.#reportedAxis = axis;
     attempt(
-      () => checkKnown('unknown-axis', 'axis', axis, axes?.keys() ?? []),
+      () => checkKnown('unknown-axis', 'axis', axis, [...(axes?.keys() ?? [])]),
       (problem) => dispatchError(this, problem),
     );
   }

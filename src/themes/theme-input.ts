@@ -1,13 +1,13 @@
-import { nameFor, type ThemeSet } from '../choice/theme-set.js';
 import type { Report } from '../core/errors.js';
-import type { Scheme } from '../core/scheme.js';
 import { flattenTokens, type ThemeTokens } from '../core/tokens/flatten.js';
 import { parseJson } from './json.js';
-import { namedTheme } from './named-themes.js';
-import { EMPTY_THEME, isThemeObject, readTheme, type Theme, type ThemeObject } from './theme.js';
+import { isThemeObject, readTheme, type Theme, type ThemeObject } from './theme.js';
 
-/** What was asked for: a theme's name, `"system"`, or tokens given outright. */
-export type RequestedTheme = string | (Theme & { given: ThemeInput });
+/** Tokens that were given in place of a theme's name, with the value that they were read from. */
+export type InlineTheme = Theme & { given: ThemeInput };
+
+/** A `ThemeInput` that has been read. */
+export type RequestedTheme = string | InlineTheme;
 
 /** A theme's name, `"system"`, or tokens. */
 export type ThemeInput = string | ThemeTokens | ThemeObject;
@@ -25,13 +25,6 @@ export function readRequestedTheme(input: unknown, report: Report): RequestedThe
   return { values: flattenTokens(input, report), assets: [], given: input as ThemeTokens };
 }
 
-/** The theme that a choice comes to. The system's scheme is asked for only when it matters. */
-export function chosenTheme(
-  choice: RequestedTheme,
-  themeSet: ThemeSet<Theme>,
-  systemScheme: () => Scheme,
-): Theme {
-  if (typeof choice !== 'string') return choice;
-  const name = nameFor(choice, themeSet, systemScheme);
-  return name === undefined ? EMPTY_THEME : namedTheme(themeSet, name);
-}
+/** A requested theme as the page wrote it. */
+export const themeInputOf = (theme?: RequestedTheme): ThemeInput | undefined =>
+  typeof theme === 'object' ? theme.given : theme;

@@ -2,12 +2,13 @@ import { onlyTexts } from '../../core/entries.js';
 import { OPT_OUT_META } from '../../core/opt-out.js';
 import { SCHEMES, type Scheme } from '../../core/scheme.js';
 import { attributeNames } from '../attributes.js';
-import { chooseValue, readAxesInput } from '../axes.js';
+import { readAxesInput } from '../axes.js';
 import { FORCED_META } from '../forcing.js';
 import { choiceMetaName } from '../meta-tags.js';
 import type { ParsedOptions, ThemeChoiceOptions } from '../options.js';
+import { resolveAxis } from '../resolve.js';
 import { storageKeyFor } from '../storage.js';
-import { nameFor, schemeOf, SYSTEM } from '../theme-set.js';
+import { schemeOf, systemTheme } from '../theme-set.js';
 import { compact, literalOf } from './source.js';
 
 /** All that the first-paint script needs in order to choose as `ThemeChoice` will. It is JSON. */
@@ -43,7 +44,7 @@ export function scriptDataOf(
   return {
     key: storageKeyFor(storageKey),
     themes: [...themeSet.themes.keys()].map((name) => [name, schemeOf(themeSet, name)]),
-    pair: SCHEMES.map((scheme) => nameFor(SYSTEM, themeSet, () => scheme)),
+    pair: SCHEMES.map((scheme) => systemTheme(themeSet, () => scheme)),
     ...onlyTexts({ forcedTheme, theme, defaultTheme, darkSelector }),
     schemeAttribute: attributeNames(options.schemeAttribute),
     themeAttribute: attributeNames(options.themeAttribute),
@@ -51,7 +52,7 @@ export function scriptDataOf(
       key: storageKeyFor(storageKey, name),
       values: [...axis.values].map(([value, { media }]) => (media ? [value, media] : [value])),
       given: given.get(name),
-      fallback: chooseValue(axis, [], () => false).value,
+      fallback: resolveAxis({ axis, matches: () => false }).value,
       attribute: attributeNames(axis.attribute),
     })),
   };

@@ -1,10 +1,5 @@
-import {
-  addAxisAttributes,
-  readAxisValues,
-  checkAxisValue,
-  chooseValue,
-  readAxesInput,
-} from '../../choice/axes.js';
+import { addAttributes } from '../../choice/attributes.js';
+import { checkAxisValue, readAxesInput, readAxisValues } from '../../choice/axes.js';
 import { StoredChoice } from '../../choice/storage.js';
 import { matchesMedia } from '../../choice/system.js';
 import { onePer } from '../../core/cache.js';
@@ -34,9 +29,9 @@ function setInput(provider: ProviderHost, axis: string, value?: string): void {
 function readStored(scope: Scope, axis: string): string | undefined {
   const { provider, watcher } = scope;
   const choice = storedChoiceOf(scope, axis);
-  const { chosen } = choice;
+  const { current } = choice;
   const stored = choice.read(provider.ownerDocument.defaultView, provider, watcher);
-  if (chosen && !choice.chosen && readAxesInput(provider.axes).get(axis) === chosen)
+  if (current && !choice.current && readAxesInput(provider.axes).get(axis) === current)
     setInput(provider, axis);
   return stored;
 }
@@ -48,20 +43,19 @@ const hooks: FeatureHooks = {
     const [axes, problems] = axesOf(inputs.themeSet);
     problems.forEach(report);
     const stored = [...axes.keys()].map((name) => readStored(scope, name));
-    const requested = readAxisValues(provider.axes, axes, report);
+    const given = readAxisValues(provider.axes, axes, report);
     if (!axes.size) return;
     const matches = (media: string): boolean =>
       matchesMedia(provider.ownerDocument, media, watcher);
     inputs.hooks.push(axesStyle);
-    inputs.axes = new Map(
-      [...axes].map(([name, axis], index) => {
-        const wanted = [requested.get(name), stored[index], inputs.outer?.axes?.get(name)?.value];
-        return [name, chooseValue(axis, wanted, matches)];
-      }),
-    );
+    inputs.axes = [...axes].map(([name, axis], index) => {
+      const outer = (): string | undefined => inputs.outer?.axes?.get(name)?.value;
+      return [name, { axis, given: given.get(name), stored: () => stored[index], outer, matches }];
+    });
   },
   beforeApply({ state, attributes }) {
-    if (state.axes) addAxisAttributes(attributes, state.axes);
+    for (const { axis, value } of state.axes?.values() ?? [])
+      addAttributes(attributes, axis.attribute, value, axis.values.keys());
   },
   setAxis(scope, axis, value) {
     const { provider, state } = scope;

@@ -23,7 +23,7 @@ function overridesOf({ name, values }: Theme, outer?: ProviderState): TokenMap {
 /** Lays each axis's value over the theme, in the order in which the axes are written. */
 export const axesStyle: StyleHooks = {
   name: 'axes',
-  configure(config, theme, { outer, axes }) {
+  configure(config, theme, outer, axes) {
     const inherited = outer?.config.withoutAxes;
     config.withoutAxes = inherited ? valuesOver(inherited, theme) : config.values;
     config.overrides = overridesOf(theme, outer);

@@ -28,7 +28,7 @@ function checkBox(scope: Scope): void {
 
 const hooks: FeatureHooks = {
   name: 'diagnostics',
-  afterAnnouncing(scope, isComplete) {
+  afterApply(scope, isComplete) {
     if (isComplete) checkBox(scope);
     checkStyleAttributes(scope, isComplete);
   },

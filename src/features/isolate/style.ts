@@ -46,7 +46,7 @@ function nameSuffixOf({ varying }: Style, { levels, assets = [] }: StyleConfig):
 
 export const isolateStyle: StyleHooks = {
   name: 'isolate',
-  configure(config, { assets }, { outer }) {
+  configure(config, { assets }, outer) {
     if (config.options.isolate) config.assets = [...(outer?.config.assets ?? []), ...assets];
     config.isInsideIsolation = outer && isIsolated(outer.config);
     config.hidesPage = isIsolated(config);

@@ -2,7 +2,6 @@ import { hash } from '../../core/hash.js';
 import { isGlobal, scopeCondition, type StyleConfig, type StyleHooks } from '../../style/config.js';
 import { marked, OUTER, SELF } from '../../style/placeholders.js';
 import type { CompiledCss } from '../../styler/compile.js';
-import { isBuiltIn } from '../../themes/built-in.js';
 import { nativeCompileHooks } from './compile.js';
 import { keyframeEnd } from './keyframe-ends.js';
 import { outerMode, overrideOf } from './modes.js';
@@ -46,11 +45,7 @@ function textColorOf(
 
 export const nativeStyle: StyleHooks = {
   name: 'native',
-  beforeChoosing(inputs) {
-    // The stylesheet has its own way with the system's scheme.
-    inputs.waitsToBeAsked = isBuiltIn(inputs.themeSet);
-  },
-  configure(config, _, { outer }) {
+  configure(config, _, outer) {
     config.defaults = undefined;
     config.sharesRules = true;
     config.continuesScheme = outer && config.scheme === outer.scheme;

@@ -41,8 +41,8 @@ export function attachPortal(home: Scope, element: Element): () => void {
   if (earlier?.isProvider) throw new ThemeError('invalid-option', 'A provider cannot be a portal');
   if (earlier) detach(earlier);
   const portal = new Scope(element, home.provider, {
-    resolve: (outer, isConfined) => portalState(outer ?? home.peek(), isConfined),
-    afterApply: ({ detail }) =>
+    computeState: (outer, isConfined) => portalState(outer ?? home.peek(), isConfined),
+    announce: ({ detail }) =>
       contexts.get(portal)!.provide(detail, (problem) => dispatchError(home.provider, problem)),
   });
   contexts.set(portal, new ThemeContext(element, () => home.peek().detail));

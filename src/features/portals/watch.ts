@@ -101,7 +101,7 @@ class PortalWatch {
     const home = [...homes, ...claimants].find(mayTake);
     if (!home) return void this.#declined.add(element);
     this.#attached.set(element, [claimantAround(home)!, attachPortal(home, element)]);
-    home.catchUp();
+    home.updateWithOuter();
     flush();
   }
 }

@@ -19,7 +19,7 @@ import { OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/options.js';
 import type { ChoiceState } from '../../choice/theme-choice.js';
 import { requireProvider } from '../frameworks/require-provider.js';
 import { scriptOf } from './script.js';
-import { ChoiceStore, type ChoiceProviderOptions } from './store.js';
+import { createChoiceStore, type ChoiceProviderOptions, type ChoiceStore } from './store.js';
 
 export interface ThemeProviderProps extends ChoiceProviderOptions {
   children?: ReactNode;
@@ -61,7 +61,8 @@ export function ThemeProvider({ children, nonce, ...options }: ThemeProviderProp
   const outer = useContext(PageContext);
   const { forcedTheme } = options;
   const [page] = useState(
-    () => outer ?? ([new ChoiceStore(options), { ...options, nonce }] as NonNullable<typeof outer>),
+    () =>
+      outer ?? ([createChoiceStore(options), { ...options, nonce }] as NonNullable<typeof outer>),
   );
   const [store, { nonce: pageNonce, ...first }] = page;
   useEffect(() => store.checkForced(forcedTheme), [forcedTheme]);

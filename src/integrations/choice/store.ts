@@ -1,7 +1,8 @@
 import { checkKnown, type ThemeSetters } from '../../choice/names.js';
-import { parseOptions, type ParsedOptions, type ThemeChoiceOptions } from '../../choice/options.js';
+import { parseOptions, type ThemeChoiceOptions } from '../../choice/options.js';
+import { resolve } from '../../choice/resolve.js';
 import { ThemeChoice, type ChoiceState } from '../../choice/theme-choice.js';
-import { hasTheme, schemeOf, SYSTEM } from '../../choice/theme-set.js';
+import { schemeOf, SYSTEM } from '../../choice/theme-set.js';
 import { attempt, warn } from '../../core/errors.js';
 
 /** What a provider component of `/choice` takes. Inside another, only `forcedTheme` counts. */
@@ -10,17 +11,21 @@ export interface ChoiceProviderOptions extends ThemeChoiceOptions {
   nonce?: string;
 }
 
-/** What holds for every visitor, so that a browser hydrates with the same. */
-function stateOnServer(
-  options: ThemeChoiceOptions,
-  { themeSet, themeNames }: ParsedOptions,
-): ChoiceState {
-  const { theme, storageKey, defaultTheme = SYSTEM, forcedTheme } = options;
-  const requested = hasTheme(theme, themeSet) ? theme : storageKey ? undefined : defaultTheme;
-  const shown = forcedTheme || requested;
-  const resolvedTheme = shown === SYSTEM ? undefined : shown;
+/** The state that is true for every visitor, so that a browser hydrates with the same. */
+function stateOnServer(options: ThemeChoiceOptions): ChoiceState {
+  // The first-paint script and the choice itself report a malformed axis.
+  const { themeSet, themeNames } = parseOptions(options, () => {});
+  let isStored = false;
+  const { requested, forcedTheme, shown } = resolve<never>({
+    ...options,
+    themeSet,
+    axes: undefined,
+    stored: () => ((isStored = !!options.storageKey) ? SYSTEM : undefined),
+    systemScheme: () => 'light',
+  });
+  const resolvedTheme = (forcedTheme ?? requested) === SYSTEM ? undefined : shown;
   return {
-    theme: requested,
+    theme: isStored ? undefined : requested,
     resolvedTheme,
     scheme: resolvedTheme ? schemeOf(themeSet, resolvedTheme) : undefined,
     forcedTheme,
@@ -30,55 +35,58 @@ function stateOnServer(
 }
 
 /** Holds the page's `ThemeChoice` for a framework's components. */
-export class ChoiceStore {
-  readonly serverState: ChoiceState;
-  readonly #subscribers = new Set<() => void>();
-  #state: ChoiceState;
-  #lastChecked?: string;
-  #choice?: ThemeChoice;
-
-  constructor(options: ThemeChoiceOptions) {
-    // The first-paint script and the choice itself report a malformed axis.
-    const parsed = parseOptions(options, () => {});
-    this.#state = this.serverState = stateOnServer(options, parsed);
-  }
-
-  readonly getState = (): ChoiceState => this.#state;
-
-  readonly subscribe = (subscriber: () => void): (() => void) => {
-    this.#subscribers.add(subscriber);
-    return () => this.#subscribers.delete(subscriber);
-  };
-
-  readonly setters: ThemeSetters = {
-    setTheme: (name) => this.#choice?.setTheme(name),
-    setAxis: (axis, value) => this.#choice?.setAxis(axis, value),
-  };
-
+export interface ChoiceStore {
+  serverState: ChoiceState;
+  getState(): ChoiceState;
+  subscribe(subscriber: () => void): () => void;
+  setters: ThemeSetters;
   /** Applies the theme. After bad options, the last good ones stay. */
-  configure(given: ThemeChoiceOptions): void {
-    // A `<meta>` does the forcing.
-    const options = { ...given, forcedTheme: undefined };
-    attempt(() => (this.#choice ? this.#choice.configure(options) : this.#start(options)), warn);
-  }
+  configure(options: ThemeChoiceOptions): void;
+  stop(): void;
+  /** Warns of an unknown forced name, which the choice finds in a `<meta>` and passes over silently. */
+  checkForced(name?: string): void;
+}
 
-  readonly stop = (): void => {
-    this.#choice?.dispose();
-    this.#choice = undefined;
-  };
+export function createChoiceStore(firstOptions: ThemeChoiceOptions): ChoiceStore {
+  const serverState = stateOnServer(firstOptions);
+  const subscribers = new Set<() => void>();
+  let state = serverState;
+  let choice: ThemeChoice | undefined;
+  let lastChecked: string | undefined;
 
-  /** The choice passes over a forced name that it does not know, so this warns of one. */
-  checkForced(name?: string): void {
-    if (!name || name === this.#lastChecked) return;
-    this.#lastChecked = name;
-    const names = [...this.#state.themeNames, SYSTEM];
-    attempt(() => checkKnown('unknown-theme', 'theme', name, names), warn);
-  }
-
-  #start(options: ThemeChoiceOptions): void {
-    (this.#choice = new ThemeChoice(options)).subscribe((state) => {
-      this.#state = state;
-      this.#subscribers.forEach((subscriber) => subscriber());
+  function configure(options: ThemeChoiceOptions): void {
+    if (choice) return choice.configure(options);
+    choice = new ThemeChoice(options);
+    choice.subscribe((next) => {
+      state = next;
+      subscribers.forEach((subscriber) => subscriber());
     });
   }
+
+  return {
+    serverState,
+    getState: () => state,
+    subscribe(subscriber) {
+      subscribers.add(subscriber);
+      return () => subscribers.delete(subscriber);
+    },
+    setters: {
+      setTheme: (name) => choice?.setTheme(name),
+      setAxis: (axis, value) => choice?.setAxis(axis, value),
+    },
+    // The component forces a theme with a `<meta>`, and so not through this option.
+    configure: (options) => attempt(() => configure({ ...options, forcedTheme: undefined }), warn),
+    stop() {
+      choice?.dispose();
+      choice = undefined;
+    },
+    checkForced(name) {
+      if (!name || name === lastChecked) return;
+      lastChecked = name;
+      attempt(
+        () => checkKnown('unknown-theme', 'theme', name, [...state.themeNames, SYSTEM]),
+        warn,
+      );
+    },
+  };
 }

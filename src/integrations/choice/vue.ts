@@ -26,7 +26,7 @@ import type { ChoiceState } from '../../choice/theme-choice.js';
 import { requireProvider } from '../frameworks/require-provider.js';
 import { isHydrating } from '../frameworks/vue/hydration.js';
 import { scriptOf } from './script.js';
-import { ChoiceStore, type ChoiceProviderOptions } from './store.js';
+import { createChoiceStore, type ChoiceProviderOptions, type ChoiceStore } from './store.js';
 
 export type ThemeProviderProps = ChoiceProviderOptions;
 
@@ -57,7 +57,7 @@ export const ThemeProvider = defineComponent(
       return all;
     };
     const outer = inject(PAGE, undefined);
-    const page = outer ?? [new ChoiceStore(options()), { ...options(), nonce: props.nonce }];
+    const page = outer ?? [createChoiceStore(options()), { ...options(), nonce: props.nonce }];
     const [store, { nonce, ...first }] = page;
     provide(PAGE, page);
     if (!outer) useChoice(store, options);

@@ -1,9 +1,11 @@
-import { resolvedAxesOf } from '../../choice/axes.js';
 import type { ResolvedAxes } from '../../choice/names.js';
+import { asNamedThemes } from '../../choice/options.js';
+import { resolvedAxesOf } from '../../choice/resolve.js';
 import { ThemeError } from '../../core/errors.js';
 import type { ThemeState } from '../../provider/events.js';
 import type { ProviderState } from '../../style/state.js';
-import { readThemes } from '../../themes/named-themes.js';
+import { readThemes, type Themes } from '../../themes/named-themes.js';
+import { themeInputOf, type RequestedTheme } from '../../themes/theme-input.js';
 import { askingOnly, visitorAxes } from '../server/axes/choose.js';
 import type { RenderThemeOptions } from '../server/options.js';
 import { readProvider, type Provider } from '../server/provider.js';
@@ -61,24 +63,24 @@ export class ServerView {
     );
   }
 
-  /** What holds for every visitor. A browser works out the same, so it hydrates without a mismatch. */
+  /** The state that is true for every visitor, so that a browser hydrates with the same. */
   get snapshot(): ThemeSnapshot {
-    const { theme, defaultTheme, storageKey, forcedTheme } = this.properties;
     if (this.#snapshot) return this.#snapshot;
-    const none = (): [ProviderState[], string[]] => [[], []];
-    const [states, open] = this.awaitsThemes ? none() : catchThemeError(() => this.#states(), none);
-    const known = [...(states[0]?.axes ?? [])].filter(([name]) => !open.includes(name));
-    const tokens = [...((!open.length && states[0]?.style.tokens) || [])]
+    const { forcedTheme } = this.properties;
+    const [states, open] = this.awaitsThemes ? [[], []] : this.#states();
+    const [first] = states;
+    const knownAxes = [...(first?.axes ?? [])].filter(([name]) => !open.includes(name));
+    const tokens = [...((!open.length && first?.style.tokens) || [])]
       .filter(([name]) => agreedOn(states, ({ style }) => style.tokens.get(name)))
       .map(([name, value]) => [name, value.trim()]);
     return (this.#snapshot = {
-      theme: theme ?? (storageKey ? undefined : defaultTheme),
+      theme: themeInputOf(this.#requestedTheme(states)),
       resolvedTheme: agreedOn(states, ({ resolvedTheme }) => resolvedTheme),
-      scheme: agreedOn(states, ({ config }) => config.scheme),
+      scheme: agreedOn(states, ({ scheme }) => scheme),
       tokens: Object.fromEntries(tokens),
-      ...(forcedTheme && { forcedTheme }),
-      ...(states[0]?.axes && { resolvedAxes: resolvedAxesOf(new Map(known)) }),
-      themeNames: [...(states[0]?.themeSet.themes.keys() ?? [])],
+      ...((first ? first.forcedTheme : forcedTheme) && { forcedTheme }),
+      ...(first?.axes && { resolvedAxes: resolvedAxesOf(new Map(knownAxes)) }),
+      themeNames: [...(first?.themeSet.themes.keys() ?? [])],
     });
   }
 
@@ -96,17 +98,31 @@ export class ServerView {
     };
   }
 
-  /** Without its CSS, which is slow to read and decides no theme. */
-  #provider(): Provider {
-    const options = { ...this.options, css: undefined, printTheme: 'current' as const };
+  /** Forcing hides what was requested, and a file of themes is taken to have the names that are given. */
+  #requestedTheme(states: ProviderState[]): RequestedTheme | undefined {
+    const { theme, defaultTheme, forcedTheme } = this.properties;
+    const names = [theme, defaultTheme].filter((name) => typeof name === 'string');
+    const assumed = this.awaitsThemes && { themes: asNamedThemes(names) as Themes };
+    if (forcedTheme || assumed) [states] = this.#states({ forcedTheme: undefined, ...assumed });
+    return agreedOn(states, ({ requested }) => requested);
+  }
+
+  /** The CSS is left out, because it is slow to read and decides no theme. */
+  #provider(changes?: RenderThemeOptions): Provider {
+    const options = { ...this.options, ...changes, css: undefined, printTheme: 'current' as const };
     return readProvider(options, this.outer && this.outer.#provider());
   }
 
-  /** With the axes whose values depend on the visitor, which the looks leave at their plainest. */
-  #states(): [states: ProviderState[], open: string[]] {
-    const provider = this.#provider();
-    const visits = everyVisit((ask) => stateFor(provider, askingOnly(new Set(), ask)));
-    return [visits.map(({ result }) => result), visitorAxes(provider)];
+  /** The state for each kind of visitor, and the axes that depend on the visitor, which those ignore. */
+  #states(changes?: RenderThemeOptions): [states: ProviderState[], openAxes: string[]] {
+    return catchThemeError(
+      () => {
+        const provider = this.#provider(changes);
+        const visits = everyVisit((ask) => stateFor(provider, askingOnly(new Set(), ask)));
+        return [visits.map(({ result }) => result), visitorAxes(provider)];
+      },
+      () => [[], []],
+    );
   }
 }
 

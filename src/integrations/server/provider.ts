@@ -27,7 +27,7 @@ export interface Provider {
   sheet: Stylesheet;
   /** Its own named themes, laid over those that it inherits. */
   themeSet: ThemeSet<Theme>;
-  choice?: RequestedTheme;
+  theme?: RequestedTheme;
   defaultTheme?: RequestedTheme;
   axes: Axes;
   /** What its `axes` option asks for. */
@@ -85,7 +85,7 @@ function ownThemesOf(
 }
 
 /** Text may come from a cookie, which is no reason to fail the request. */
-function choiceOf(input: unknown, report: Report): RequestedTheme | undefined {
+function requestedThemeOf(input: unknown, report: Report): RequestedTheme | undefined {
   try {
     return readRequestedTheme(input, report);
   } catch (error) {
@@ -110,13 +110,13 @@ export function readProvider(options: RenderThemeOptions, outer?: Provider): Pro
   const report: Report = (problem) => problems.set(problem.message, problem);
   checkChoiceOptions(options, report);
   const sheet = stylesheetOf(options, report);
-  const choice = choiceOf(options.theme, report);
-  const defaultTheme = choiceOf(options.defaultTheme, report);
+  const theme = requestedThemeOf(options.theme, report);
+  const defaultTheme = requestedThemeOf(options.defaultTheme, report);
   const own = ownThemesOf(options, report);
   const inherited = inheritedThemes(
     outer?.themeSet,
     !!own && replacesBuiltIn(own),
-    choice ?? defaultTheme,
+    theme ?? defaultTheme,
   );
   const themeSet = own ? checkThemeSet(mergeThemeSets([inherited, own])) : inherited;
   const [axes, axisProblems] = axesOf(themeSet);
@@ -127,7 +127,7 @@ export function readProvider(options: RenderThemeOptions, outer?: Provider): Pro
     outer,
     sheet,
     themeSet,
-    choice,
+    theme,
     defaultTheme,
     axes,
     axisValues: readAxisValues(options.axes, axes, report),

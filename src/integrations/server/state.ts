@@ -1,17 +1,13 @@
-import { impliedChoice } from '../../choice/resolve.js';
 import { hasTheme } from '../../choice/theme-set.js';
-import { ThemeError } from '../../core/errors.js';
 import { SCHEMES } from '../../core/scheme.js';
 import { axesStyle } from '../../features/axes/style.js';
 import { isolateStyle } from '../../features/isolate/style.js';
 import { nativeStyle } from '../../features/native/style.js';
 import type { StyleHooks } from '../../style/config.js';
 import { inheritOptions, type InheritedOptions } from '../../style/options.js';
-import { stateOf, themeOf, type Inputs, type ProviderState } from '../../style/state.js';
-import type { RequestedTheme } from '../../themes/theme-input.js';
-import type { Theme } from '../../themes/theme.js';
-import { axisChoice } from './axes/choose.js';
-import { followsPage, choiceKeyOf, storableNames, type Provider } from './provider.js';
+import { resolveState, type Inputs, type ProviderState } from '../../style/state.js';
+import { axisInputs } from './axes/choose.js';
+import { choiceKeyOf, followsPage, storableNames, type Provider } from './provider.js';
 import type { Ask } from './visits.js';
 
 const STYLE_HOOKS: [StyleHooks, ...inputs: (keyof InheritedOptions)[]][] = [
@@ -20,57 +16,38 @@ const STYLE_HOOKS: [StyleHooks, ...inputs: (keyof InheritedOptions)[]][] = [
 ];
 
 /** Those of the features that these options turn on. */
-export const styleHooksFor = (options: InheritedOptions): StyleHooks[] =>
+const styleHooksOf = (options: InheritedOptions): StyleHooks[] =>
   STYLE_HOOKS.filter(([, ...inputs]) => inputs.some((input) => options[input])).map(
     ([each]) => each,
   );
 
-/** The theme of the first of the choices that names one. */
-function firstTheme(
-  provider: Provider,
-  choices: (RequestedTheme | undefined)[],
-  inputs: Inputs,
-): Theme {
-  for (const choice of choices) {
-    try {
-      if (choice) return themeOf(choice, inputs);
-    } catch (error) {
-      // The name may come from a cookie, which is no reason to fail the request.
-      if (!(error instanceof ThemeError)) throw error;
-      provider.problems.set(error.message, error);
-    }
-  }
-  return themeOf(impliedChoice(provider.options, inputs.outer, inputs.waitsToBeAsked), inputs);
-}
-
-/** What decides a provider's theme, the strongest first. */
-function choicesOf(
-  provider: Provider,
-  innermost: Provider,
-  ask: Ask,
-): (RequestedTheme | undefined)[] {
-  const { themeSet, choice, defaultTheme, options } = provider;
-  const { forcedTheme } = options;
-  if (hasTheme(forcedTheme, themeSet)) return [forcedTheme];
+/** The name that the visitor has stored. It is asked for only where it can make a difference. */
+function storedName(provider: Provider, innermost: Provider, ask: Ask): string | undefined {
   const key = choiceKeyOf(provider);
-  const canSwitch = !choice || (typeof choice === 'string' && followsPage(provider));
-  const noted =
-    key !== undefined && canSwitch ? ask({ about: 'stored', key }, storableNames(innermost)) : '';
-  return [forcedTheme, hasTheme(noted, themeSet) ? noted : undefined, choice, defaultTheme];
+  if (key === undefined || hasTheme(provider.options.forcedTheme, provider.themeSet)) return;
+  return ask({ about: 'stored', key }, storableNames(innermost));
 }
 
-/** `innermost` has every name that it, or a provider around it, takes from storage. */
+/**
+ * A provider's state for one visitor, whom `ask` stands for. `innermost` is the provider that is being
+ * rendered, which has every theme of those around it.
+ */
 export function stateFor(provider: Provider, ask: Ask, innermost = provider): ProviderState {
   const outer = provider.outer && stateFor(provider.outer, ask, innermost);
-  const options = inheritOptions(provider.options, outer?.config.options);
+  const { themeSet, theme, defaultTheme, options: own } = provider;
+  const options = inheritOptions(own, outer?.config.options);
   const { darkSelector } = options;
   const inputs: Inputs = {
     options,
-    themeSet: provider.themeSet,
+    own,
+    themeSet,
+    theme,
+    defaultTheme,
+    stored: () => storedName(provider, innermost, ask),
     outer,
     sheets: [provider.sheet],
-    isGlobal: provider.options.global,
-    hooks: styleHooksFor(options),
+    isGlobal: own.global,
+    hooks: styleHooksOf(options),
     // It is not known yet whether a provider will be rendered inside this one.
     environment: {
       platform: 'server',
@@ -87,10 +64,14 @@ export function stateFor(provider: Provider, ask: Ask, innermost = provider): Pr
   };
   if (provider.axes.size) {
     inputs.hooks.push(axesStyle);
-    inputs.axes = new Map(
-      [...provider.axes.keys()].map((name) => [name, axisChoice(provider, name, ask, innermost)!]),
-    );
+    inputs.axes = [...provider.axes.keys()].map((name) => [
+      name,
+      axisInputs(provider, name, ask, innermost),
+    ]);
   }
-  for (const hook of inputs.hooks) hook.beforeChoosing?.(inputs);
-  return stateOf(firstTheme(provider, choicesOf(provider, innermost, ask), inputs), inputs);
+  // A `ThemeChoice` switches away from `theme` through the same `<meta>`, so that is only a default.
+  if (followsPage(provider) && hasTheme(theme as string, themeSet))
+    Object.assign(inputs, { theme: undefined, defaultTheme: theme });
+  // An unknown name may come from a cookie, which is no reason to fail the request.
+  return resolveState(inputs, (problem) => provider.problems.set(problem.message, problem));
 }

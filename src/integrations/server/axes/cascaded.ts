@@ -1,4 +1,4 @@
-import { resolvedAxesOf } from '../../../choice/axes.js';
+import { resolvedAxesOf } from '../../../choice/resolve.js';
 import { onePer } from '../../../core/cache.js';
 import type { Report } from '../../../core/errors.js';
 import { escapeName } from '../../../core/syntax/characters.js';
@@ -10,8 +10,8 @@ import {
   tokensChangedBy,
   type Layers,
 } from '../../../features/axes/layers.js';
-import type { ProviderState } from '../../../style/state.js';
 import { isGlobal, type StyleConfig } from '../../../style/config.js';
+import type { ProviderState } from '../../../style/state.js';
 import { createStyle } from '../../../style/style.js';
 import type { CalculateVariants } from '../../../themes/variants.js';
 import { casesOf } from '../cases.js';

@@ -1,39 +1,40 @@
-import { chooseValue, type Axis, type ResolvedAxis } from '../../../choice/axes.js';
+import type { Axis } from '../../../choice/axes.js';
+import { resolveAxis, type AxisInputs } from '../../../choice/resolve.js';
 import { storageKeyFor } from '../../../choice/storage.js';
 import { SYSTEM } from '../../../choice/theme-set.js';
 import { onePer } from '../../../core/cache.js';
-import { followsPage, choiceKeyOf, type Provider } from '../provider.js';
+import { choiceKeyOf, followsPage, type Provider } from '../provider.js';
 import { everyVisit, type Ask, type Visit } from '../visits.js';
 
 const storableValues = onePer(({ values }: Axis): string[] => [
   ...new Set(['', SYSTEM, ...values.keys()]),
 ]);
 
-/** The value that a provider has for an axis, if it has that axis. */
-export function axisChoice(
-  provider: Provider | undefined,
+/** What decides one of a provider's axes for one visitor, whom `ask` stands for. */
+export function axisInputs(
+  provider: Provider,
   name: string,
   ask: Ask,
   innermost = provider,
-): ResolvedAxis | undefined {
-  const axis = provider?.axes.get(name);
-  if (!provider || !axis) return;
-  const given = provider.axisValues.get(name);
+): AxisInputs {
+  const { axes, axisValues, outer } = provider;
+  const axis = axes.get(name)!;
   const key = choiceKeyOf(provider);
-  const noted =
-    key !== undefined && (!given || followsPage(provider))
-      ? ask(
+  const stored = (): string | undefined =>
+    key === undefined
+      ? undefined
+      : ask(
           { about: 'stored', key: storageKeyFor(key, name), axis: name },
-          storableValues(innermost!.axes.get(name)!),
-        )
-      : '';
-  const own = noted === SYSTEM || axis.values.has(noted) ? noted : given;
-  const wanted = own ?? axisChoice(provider.outer, name, ask, innermost)?.value;
-  return chooseValue(
-    axis,
-    [wanted],
-    (media) => !!ask({ about: 'media', media, axis: name }, ['', 'matches']),
-  );
+          storableValues(innermost.axes.get(name)!),
+        );
+  const matches = (media: string): boolean =>
+    !!ask({ about: 'media', media, axis: name }, ['', 'matches']);
+  const given = axisValues.get(name);
+  // A `ThemeChoice` switches away from `axes` through the same `<meta>`, so that comes after it.
+  if (followsPage(provider)) return { axis, stored, outer: () => given, matches };
+  const outerValue = (): string | undefined =>
+    outer?.axes.has(name) ? resolveAxis(axisInputs(outer, name, ask, innermost)).value : undefined;
+  return { axis, given, stored, outer: outerValue, matches };
 }
 
 /** Passes on the questions about the theme and about these axes. The others get their plainest answer. */
@@ -43,7 +44,7 @@ export const askingOnly =
     question.axis === undefined || axes.has(question.axis) ? ask(question, values) : values[0]!;
 
 export const axisVisits = (provider: Provider, name: string): Visit<string>[] =>
-  everyVisit((ask) => axisChoice(provider, name, ask)!.value);
+  everyVisit((ask) => resolveAxis(axisInputs(provider, name, ask)).value);
 
 /** The axes whose value depends on the visitor. */
 export const visitorAxes = (provider: Provider): string[] =>
