@@ -12,9 +12,11 @@ import { bind, GLOBAL_HOST, outsideOf } from '../style/placeholders.js';
 import type { ProviderState } from '../style/state.js';
 import { styleFor, type Style } from '../style/style.js';
 import type { SheetOrder } from '../styler/adopt/adopt.js';
-import { useSheet, type SheetUse } from '../styler/adopt/root-sheets.js';
+import { adoptShared } from '../styler/adopt/root-sheets.js';
+import type { Rules } from '../styler/adopt/rules.js';
 import { styleShadow } from '../styler/adopt/shadow-styles.js';
-import type { Rules } from '../styler/adopt/shared-sheet.js';
+import type { SharedSheet } from '../styler/adopt/shared-sheet.js';
+import type { ThemeStyler } from '../styler/theme-styler.js';
 import { anyMarked, Marks } from './marks.js';
 import type { Scope } from './scope.js';
 import { pageValues, type ElementState, type ProviderHost } from './state.js';
@@ -51,7 +53,9 @@ export class ScopeStyles {
   readonly #subscriptions = new Subscriptions();
   readonly #onStale = (): void => this.onStale?.();
   #repair?: () => void;
-  #uses: SheetUse[] = [];
+  /** The styler that has adopted the scope's sheets. */
+  #styler?: ThemeStyler;
+  #sheets: SharedSheet[] = [];
   #patch?: Patch;
   #attributeOverride?: Override;
   /** The selectors, and the sheet ids, of the regions from the outermost to this one. */
@@ -70,7 +74,7 @@ export class ScopeStyles {
 
   /** The CSS in force, with the tokens among the rules so that it also works in a copy. */
   get cssText(): string {
-    const [own, ...others] = new Set(this.#uses.map(({ shared }) => shared));
+    const [own, ...others] = new Set(this.#sheets);
     if (!own) return '';
     const { pieces } = styleFor({ ...this.#patch!.state.config, hasShadow: false });
     return others.map(({ css }) => css).join('') + own.rules.toCss(pieces.join(''), own.id);
@@ -84,18 +88,21 @@ export class ScopeStyles {
     const { root, rules, extraRules, marks, attributes } = this.#plan(state, outerStyles);
     this.depth = rules.order.depth;
 
-    const uses = [useSheet(root, rules, this.#uses[0])];
+    const wanted = [rules, ...extraRules].map((each): [StyleRoot, Rules] => [root, each]);
+    // A global provider in a shadow root also styles the document.
     if (isGlobal(config) && root !== element.ownerDocument)
-      uses.push(useSheet(element.ownerDocument, rules));
-    for (const each of extraRules) uses.push(useSheet(root, each));
-    this.#replaceUses(uses);
+      wanted.push([element.ownerDocument, rules]);
+    this.#sheets = style.styler.adopt(this, wanted, adoptShared).map(({ shared }) => shared);
+    if (this.#styler !== style.styler) this.#styler?.release(this);
+    this.#styler = style.styler;
 
-    const { id } = uses[0]!.shared;
+    const ids = this.#sheets.map(({ id }) => id);
+    const id = ids[0]!;
     this.selector = isGlobal(config) ? GLOBAL_HOST : this.marks.selector(id);
     this.#hosts = [...(outerStyles ? outerStyles.#hosts : []), this.selector];
     this.#ids = [...(outerStyles ? outerStyles.#ids : []), id];
     if (config.hasShadow && config.scheme) marks.push(config.scheme);
-    this.marks.set([...uses.map(({ shared }) => shared.id), ...marks]);
+    this.marks.set([...ids, ...marks]);
     this.#subscriptions.watch(attributeChanges, element, this.#onAttribute);
     if (isProvider && style.inShadow !== lastTokens) styleHost(provider, style.inShadow);
     this.writeAttributes(attributes);
@@ -114,7 +121,8 @@ export class ScopeStyles {
     this.#subscriptions.clear();
     this.#end();
     this.writeAttributes({});
-    this.#replaceUses([]);
+    this.#styler?.release(this);
+    this.#sheets = [];
     this.marks.set([]);
     this.selector = '';
   }
@@ -151,11 +159,6 @@ export class ScopeStyles {
   #end(): void {
     for (const end of this.#patch?.cleanups ?? []) end();
     this.#patch = undefined;
-  }
-
-  #replaceUses(uses: SheetUse[]): void {
-    for (const use of this.#uses) use.release();
-    this.#uses = uses;
   }
 }
 

@@ -19,7 +19,7 @@ import { SELF, startAt } from './placeholders.js';
 import { builtInOf, publish, publishBuiltIn } from './tokens.js';
 
 /** The styler that all providers with the same CSS and options wrap. */
-export interface SharedStyler {
+interface SharedStyler {
   styler: ThemeStyler;
   /** The same for the same template. */
   key: string;
@@ -43,24 +43,20 @@ function createStyler(key: string, config: StyleConfig): SharedStyler {
   const { keep, plugins, varPrefix } = config.options;
   const problems: ThemeError[] = [];
   const hooks = config.hooks.flatMap((hook) => hook.compile?.(config) ?? []);
-  const styler = new ThemeStyler({
-    css: config.levels.map(({ sheets }, depth) => ({
-      nodes: sheets.flatMap(nodesOf),
-      scoping: scopingOf(config, depth),
-    })),
-    keep,
-    plugins,
-    varPrefix,
-    namespace: config.namespace,
-    publishOn: isGlobal(config) ? hostSelector(config) : ':host',
-    hooks,
-    onError: (problem) => problems.push(problem),
-  });
+  const sheets = config.levels.map((level, depth) => ({
+    nodes: level.sheets.flatMap(nodesOf),
+    scoping: scopingOf(config, depth),
+  }));
+  const publishOn = isGlobal(config) ? hostSelector(config) : ':host';
+  const styler = new ThemeStyler(
+    { keep, plugins, onError: (problem) => problems.push(problem) },
+    { sheets, hooks, varPrefix, namespace: config.namespace, publishOn },
+  );
   return { styler, key: hash(key), problems };
 }
 
 /** Compiles once for each set of stylesheets and options. */
-export function stylerFor(config: StyleConfig): SharedStyler {
+function stylerFor(config: StyleConfig): SharedStyler {
   const { plugins = defaultPlugins, keep, varPrefix } = config.options;
   const key = JSON.stringify([
     config.levels.map(({ sheets, isGlobal }) => [!isGlobal, ...sheets.map(({ id }) => id)]),
@@ -81,6 +77,7 @@ export interface Style {
   templateKey: string;
   /** The pieces that differ among the styles of one template. Each is one rule or none. */
   varying: string[];
+  styler: ThemeStyler;
   compiled: CompiledCss;
   keyframeSuffix: string;
   /** Runs of whole rules. The first holds any `@namespace`, which must precede all others. */
@@ -128,7 +125,8 @@ export function createStyle(key: string, config: StyleConfig, standIns?: StandIn
   const given = builtIn.size ? new Map([...builtIn, ...config.values]) : config.values;
   const values = withVariants(given, report, calculateVariants);
   // The built-in variants of plain values are plain too, and they are most of the tokens.
-  const tokens = !calculateVariants && arePlain(given) ? values : styler.resolve(values, report);
+  const tokens =
+    !calculateVariants && arePlain(given) ? values : styler.resolveTokens(values, report);
   const builtInTokens = publishBuiltIn(builtIn, tokens, config);
   const [inRules, inShadow] = publish(tokens, template, config, builtInTokens.tokens);
 
@@ -160,6 +158,7 @@ export function createStyle(key: string, config: StyleConfig, standIns?: StandIn
     key,
     templateKey: `${shared.key}-${ownRules.length}`,
     varying: [ownRules.at(-1)!, ...builtInTokens.rules, ...filled],
+    styler,
     compiled,
     keyframeSuffix,
     pieces: [namespaces, ...ownRules, first.slice(namespaces.length), ...others],

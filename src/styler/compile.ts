@@ -1,9 +1,9 @@
 import type { Report } from '../core/errors.js';
 import { nameLayers } from '../core/prefix/layers.js';
+import { Scoper, unnest } from '../core/prefix/prefix.js';
 import { SelectorReader, type ReaderExtension } from '../core/prefix/readings.js';
 import { rootDeclarations, withBodyOverHtml } from '../core/prefix/root-rules.js';
 import { hasTwoSizes, ROOT_SIZE, withRootSizes } from '../core/prefix/root-size.js';
-import { Scoper, unnest } from '../core/prefix/prefix.js';
 import { createNode, ruleOf, type CssNode } from '../core/syntax/nodes.js';
 import {
   compile,
@@ -19,53 +19,77 @@ import {
   appendRules,
   isScoped,
   mapScopedSheets,
-  type CompileHooks,
   type Compilation,
+  type CompileHooks,
   type CssFacts,
   type ScopedSheet,
 } from './compile-hooks.js';
 
-export interface CompileSheetsOptions extends Pick<
-  CompileOptions,
-  'keep' | 'varPrefix' | 'plugins'
-> {
-  namespace?: string;
-  /** The selector, as a stylesheet would write it, of a last rule that publishes tokens. */
-  publishOn?: string;
+/** Parsed CSS, and how to compile it. */
+export interface CompileSource {
+  sheets: ScopedSheet[];
   hooks?: CompileHooks[];
+  varPrefix?: string;
+  /** The first name in the paths of expressions. */
+  namespace?: string;
+  /** The selector, as a stylesheet would write it, of a last rule that publishes the tokens. */
+  publishOn?: string;
 }
 
-/** A template, and what was learnt about its CSS on the way. */
+/** A template, and what was learnt about its CSS while it was compiled. */
 export interface CompiledCss extends CssFacts {
   template: Template;
-  /** Does to published declarations what the template does to its own. */
+  /** Rewrites declarations that are published elsewhere, as the template rewrites its own. */
   rewritePublished(text: string): string;
 }
 
-/** Stands for any number of custom properties. */
+/** This one declaration is filled with the custom properties of all the tokens. */
 const PUBLISHED = createNode('declaration', {
   name: '--',
   compileBody: () => (context) => context.published || undefined,
 });
 
-/** Lets plugins have their say, and lifts out the rules that cannot be scoped where they are. */
-function prepare(
-  { sheets, report }: Compilation,
-  options: CompileSheetsOptions,
-  hasReaders: boolean,
-): void {
-  const { plugins = [], namespace } = options;
+/**
+ * Turns parsed CSS into a template: it runs the plugins, prefixes the selectors, and finds the places
+ * for tokens. It empties the sheets as it goes, because their nodes take most of the memory.
+ */
+export function compileSheets(
+  source: CompileSource,
+  options: Pick<CompileOptions, 'keep' | 'plugins'>,
+  report: Report,
+): CompiledCss {
+  const { sheets, hooks = [], namespace } = source;
+  const settings: CompileSource & CompileOptions = Object.assign({}, source, options, ...hooks);
+  const facts: CssFacts = { hostProperties: new Set(), keyframes: new Map() };
+  const compilation: Compilation = { sheets, facts, rewrites: new Map(), report };
+  const readers = hooks.flatMap((hook) => hook.readers ?? []);
+
   for (const sheet of sheets) {
     const { host, region } = sheet.scoping ?? {};
-    const nodes = applyPlugins(sheet.nodes, plugins, { namespace, report });
-    const liftsAll = !!region || (!!host && hasReaders);
+    const nodes = applyPlugins(sheet.nodes, options.plugins ?? [], { namespace, report });
+    // A nested rule has to be lifted out wherever its parent's prefix would not be enough for it.
+    const liftsAll = !!region || (!!host && readers.length > 0);
     sheet.nodes = followRootScheme(sheet.scoping ? unnest(nodes, liftsAll) : nodes);
     if (host || region) nameLayers(sheet.nodes);
   }
+  for (const hook of hooks) hook.beforeReading?.(compilation);
+  if (settings.publishOn) appendRules(compilation, [ruleOf(settings.publishOn, PUBLISHED)]);
+  const prefixed = prefixSelectors(compilation, hooks, readers);
+  for (const sheet of sheets) sheet.nodes = [];
+  if (isScoped(compilation)) keyframesIn(prefixed, facts.keyframes);
+  for (const hook of hooks) hook.afterScoping?.(compilation, prefixed);
+
+  const rewrite = chained([...compilation.rewrites.values()]);
+  const template = compile(prefixed, {
+    ...settings,
+    keyframes: isScoped(compilation) ? new Set(facts.keyframes.keys()) : undefined,
+    rewrite: compilation.rewrites.size ? rewrite : undefined,
+  });
+  return { ...facts, template, rewritePublished: (text) => rewrite(text, PUBLISHED) };
 }
 
-/** Prefixes every selector, and keeps the order between `<html>` and `<body>`. */
-function prefix(
+/** Prefixes every selector. The rules for `<body>` still override those for `<html>` afterwards. */
+function prefixSelectors(
   compilation: Compilation,
   hooks: CompileHooks[],
   readers: ReaderExtension[],
@@ -88,41 +112,12 @@ function prefix(
   for (const hook of hooks) hook.beforeOrdering?.(compilation);
   mapScopedSheets(compilation, withBodyOverHtml);
 
-  const scoped = allNodes(compilation);
-  scoper.write(scoped);
-  return scoped;
+  const prefixed = allNodes(compilation);
+  scoper.write(prefixed);
+  return prefixed;
 }
 
 const chained =
   (rewrites: Rewrite[]): Rewrite =>
   (text, node) =>
     rewrites.reduce((result, rewrite) => rewrite(result, node), text);
-
-/** From parsed CSS to a template. It takes the nodes out of `sheets`: they are most of the memory. */
-export function compileSheets(
-  sheets: ScopedSheet[],
-  options: CompileSheetsOptions,
-  report: Report,
-): CompiledCss {
-  const { hooks = [] } = options;
-  const settings: CompileSheetsOptions = Object.assign({}, options, ...hooks);
-  const facts: CssFacts = { hostProperties: new Set(), keyframes: new Map() };
-  const compilation: Compilation = { sheets, facts, rewrites: new Map(), report };
-  const readers = hooks.flatMap((hook) => hook.readers ?? []);
-
-  prepare(compilation, options, readers.length > 0);
-  for (const hook of hooks) hook.beforeReading?.(compilation);
-  if (settings.publishOn) appendRules(compilation, [ruleOf(settings.publishOn, PUBLISHED)]);
-  const scoped = prefix(compilation, hooks, readers);
-  for (const sheet of sheets) sheet.nodes = [];
-  if (isScoped(compilation)) keyframesIn(scoped, facts.keyframes);
-  for (const hook of hooks) hook.afterScoping?.(compilation, scoped);
-
-  const rewrite = chained([...compilation.rewrites.values()]);
-  const template = compile(scoped, {
-    ...settings,
-    keyframes: isScoped(compilation) ? new Set(facts.keyframes.keys()) : undefined,
-    rewrite: compilation.rewrites.size ? rewrite : undefined,
-  });
-  return { ...facts, template, rewritePublished: (text) => rewrite(text, PUBLISHED) };
-}

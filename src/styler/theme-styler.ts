@@ -4,50 +4,51 @@ import { normalizePrefix } from '../core/prefix/prefix.js';
 import type { Scheme } from '../core/scheme.js';
 import { reportImports } from '../core/syntax/imports.js';
 import { parse } from '../core/syntax/parser.js';
-import { defaultPlugins } from '../core/template/plugin.js';
+import { defaultPlugins, type Plugin } from '../core/template/plugin.js';
 import { render, type Rendered, type RenderInput } from '../core/template/render.js';
 import { flattenTokens, type ThemeTokens, type TokenMap } from '../core/tokens/flatten.js';
+import type { Keep } from '../core/tokens/keep.js';
 import { resolveTokens } from '../core/tokens/resolve.js';
-import type { StyleRoot } from '../dom/tree.js';
-import { OwnSheet } from './adopt/own-sheet.js';
-import type { ScopedSheet } from './compile-hooks.js';
-import { compileSheets, type CompiledCss, type CompileSheetsOptions } from './compile.js';
+import { documentOf, type StyleRoot } from '../dom/tree.js';
+import { flushSheets } from './adopt/adopt.js';
+import {
+  adoptOwn,
+  plainRules,
+  type AdoptedSheet,
+  type AdoptRules,
+  type Rules,
+} from './adopt/rules.js';
+import type { CompileHooks, ScopedSheet } from './compile-hooks.js';
+import { compileSheets, type CompiledCss, type CompileSource } from './compile.js';
 
-export interface StylerOptions extends CompileSheetsOptions {
-  /** Themable CSS: its text, or parsed sheets that each say where they apply. */
-  css?: string | ScopedSheet[];
-  /** The selector that the rules of the text are confined to. Without one, nothing is scoped. */
+export interface ThemeStylerOptions {
+  /** Themable CSS, or with `native` any CSS. */
+  css?: string;
+  /** The selector that the rules are confined to. Without one, nothing is scoped. */
   prefix?: string;
-  /** What the relative `url()`s of the text are resolved against. */
-  baseUrl?: string | URL;
+  /** Treats the CSS as written for a whole page: tokens are published, not substituted. */
+  native?: boolean;
   /** Where `applyTheme` adopts its sheet. Default: the document. */
-  root?: StyleRoot;
+  root?: Document | ShadowRoot;
+  /** Custom properties to leave to the browser. */
+  keep?: Keep;
+  plugins?: readonly Plugin[];
+  /** What relative `url()`s are resolved against. */
+  baseUrl?: string | URL;
   /** Gets each problem that was worked around. Default: a warning on the console. */
-  onError?: Report;
+  onError?: (error: ThemeError) => void;
 }
 
 export interface RenderOptions {
-  /** For `color-scheme` and for plugins. */
+  /** The scheme that `color-scheme` and plugins go by. */
   scheme?: Scheme;
 }
 
-/** Unlike `join`, `+` leaves the copying to whoever reads the text, who often copies it anyway. */
-const joined = ({ pieces }: Rendered): string => pieces.reduce((text, piece) => text + piece, '');
-
-function absoluteUrl(url: string | URL): string {
-  const page = globalThis.document?.baseURI;
-  if (URL.canParse(url, page)) return new URL(url, page).href;
-  throw new ThemeError('invalid-option', `The baseUrl ${url} is not an absolute URL`);
-}
-
-function sheetsOf(
-  { css = '', baseUrl }: StylerOptions,
-  host: string,
-  report: Report,
-): ScopedSheet[] {
-  if (Array.isArray(css) && css[0]?.nodes) return css;
-  const source = { text: css as string, url: baseUrl && absoluteUrl(baseUrl) };
-  return [{ nodes: reportImports(parse(source, report), report), scoping: { host } }];
+/** What the `native` feature adds to a styler that is given that option. */
+export interface NativeSupport {
+  createHooks(): CompileHooks;
+  /** `root` is set if the result is going to be adopted. */
+  beforeFill(input: RenderInput, root?: StyleRoot): RenderInput;
 }
 
 /**
@@ -55,77 +56,150 @@ function sheetsOf(
  * leave empty, and adopts the result.
  */
 export class ThemeStyler {
+  /**
+   * The entries that export this class set this, so that `/lite` can leave that code out.
+   * @internal
+   */
+  static nativeSupport?: NativeSupport;
+
   /** Fills and prunes, without scoping. */
   static getThemedCss(css: string, theme?: ThemeTokens): string {
-    const sheet = { nodes: parse({ text: css }, warn) };
-    return new ThemeStyler({ css: [sheet], plugins: [] }).render(theme);
+    const sheets = [{ nodes: parse({ text: css }, warn) }];
+    return new ThemeStyler({ plugins: [] }, { sheets }).render(theme);
   }
 
   /** Scopes, without filling or pruning. */
   static prefixCss(prefix: string, css: string): string {
-    return new ThemeStyler({ css, prefix, plugins: [], hooks: [{ fills: 'none' }] }).render();
+    return new ThemeStyler({ css, prefix, plugins: [] }, { hooks: [{ fills: 'none' }] }).render();
   }
 
-  /** The compiled CSS. */
+  /** @internal */
   readonly compiled: CompiledCss;
   readonly #prefix: string;
   readonly #root?: StyleRoot;
   readonly #report: Report;
-  readonly #sheet = new OwnSheet();
+  readonly #native?: NativeSupport;
+  /** The sheets that each owner has adopted. Providers with the same CSS share one styler. */
+  readonly #adopted = new WeakMap<object, AdoptedSheet[]>();
 
-  constructor(options: StylerOptions = {}) {
-    const { prefix, root, plugins = defaultPlugins, onError = warn } = options;
-    this.#prefix = normalizePrefix(prefix);
-    this.#root = root;
+  constructor(
+    options: ThemeStylerOptions = {},
+    /** @internal */
+    source?: Partial<CompileSource>,
+  ) {
+    const { keep, plugins = defaultPlugins, onError = warn } = options;
+    this.#prefix = normalizePrefix(options.prefix);
+    this.#root = options.root;
     this.#report = onError;
-    const sheets = sheetsOf(options, this.#prefix, onError);
-    this.compiled = compileSheets(sheets, { ...options, plugins }, onError);
+    this.#native = options.native ? ThemeStyler.nativeSupport : undefined;
+    const sheets = source?.sheets ?? [parseSheet(options, this.#prefix, onError)];
+    const hooks = this.#native && [this.#native.createHooks()];
+    this.compiled = compileSheets({ hooks, ...source, sheets }, { keep, plugins }, onError);
   }
 
-  /** Checks flat values, and fills the references among them. */
-  resolve(values: TokenMap, report: Report): TokenMap {
-    return resolveTokens(values, this.compiled.template, report);
-  }
-
-  /** Substitutes resolved tokens and prunes. Gives the rules in pieces, for a caller that adopts them. */
-  fill(input: RenderInput, report: Report): Rendered {
-    return render(this.compiled.template, input, report);
-  }
-
-  /** The stylesheet for a theme. Touches no DOM. */
+  /** Returns the stylesheet for a theme. It touches no DOM. */
   render(theme?: ThemeTokens, options?: RenderOptions | null): string {
-    return joined(this.#fillWith(theme, options));
+    return textOf(this.#fillTheme(theme, options));
   }
 
-  /** The tokens whose absence from `theme` prunes something, in order of first use. */
+  /** Returns the tokens whose absence from `theme` prunes something, in order of first use. */
   missing(theme?: ThemeTokens): string[] {
-    return this.#fillWith(theme).missing;
+    return this.#fillTheme(theme).missing;
   }
 
   /** Adopts the stylesheet for a theme, in place of this styler's last one. */
   applyTheme(theme?: ThemeTokens, options?: RenderOptions | null): void {
-    const root = this.#root ?? document;
-    const css = joined(this.#fillWith(theme, options, root));
-    this.#sheet.write(root, css, this.compiled.template.isPageWide);
+    this.applyCss(textOf(this.#fillTheme(theme, options, this.#root ?? document)));
   }
 
   /** Removes this styler's rules from the page. */
   destroy(): void {
-    this.#sheet.remove();
+    this.release(this);
+    flushSheets();
   }
 
-  /** Keyframes may hold tokens, so each theme gets its own. `root` is set if the result is adopted. */
-  protected inputFor(theme: Omit<RenderInput, 'keyframeSuffix'>, _root?: StyleRoot): RenderInput {
-    const suffix = `-${hash(JSON.stringify([this.#prefix, theme.scheme, ...theme.values]))}`;
-    return { ...theme, keyframeSuffix: () => suffix };
+  /**
+   * Checks a theme's flat values, and fills in the references among them.
+   * @internal
+   */
+  resolveTokens(values: TokenMap, report: Report): TokenMap {
+    return resolveTokens(values, this.compiled.template, report);
   }
 
-  #fillWith(theme: unknown, options?: RenderOptions | null, root?: StyleRoot): Rendered {
+  /**
+   * Substitutes resolved tokens into the prefixed CSS, and prunes what they leave empty.
+   * @internal
+   */
+  fill(input: RenderInput, report: Report): Rendered {
+    return render(this.compiled.template, input, report);
+  }
+
+  /**
+   * Adopts rules in place of those that `owner` had. The page changes when the sheets are flushed.
+   * @internal
+   */
+  adopt<Sheet extends AdoptedSheet>(
+    owner: object,
+    wanted: [root: StyleRoot, rules: Rules][],
+    adoptRules: AdoptRules<Sheet>,
+  ): Sheet[] {
+    const last = (this.#adopted.get(owner) ?? []) as Sheet[];
+    const sheets = wanted.map(([root, rules], index) => adoptRules(root, rules, last[index]));
+    const all = [...sheets];
+    wanted.forEach(([root, { isPageWide }], index) => {
+      // Browsers ignore `@font-face` and its like in a shadow root, so the document gets a copy.
+      const css = root !== documentOf(root) && isPageWide && sheets[index]!.documentCss();
+      if (css) all.push(adoptRules(documentOf(root), plainRules(css), last[all.length]));
+    });
+    for (const sheet of last) if (!all.includes(sheet)) sheet.release();
+    this.#adopted.set(owner, all);
+    return sheets;
+  }
+
+  /**
+   * Gives up the rules that `owner` has adopted.
+   * @internal
+   */
+  release(owner: object): void {
+    this.adopt(owner, [], adoptOwn);
+  }
+
+  /**
+   * Adopts finished CSS at once, in place of this styler's last.
+   * @internal
+   */
+  applyCss(css: string): void {
+    const rules = plainRules(css, this.compiled.template.isPageWide);
+    this.adopt(this, [[this.#root ?? document, rules]], adoptOwn);
+    flushSheets();
+  }
+
+  #fillTheme(theme: unknown, options?: RenderOptions | null, root?: StyleRoot): Rendered {
+    const scheme = options?.scheme;
     const values = flattenTokens(theme, this.#report);
-    const tokens = this.resolve(values, this.#report);
-    return this.fill(
-      this.inputFor({ values, tokens, scheme: options?.scheme }, root),
-      this.#report,
-    );
+    const tokens = this.resolveTokens(values, this.#report);
+    // Keyframes may hold substituted tokens, so each theme gets names of its own for them.
+    const substituted = this.#native ? [] : values;
+    const suffix = `-${hash(JSON.stringify([this.#prefix, scheme, ...substituted]))}`;
+    const input = { values, tokens, scheme, keyframeSuffix: () => suffix };
+    return this.fill(this.#native?.beforeFill(input, root) ?? input, this.#report);
   }
+}
+
+/** Unlike `join`, `+` leaves the copying to whoever reads the text, who often copies it anyway. */
+const textOf = ({ pieces }: Rendered): string => pieces.reduce((text, piece) => text + piece, '');
+
+function parseSheet(
+  { css = '', baseUrl }: ThemeStylerOptions,
+  host: string,
+  report: Report,
+): ScopedSheet {
+  const source = { text: css, url: baseUrl && absoluteUrl(baseUrl) };
+  return { nodes: reportImports(parse(source, report), report), scoping: { host } };
+}
+
+function absoluteUrl(url: string | URL): string {
+  const page = globalThis.document?.baseURI;
+  if (URL.canParse(url, page)) return new URL(url, page).href;
+  throw new ThemeError('invalid-option', `The baseUrl ${url} is not an absolute URL`);
 }

@@ -3,7 +3,6 @@ import { ThemeError, type Report } from '../../core/errors.js';
 import type { TokenMap } from '../../core/tokens/flatten.js';
 import { arePlain } from '../../core/tokens/safety.js';
 import type { ProviderState } from '../../style/state.js';
-import { stylerFor } from '../../style/style.js';
 import { builtInOf } from '../../style/tokens.js';
 import { withVariants } from '../../themes/variants.js';
 import { tokensOf, type ValueWithTokens } from './read.js';
@@ -56,7 +55,7 @@ export const allLayers = ({ layers }: Pick<Layers, 'layers'>, axis?: string): To
 
 export function layersOf(state: ProviderState, open: string[], report: Report): Layers {
   const { config, style } = state;
-  const { styler } = stylerFor(config);
+  const { styler } = style;
   const complete = (tokens: TokenMap): TokenMap =>
     withVariants(tokens, report, config.options.calculateVariants);
   const { base: given, layers } = rawLayersOf(state, open);
@@ -71,7 +70,7 @@ export function layersOf(state: ProviderState, open: string[], report: Report): 
   const resolve = (tokens: TokenMap): TokenMap => {
     if (arePlain(tokens)) return tokens;
     const own = [...tokens].map(([name, text]) => [IN_LAYER + name, text] as const);
-    const all = styler.resolve(new Map([...marked, ...own]), (problem) => {
+    const all = styler.resolveTokens(new Map([...marked, ...own]), (problem) => {
       if (problem.token?.startsWith(IN_LAYER))
         report(
           new ThemeError(problem.code, problem.message.replace(IN_LAYER, ''), {

@@ -1,6 +1,6 @@
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import type { ProviderHost } from '../../provider/state.js';
-import type { Rules } from '../../styler/adopt/shared-sheet.js';
+import type { Rules } from '../../styler/adopt/rules.js';
 import { baseRules } from '../shared/rules.js';
 
 /** The longest that `cloak` hides content, in milliseconds. */

@@ -1,8 +1,8 @@
-import type { Rules } from '../../styler/adopt/shared-sheet.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
-import { renamingsOf } from '../shared/renamings.js';
+import type { Rules } from '../../styler/adopt/rules.js';
 import { followPageCss } from '../shared/page-css/follow.js';
 import { defaultFontSize } from '../shared/rem/default-font-size.js';
+import { renamingsOf } from '../shared/renamings.js';
 import { baseRules } from '../shared/rules.js';
 import { intrusionsOf } from './intrusions.js';
 import { NAME_SUFFIX } from './rename.js';

@@ -1,7 +1,7 @@
 import { onePer } from '../../core/cache.js';
 import type { Keyframes } from '../../core/template/keyframes.js';
 import type { Patch } from '../../provider/apply.js';
-import type { Rules } from '../../styler/adopt/shared-sheet.js';
+import type { Rules } from '../../styler/adopt/rules.js';
 import { followPageCss } from '../shared/page-css/follow.js';
 import { styleTextOf, type SheetContent } from '../shared/page-css/read.js';
 import { renamingsOf } from '../shared/renamings.js';

@@ -1,5 +1,5 @@
 import type { SheetOrder } from '../../styler/adopt/adopt.js';
-import type { Rules } from '../../styler/adopt/shared-sheet.js';
+import type { Rules } from '../../styler/adopt/rules.js';
 
 /** Rules for a sheet of their own that comes ahead of every provider's. */
 export function baseRules(key: string, cssFor: (id: string) => string): Rules {

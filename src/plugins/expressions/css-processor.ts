@@ -1,5 +1,5 @@
 import { warn, type Report } from '../../core/errors.js';
-import { OwnSheet } from '../../styler/adopt/own-sheet.js';
+import { ThemeStyler } from '../../styler/theme-styler.js';
 import { renderOverrides } from './overrides.js';
 import { findPageSheets, loadPageSheets, nodesOfPage, type PageSheet } from './page-sheets.js';
 import { checked, createGuard } from './program.js';
@@ -28,8 +28,8 @@ export interface CSSProcessorOptions {
 export class CSSProcessor {
   readonly #options: CSSProcessorOptions;
   readonly #functions = new Map<string, APIFunction>();
-  /** The sheet of each theme, by class name. */
-  readonly #sheets = new Map<string, OwnSheet>();
+  /** The styler that has adopted each theme's sheet, by class name. */
+  readonly #stylers = new Map<string, ThemeStyler>();
 
   constructor(options: CSSProcessorOptions = {}) {
     this.#options = options;
@@ -54,19 +54,22 @@ export class CSSProcessor {
     };
     const pageSheets = findPageSheets();
     const css = this.#render(theme, pageSheets, report);
-    const sheet = new OwnSheet();
+    const styler = new ThemeStyler();
     this.removeTheme(theme);
-    this.#sheets.set(theme.className, sheet);
-    sheet.write(document, css);
-    if ((await loadPageSheets(pageSheets, report)) && this.#sheets.get(theme.className) === sheet) {
-      sheet.write(document, this.#render(theme, pageSheets, report));
+    this.#stylers.set(theme.className, styler);
+    styler.applyCss(css);
+    if (
+      (await loadPageSheets(pageSheets, report)) &&
+      this.#stylers.get(theme.className) === styler
+    ) {
+      styler.applyCss(this.#render(theme, pageSheets, report));
     }
   }
 
   /** Takes a theme's overrides off the page. */
   removeTheme({ className }: Theme): void {
-    this.#sheets.get(className)?.remove();
-    this.#sheets.delete(className);
+    this.#stylers.get(className)?.destroy();
+    this.#stylers.delete(className);
   }
 
   #render(theme: Theme, pageSheets: PageSheet[], report: Report): string {

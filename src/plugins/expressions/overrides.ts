@@ -33,12 +33,12 @@ export function renderOverrides(stylesheet: CssNode[], theme: Theme, options: Bi
       (node.compileBody && prunable.add(node)),
   );
   const prefix = classSelector(theme.className);
-  const css = [{ nodes: overrides, scoping: { host: prefix } }];
+  const sheets = [{ nodes: overrides, scoping: { host: prefix } }];
   // The page's own `var()` references are the browser's to resolve.
-  const styler = new ThemeStyler({ css, keep: '*', plugins: [] });
+  const styler = new ThemeStyler({ keep: '*', plugins: [] }, { sheets });
   const values = flattenTokens(theme.toThemeDefinition().vars, report);
   // A value that is unsafe is reported only if an expression tries to write it.
-  const tokens = styler.resolve(values, () => {});
+  const tokens = styler.resolveTokens(values, () => {});
   const suffix = `-${hash(prefix)}`;
   const input = { values, tokens, scheme: undefined, keyframeSuffix: () => suffix };
   return styler.fill(input, report).pieces.join('');

@@ -1,7 +1,7 @@
 import type { Color } from '../../authoring/colors/color.js';
 import { ThemeError, warn } from '../../core/errors.js';
-import { adopt, createSheet, flushSheets } from '../../styler/adopt/adopt.js';
 import { fetchJsonText } from '../../features/shared/loading/fetch-text.js';
+import { adopt, createSheet, flushSheets } from '../../styler/adopt/adopt.js';
 import { parseJson } from '../../themes/json.js';
 import {
   colorOf,

@@ -3,7 +3,7 @@ import { isSimulated, TextSheet, writeStyleElement } from '../../dom/simulated.j
 import { documentOf, type StyleRoot } from '../../dom/tree.js';
 import { guardAssignments, stopGuarding } from './assignments.js';
 
-/** Our sheets in the order of the cascade. */
+/** The kinds of sheet that we adopt, in the order of the cascade. */
 const TIERS = ['global', 'plain', 'reset', 'scoped'] as const;
 
 /** Where a sheet goes among ours. Within a tier, those of deeper providers come later. */
@@ -32,33 +32,29 @@ export function createSheet(root: StyleRoot, css: string): CSSStyleSheet {
   return sheet;
 }
 
-/** Not so once a shadow root has moved to another document. */
+/** A shadow root that has moved to another document can no longer adopt its old sheets. */
 export const canAdopt = (root: StyleRoot, sheet: CSSStyleSheet): boolean =>
   ours.get(sheet) === documentOf(root);
 
+/** The sheets of a root that the page or other code has put there. */
 export function foreignSheets(root: StyleRoot): CSSStyleSheet[] {
-  // There our own `<style>` would be among them.
+  // In a simulated DOM, our own `<style>` element would be among them.
   if (isSimulated(documentOf(root))) return [];
   return [...root.styleSheets, ...root.adoptedStyleSheets].filter((sheet) => !ours.has(sheet));
 }
 
-/** Adopts a sheet with the next batch. */
+/** Adopts a sheet at the next flush. */
 export function adopt(root: StyleRoot, sheet: CSSStyleSheet, order = PLAIN_ORDER): void {
   wantedIn(root).set(sheet, order);
-  schedule(root);
-}
-
-/** Takes a sheet away with the next batch. */
-export function unadopt(root: StyleRoot, sheet: CSSStyleSheet): void {
-  if (wantedIn(root).delete(sheet)) schedule(root);
-}
-
-function schedule(root: StyleRoot): void {
-  if (!changed.size) queueMicrotask(flushSheets);
   changed.add(root);
 }
 
-/** One assignment, which leaves other code's sheets in place. */
+/** Takes a sheet away at the next flush. */
+export function unadopt(root: StyleRoot, sheet: CSSStyleSheet): void {
+  if (wantedIn(root).delete(sheet)) changed.add(root);
+}
+
+/** Replaces our sheets in one assignment, and leaves other code's in their places. */
 function assignSheets(root: StyleRoot, own: CSSStyleSheet[]): void {
   const current = [...root.adoptedStyleSheets];
   const next = current.filter((sheet) => !ours.has(sheet));
@@ -67,11 +63,18 @@ function assignSheets(root: StyleRoot, own: CSSStyleSheet[]): void {
   if (next.length !== current.length || next.some((sheet, index) => sheet !== current[index])) {
     root.adoptedStyleSheets = next;
   }
-  if (own.length) guardAssignments(root, () => schedule(root));
+  if (own.length) guardAssignments(root, () => restoreSheets(root));
   else stopGuarding(root);
 }
 
-/** Applies the batch now. */
+/** Other code has assigned a root's sheets. Ours go back once that code has finished. */
+function restoreSheets(root: StyleRoot): void {
+  if (changed.has(root)) return;
+  changed.add(root);
+  queueMicrotask(flushSheets);
+}
+
+/** Gives each root that has changed its sheets, in order. */
 export function flushSheets(): void {
   for (const root of changed) {
     const own = [...wantedIn(root)]

@@ -8,14 +8,14 @@ const MAX_LOOSE_SHEETS = 16;
 interface MergedSheet {
   sheet: CSSStyleSheet;
   members: Set<SharedSheet>;
-  /** How many it started with. The rules of those that left stay, and match nothing. */
+  /** The number of members that it started with. It is taken apart once half have left. */
   size: number;
 }
 
 /** Has a root adopt shared sheets: each by itself while they are few, and merged when many. */
 export class MergedSheets {
   readonly #root: StyleRoot;
-  /** Those that stand by themselves, each with its sheet once that is adopted. */
+  /** The sheets that are not merged, each with its `CSSStyleSheet` once that is adopted. */
   readonly #loose = new Map<SharedSheet, CSSStyleSheet | undefined>();
   readonly #merged = new Map<SharedSheet, MergedSheet>();
 
@@ -47,12 +47,12 @@ export class MergedSheets {
     }
   }
 
-  /** Passes what has been added on to the root's next batch. */
+  /** Merges the sheets that have become too many, and adopts the others by themselves. */
   commit(): void {
     const groups: Record<string, SharedSheet[]> = {};
     for (const shared of this.#loose.keys()) {
       const { isPageWide, order } = shared.rules;
-      // A page-wide sheet has to be able to leave.
+      // Merged rules stay on the page after their users have left, which page-wide ones must not.
       if (!isPageWide) (groups[order.tier + order.depth] ??= []).push(shared);
     }
     for (const members of Object.values(groups))

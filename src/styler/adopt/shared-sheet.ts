@@ -1,22 +1,11 @@
 import type { StyleRoot } from '../../dom/tree.js';
-import type { SheetOrder } from './adopt.js';
-import { documentRules } from './document-rules.js';
-import { EditableSheet } from './editable-sheet.js';
+import { createSheet } from './adopt.js';
+import { documentRules, type Rules } from './rules.js';
 
-/** CSS that is complete but for the id of the sheet that will hold it. */
-export interface Rules {
-  /** The same for the same CSS. */
-  key: string;
-  /** The same for rules that differ only in the text of their pieces. */
-  templateKey: string;
-  order: SheetOrder;
-  /** Whether they have an effect even when no element carries their id. */
-  isPageWide: boolean;
-  pieces: string[];
-  toCss(piece: string, id: string): string;
-}
+/** Above this share of changed pieces, a second sheet to switch back and forth with is faster. */
+const MAX_CHANGED_SHARE = 1 / 8;
 
-/** Counted together with any other copy of this package on the page. */
+/** Every copy of this package on the page counts here, so that their ids never collide. */
 const counter = ((globalThis as Record<symbol, { count: number } | undefined>)[
   Symbol.for('theme-provider-element.sheets')
 ] ??= { count: 0 });
@@ -25,9 +14,11 @@ const counter = ((globalThis as Record<symbol, { count: number } | undefined>)[
 export class SharedSheet {
   readonly id = `${counter.count++}`;
   rules: Rules;
-  /** The number of roots that hold it. */
+  /** The number of roots that hold the sheet. */
   rootCount = 0;
-  #content?: EditableSheet;
+  #sheet?: CSSStyleSheet;
+  /** How many rules the browser made of each piece, since it drops those that it does not know. */
+  #ruleCounts?: number[];
   #documentCss?: string;
 
   constructor(rules: Rules) {
@@ -39,9 +30,7 @@ export class SharedSheet {
   }
 
   sheetFor(root: StyleRoot): CSSStyleSheet {
-    const { pieces, toCss } = this.rules;
-    return (this.#content ??= new EditableSheet(root, pieces, (piece) => toCss(piece, this.id)))
-      .sheet;
+    return (this.#sheet ??= createSheet(root, this.css));
   }
 
   /** The rules that a shadow root needs its document to hold. */
@@ -49,10 +38,30 @@ export class SharedSheet {
     return (this.#documentCss ??= documentRules(this.sheetFor(root).cssRules));
   }
 
-  /** Becomes the sheet for other rules, if they are nearly the same. */
+  /**
+   * Becomes the sheet for other rules if few pieces differ, and returns whether it did. The browser
+   * then neither parses the rest again nor restyles what only the rest matches.
+   */
   edit(root: StyleRoot, rules: Rules): boolean {
-    if (rules.templateKey !== this.rules.templateKey || !this.#content?.edit(root, rules.pieces))
-      return false;
+    const sheet = this.#sheet;
+    const { pieces, templateKey } = this.rules;
+    if (rules.templateKey !== templateKey || !sheet?.insertRule) return false;
+    const isChanged = rules.pieces.map((piece, index) => piece !== pieces[index]);
+    if (isChanged.filter(Boolean).length > isChanged.length * MAX_CHANGED_SHARE) return false;
+    // Under `@namespace`, a piece does not parse alone as it does in the sheet.
+    if (sheet.cssRules[0]?.cssText.startsWith('@namespace')) return false;
+    const toCss = (piece: string): string => rules.toCss(piece, this.id);
+    const countRules = (piece: string): number => createSheet(root, toCss(piece)).cssRules.length;
+    const counts = (this.#ruleCounts ??= pieces.map(countRules));
+    let position = 0;
+    // A piece that can change holds one rule at most.
+    rules.pieces.forEach((piece, index) => {
+      if (isChanged[index]) {
+        if (counts[index]) sheet.deleteRule(position);
+        if ((counts[index] = countRules(piece))) sheet.insertRule(toCss(piece), position);
+      }
+      position += counts[index]!;
+    });
     this.rules = rules;
     this.#documentCss = undefined;
     return true;
