@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import { transformSync } from 'esbuild';
@@ -21,12 +21,6 @@ const compile = (exportConditions) => [
   esbuild({ target: 'es2022' }),
 ];
 
-/** So that a module which is gone from src is not packed. */
-const emptyDist = {
-  name: 'empty-dist',
-  buildStart: () => rmSync('dist', { recursive: true, force: true }),
-};
-
 const input = readdirSync('src/entries')
   .filter((file) => !['full.ts', 'choice-script.ts'].includes(file))
   .map((file) => `src/entries/${file}`);
@@ -42,7 +36,7 @@ const browserModules = Object.values(browser).map((file) => file.replace(/dist(.
 const modules = {
   input: [...input, ...browserModules],
   external: /^(node:|@lit\/|culori|postcss|react$|vue$)/,
-  plugins: [emptyDist, ...compile()],
+  plugins: compile(),
   output: {
     dir: 'dist',
     preserveModules: true,
