@@ -76,21 +76,22 @@ const edge = {
   output: { dir: 'dist/edge', chunkFileNames: 'shared/[name].js', banner: clientDirective },
 };
 
+/** Builds that run at the same time share this plugin's workers, which are slow to warm up. */
+const minify = terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } });
+
 /** One minified file with its dependencies inside. */
-export const classicScript = (input, file, name) => ({
+export const classicScript = (input, file, output) => ({
   input,
-  plugins: [
-    ...compile(),
-    terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } }),
-  ],
-  output: { file, format: 'iife', name, sourcemap: true },
+  plugins: [...compile(), minify],
+  output: { file, format: 'iife', sourcemap: true, ...output },
 });
 
-export default [
-  modules,
-  commonJs,
-  edge,
-  classicScript('src/entries/index.ts', 'dist/theme-provider.min.js', 'ThemeProvider'),
-  classicScript('src/entries/full.ts', 'dist/theme-provider.full.min.js', 'ThemeProvider'),
+export const classicScripts = [
+  classicScript('src/entries/index.ts', 'dist/theme-provider.min.js', { name: 'ThemeProvider' }),
+  classicScript('src/entries/full.ts', 'dist/theme-provider.full.min.js', {
+    name: 'ThemeProvider',
+  }),
   classicScript('src/entries/choice-script.ts', 'dist/theme-choice.min.js'),
 ];
+
+export default [modules, commonJs, edge, ...classicScripts];

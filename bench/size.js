@@ -70,14 +70,20 @@ async function codeOf(name, feature) {
 
 const sizeOf = async (...what) => gzipSync(await codeOf(...what), { level: 9 }).length / 1024;
 
-for (const [name, limit] of Object.entries(LIMITS)) {
-  const size = await sizeOf(name);
+const features = readdirSync('src/features').filter((name) => name !== 'shared');
+const [sizes, sizesWithFeature] = await Promise.all([
+  Promise.all(Object.keys(LIMITS).map(async (name) => [name, await sizeOf(name)])),
+  Promise.all(features.map(async (feature) => [feature, await sizeOf(LITE, feature)])),
+]);
+
+for (const [name, size] of sizes) {
+  const limit = LIMITS[name];
   console.log(
     `${name}: ${size.toFixed(1)} KB gzipped, ${size > limit ? 'OVER' : 'of at most'} ${limit}`,
   );
   if (size > limit) process.exitCode = 1;
 }
 
-const alone = await sizeOf(LITE);
-for (const feature of readdirSync('src/features').filter((name) => name !== 'shared'))
-  console.log(`${feature} adds ${((await sizeOf(LITE, feature)) - alone).toFixed(1)} KB to /lite`);
+const alone = new Map(sizes).get(LITE);
+for (const [feature, size] of sizesWithFeature)
+  console.log(`${feature} adds ${(size - alone).toFixed(1)} KB to /lite`);
