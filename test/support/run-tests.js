@@ -1,30 +1,55 @@
-// node test/support/run-tests.js suite ...: runs the suites side by side, then sums them up.
+// node test/support/run-tests.js suite ... [file ...]
+// Runs the suites side by side, then sums them up. If files are named, only those run.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 
-const names = process.argv.slice(2);
+function inBrowser(config, pattern) {
+  const runner = ['node_modules/@web/test-runner/dist/bin.js', '--config', config];
+  return {
+    ending: '.test.js',
+    argsFor(files = pattern && [pattern]) {
+      return files ? [...runner, '--files', ...files] : runner;
+    },
+  };
+}
 
 // Node 20's test runner takes no glob, and would also pick up the browser tests.
-const inNode = (ending) => [
-  '--test',
-  '--test-reporter=spec',
-  `--test-concurrency=${names.length > 1 ? 1 : 2}`,
-  ...readdirSync('test', { recursive: true })
+const filesEndingIn = (ending) =>
+  readdirSync('test', { recursive: true })
     .filter((file) => file.endsWith(ending))
-    .map((file) => join('test', file)),
-];
+    .map((file) => join('test', file));
 
-const IN_CHROMIUM = 'node_modules/@web/test-runner/dist/bin.js';
+const inNode = (ending) => ({
+  ending,
+  argsFor: (files = filesEndingIn(ending)) => [
+    '--test',
+    '--test-reporter=spec',
+    `--test-concurrency=${names.length > 1 ? 1 : 2}`,
+    ...files,
+  ],
+});
 
 const SUITES = {
-  chromium: [IN_CHROMIUM],
-  libraries: [IN_CHROMIUM, '--files', 'test/libraries/*.test.js'],
+  chromium: inBrowser('web-test-runner.config.js'),
+  libraries: inBrowser('web-test-runner.config.js', 'test/libraries/*.test.js'),
+  firefox: inBrowser('test/support/firefox.config.js'),
+  webkit: inBrowser('test/support/webkit.config.js'),
   node: inNode('.node.js'),
   slow: inNode('.slow.js'),
 };
+
+const names = process.argv.slice(2).filter((word) => word in SUITES);
+const chosenFiles = process.argv.slice(2).filter((word) => !(word in SUITES));
+const chosenFor = (name) => chosenFiles.filter((file) => file.endsWith(SUITES[name].ending));
+
+for (const file of chosenFiles) {
+  if (existsSync(file) && names.some((name) => chosenFor(name).includes(file))) continue;
+  console.error(`${file} is not a test file of these suites: ${names.join(', ')}`);
+  process.exit(1);
+}
 
 /** The last figure that either runner printed for these words. */
 function count(output, inBrowser, inNode) {
@@ -36,16 +61,21 @@ function count(output, inBrowser, inNode) {
 
 async function run(name) {
   console.log(`Running the ${name} tests…`);
-  const child = spawn(process.execPath, SUITES[name], { stdio: ['ignore', 'pipe', 'inherit'] });
+  const start = Date.now();
+  const args = SUITES[name].argsFor(chosenFiles.length ? chosenFor(name) : undefined);
+  const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
   const [chunks, [status]] = await Promise.all([child.stdout.toArray(), once(child, 'close')]);
   const output = stripVTControlCharacters(Buffer.concat(chunks).toString());
   const [passed, failed] = [count(output, 'passed', 'pass'), count(output, 'failed', 'fail')];
   const isGood = status === 0 && passed > 0;
   if (!isGood) console.log(output);
+  console.log(`The ${name} tests took ${Math.round((Date.now() - start) / 1000)} s.`);
   return { name, passed, failed, isGood };
 }
 
-const results = await Promise.all(names.map(run));
+const results = await Promise.all(
+  names.filter((name) => !chosenFiles.length || chosenFor(name).length).map(run),
+);
 for (const { name, passed, failed, isGood } of results)
   console.log(
     `${name}: ${passed} passed, ${failed} failed${isGood || failed ? '' : ', and did not finish'}`,

@@ -1,16 +1,7 @@
 import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
 import { findProgram } from './browsers.js';
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
+import { freePort } from './free-port.js';
 
 /** A @web/test-runner launcher for WebKitGTK, which needs a display and so runs under Xvfb. */
 export function webkitLauncher() {
