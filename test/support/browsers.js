@@ -15,7 +15,12 @@ const USUAL_CHROME_PATHS = [
 
 /** Launch options for the installed Chromium, or else the one inside @sparticuz/chromium. */
 export async function chromiumOptions() {
-  const args = ['--disable-quic', '--disable-component-update'];
+  const args = [
+    '--disable-quic',
+    '--disable-component-update',
+    // Each new window would load two pages for an address bar that nobody sees.
+    '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+  ];
   if (process.getuid?.() === 0) args.push('--no-sandbox');
   const installed =
     process.env.CHROME_PATH ??
