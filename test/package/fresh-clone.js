@@ -9,6 +9,9 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { packagedChromium } from '../support/packaged-chromium.js';
 
+/** One for each way to start Chromium. The other files need nothing more from a new clone. */
+const TEST_FILES = ['test/migration.test.js', 'test/package/exports.node.js'];
+
 function newFolder(t) {
   const folder = mkdtempSync(join(tmpdir(), 'fresh-'));
   t.after(() => rmSync(folder, { recursive: true }));
@@ -45,7 +48,7 @@ test('npm test passes in a new clone with no browser, and prints nothing like an
   for (const each of [programs, temporary]) mkdirSync(each);
   linkAllButBrowsers(programs);
   execFileSync('git', ['clone', '--quiet', '.', clone]);
-  const { status, output } = spawnSync('npm', ['test'], {
+  const { status, output } = spawnSync('npm', ['test', '--', ...TEST_FILES], {
     cwd: clone,
     env: {
       ...process.env,
