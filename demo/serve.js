@@ -5,6 +5,25 @@ const routes = {
   ...libraryRoutes,
   '/': (request, response) => response.writeHead(302, { location: '/demo/' }).end(),
 };
+
+if (process.argv.includes('--watch')) {
+  const { watchBuild } = await import('../test/support/watch-build.js');
+  const openPages = new Set();
+  routes['/changes'] = (request, response) => {
+    response.writeHead(200, { 'content-type': 'text/event-stream' }).flushHeaders();
+    openPages.add(response.on('close', () => openPages.delete(response)));
+  };
+  watchBuild({
+    folder: 'demo',
+    // A browser keeps only six connections to a server, so frames do not listen.
+    footer: "if (window === top) new EventSource('/changes').onmessage = () => location.reload();",
+    onBuilt() {
+      console.log('The demo is built. Waiting for a change in src or demo…');
+      for (const page of openPages) page.write('data: reload\n\n');
+    },
+  });
+}
+
 const { origin } = await startServer({ port: process.env.PORT ?? 8000, routes }).catch((error) => {
   if (error.code !== 'EADDRINUSE') throw error;
   return startServer({ routes });
