@@ -33,6 +33,7 @@ const clientDirective = ({ name }) =>
 const { browser } = JSON.parse(readFileSync('package.json'));
 const browserModules = Object.values(browser).map((file) => file.replace(/dist(.*)js$/, 'src$1ts'));
 
+/** These have no source maps: they are not minified, and each has the path of its source. */
 const modules = {
   input: [...input, ...browserModules],
   external: /^(node:|@lit\/|culori|postcss|react$|vue$)/,
@@ -41,7 +42,6 @@ const modules = {
     dir: 'dist',
     preserveModules: true,
     preserveModulesRoot: 'src',
-    sourcemap: true,
     banner: clientDirective,
   },
 };
@@ -90,6 +90,8 @@ export const classicScripts = [
   classicScript('src/entries/index.ts', 'dist/theme-provider.min.js', { name: 'ThemeProvider' }),
   classicScript('src/entries/full.ts', 'dist/theme-provider.full.min.js', {
     name: 'ThemeProvider',
+    // This script's map would make the package a third larger.
+    sourcemap: false,
   }),
   classicScript('src/entries/choice-script.ts', 'dist/theme-choice.min.js'),
 ];
