@@ -30,7 +30,8 @@ export function schemeRules(config: StyleConfig): string[] {
     `${selector}${region}{${colorScheme(each)}}`,
   ];
   if (config.hasShadow) {
-    if (!scheme && !config.sharesRules) return ['', '', '', ''];
+    // Under `native` all themes share their rules, so one without a scheme must not differ.
+    if (!scheme && !config.options.native) return ['', '', '', ''];
     // A mark chooses between them, so that light and dark share their rules.
     return SCHEMES.flatMap((each) => rulesFor(each, `${host}:where(${marked(each)})`));
   }

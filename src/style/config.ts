@@ -1,4 +1,5 @@
 import type { ResolvedAxis } from '../choice/resolve.js';
+import type { Asset } from '../core/asset.js';
 import type { Scheme } from '../core/scheme.js';
 import type { Stylesheet } from '../core/stylesheet.js';
 import type { RenderInput } from '../core/template/render.js';
@@ -8,32 +9,78 @@ import type { CompiledCss } from '../styler/compile.js';
 import type { Theme } from '../themes/theme.js';
 import type { InheritedOptions } from './options.js';
 import { OWN_SCOPE, SELF } from './placeholders.js';
-import type { Environment, ProviderState } from './state.js';
+import type { ProviderState } from './state.js';
 import type { Style } from './style.js';
 
-/** All that a style is made from. Features declare more. */
+/** What is known of the place where a provider is. */
+export interface Environment {
+  /** A simulated DOM, as in unit tests, computes only simple CSS. */
+  platform: 'browser' | 'server' | 'simulated';
+  /** Whether the rules have to leave out inner providers. */
+  isConfined?: boolean;
+  /** A server's rules read tokens through aliases, which the element has to go on publishing. */
+  isServerRendered?: boolean;
+  /** A server's rules may also read the scheme from a custom property. */
+  publishesScheme?: boolean;
+  /** The visitor's default font size. Only `native` and `isolate` need it. */
+  defaultFontSize?: string;
+  /** The custom properties that the page has registered. Only `isolate` needs them. */
+  pageProperties?: string[];
+}
+
+/** Everything that a style is made from, once the theme is known. */
 export interface StyleConfig {
   options: InheritedOptions;
-  /** Those of the features that the options turn on, in the order of their hooks. */
   hooks: StyleHooks[];
   environment: Environment;
   namespace?: string;
-  /** The CSS of each provider from the outermost to this one. */
+  /** The CSS of each provider, from the outermost to this one. */
   levels: { sheets: Stylesheet[]; isGlobal?: boolean }[];
+  /** The theme's values, laid over those that the provider inherits. */
   values: TokenMap;
-  /** The built-in themes' values, which give way to the stylesheet's and the page's. */
+  /** The values of a built-in theme, which give way to the stylesheet's and the page's. */
   defaults?: TokenMap;
-  /** Nothing of the page's reaches the host, so those values need not give way to it. */
-  hidesPage?: boolean;
   scheme?: Scheme;
-  /** Its rules are the same for every theme, so one without a scheme must not make them differ. */
-  sharesRules?: boolean;
-  /** The tokens that the outer provider publishes. Any that this one lacks must not be inherited. */
+  /** The tokens that the outer provider publishes. Those that this one lacks must not be inherited. */
   outerNames?: string[];
   /** The element has a shadow root of ours, so its tokens need not be among its rules. */
   hasShadow?: boolean;
   /** The page has asked browsers not to darken it, which our `color-scheme` must not undo. */
   staysLight?: boolean;
+
+  /** Set by `axes`: the values before any axis was laid over them, for inner providers to start from. */
+  withoutAxes?: TokenMap;
+  /** Set by `axes`: the tokens that inner providers were given as their `theme`, which no axis changes. */
+  overrides?: TokenMap;
+  /** Set by `portals`: selectors for content can match the host too. */
+  isPortal?: boolean;
+  /** Set by `native`: the outer provider has the same scheme, or neither has one. */
+  continuesScheme?: boolean;
+  /** Set by `isolate`: nothing of the page's reaches the host. */
+  hidesPage?: boolean;
+  /** Set by `isolate`: an outer provider has already cut off what is inherited from the page. */
+  isInsideIsolation?: boolean;
+  /** Set by `isolate`: the fonts and images of the themes in force, outermost first. */
+  assets?: Asset[];
+}
+
+/** What a feature adds while a style is made, in the order in which the hooks run. */
+export interface StyleHooks {
+  /** The name is part of a template's cache key. */
+  name: string;
+  /** Sets the feature's own fields of the config. */
+  configure?(
+    config: StyleConfig,
+    theme: Theme,
+    outer?: ProviderState,
+    axes?: Map<string, ResolvedAxis>,
+  ): void;
+  /** Returns, as JSON, whatever `compile` depends on besides the CSS. */
+  templateKey?(config: StyleConfig): unknown;
+  compile?(config: StyleConfig): CompileHooks | CompileHooks[];
+  beforeFill?(input: RenderInput, compiled: CompiledCss): void;
+  /** Changes the style in place. If this is a server's copy of a style, `original` is that style. */
+  afterFill?(style: Style, config: StyleConfig, original?: Style): void;
 }
 
 export const isGlobal = ({ levels }: StyleConfig): boolean => !!levels.at(-1)!.isGlobal;
@@ -44,26 +91,6 @@ export function hostSelector(config: StyleConfig): string {
   return config.levels.length > 1 ? `:is(:root,${SELF})` : ':root';
 }
 
+/** What every selector needs in order to leave out inner providers, if there are any. */
 export const scopeCondition = ({ environment }: StyleConfig): string =>
   environment.isConfined ? OWN_SCOPE : '';
-
-/** What a feature adds on the way from a provider's inputs to its style, in the order of use. */
-export interface StyleHooks {
-  /** Sets its templates apart from those of other features. */
-  name: string;
-  /** Adds what it needs to the style's input. */
-  configure?(
-    config: StyleConfig,
-    theme: Theme,
-    outer?: ProviderState,
-    axes?: Map<string, ResolvedAxis>,
-  ): void;
-  /** Whatever else its `compileSteps` depend on, as JSON. */
-  templateKey?(config: StyleConfig): unknown;
-  compile?(config: StyleConfig): CompileHooks | CompileHooks[];
-  /** Whatever else the next two depend on, as JSON. */
-  styleKey?(config: StyleConfig): unknown;
-  beforeFill?(filling: RenderInput, compiled: CompiledCss): void;
-  /** Changes the style in place. `original` is set if this is a server's copy of that style. */
-  afterFill?(style: Style, config: StyleConfig, original?: Style): void;
-}

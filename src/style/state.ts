@@ -14,7 +14,7 @@ import { isBuiltIn } from '../themes/built-in.js';
 import { namedTheme } from '../themes/named-themes.js';
 import type { InlineTheme } from '../themes/theme-input.js';
 import { EMPTY_THEME, type Theme } from '../themes/theme.js';
-import type { StyleConfig, StyleHooks } from './config.js';
+import type { Environment, StyleConfig, StyleHooks } from './config.js';
 import type { InheritedOptions, ProviderOptions } from './options.js';
 import { styleFor, type Style } from './style.js';
 
@@ -25,18 +25,6 @@ export interface ProviderState extends Resolved<InlineTheme>, ShownTheme {
   theme: Theme;
   config: StyleConfig;
   style: Style;
-}
-
-/** What is known of the place where a provider is. Features declare more. */
-export interface Environment {
-  /** A simulated DOM, as in unit tests, computes only simple CSS. */
-  platform: 'browser' | 'server' | 'simulated';
-  /** Whether part of the subtree is not this provider's to style. */
-  isConfined?: boolean;
-  /** The server's rules read tokens by their twins, which the takeover must leave as they are. */
-  isServerRendered?: boolean;
-  /** The same goes for the custom property by which they read the scheme. */
-  publishesScheme?: boolean;
 }
 
 /** A provider's inputs, read from its element or from the options of `renderTheme`. */

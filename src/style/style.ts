@@ -1,3 +1,4 @@
+import type { Asset } from '../core/asset.js';
 import { Cache, identityOf } from '../core/cache.js';
 import type { ThemeError } from '../core/errors.js';
 import { hash } from '../core/hash.js';
@@ -89,6 +90,10 @@ export interface Style {
   builtIn: TokenMap;
   missing: string[];
   problems: ThemeError[];
+  /** Set by `isolate`: the theme's fonts and images, with the fonts renamed. */
+  assets?: Asset[];
+  /** Set by `isolate`: the end of the names that have to differ from all of the page's. */
+  nameSuffix?: string;
 }
 
 /** For the server: what to write for a token in place of its value, in a style that has been made. */
@@ -178,7 +183,8 @@ export function styleFor(config: StyleConfig): Style {
   const { options, environment, defaults } = config;
   let key = JSON.stringify([
     stylerFor(config).key,
-    config.hooks.map((hook) => hook.styleKey?.(config)),
+    config.assets,
+    config.continuesScheme,
     config.scheme,
     config.staysLight,
     config.outerNames,

@@ -18,6 +18,12 @@ export interface CssFacts {
   hostProperties: Set<string>;
   /** The keyframes whose names take a suffix. */
   keyframes: Keyframes;
+  /** Set by `native` and `isolate`: what `rem` stands for, if not the page's root font size. */
+  rem?: string;
+  /** Set by `native`: the selectors, such as `.dark`, that switch the whole stylesheet. */
+  modes?: Set<string>;
+  /** Set by `isolate`: the custom properties that the CSS mentions, and that keep their names. */
+  customProperties?: string[];
 }
 
 /** CSS on its way to a template. Each step changes it in place. */

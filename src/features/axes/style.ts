@@ -5,15 +5,6 @@ import { valuesOver, type ProviderState } from '../../style/state.js';
 import type { Theme } from '../../themes/theme.js';
 import { tokensOf, type ValueWithTokens } from './read.js';
 
-declare module '../../style/config.js' {
-  interface StyleConfig {
-    /** The values before any axis was laid over them, which is what an inner provider starts from. */
-    withoutAxes?: TokenMap;
-    /** The tokens that inner providers were given outright. No axis changes them. */
-    overrides?: TokenMap;
-  }
-}
-
 function overridesOf({ name, values }: Theme, outer?: ProviderState): TokenMap {
   if (!outer) return new Map();
   const inherited = [...(outer.config.overrides ?? [])].filter(([token]) => !values.has(token));

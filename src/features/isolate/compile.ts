@@ -9,13 +9,6 @@ import { renameSharedNames, type OwnNames } from './names.js';
 import { dropPageRules } from './page-rules.js';
 import { addLogicalLonghands } from './webkit.js';
 
-declare module '../../styler/compile-hooks.js' {
-  interface CssFacts {
-    /** The custom properties that the CSS mentions, and that keep their names. */
-    customProperties?: string[];
-  }
-}
-
 /** Even in brackets, no part of a selector may match outside where it starts. */
 const isolatedReader: ReaderExtension = (Reader) =>
   class extends Reader {

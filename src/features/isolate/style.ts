@@ -1,4 +1,3 @@
-import type { Asset } from '../../core/asset.js';
 import { replaceEach } from '../../core/long-text.js';
 import { isGlobal, type StyleConfig, type StyleHooks } from '../../style/config.js';
 import { suffixFor, type Style } from '../../style/style.js';
@@ -7,22 +6,6 @@ import type { OwnNames } from './names.js';
 import { NAME_SUFFIX } from './rename.js';
 import { ISOLATE_LAYER } from './reset.js';
 import { rootFontSizeHooks } from './root-font-size.js';
-
-declare module '../../style/state.js' {
-  interface Environment {
-    /** The custom properties that the page has registered. */
-    pageProperties?: string[];
-  }
-}
-
-declare module '../../style/config.js' {
-  interface StyleConfig {
-    /** The fonts and images of the themes in force, outermost first. */
-    assets?: Asset[];
-    /** An outer provider has cut off what is inherited already. */
-    isInsideIsolation?: boolean;
-  }
-}
 
 const DEFINES_NAME =
   /@(font-face|property|counter-style|function|font-palette-values|position-try)/i;
@@ -63,7 +46,6 @@ export const isolateStyle: StyleHooks = {
       rootFontSizeHooks(config.options.rootFontSize, defaultFontSize),
     ];
   },
-  styleKey: ({ assets }) => assets,
   afterFill(style, config, original) {
     if (!isIsolated(config)) return;
     const suffix = (style.nameSuffix = original?.nameSuffix ?? nameSuffixOf(style, config));

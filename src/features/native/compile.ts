@@ -22,12 +22,6 @@ import { withRootOverflow } from './root-overflow.js';
 import { withRootsAround } from './roots-around.js';
 import { withUniversalSizes } from './universal-sizes.js';
 
-declare module '../../styler/compile-hooks.js' {
-  interface CssFacts {
-    modes?: Set<string>;
-  }
-}
-
 const setsRootFont = ({ body, children }: CssNode): boolean =>
   children!.some(({ name }) => /^(font|line-height)/.test(name)) &&
   splitList(body).some((selector) => namesRole(subjectOf(selector), 'html'));

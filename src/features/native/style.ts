@@ -7,13 +7,6 @@ import { keyframeEnd } from './keyframe-ends.js';
 import { outerMode, overrideOf } from './modes.js';
 import type { NativePlace } from './reader.js';
 
-declare module '../../style/config.js' {
-  interface StyleConfig {
-    /** The outer provider has the same scheme, or neither has one. */
-    continuesScheme?: boolean;
-  }
-}
-
 export const modeMark = (mode: string): string => `mode-${hash(mode)}`;
 
 function placeIn({ isPortal, options, levels }: StyleConfig): NativePlace {
@@ -47,7 +40,6 @@ export const nativeStyle: StyleHooks = {
   name: 'native',
   configure(config, _, outer) {
     config.defaults = undefined;
-    config.sharesRules = true;
     config.continuesScheme = outer && config.scheme === outer.scheme;
   },
   templateKey: ({ environment }) => environment.defaultFontSize,
@@ -56,7 +48,6 @@ export const nativeStyle: StyleHooks = {
     // Tokens stand where a page would set them.
     ...(!isGlobal(config) && { publishOn: ':root' }),
   }),
-  styleKey: ({ continuesScheme }) => continuesScheme,
   beforeFill(filling, { keyframes }) {
     filling.keyframeSuffix = (name) => keyframeEnd(keyframes.get(name)!.index);
   },

@@ -2,20 +2,6 @@ import { withUnits } from '../../../core/prefix/root-size.js';
 import type { Rewrite } from '../../../core/template/compile.js';
 import type { Compilation } from '../../../styler/compile-hooks.js';
 
-declare module '../../../styler/compile-hooks.js' {
-  interface CssFacts {
-    /** What `rem` stands for, where that may not be the page's root font size. */
-    rem?: string;
-  }
-}
-
-declare module '../../../style/state.js' {
-  interface Environment {
-    /** The visitor's default font size. */
-    defaultFontSize?: string;
-  }
-}
-
 export const USUAL_FONT_SIZE = '16px';
 
 /** Has `rem` stand for `length` in a stylesheet and its tokens. A later call replaces an earlier one. */
