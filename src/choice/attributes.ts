@@ -4,7 +4,7 @@ import { SCHEMES } from '../core/scheme.js';
 import { createOverride, type Override, type Values } from './overrides.js';
 import type { ShownTheme } from './resolve.js';
 
-/** The names in an option such as `schemeAttribute`. Throws unless each can be written into HTML. */
+/** Splits an option such as `schemeAttribute`, and throws for a name that HTML cannot take. */
 export function attributeNames(option?: string): string[] {
   const names = option?.match(/\S+/g) ?? [];
   for (const name of names) {
@@ -14,17 +14,17 @@ export function attributeNames(option?: string): string[] {
   return names;
 }
 
-/** A theme's name as one class. */
+/** A class cannot hold white space, so that becomes a hyphen. */
 export const asClass = (name: string): string => name.replace(/\s/g, '-');
 
 export interface AttributeOptions {
   /** Writes `light` or `dark` to these attributes, with spaces between them. `class` gets a class. */
   schemeAttribute?: string;
-  /** The same for the theme's name. */
+  /** Writes the theme's name to these attributes, in the same way. */
   themeAttribute?: string;
 }
 
-/** Asks for `value` in some attributes. For `class` it becomes a class, in place of the other `values`. */
+/** Adds `value` under each of the attributes. In `class`, it replaces the other `values`. */
 export function addAttributes(
   target: Values,
   attributes: string | undefined,
@@ -48,7 +48,7 @@ export function addThemeAttributes(
   addAttributes(target, options.themeAttribute, resolvedTheme, themeSet.themes.keys());
 }
 
-/** The wish for the `color-scheme` in an element's `style`. No attribute can have this name. */
+/** This key stands for `color-scheme` in an element's `style`. No attribute can have the name. */
 export const COLOR_SCHEME = ':color-scheme';
 
 function read(element: Element, name: string): Values[string] {
@@ -63,7 +63,7 @@ function write(element: Element, name: string, value: Values[string]): void {
   else element.setAttribute(name, value as string);
 }
 
-/** Holds an element's attributes, and as `.name` its classes. Its own return after the last owner. */
+/** Overrides an element's attributes. A key such as `.dark` stands for one class. */
 export const overrideAttributes = onePer((element: Element): Override => {
   const originals: Values = {};
   return createOverride(element, { attributes: true }, (target) => {

@@ -6,7 +6,7 @@ import { SYSTEM } from './theme-set.js';
 /** A value for each axis: `{ density: 'compact' }`, or as text `"density:compact brand:zen"`. */
 export type AxesInput = string | Readonly<Record<string, string | undefined>>;
 
-/** All that choosing needs to know of an axis's value, and what a switcher shows of it. */
+/** A value of an axis, without its tokens. */
 export interface AxisValue {
   /** While this media query matches, the value is the system's choice. */
   media?: string;
@@ -14,7 +14,7 @@ export interface AxisValue {
   icon?: string;
 }
 
-/** Something that varies independently of the theme, such as density. */
+/** An axis is a choice that is independent of the theme, such as density. */
 export interface Axis<Value extends AxisValue = AxisValue> {
   values: Map<string, Value>;
   default?: string;
@@ -24,7 +24,7 @@ export interface Axis<Value extends AxisValue = AxisValue> {
 /** Themes may be a customer's, so an axis gets no attribute that does anything by itself. */
 const HARMLESS_ATTRIBUTES = /^(\s*(class|data-(?!tp-|theme-server)[\w-]+)(?!\S))*\s*$/;
 
-/** Throws for a malformed axis. */
+/** Reads an axis's definition, and throws if it is malformed. */
 export function readAxis<Value extends AxisValue>(
   input: unknown,
   name: string,
@@ -58,7 +58,7 @@ export function checkAxisValue(axes: ReadonlyMap<string, Axis>, name: string, va
   checkKnown('unknown-axis', name, value, [...axes.get(name)!.values.keys(), SYSTEM]);
 }
 
-/** What an `axes` input asks for. An unknown axis or value is reported and left out. */
+/** Reads the `axes` option. An unknown axis or value is reported and left out. */
 export function readAxisValues(
   input: AxesInput | undefined,
   axes: ReadonlyMap<string, Axis>,

@@ -2,8 +2,8 @@ import { announceChoice, CHOICE_EVENT } from './storage.js';
 import type { Watcher } from './watcher.js';
 
 /**
- * A `<meta>` of this name forces the page's theme. Being markup, it can come from a server, and from
- * any part of the page: a route need not reach the layout that holds the choice.
+ * A `<meta>` of this name forces the page's theme. As markup it can come from a server, and from
+ * any part of the page, so a route need not reach the layout that holds the choice.
  */
 export const FORCED_META = 'theme-provider-forced';
 
@@ -13,7 +13,7 @@ export function forcedOnPage(page: Document, watcher: Watcher): string[] {
   return [...page.getElementsByName(FORCED_META)].map((meta) => (meta as HTMLMetaElement).content);
 }
 
-/** Has such a `<meta>` force a theme, or without a name stop doing so. */
+/** Sets the theme that such a `<meta>` forces. Without a name, the forcing ends. */
 export function force(meta: HTMLMetaElement, name = ''): void {
   meta.content = name;
   announceChoice(meta.ownerDocument.defaultView);
@@ -21,7 +21,7 @@ export function force(meta: HTMLMetaElement, name = ''): void {
 
 const metas = new WeakMap<Element, HTMLMetaElement>();
 
-/** While a global provider has a `forcedTheme`, so has everything else that themes the whole page. */
+/** Keeps such a `<meta>` on the page while a global provider has a `forcedTheme`. */
 export function forcePage(host: Element & { global?: boolean; forcedTheme?: string }): void {
   const name = (host.global && host.isConnected && host.forcedTheme) || '';
   if (name === (metas.get(host)?.content ?? '')) return;

@@ -1,10 +1,10 @@
 import { onePer } from '../core/cache.js';
 import { createOverride, type Override } from './overrides.js';
 
-/** The name of the `<meta>` in which a server's rules look for the choice that is stored under `key`. */
+/** CSS cannot read storage, so a server's rules read the choice from a `<meta>` of this name. */
 export const choiceMetaName = (key: string): string => `theme-provider:${key}`;
 
-/** Has the server's rules, for as long as they are in force, follow the visitor's choice. */
+/** Writes the visitor's choice where a server's rules read it. */
 export function setChoiceMeta(page: Document, key: string, content = ''): void {
   const name = choiceMetaName(key);
   const metas = [...page.head.querySelectorAll('meta')].filter((each) => each.name === name);
@@ -12,14 +12,14 @@ export function setChoiceMeta(page: Document, key: string, content = ''): void {
   for (const meta of metas) if (meta.content !== content) meta.content = content;
 }
 
-/** Holds notes by key. Routers such as Turbo's and Astro's remove them when they merge `<head>`. */
+/** Keeps those `<meta>` elements, which routers such as Turbo's remove when they merge `<head>`. */
 export const overrideChoiceMetas = onePer((page: Document): Override =>
   createOverride(page.head, { childList: true }, (notes) => {
     for (const key in notes) setChoiceMeta(page, key, notes[key] as string);
   }),
 );
 
-/** Holds `color` in a document's `<meta name="theme-color">`, of which frameworks add and rewrite any. */
+/** Overrides every `<meta name="theme-color">`, including those that a framework adds later. */
 export const overrideThemeColor = onePer((page: Document): Override => {
   const own = Object.assign(page.createElement('meta'), { name: 'theme-color' });
   const originals = new WeakMap<Element, string>();

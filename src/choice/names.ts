@@ -2,11 +2,11 @@ import { ThemeError } from '../core/errors.js';
 
 /* eslint-disable @typescript-eslint/no-empty-object-type -- An app fills these in. */
 
-/** An app declares its themes here, as in `{ light: true; dark: true }`, to have other names refused. */
+/** An app lists its themes here, as in `{ light: true; dark: true }`, to have names checked. */
 export interface ThemeNames {}
-/** The same for its axes, each with its values, as in `{ density: 'cosy' | 'compact' }`. */
+/** An app lists its axes here with their values, as in `{ density: 'cosy' | 'compact' }`. */
 export interface AxisNames {}
-/** The same for its tokens, as in `{ accent: true }`. */
+/** An app lists its tokens here, as in `{ accent: true }`. */
 export interface TokenNames {}
 
 type Declared<Names, Known, Otherwise = string> = [keyof Names] extends [never] ? Otherwise : Known;

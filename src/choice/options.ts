@@ -42,7 +42,7 @@ export const OPTION_NAMES = [
   'transition',
 ] as const satisfies (keyof ThemeChoiceOptions)[];
 
-/** What there is to choose from. */
+/** The themes and axes that a `ThemeChoice` can choose from. */
 export interface ParsedOptions {
   themeSet: ThemeSet;
   themeNames: readonly string[];
@@ -66,14 +66,14 @@ function parseThemes(text: string): unknown {
   }
 }
 
-/** A list of names stands for themes that hold nothing. */
+/** Turns a list of names into named themes that have no tokens. */
 export const asNamedThemes = (themes: unknown): unknown =>
   Array.isArray(themes) ? themes.map((each) => (Array.isArray(each) ? each : [each, {}])) : themes;
 
 const readNames = (themes: unknown): ThemeSet =>
   readThemeSet(asNamedThemes(themes), (theme, name) => readThemeInfo(Object(theme), name));
 
-/** Throws for a bad option. What is wrong with an axis is only reported, and the others go on. */
+/** Throws for a bad option. A malformed axis is only reported, so that the others still work. */
 export function parseOptions(options: ThemeChoiceOptions, report: Report = warn): ParsedOptions {
   checkOptions(options);
   const { themes } = options;
@@ -99,7 +99,7 @@ const WORDS_FOR = {
 
 export const SETTINGS = Object.keys(WORDS_FOR) as (keyof typeof WORDS_FOR)[];
 
-/** Throws an error that lists the words there are. The app's own storage needs none. */
+/** Throws an error that lists the allowed words. An app's own storage object is allowed too. */
 export function checkSetting(name: (typeof SETTINGS)[number], value: unknown): void {
   if (value && !(value as { get?: unknown }).get)
     checkKnown('invalid-option', name, value, WORDS_FOR[name]);

@@ -1,12 +1,12 @@
-/** Values by name. `null` asks for the page's own. */
+/** The values to write, by name. A `null` asks for the page's own value. */
 export type Values = Record<string, string | boolean | null>;
 
-/** Without wishes, the owner withdraws. */
+/** Sets an owner's values, or without `values` withdraws them. */
 export type Override = (owner: object, values?: Values, depth?: number) => void;
 
 const MAX_RETRIES_PER_TASK = 100;
 
-/** For undoing other code's changes. If that code undoes ours in turn, the page must not hang. */
+/** If other code undoes each of our repairs, the limit keeps the page from hanging. */
 export function limitRetriesPerTask(repair: () => void): () => void {
   let count = 0;
   return () => {
@@ -16,8 +16,8 @@ export function limitRetriesPerTask(repair: () => void): () => void {
 }
 
 /**
- * For something on the page that several owners may want to set, and frameworks may overwrite.
- * The deepest owner wins, and then the latest. `apply` is called again after such `changes`.
+ * Overrides something on the page that several owners may set, and that frameworks may overwrite.
+ * The deepest owner wins, and then the latest. `apply` runs again after any of `changes`.
  */
 export function createOverride(
   node: Node,

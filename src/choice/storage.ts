@@ -1,12 +1,14 @@
 import { isObject } from '../core/entries.js';
 import type { Watcher } from './watcher.js';
 
-/** Where an app keeps the visitor's choice itself. */
+/** An app's own storage for the visitor's choice. */
 export interface ThemeStorage {
-  /** Has to answer at once. */
+  /** Returns the stored name. It must not be asynchronous. */
   get(key: string): string | null | undefined;
   set(key: string, value: string): unknown;
-  /** Calls `notify` when the value changes elsewhere. May give a function that stops that. */
+  /**
+   * Calls `notify` when the value changes elsewhere. It may return a function that unsubscribes.
+   */
   subscribe?(key: string, notify: () => void): (() => void) | void;
 }
 
@@ -45,7 +47,7 @@ function cookies({ document: page }: Window, local: ThemeStorage, domain?: strin
     set(key, value) {
       const cookie = `${inCookie(key)}=${inCookie(value)};path=/;samesite=lax;max-age=`;
       if (domain) {
-        // One for this host alone would hide the one that is shared.
+        // A cookie for this host alone would hide the shared one, so it is deleted.
         page.cookie = cookie + 0;
         page.cookie = `${cookie + SECONDS_IN_A_YEAR};domain=${inCookie(domain)}`;
       }
@@ -55,7 +57,7 @@ function cookies({ document: page }: Window, local: ThemeStorage, domain?: strin
   };
 }
 
-/** Its methods throw where the browser blocks storage. */
+/** Returns the storage that the options name. Its methods throw if the browser blocks it. */
 export function storageOf(view: Window, { storage, cookieDomain }: StorageOptions): ThemeStorage {
   const name = storage === 'session' ? 'sessionStorage' : 'localStorage';
   const local: ThemeStorage = {
@@ -66,7 +68,9 @@ export function storageOf(view: Window, { storage, cookieDomain }: StorageOption
   return isObject(storage) ? (storage as ThemeStorage) : local;
 }
 
-/** Tells those on a page that one of them has stored or forced a theme. `storage` tells only other tabs. */
+/**
+ * This event says that a theme was stored or forced. The `storage` event reaches only other tabs.
+ */
 export const CHOICE_EVENT = 'theme-provider-storage';
 
 export const announceChoice = (view: Window | null): unknown =>
@@ -76,7 +80,7 @@ export const announceChoice = (view: Window | null): unknown =>
 export const storageKeyFor = (storageKey = '', axis?: string): string =>
   axis === undefined ? storageKey : `${storageKey}:${axis}`;
 
-/** The visitor's choice of a theme, or for one axis: kept in storage, and shared with other tabs. */
+/** Keeps the visitor's choice of a theme, or of one axis's value, in storage. */
 export class StoredChoice {
   /** The choice made on this page. It lasts until another is stored, even if storage is blocked. */
   current?: string;
@@ -87,13 +91,13 @@ export class StoredChoice {
     this.#axis = axis;
   }
 
-  /** Storage is read afresh, not taken from an event, so tabs agree whatever order events come in. */
+  /** Reads storage itself, and not an event, so that tabs agree whatever order events come in. */
   read(view: Window | null, options: StorageOptions, watcher?: Watcher): string | undefined {
     if (!view || !options.storageKey) return (this.#stored = undefined);
     const key = storageKeyFor(options.storageKey, this.#axis);
     const storage = storageOf(view, options);
     for (const type of ['storage', 'pageshow', CHOICE_EVENT]) watcher?.listen(view, type);
-    // No event tells of a cookie.
+    // A cookie changes without an event, so it is read again when the visitor returns.
     if (options.storage === 'cookie')
       for (const type of ['focus', 'visibilitychange']) watcher?.listen(view, type);
     ignoreErrors(() => watcher?.subscribe(storage, key));

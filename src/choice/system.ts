@@ -5,7 +5,7 @@ import type { Watcher } from './watcher.js';
 
 const queriesOf = onePer(() => new Map<string, MediaQueryList | undefined>());
 
-/** False where there is no window, or a simulated one without media queries. */
+/** Tests a media query. No query matches without a window, or in a DOM that has no `matchMedia`. */
 export function matchesMedia({ defaultView }: Document, media: string, watcher?: Watcher): boolean {
   if (!defaultView) return false;
   const queries = queriesOf(defaultView);
@@ -18,21 +18,21 @@ export function matchesMedia({ defaultView }: Document, media: string, watcher?:
 export const preferredScheme = (page: Document, watcher?: Watcher): Scheme =>
   matchesMedia(page, '(prefers-color-scheme:dark)', watcher) ? 'dark' : 'light';
 
-/** Such a selector asks about other elements than the one that it is tried on, and its ancestors. */
+/** A selector with any of this depends on more than an element and its ancestors. */
 const LOOKS_AROUND = /:has\(|[+~](?!=)/i;
 
-/** Dark while one of these elements matches the selector. */
+/** The scheme is dark while one of these elements matches the selector. */
 export function schemeBySelector(selector: string, elements: Element[], watcher: Watcher): Scheme {
   for (const element of elements) {
     const subtree = !element.parentElement && LOOKS_AROUND.test(selector);
     watcher.observe(element, subtree);
-    // `:checked` changes no attribute.
+    // A checkbox that is ticked changes no attribute, but `:checked` notices it.
     if (subtree) watcher.listen(element, 'change');
   }
   return elements.some((element) => element.matches(selector)) ? 'dark' : 'light';
 }
 
-/** Gives true, or throws if the browser does not take the selector. */
+/** Returns true, or throws if the browser does not accept the selector. */
 export function checkSelector(element: Element, option: string, selector: string): true {
   try {
     element.matches(selector);
@@ -47,7 +47,7 @@ const printing = new WeakMap<EventTarget, boolean>();
 const note = ({ currentTarget, type }: Event): unknown =>
   printing.set(currentTarget!, type === 'beforeprint');
 
-/** Whether a document is being printed. The follower must restyle at once: nothing waits for it. */
+/** Whether a document is being printed. Printing does not wait, so the watcher must act at once. */
 export function isPrinting({ defaultView }: Document, watcher: Pick<Watcher, 'listen'>): boolean {
   for (const type of defaultView ? ['beforeprint', 'afterprint'] : []) {
     defaultView!.addEventListener(type, note);

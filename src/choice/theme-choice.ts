@@ -32,7 +32,7 @@ import { checkThemeName, extendsChain, schemeOf, type ThemeSet } from './theme-s
 import { inViewTransition, pauseTransitions } from './transitions.js';
 import { createPageWatcher, type Watcher } from './watcher.js';
 
-/** What a page's choice has come to. */
+/** The page's theme, as a subscriber is told of it. */
 export interface ChoiceState {
   /** What the visitor or a default asks for: a name or `"system"`. Forcing does not change it. */
   theme: string | undefined;

@@ -14,18 +14,18 @@ export interface SystemThemes {
   dark?: string;
 }
 
-/** All that choosing needs to know of a theme. What it lacks is absent. */
+/** The parts of a theme that matter for choosing it, which leaves out its tokens. */
 export interface ThemeInfo {
   extends?: string;
   scheme?: Scheme;
   themeColor?: string;
 }
 
-/** The named themes to choose from. */
+/** A set of named themes to choose from. */
 export interface ThemeSet<Theme extends ThemeInfo = ThemeInfo> {
   themes: ReadonlyMap<string, Theme>;
   systemThemes: SystemThemes;
-  /** What each source gave as `axes`, for those who read them. A later one adds to the earlier. */
+  /** The unparsed `axes` of each source of themes. A later one adds to the earlier ones. */
   axes?: unknown[];
 }
 
@@ -58,7 +58,7 @@ export function extendsChain(themeSet: ThemeSet, name: string): string[] {
   return names;
 }
 
-/** A theme's own `colorScheme`, its place in the system pair or its name; else its ancestors'. */
+/** A theme's scheme comes from its `colorScheme`, `systemThemes`, its name, or else its parent. */
 export function schemeOf(themeSet: ThemeSet, name: string): Scheme | undefined {
   const { themes, systemThemes } = themeSet;
   return extendsChain(themeSet, name)
@@ -71,13 +71,13 @@ export function schemeOf(themeSet: ThemeSet, name: string): Scheme | undefined {
     .find(Boolean);
 }
 
-/** The server asks once for each theme that a visitor may have stored. */
+/** This lookup is cached, because the server repeats it for each theme that may be stored. */
 const firstByScheme = onePer(
   (themeSet: ThemeSet) =>
     new Map([...themeSet.themes.keys()].reverse().map((name) => [schemeOf(themeSet, name), name])),
 );
 
-/** The name of the theme for one of the system's modes. */
+/** Returns the name of the theme for the system's light or dark mode. */
 export const themeForScheme = (themeSet: ThemeSet, scheme: Scheme): string | undefined =>
   themeSet.systemThemes[scheme] ??
   (themeSet.themes.has(scheme) ? scheme : firstByScheme(themeSet).get(scheme));
@@ -90,7 +90,7 @@ export function systemTheme(themeSet: ThemeSet, systemScheme: () => Scheme): str
 
 const SYSTEM_THEMES_KEY = /^system(Themes|_themes|_theme_config)$/;
 
-/** The traits among the fields of a theme in its long form. */
+/** Reads the `extends` and `config` of a theme in its long form. */
 export function readThemeInfo(fields: Record<string, unknown>, name: string): ThemeInfo {
   const config = Object(fields.config) as Record<string, unknown>;
   const scheme = config.colorScheme;
@@ -107,7 +107,7 @@ export function readThemeInfo(fields: Record<string, unknown>, name: string): Th
 const holdsAxes = (value: unknown): boolean =>
   Object.values(value ?? {}).some((axis) => isObject(axis?.values));
 
-/** Reads named themes, alone or under `themes`, beside the pair for the system's modes and the axes. */
+/** Reads named themes, either alone or under `themes` beside `systemThemes` and `axes`. */
 export function readThemeSet<Theme extends ThemeInfo>(
   input: unknown,
   readTheme: (theme: unknown, name: string) => Theme,

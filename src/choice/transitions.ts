@@ -1,10 +1,10 @@
 import { matchesMedia } from './system.js';
 
-/** Turns CSS transitions off in what `selector` matches, until the function that it gives is called. */
+/** Turns CSS transitions off inside `selector`, and returns the function that turns them on. */
 export function pauseTransitions(root: Document | ShadowRoot, selector: string): () => void {
   const sheet = new (root.ownerDocument ?? (root as Document)).defaultView!.CSSStyleSheet();
   const inside = `:is(${selector},:is(${selector}) *)`;
-  // An important declaration in a layer beats those outside any. A simulated DOM has none of this.
+  // An important declaration in a layer beats those outside any. A simulated DOM lacks the methods.
   sheet.replaceSync?.(
     `@layer{${inside},${inside}::before,${inside}::after{transition:none!important}}`,
   );
@@ -21,7 +21,9 @@ function hasOwnTransition(page: Document): boolean {
   return !!page.querySelector(':is(:active-view-transition)');
 }
 
-/** Runs `change` in a view transition, if one is possible and welcome. Resolves when it has run. */
+/**
+ * Runs `change` in a view transition, unless the browser has none or the visitor wants less motion.
+ */
 export function inViewTransition(page: Document, change: () => void): Promise<unknown> | void {
   const isWelcome = page.startViewTransition! && !matchesMedia(page, '(prefers-reduced-motion)');
   if (!isWelcome || hasOwnTransition(page)) return change();

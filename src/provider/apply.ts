@@ -21,33 +21,33 @@ import { anyMarked, Marks } from './marks.js';
 import type { Scope } from './scope.js';
 import { pageValues, type ElementState, type ProviderHost } from './state.js';
 
-/** One paint of a region, before it reaches the page. Features change it in place. */
+/** What one update is about to put on the page for a scope. Features change it in place. */
 export interface Patch {
   readonly scope: Scope;
   readonly state: ElementState;
   readonly root: StyleRoot;
-  /** Gives the selector for this element, and others of its kind, when they have a mark. */
+  /** Returns the selector that matches this element while it has a mark. */
   readonly selectorOf: (mark: string) => string;
-  /** For following what the paint rests on, with `onStale` as the listener. */
+  /** A feature subscribes `onStale` here to whatever on the page its changes depend on. */
   readonly subscriptions: Subscriptions;
   readonly onStale: () => void;
-  /** Called when another paint replaces this one, or the region leaves the page. */
+  /** These run when the next patch replaces this one, or when the scope leaves the page. */
   readonly cleanups: (() => void)[];
   rules: Rules;
-  /** Each gets a sheet of its own, and the element the mark for it. */
+  /** Each of these gets a sheet of its own, and the element gets that sheet's mark. */
   extraRules: Rules[];
   marks: string[];
   attributes: Values;
 }
 
-/** Puts one region's look on the page: sheets, marks, tokens and attributes. */
+/** Puts one scope's state on the page: its sheets, marks, tokens and attributes. */
 export class ScopeStyles {
   readonly marks: Marks;
-  /** Matches the region's element; nothing while it is unpainted. */
+  /** The selector for the scope's element. It is empty while nothing is applied. */
   selector = '';
-  /** How late its sheet comes among those of nested regions. */
+  /** How late the scope's sheet comes among those of nested scopes. */
   depth = 0;
-  /** Asks for another paint, when the page has changed something that the last one rests on. */
+  /** Queues the scope again, because something that its styles depend on has changed. */
   onStale?: () => void;
   readonly #scope: Scope;
   readonly #subscriptions = new Subscriptions();
@@ -58,7 +58,7 @@ export class ScopeStyles {
   #sheets: SharedSheet[] = [];
   #patch?: Patch;
   #attributeOverride?: Override;
-  /** The selectors, and the sheet ids, of the regions from the outermost to this one. */
+  /** The selectors and the sheet ids of the scopes from the outermost to this one. */
   #hosts: string[] = [];
   #ids: string[] = [];
 
@@ -127,7 +127,7 @@ export class ScopeStyles {
     this.selector = '';
   }
 
-  /** Call when `contents` changes, and on each connection: another document takes other sheets. */
+  /** Runs when `contents` changes, and on each connection, since the document may be another. */
   restyleHost(): void {
     styleHost(this.#scope.provider, this.#patch?.state.style.inShadow);
   }
@@ -148,7 +148,7 @@ export class ScopeStyles {
       cleanups: [],
       rules: rulesFor(state.style, { order, selectorOf, outerHosts: outer ? outer.#hosts : [] }),
       extraRules: [],
-      // Each outer region leaves out what has its mark, however far inside.
+      // The rules of each outer scope leave out the elements with its mark, however far inside.
       marks: outer ? outer.#ids.map(innerMark) : [],
       attributes: themeAttributes(scope),
     });
@@ -164,21 +164,26 @@ export class ScopeStyles {
 
 export const stylesOf: (scope: Scope) => ScopeStyles = onePer((scope) => new ScopeStyles(scope));
 
-/** What a region's rules depend on besides its style. */
+/** What a scope's rules depend on besides its style. */
 export interface Place {
   order: SheetOrder;
   selectorOf(mark: string): string;
-  /** The selectors of the regions around it, outermost first. */
+  /** The selectors of the scopes around it, outermost first. */
   outerHosts: string[];
 }
 
-/** The mark of the regions inside those whose sheet has this id. */
+/** The mark of the scopes inside those whose sheet has this id. */
 export const innerMark = (id: string): string => `in-${id}`;
 
-/** Many providers have one style, and a map is slow to look up a long key that is new to it. */
+/**
+ * A style's rules are cached, because many providers share one and a new long key is slow to look
+ * up.
+ */
 const lastRules = new WeakMap<Style, [place: string, rules: Rules]>();
 
-/** A style's rules for a place. They hold no element, so a shared sheet keeps none alive. */
+/**
+ * Binds a style's placeholders. The result holds no element, so a shared sheet keeps none alive.
+ */
 export function rulesFor(style: Style, { order, selectorOf, outerHosts }: Place): Rules {
   const place = `${order.tier}${order.depth}${selectorOf('')}${outerHosts}\n`;
   const [lastPlace, last] = lastRules.get(style) ?? [];
@@ -205,8 +210,8 @@ export function rulesFor(style: Style, { order, selectorOf, outerHosts }: Place)
 const onHost = (condition: string): string => `:host(:where(${condition}))`;
 
 const SLOT_STYLES =
-  // Children inherit through the slot, so for `box-sizing: inherit` it passes on all that is
-  // harmless on an element without a box.
+  // Children inherit through the slot, so for the sake of `box-sizing: inherit` the slot takes on
+  // everything that is harmless on an element without a box.
   'slot{all:inherit;display:contents;animation:none;transition:none;container:none;zoom:1}';
 
 /** Tokens go in a provider's own shadow root, where a change concerns no other provider. */
@@ -223,7 +228,7 @@ function optionsOnRoot(scope?: Scope): InheritedOptions[] {
     : [];
 }
 
-/** The attributes that name a region's scheme and theme, if it is to have any. */
+/** Returns the attributes that `schemeAttribute` and `themeAttribute` ask for. */
 export function themeAttributes(scope: Scope): Values {
   const state = scope.state!;
   const { config } = state;
@@ -233,11 +238,11 @@ export function themeAttributes(scope: Scope): Values {
   return attributes;
 }
 
-/** The colour that a look asks for: `null` for the page's own, and nothing if it has no say. */
+/** Returns the theme's colour, `null` for the page's own, or nothing if the provider has no say. */
 function browserColor(host: Element, state: ProviderState): string | null | undefined {
   const { theme, config, style } = state;
   if (!isGlobal(config) || !theme.name) return;
-  // A built-in theme's colour is its background, and gives way with that.
+  // A built-in theme's colour is its background, so it gives way when the page overrides that.
   const givesWay =
     theme.themeColor === style.builtIn.get('background') && pageValues(host, state)?.background;
   return (!givesWay && theme.themeColor) || (config.levels.length > 1 ? null : undefined);

@@ -30,7 +30,9 @@ const send = (target: Element, type: string, fields: object = {}): unknown =>
 const sourceOf = (request: Request): Element =>
   request.contextTarget ?? (request.composedPath()[0] as Element);
 
-/** What reached the document, by consumer. Content often asks before it is in a region. */
+/**
+ * The requests that reached the document, by consumer. Content often asks before it has a provider.
+ */
 let unanswered: WeakMap<Element, Request[]> | undefined;
 
 function keepUnanswered(event: Event): void {
@@ -102,7 +104,7 @@ export class ThemeContext {
     callback(state, unsubscribe);
   }
 
-  /** Some subscribers may have a nearer provider now. */
+  /** Repeats the subscribers' requests, because some may have a nearer provider now. */
   #askAgain(): void {
     for (const [callback, { consumer }] of [...(this.#subscribers ?? [])])
       send(consumer, 'context-request', { callback, subscribe: true });

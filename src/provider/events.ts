@@ -6,14 +6,14 @@ import type { ElementState } from './state.js';
 
 /** The theme in force in a provider. */
 export interface ThemeState {
-  /** What was asked for, by the page, the visitor or a default. Unset when following an outer provider. */
+  /** What the page, the visitor or a default asks for. It is unset while the theme is inherited. */
   theme: ThemeInput | undefined;
   resolvedTheme: string | undefined;
   scheme: Scheme | undefined;
   tokens: Tokens;
-  /** Only while a theme is forced. */
+  /** The forced theme. The field is present only while there is one. */
   forcedTheme?: string;
-  /** Only where there are axes. */
+  /** The value of each axis. The field is present only if there are axes. */
   resolvedAxes?: ResolvedAxes;
 }
 
@@ -39,7 +39,7 @@ export function dispatchError(target: Element, detail: ThemeError): void {
   if (target.dispatchEvent(event)) console.warn(detail);
 }
 
-/** Tells the page, by events, what is new in a provider's look. */
+/** Dispatches `theme-change` and `theme-error` for what is new in a provider's state. */
 export class Announcer {
   readonly #host: Element;
   #detail?: ThemeState;
@@ -53,7 +53,7 @@ export class Announcer {
     if (detail !== this.#detail) dispatchChange(this.#host, (this.#detail = detail));
   }
 
-  /** A problem is reported when it appears: not again while it lasts, nor by inner providers. */
+  /** Reports each problem once when it appears, and not if the outer provider has it too. */
   announceProblems({ problems }: ElementState, outer?: ElementState): void {
     const earlier = this.#messages;
     this.#messages = problems.map(({ message }) => message);

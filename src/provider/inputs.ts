@@ -149,11 +149,11 @@ function environmentOf(host: Element, isConfined: boolean): Environment {
   };
 }
 
-/** A provider's named themes: those it inherits, its own, and what `updateThemes` added. */
+/** Merges a provider's inherited themes, its own, and those that `updateThemes` has added. */
 export class ThemeSetMerger {
   readonly #merged = new LastGood<ThemeSet<Theme>>();
   #updates?: ThemeSet<Theme>;
-  /** Stands for the themes that the updates were made to. */
+  /** A key for the provider's own themes as they were when the updates were made. */
   #updatedKey?: string;
 
   get problems(): ThemeError[] {
@@ -164,7 +164,7 @@ export class ThemeSetMerger {
     this.#updates = mergeThemeSets([this.#updates ?? NO_THEMES, update]);
   }
 
-  /** Gives `inherited` itself if the provider adds nothing. */
+  /** Returns `inherited` itself if the provider adds nothing to it. */
   merge(inherited: ThemeSet<Theme>, own: ThemeSet<Theme>[], source: unknown): ThemeSet<Theme> {
     if (this.#updates) this.#dropStaleUpdates(keyOf(source));
     const given = [inherited, ...own];
@@ -179,7 +179,7 @@ export class ThemeSetMerger {
     return merged ?? inherited;
   }
 
-  /** Updates outlast a framework passing equal themes again, but not different themes. */
+  /** Updates last while a framework passes equal themes again, and end when the themes differ. */
   #dropStaleUpdates(sourceKey: string): void {
     this.#updatedKey ??= sourceKey;
     if (this.#updatedKey !== sourceKey) this.#updates = this.#updatedKey = undefined;

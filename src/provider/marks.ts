@@ -1,7 +1,10 @@
 import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
 import { isRecorded } from '../styler/adopt/assignments.js';
 
-/** Tells a server-rendered provider that no framework will compare its attributes any more. */
+/**
+ * This attribute says that a framework has hydrated the provider, and compares its attributes no
+ * more.
+ */
 export const HYDRATED_ATTRIBUTE = 'data-theme-hydrated';
 
 const PREFIX = 'data-tp-';
@@ -11,9 +14,10 @@ const byAttribute = (mark: string): string => `[${PREFIX + mark}]`;
 const byState = (mark: string): string => `[${SERVER_ATTRIBUTE}]:where(:state(${PREFIX + mark}))`;
 
 /**
- * How an element shows which rules are its own. A mark is an attribute *name*, which browsers
- * match far faster than a value. A server-rendered element gets custom states instead, because a
- * framework that has yet to hydrate it would take a new attribute for a mismatch.
+ * A mark is how rules find their element: each sheet has an id, and the element carries it as in
+ * `data-tp-7`. It is an attribute *name*, which browsers match far faster than a value. A
+ * server-rendered element gets custom states instead, because hydration would take a new attribute
+ * for a mismatch.
  */
 export class Marks {
   readonly #element: Element;
@@ -26,8 +30,8 @@ export class Marks {
   }
 
   /**
-   * States are matched together with the server's attribute, so they end if a morph removes it.
-   * A session recorder cannot see them, so they are used no longer than need be.
+   * States are matched together with the server's attribute, so they stop counting if a morph
+   * removes it. A session recorder cannot see them, so attributes replace them as soon as possible.
    */
   useStates(isServerRendered: boolean): void {
     const element = this.#element as HTMLElement;
@@ -40,7 +44,7 @@ export class Marks {
     this.#states = isWanted ? element.attachInternals()?.states : undefined;
   }
 
-  /** Gives the selector for this element, and others of its kind, when they have a mark. */
+  /** The function that makes the selector for this element while it has a mark. */
   get selector(): (mark: string) => string {
     return this.#states ? byState : byAttribute;
   }
@@ -63,14 +67,14 @@ export class Marks {
     }
   }
 
-  /** Whether other code has spoilt the marks by changing this attribute. */
+  /** Whether other code has broken the marks by changing this attribute. */
   isBrokenBy(name: string): boolean {
     if (name === SERVER_ATTRIBUTE || name === HYDRATED_ATTRIBUTE) return true;
     const isWanted = !this.#states && this.#names.includes(name);
     return name.startsWith(PREFIX) && this.#element.hasAttribute(name) !== isWanted;
   }
 
-  /** A subclass may have states of its own. */
+  /** Removes our states only, because a subclass may have states of its own. */
   #dropStates(kept: string[]): void {
     for (const name of [...(this.#states ?? [])])
       if (name.startsWith(PREFIX) && !kept.includes(name)) this.#states!.delete(name);

@@ -5,7 +5,9 @@ import { flatAncestry, flatChildren } from '../dom/tree.js';
 import { isSameState, type ElementState, type ProviderHost } from './state.js';
 import { ProviderWatcher } from './watcher.js';
 
-/** Regions from another copy of the package are found, but not nested with. */
+/**
+ * A scope from another copy of the package is in the registry too, but ours do not nest with it.
+ */
 export const asScope = (scope: unknown): Scope | undefined =>
   scope instanceof Scope ? scope : undefined;
 
@@ -16,28 +18,34 @@ function outerScopeOf(provider: ProviderHost): Scope | undefined {
   return around?.provider.family === provider.family ? around : undefined;
 }
 
-/** What a region needs from whoever made it. */
+/** The provider or portal that a scope belongs to. */
 export interface ScopeOwner {
   computeState(outer: ElementState | undefined, isConfined: boolean): ElementState;
-  /** Runs a pending update at once. Without this, the region is updated with its outer one. */
+  /** Runs a pending update at once. A portal has none, and is updated with its outer scope. */
   updateNow?(): void;
   announce(state: ElementState): void;
 }
 
-/** A provider, or another element that it themes, with its subtree, in the tree of nested ones. */
+/**
+ * A provider or a portal with its subtree. Nested scopes form a tree, down which the theme is
+ * inherited.
+ */
 export class Scope {
-  /** Goes up whenever any region changes its place. */
+  /** This count goes up whenever any scope changes its place in the tree. */
   static moves = 0;
 
   readonly element: Element;
   readonly provider: ProviderHost;
   readonly owner: ScopeOwner;
   readonly watcher: ProviderWatcher;
-  /** The region that it inherits from. */
+  /** The scope that this one inherits from. */
   outer?: Scope;
   state?: ElementState;
   #inner?: Set<Scope>;
-  /** Stays set: a change restyles the whole subtree, and inner providers may come and go. */
+  /**
+   * Whether a scope has ever been inside this one. It stays set, because a change restyles the
+   * subtree.
+   */
   #isConfined = false;
   #hasMoved = false;
 
@@ -53,23 +61,23 @@ export class Scope {
     return this.element === this.provider;
   }
 
-  /** The regions that inherit directly from this one. */
+  /** The scopes that inherit directly from this one. */
   get inner(): Scope[] {
     return [...(this.#inner ?? [])];
   }
 
-  /** This region and all that inherit from it. */
+  /** Returns this scope and all that inherit from it, except those that have had no update yet. */
   withInner(): Scope[] {
     return [this, ...this.inner.flatMap((scope) => (scope.state ? scope.withInner() : []))];
   }
 
-  /** Brings the providers from the outermost to this one up to date. */
+  /** Runs the pending updates of the providers from the outermost to this one. */
   updateWithOuter(): void {
     this.outer?.updateWithOuter();
     this.owner.updateNow?.();
   }
 
-  /** Gives the providers inside it that have just come their first update. */
+  /** Runs the first update of each provider that has just been added inside this scope. */
   updateNewInner(): void {
     for (const scope of this.inner) {
       if (!scope.state) scope.owner.updateNow?.();
@@ -77,14 +85,14 @@ export class Scope {
     }
   }
 
-  /** The look that the present inputs come to, without applying it. */
+  /** Returns the state for the present inputs, without applying it. */
   peek(): ElementState {
     const outer = this.outer?.peek();
     const isCurrent = this.state && !this.provider.isUpdatePending && outer === this.outer?.state;
     return isCurrent ? this.state! : this.owner.computeState(outer, this.#isConfined);
   }
 
-  /** Gives a provider its place in the tree, or takes it out. */
+  /** Puts a provider in its place in the tree, or takes it out if it has left the page. */
   relink(): void {
     const { provider } = this;
     connectedProviders[provider.isConnected ? 'add' : 'delete'](provider);
@@ -93,7 +101,7 @@ export class Scope {
   }
 
   link(outer?: Scope): void {
-    // A region may hold the very provider that it belongs to.
+    // A portal such as `<body>` may hold its own provider, which must not make a circle.
     for (let above = outer; above; above = above.outer) if (above === this) return;
     if (this.outer) this.outer.#inner!.delete(this);
     this.outer = outer;
@@ -107,7 +115,7 @@ export class Scope {
     }
   }
 
-  /** Relinks the providers that have come inside this region, or left it, without moving. */
+  /** Relinks the providers that have come inside this scope, or left it, without being moved. */
   relinkInner(): void {
     const candidates = new Set(this.#inner);
     const collect = (element: Element): void => {
@@ -123,14 +131,17 @@ export class Scope {
     }
   }
 
-  /** Resolves this region's look, then those that start from it. Gives the regions resolved. */
+  /**
+   * Computes this scope's state, then those of the inner scopes that it affects. Returns them all.
+   */
   refresh(isForced = false): Scope[] {
     const before = this.state;
     const state = (this.state = this.owner.computeState(this.outer?.state, this.#isConfined));
     const isChanged = isForced || this.#hasMoved || !isSameState(before, state);
     this.#hasMoved = false;
     if (!this.#inner) return [this];
-    // A provider before its first may still lack its inputs.
+    // An inner provider without a state is left to its own first update, as its properties may not
+    // be set.
     const affected = [...this.#inner].filter(
       (scope) => !scope.owner.updateNow || (isChanged && scope.state),
     );
@@ -138,14 +149,15 @@ export class Scope {
   }
 }
 
-/** All that is known of a region from another copy of this package. */
+/** This is all that two copies of the package may assume of each other's scopes. */
 interface AnyScope {
   provider: ProviderHost;
 }
 
 type Registry = [scopes: WeakMap<Element, AnyScope>, connected: IterableWeakSet<ProviderHost>];
 
-// Shared with any other copy of this package on the page, so that its functions find our providers.
+// Every copy of this package on the page shares the registry, so that `setTheme` finds any
+// provider.
 export const [scopes, connectedProviders] = ((globalThis as Record<symbol, Registry | undefined>)[
   Symbol.for('theme-provider-element.registry')
 ] ??= [new WeakMap(), new IterableWeakSet()]);
@@ -159,7 +171,7 @@ export function scopeAround(element: Element): AnyScope | undefined {
 export const nearestProvider = (element: Element): ProviderHost | undefined =>
   (scopes.get(element) ?? scopeAround(element))?.provider;
 
-/** A provider may lie in another region of its own. */
+/** A provider that lies inside one of its own portals still counts as outermost. */
 const isOutermost = (provider: ProviderHost): boolean =>
   (scopeAround(provider)?.provider ?? provider) === provider;
 
@@ -171,7 +183,7 @@ export function findProvider(element?: Element): ProviderHost | undefined {
   const outermost = [...connectedProviders]
     .filter((provider) => provider.ownerDocument === page && isOutermost(provider))
     .sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1));
-  // The page means its own provider, and not a widget's that happens to come first.
+  // A caller without an element means the page's own provider, and not a widget's that comes first.
   return outermost.find(({ family }) => !family) ?? outermost[0];
 }
 

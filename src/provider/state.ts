@@ -12,36 +12,39 @@ import type { ThemeState } from './events.js';
 import type { FeatureHooks } from './features.js';
 import type { Sources } from './sources.js';
 
-/** What the parts of a provider know of its element. */
+/** The element, as the rest of this folder and the features see it. */
 export interface ProviderHost extends ReactiveElement, ProviderOptions {
   readonly resolvedTheme: string | undefined;
-  /** Set for a widget's own tag: it nests only with providers that have the same. */
+  /** A widget's own tag sets this, so that it nests only with providers of the same tag. */
   readonly family?: string;
   readonly ready: Promise<void>;
   setTheme(name: string): void;
   setAxis(axis: string, value: string): void;
 }
 
-/** How far a provider is from having all its inputs, here and further out. */
+/** How far the files of a provider, and of those around it, have loaded. */
 export interface Progress {
   isLoading?: boolean;
   /** More themes are on their way, so an unknown name may yet come right. */
   awaitsThemes?: boolean;
-  /** Some themes have yet to come, or have failed to. */
+  /** A file of themes has not arrived yet, or has failed to load. */
   lacksThemes?: boolean;
-  /** The content is not painted meanwhile. */
+  /** `cloak` is hiding the content until the files arrive. */
   isHidden?: boolean;
-  /** The server's rules for this provider know more than it does, and so have to stay. */
+  /**
+   * The server rendered this provider with files that it has yet to load, so those rules have to
+   * stay.
+   */
   needsServerRules?: boolean;
 }
 
-/** A look on a page. */
+/** The state of a provider that is an element on a page. */
 export interface ElementState extends ProviderState {
   detail: ThemeState;
   sources: Sources;
-  /** The name in storage, known or not. */
+  /** The name in storage, whether or not a theme has it. */
   storedName?: string;
-  /** Those whose hooks run for it. */
+  /** The features whose hooks run for this provider. */
   features: FeatureHooks[];
   progress: Progress;
   problems: ThemeError[];
@@ -51,7 +54,10 @@ const recordOf = onePer((tokens: TokenMap): Tokens =>
   Object.freeze(Object.fromEntries([...tokens].map(([name, value]) => [name, value.trim()]))),
 );
 
-/** The page's values that built-in tokens have given way to. Nothing, until the look is painted. */
+/**
+ * Returns the page's values for built-in tokens that it overrides, or nothing until they are
+ * applied.
+ */
 export function pageValues(host: Element, { config, style }: ProviderState): Tokens | undefined {
   const computed = style.builtIn.size ? getComputedStyle(host) : undefined;
   const values: Record<string, string> = {};
@@ -64,7 +70,7 @@ export function pageValues(host: Element, { config, style }: ProviderState): Tok
   return values;
 }
 
-/** A look as the page is told of it. Most pages never read `tokens`, so it is made when they do. */
+/** Makes the detail of `theme-change`. Most pages never read `tokens`, so it is made on demand. */
 export function detailOf(host: Element, state: ProviderState): ThemeState {
   let applied: Tokens | undefined;
   return {
@@ -101,7 +107,7 @@ const passedOn = ({
   ...Object.values(config.options).filter((option) => typeof option !== 'object'),
 ];
 
-/** Whether two looks are the same to everything that starts from them. */
+/** Whether the inner scopes would inherit the same from two states. */
 export function isSameState(a: ElementState | undefined, b: ElementState): boolean {
   if (!a) return false;
   const [before, after] = [passedOn(a), passedOn(b)];
@@ -117,7 +123,7 @@ function areSameTokens(before: TokenMap, after: TokenMap): boolean {
 const valuesOf = ({ axes }: ProviderState): string | undefined =>
   axes && JSON.stringify(resolvedAxesOf(axes));
 
-/** Whether two looks show the same theme, however it was asked for. */
+/** Whether two states show the same theme, however it was asked for. */
 export const isSameTheme = (a: ProviderState, b: ProviderState): boolean =>
   a.resolvedTheme === b.resolvedTheme &&
   a.scheme === b.scheme &&

@@ -6,7 +6,9 @@ import { stylesOf } from './apply.js';
 import type { Scope } from './scope.js';
 import type { ElementState } from './state.js';
 
-/* How a provider takes over from the rules that `renderTheme` wrote for it. */
+/*
+ * A server-rendered provider takes over from the rules that `renderTheme` wrote, and deletes them.
+ */
 
 const BLOCK_CONDITION = new RegExp(`${SERVER_ATTRIBUTE}-([\\w-]+):`);
 
@@ -24,10 +26,13 @@ function removeBlocks(sheet: CSSStyleSheet, ids: Set<string>): void {
   if (!hasOthers) cleared.add(sheet);
 }
 
-/** The ids of the server's rules that this batch replaces. */
+/** The ids of the server's rules that the queued updates replace. */
 const replaced = new Map<StyleRoot, Set<string>>();
 
-/** While a provider cannot replace the server's rules, a switch goes through them. */
+/**
+ * While the server's rules are still in force, a switch has to go through the `<meta>` that they
+ * read.
+ */
 function steerServerRules(
   scope: Scope,
   { storedName, requested, forcedTheme, axes }: ElementState,
@@ -42,7 +47,7 @@ function steerServerRules(
   if (storedName && requested === storedName) stylesOf(scope).writeAttributes();
 }
 
-/** Call before painting a provider. Gives whether to go on, or to leave it to the server's rules. */
+/** Returns whether a provider may apply its own rules, or has to leave the server's in force. */
 export function takeOver(scope: Scope): boolean {
   const state = scope.state!;
   const styles = stylesOf(scope);
@@ -58,8 +63,8 @@ export function takeOver(scope: Scope): boolean {
 }
 
 /**
- * Deletes the rules that have been taken over from. Each provider's are one `@supports` block that
- * names it. Going through the CSSOM leaves the markup as a framework expects to hydrate it.
+ * Deletes the server's rules that have been replaced. Each provider's are one `@supports` block
+ * that names it. Using the CSSOM leaves the markup as a framework expects to hydrate it.
  */
 export function removeServerRules(): void {
   for (const [root, ids] of replaced) {

@@ -107,7 +107,7 @@ export class ThemeProviderElement extends ReactiveElement {
   declare global?: boolean;
   /** Gives the provider no box, so that its parent lays out its children. */
   declare contents?: boolean;
-  /** Leaves the content unpainted until the first files have arrived or failed, for 3 s at most. */
+  /** Hides the content until the first files have arrived or failed, for 3 seconds at most. */
   declare cloak?: boolean;
   /** Treats the CSS as written for a whole page: the provider is its root, and nothing is pruned. */
   declare native?: boolean;
@@ -170,7 +170,7 @@ export class ThemeProviderElement extends ReactiveElement {
     return this.#controller.scope.state?.detail.tokens ?? {};
   }
 
-  /** The names of the themes on offer. */
+  /** The names of the themes that can be chosen. */
   get themeNames(): string[] {
     return [...(this.#controller.scope.state?.themeSet.themes.keys() ?? [])];
   }
@@ -218,7 +218,7 @@ export class ThemeProviderElement extends ReactiveElement {
     });
   }
 
-  /** Themes an element outside the subtree, such as a portal. Gives the function that undoes it. */
+  /** Themes an element outside the subtree, such as a portal. Returns a function that undoes it. */
   attach(element: Element): () => void {
     return this.#controller.reader.features.call('attach', element);
   }
@@ -237,7 +237,7 @@ export class ThemeProviderElement extends ReactiveElement {
 
   /** @internal */
   override attachInternals(): ElementInternals {
-    // It can be done only once, and both a subclass and the element's own marks may need it.
+    // Internals can be attached only once, and both a subclass and our marks may need them.
     return (this.#internals ??= super.attachInternals?.());
   }
 

@@ -9,13 +9,15 @@ import type { ProviderHost } from './state.js';
 
 const subtreeChanges = new SharedObserver({ attributes: true, childList: true, subtree: true });
 
-/** Updates a provider when something that its look rests on changes. Off the page it follows nothing. */
+/** Updates a provider when something that its state depends on changes, while it is on the page. */
 export class ProviderWatcher implements Watcher {
   readonly subscriptions = new Subscriptions();
   readonly onChange = (): void => this.#host.requestUpdate();
   readonly #host: ProviderHost;
   #storages?: Pick<Watcher, 'subscribe' | 'stop'>;
-  /** Set while the scheme goes by a selector. Most changes to attributes leave it as it is. */
+  /**
+   * Most changes to attributes leave `darkSelector` as it was, so this is checked before an update.
+   */
   #hasSchemeChanged?: () => boolean;
   readonly #onMutation = (): unknown => this.#hasSchemeChanged?.() && this.onChange();
 
@@ -42,7 +44,7 @@ export class ProviderWatcher implements Watcher {
     this.#storages?.stop();
   }
 
-  /** Whether "system" means light or dark for the provider. */
+  /** Returns whether "system" means light or dark for the provider. */
   systemScheme({
     darkSelector,
     schemeAttribute = '',
@@ -50,7 +52,7 @@ export class ProviderWatcher implements Watcher {
   }: InheritedOptions): Scheme {
     const host = this.#host;
     if (!darkSelector) return preferredScheme(host.ownerDocument, this);
-    // What the provider writes itself would otherwise keep it dark for ever.
+    // A provider ignores the attributes that it writes itself, or it would stay dark for ever.
     const written =
       mentions(darkSelector, `${schemeAttribute} ${themeAttribute}`) && themedElement(host);
     const elements = [...flatAncestry(host)].filter((element) => element !== written);

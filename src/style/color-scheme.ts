@@ -17,7 +17,7 @@ function imageRule(scheme: Scheme, host: string, region: string): string {
   return `${images}{filter:invert(1) hue-rotate(180deg)}`;
 }
 
-/** The rules for images, each followed by the one that sets `color-scheme`. */
+/** Returns the rules that invert images, each followed by the one that sets `color-scheme`. */
 export function schemeRules(config: StyleConfig): string[] {
   const { scheme, environment } = config;
   const region = scopeCondition(config);
@@ -32,12 +32,12 @@ export function schemeRules(config: StyleConfig): string[] {
   if (config.hasShadow) {
     // Under `native` all themes share their rules, so one without a scheme must not differ.
     if (!scheme && !config.options.native) return ['', '', '', ''];
-    // A mark chooses between them, so that light and dark share their rules.
+    // A mark chooses between the two schemes, so that light and dark can share one sheet.
     return SCHEMES.flatMap((each) => rulesFor(each, `${host}:where(${marked(each)})`));
   }
   if (!scheme) return ['', ''];
   if (environment.platform !== 'server') return rulesFor(scheme, host);
-  // There a custom property chooses, so that each case needs only to set properties on the host.
+  // On a server a custom property chooses, so that each case has to set only the host's properties.
   const images = SCHEMES.map(
     (each) => `@container style(--tp-scheme:${each}){${imageRule(each, host, region)}}`,
   );

@@ -13,7 +13,7 @@ export interface CssResult {
   cssText: string;
 }
 
-/** What an inner provider takes from the outer one, unless it has its own. */
+/** The options that an inner provider takes from the outer one, unless it has its own. */
 export interface InheritedOptions extends AttributeOptions {
   keep?: Keep;
   varPrefix?: string;
@@ -28,7 +28,7 @@ export interface InheritedOptions extends AttributeOptions {
   printTheme?: 'light' | 'current';
 }
 
-/** What a provider can be given, as an element and on a server. */
+/** The options of a provider, as properties of the element and as options of `renderTheme`. */
 export interface ProviderOptions extends InheritedOptions, StorageOptions {
   /** Themable CSS. On a server with `src`, the text of that file. */
   css?: string | CssResult;

@@ -19,17 +19,19 @@ import { hostSelector, isGlobal, scopeCondition, type StyleConfig } from './conf
 import { SELF, startAt } from './placeholders.js';
 import { builtInOf, publish, publishBuiltIn } from './tokens.js';
 
-/** The styler that all providers with the same CSS and options wrap. */
+/** One styler serves all the providers that have the same CSS and options. */
 interface SharedStyler {
   styler: ThemeStyler;
-  /** The same for the same template. */
+  /** Equal templates have an equal key. */
   key: string;
   problems: ThemeError[];
 }
 
 const stylers = new Cache<SharedStyler>(16);
 
-/** Where the CSS of the provider at this depth applies, as far as this one renders it. */
+/**
+ * Returns where the CSS that comes from the provider at this depth applies, within this provider.
+ */
 function scopingOf(config: StyleConfig, depth: number): Scoping {
   const { levels } = config;
   const region = scopeCondition(config);
@@ -56,7 +58,9 @@ function createStyler(key: string, config: StyleConfig): SharedStyler {
   return { styler, key: hash(key), problems };
 }
 
-/** Compiles once for each set of stylesheets and options. */
+/**
+ * Returns the styler for a provider, which is made once for each set of stylesheets and options.
+ */
 function stylerFor(config: StyleConfig): SharedStyler {
   const { plugins = defaultPlugins, keep, varPrefix } = config.options;
   const key = JSON.stringify([
@@ -71,9 +75,9 @@ function stylerFor(config: StyleConfig): SharedStyler {
   return stylers.obtain(key, () => createStyler(key, config));
 }
 
-/** What a styler makes of one theme: rules, with placeholders, and tokens. Features declare more. */
+/** A provider's rules and tokens for one theme. The selectors still hold placeholders. */
 export interface Style {
-  /** The same for the same input. */
+  /** Equal configs have an equal key. */
   key: string;
   templateKey: string;
   /** The pieces that differ among the styles of one template. Each is one rule or none. */
@@ -81,12 +85,12 @@ export interface Style {
   styler: ThemeStyler;
   compiled: CompiledCss;
   keyframeSuffix: string;
-  /** Runs of whole rules. The first holds any `@namespace`, which must precede all others. */
+  /** The CSS, as runs of whole rules. The first holds any `@namespace`, which must come first. */
   pieces: string[];
   /** The declarations for the provider's shadow root. */
   inShadow: string;
   tokens: TokenMap;
-  /** The built-in ones among them, where the page may override those. */
+  /** The built-in tokens among `tokens` that the page may override. */
   builtIn: TokenMap;
   missing: string[];
   problems: ThemeError[];
@@ -96,7 +100,7 @@ export interface Style {
   nameSuffix?: string;
 }
 
-/** For the server: what to write for a token in place of its value, in a style that has been made. */
+/** With these, a server renders a style again with `var()` in place of some tokens. */
 export interface StandIns {
   style: Style;
   standIn(name: string): string | undefined;
@@ -110,13 +114,14 @@ const KEYFRAME_SUFFIX = /\0keyframes/g;
 const styles = new Cache<Style>(16);
 
 /**
- * The end for the names that some at-rules define. It goes by what they hold, so a switch that leaves
- * them alone replays no animation, and the server comes to the same names as the element.
+ * Returns the suffix for the names that some at-rules define. It is a hash of what they hold, so a
+ * switch that leaves them alone replays no animation, and the server gets the same names as the
+ * element.
  */
 export const suffixFor = (atRule: RegExp, varying: string[], ...more: unknown[]): string =>
   `-${hash([...more, ...varying.filter((piece) => piece[0] === '@' && atRule.test(piece))].join())}`;
 
-/** Renders the template with one theme's tokens. */
+/** Has the styler fill its CSS with one theme's tokens, and adds the provider's own rules. */
 export function createStyle(key: string, config: StyleConfig, standIns?: StandIns): Style {
   const shared = stylerFor(config);
   const { styler } = shared;
@@ -129,7 +134,7 @@ export function createStyle(key: string, config: StyleConfig, standIns?: StandIn
   const builtIn = builtInOf(config, compiled);
   const given = builtIn.size ? new Map([...builtIn, ...config.values]) : config.values;
   const values = withVariants(given, report, calculateVariants);
-  // The built-in variants of plain values are plain too, and they are most of the tokens.
+  // The default variants of plain values need no checking, and they are most of the tokens.
   const tokens =
     !calculateVariants && arePlain(given) ? values : styler.resolveTokens(values, report);
   const builtInTokens = publishBuiltIn(builtIn, tokens, config);
@@ -140,7 +145,8 @@ export function createStyle(key: string, config: StyleConfig, standIns?: StandIn
     tokens,
     scheme: config.scheme,
     keyframeSuffix: () => '\0keyframes',
-    // The server's block always ends with this rule, which a blank keeps.
+    // A server expects this rule to come last in every style, so a space keeps it from being
+    // pruned.
     published: config.hasShadow ? inRules : inRules + builtInTokens.declarations || ' ',
     standIn: (name) => builtInTokens.standIn?.(name) ?? standIns?.standIn(name),
   };
@@ -178,7 +184,7 @@ export function createStyle(key: string, config: StyleConfig, standIns?: StandIn
   return style;
 }
 
-/** Renders once for each theme. */
+/** Returns the style for a config, from the cache if it was made lately. */
 export function styleFor(config: StyleConfig): Style {
   const { options, environment, defaults } = config;
   let key = JSON.stringify([

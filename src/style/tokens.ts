@@ -8,15 +8,18 @@ import type { CompiledCss } from '../styler/compile.js';
 import { inEitherScheme, mayBeBuiltIn } from '../themes/built-in.js';
 import { hostSelector, isGlobal, scopeCondition, type StyleConfig } from './config.js';
 
-/** A second name for a token, which no stylesheet or `style` attribute sets. */
+/**
+ * An alias is a second custom property for a token, which no stylesheet or `style` attribute sets.
+ */
 const aliasOf = (name: string): string => `tp-token-${name}`;
 
 export const aliasReference = (name: string): string => `var(--${escapeName(aliasOf(name))})`;
 
 /**
- * The declarations for the host's rule and for its shadow root. From the shadow root a token would
- * lose to the stylesheet's own value, so for those the rule reads a twin. That keeps values out of
- * the rules, which providers can then share. `skipped` are published in another way.
+ * Writes the tokens as custom properties, for the host's rule and for its shadow root. A token in
+ * the shadow root would lose to the stylesheet's own value for it, so the rule then reads an alias.
+ * That keeps values out of the rules, which providers can then share. `skipped` are published
+ * elsewhere.
  */
 export function publish(
   tokens: TokenMap,
@@ -36,7 +39,7 @@ export function publish(
     const isContested = declares(property);
     if (isServerRendered ? isContested || uses(name) || uses(property) : isContested && hasShadow)
       others += declarationOf(aliasOf(name), value);
-    // It reaches the providers beside this one, whose built-in tokens give way only to the page's own.
+    // Other providers inherit this token, and must not take it for the page's own.
     if (isRoot && mayBeBuiltIn(`--${name}`)) others += declarationOf(builtInAlias(property), value);
     if (isContested && hasShadow) contested += declarationOf(property, aliasReference(name));
     else others += declarationOf(property, value);
@@ -46,26 +49,32 @@ export function publish(
 }
 
 /*
- * Nobody asked for the built-in tokens, and pages have their own of the same names. So the cascade has
- * them give way to the page's, which also holds on a server and for stylesheets that come later.
+ * Nobody asked for the built-in tokens, and a page may have its own of the same names. So the
+ * cascade is arranged to let the page's win, which also works on a server and for stylesheets that
+ * come later.
  */
 
-/** Holds a provider's value, by which another provider tells it from one of the page's. */
+/**
+ * This property repeats a provider's value, so that another provider can tell it from the page's.
+ */
 export const builtInAlias = (property: string): string => `tp-built-in-${property}`;
 
-/** How a style has its built-in tokens give way to the page's. */
+/** The CSS that publishes the built-in tokens so that the page can override them. */
 export interface BuiltInTokens {
   tokens: TokenMap;
-  /** To go with those that publish the other tokens. */
+  /** These go beside the declarations of the other tokens. */
   declarations: string;
   rules: string[];
-  /** What to write for a `var()`, so that the browser decides between the two values. */
+  /**
+   * Returns what to write for a `var()`, so that the browser decides between our value and the
+   * page's.
+   */
   standIn?(reference: string): string | undefined;
 }
 
 const NO_BUILT_IN_TOKENS: BuiltInTokens = { tokens: new Map(), declarations: '', rules: [] };
 
-/** The built-in tokens that neither a theme nor the stylesheet's root has replaced. */
+/** Returns the built-in tokens that neither a theme nor the stylesheet's root has replaced. */
 export function builtInOf(
   { values, defaults, options }: StyleConfig,
   { hostProperties }: CompiledCss,
@@ -75,7 +84,7 @@ export function builtInOf(
   return new Map([...(defaults ?? [])].filter(([name]) => !isReplaced(name)));
 }
 
-/** For the page's root. Only an initial value is weaker than the page's first layer. */
+/** On the page's root, only an initial value is weaker than the page's first layer. */
 function asInitialValues(properties: TokenMap, host: string): string {
   let [declarations, rules] = ['', ''];
   properties.forEach((value, property) => {
@@ -85,13 +94,14 @@ function asInitialValues(properties: TokenMap, host: string): string {
   return `@layer theme-provider{${rules}}${host}{${declarations}}`;
 }
 
-/** For any other host: it keeps what it would inherit, unless that is a built-in value. */
+/** Any other host keeps the value that it would inherit, unless that is a built-in one. */
 function unlessInherited(properties: TokenMap): string {
   let [declarations, rules] = ['', ''];
   properties.forEach((value, property) => {
     const [own, alias] = [property, builtInAlias(property)].map((name) => `--${escapeName(name)}`);
     declarations += `${own}:${value};${alias}:${value};`;
-    // The first misses a registered initial value, and Chromium 147 takes the second for a cycle.
+    // The first test misses a registered initial value, and Chromium 147 takes the second for a
+    // cycle.
     const isSet = `((not style(${own}:initial)) or style(${own}:var(${own},0)))`;
     rules += `@container ${isSet} and (not style(${own}:var(${alias}))){${own}:inherit}`;
   });

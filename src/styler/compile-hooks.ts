@@ -12,7 +12,7 @@ export interface ScopedSheet {
   scoping?: Scoping;
 }
 
-/** What was learnt about the CSS while it was compiled. Features declare more. */
+/** What was learnt about the CSS while it was compiled. */
 export interface CssFacts {
   /** The properties that the rules for the host set. */
   hostProperties: Set<string>;
@@ -26,29 +26,29 @@ export interface CssFacts {
   customProperties?: string[];
 }
 
-/** CSS on its way to a template. Each step changes it in place. */
+/** CSS that is being compiled. Each hook changes it in place. */
 export interface Compilation {
-  /** In the order of the cascade. The last is the host's own. */
+  /** The sheets in the order of the cascade. The last is the host's own. */
   readonly sheets: ScopedSheet[];
   readonly facts: CssFacts;
-  /** For the text of values, by name. They apply in order, and to tokens too. */
+  /** The functions that rewrite values, by name. They run in order, and on tokens too. */
   readonly rewrites: Map<string, Rewrite>;
   readonly report: Report;
-  /** Set where the font sizes of the two roots have to be kept apart. */
+  /** This is set where the font sizes of `<html>` and `<body>` have to be kept apart. */
   rootSizes?: RootSizes;
 }
 
-/** What a feature adds to compiling, in the order in which it is used. */
+/** What a feature adds to compiling, in the order in which the hooks run. */
 export interface CompileHooks extends Pick<CompileOptions, 'fills' | 'mapPart'> {
-  /** Takes the place of the selector of the rule that publishes tokens. */
+  /** Replaces the selector of the rule that publishes the tokens. */
   publishOn?: string;
   beforeReading?(compilation: Compilation): void;
   readers?: ReaderExtension[];
-  /** Selectors are read, and it is known what the rules for each root declare. */
+  /** Runs when the selectors have been read. `roots` holds what the rules for each root declare. */
   afterReading?(compilation: Compilation, roots: RootDeclarations): void;
-  /** The rules for `<html>` are about to be put below those for `<body>`. */
+  /** Runs before the rules for `<html>` are put below those for `<body>`. */
   beforeOrdering?(compilation: Compilation): void;
-  /** `nodes` are those of all the sheets, with their selectors written. */
+  /** Runs when the selectors have been prefixed. `nodes` are those of all the sheets. */
   afterScoping?(compilation: Compilation, nodes: CssNode[]): void;
 }
 

@@ -12,7 +12,7 @@ const plainTheme = (background: string, foreground: string): Theme => ({
 const LIGHT = plainTheme('#ffffff', '#1b1b1f');
 const DARK = plainTheme('#1b1b1f', '#f2f2f5');
 
-/** For a provider that has no themes, no tokens and no outer provider. */
+/** A provider gets these themes if it has no themes, no tokens and no outer provider. */
 export const BUILT_IN_THEMES: ThemeSet<Theme> = {
   themes: new Map([
     ['light', LIGHT],
@@ -21,7 +21,7 @@ export const BUILT_IN_THEMES: ThemeSet<Theme> = {
   systemThemes: {},
 };
 
-/** Whether it has the built-in themes alone, with or without axes. */
+/** Whether a set has only the built-in themes, with or without axes. */
 export const isBuiltIn = ({ themes, axes }: ThemeSet<Theme>): boolean =>
   themes === BUILT_IN_THEMES.themes ||
   (!!axes && themes.size === 2 && [...themes.values()].every((theme) => theme.defaults));
@@ -29,13 +29,15 @@ export const isBuiltIn = ({ themes, axes }: ThemeSet<Theme>): boolean =>
 export const mayBeBuiltIn = (property: string): boolean =>
   property.startsWith('--') && [...LIGHT.defaults!.keys()].some((name) => property.endsWith(name));
 
-/** For a server, since no selector for the visitor's choice can hold back an `@property`. */
+/**
+ * A server needs both values in one, because no selector for the choice can hold back `@property`.
+ */
 export function inEitherScheme(name: string): string {
   const [light, dark] = [LIGHT, DARK].map(({ defaults }) => defaults!.get(name)!);
   return light === dark ? light! : `light-dark(${light},${dark})`;
 }
 
-/** The named themes that a provider's own are laid over. */
+/** Returns the named themes that a provider's own are laid over. */
 export function inheritedThemes(
   outer: ThemeSet<Theme> | undefined,
   hasThemes: boolean,

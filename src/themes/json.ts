@@ -1,7 +1,7 @@
 import { placeOf, ThemeError } from '../core/errors.js';
 
 const ESCAPE = /\\["\\/bfnrtu]/g;
-/** Once its escapes are blanked out. */
+/** Matches a string whose escapes have been blanked out. */
 const STRING = /"[^"\\\n]*"/g;
 
 /**

@@ -44,7 +44,7 @@ export function readThemes(input: unknown, report: Report, url?: string): ThemeS
   return readThemeSet(given, (theme, name) => readTheme(theme, name, report, url));
 }
 
-/** Lays each catalog over the one before it; themes of the same name merge. */
+/** Lays each set over the one before it. Themes of the same name are merged. */
 export function mergeThemeSets(themeSets: ThemeSet<Theme>[]): ThemeSet<Theme> {
   const themes = new Map<string, Theme>();
   const systemThemes: SystemThemes = {};
@@ -58,7 +58,7 @@ export function mergeThemeSets(themeSets: ThemeSet<Theme>[]): ThemeSet<Theme> {
   return { themes, systemThemes, axes: axes.length ? axes : undefined };
 }
 
-/** Throws unless every name that the themes mention leads somewhere, in use or not. */
+/** Throws if any theme, in use or not, extends or names one that does not exist. */
 export function checkThemeSet(themeSet: ThemeSet<Theme>): ThemeSet<Theme> {
   const { themes, systemThemes } = themeSet;
   for (const name of [...themes.keys(), systemThemes.light, systemThemes.dark])
@@ -66,7 +66,7 @@ export function checkThemeSet(themeSet: ThemeSet<Theme>): ThemeSet<Theme> {
   return themeSet;
 }
 
-/** A named theme with all that it extends. */
+/** Returns a named theme, merged with all that it extends. */
 export const namedTheme = (themeSet: ThemeSet<Theme>, name: string): Theme => ({
   ...mergeTheme(
     ...extendsChain(themeSet, name)

@@ -49,10 +49,13 @@ export interface ThemeObject {
   toThemeDefinition(): ThemeDefinition & { name?: string; namespace?: string };
 }
 
-/** A theme in the one shape that the rest of the code reads. What it lacks is absent. */
+/**
+ * A theme that has been read. A field that it lacks is absent, so that merging keeps the earlier
+ * one.
+ */
 export interface Theme extends ThemeInfo {
   values: TokenMap;
-  /** Values that a stylesheet's own override. Only the built-in themes have them. */
+  /** Values that the stylesheet and the page may override. Only the built-in themes have them. */
   defaults?: TokenMap;
   assets: Asset[];
   name?: string;
@@ -90,11 +93,11 @@ export function readTheme(input: unknown, name: string, report: Report, baseUrl?
   };
 }
 
-/** Each theme laid over those before it. */
+/** Lays each theme over those before it. */
 export function mergeTheme(...themes: Theme[]): Theme {
   if (themes.length === 1) return themes[0]!;
   const values = new Map<string, string>();
-  // One font for each family, and each image once.
+  // A later font replaces an earlier one of its family, and each image is kept once.
   const assets = new Map<string, Asset>();
   for (const theme of themes) {
     theme.values.forEach((value, name) => values.set(name, value));

@@ -2,13 +2,13 @@ import { Cache } from '../core/cache.js';
 import type { Report } from '../core/errors.js';
 import { flattenTokens, type ThemeTokens, type TokenMap } from '../core/tokens/flatten.js';
 
-/** Gives further tokens for one token of a theme. */
+/** Returns further tokens for one token of a theme. */
 export type CalculateVariants = (name: string, value: string) => ThemeTokens | null | undefined;
 
 const LEVELS = ['primary', 'secondary', 'tertiary', 'quaternary'];
 const ALPHAS = ['f2', '99', '4d', '17'];
 
-/** Themes share their names, and a name that has been a key before is quicker as one. */
+/** The names are cached, because themes share them and a map looks up a known string faster. */
 const variantNames = new Cache<string[]>(1000);
 
 function addAlphaVariants(all: Map<string, string>, name: string, value: string): void {
@@ -20,7 +20,7 @@ function addAlphaVariants(all: Map<string, string>, name: string, value: string)
   names.forEach((variant, index) => all.has(variant) || all.set(variant, color + ALPHAS[index]));
 }
 
-/** The values and their variants. A value that the theme gives itself wins over a variant. */
+/** Adds each value's variants. A token that the theme gives itself wins over a variant. */
 export function withVariants(
   values: TokenMap,
   report: Report,

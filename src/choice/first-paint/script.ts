@@ -11,7 +11,7 @@ import { storageKeyFor } from '../storage.js';
 import { schemeOf, systemTheme } from '../theme-set.js';
 import { compact, literalOf } from './source.js';
 
-/** All that the first-paint script needs in order to choose as `ThemeChoice` will. It is JSON. */
+/** The JSON from which the first-paint script works out the same answer as `resolve`. */
 export interface ScriptData {
   key: string;
   /** Each theme with its scheme. */
@@ -58,7 +58,10 @@ export function scriptDataOf(
   };
 }
 
-/** What every part of the script uses. `choose` takes the names that outrank the stored one. */
+/**
+ * The script's copy of the rule in `resolve.ts`, and helpers for its other parts. It cannot import
+ * that rule, so `test/choice/resolve.slow.js` holds the two to one answer.
+ */
 const SHARED = compact(`
   const page = document, root = page.documentElement, themes = new Map(plan.themes);
   const contentsOf = (name) => [...page.getElementsByName(name)].map((meta) => meta.content);
@@ -87,7 +90,7 @@ const SHARED = compact(`
   const forced = [plan.forcedTheme, ...contentsOf("${FORCED_META}")].filter(isKnown).pop();
 `);
 
-/** Shows the choice on `<html>`. With no element to come, it is also noted, and sets the scheme. */
+/** This part writes the theme on `<html>`. Where no element follows, it also sets the scheme. */
 const ON_ROOT = compact(`
   const asked = choose([forced, plan.theme], plan.defaultTheme);
   const name = nameFor(asked, root), scheme = themes.get(name);
@@ -122,14 +125,14 @@ const followingSelector = (part: string): string =>
     show();
   `).replace('PART', () => part);
 
-/** Runs `parts`, which can use the names that `SHARED` declares. */
+/** Joins `parts` into a script. They can use the names that `SHARED` declares. */
 export const scriptFor = (plan: ScriptData & Record<string, unknown>, ...parts: string[]): string =>
   `((plan)=>{${[SHARED, ...parts].join(';')}})(${literalOf(plan)})`;
 
 export const rootPart = ({ axes, darkSelector }: ScriptData): string =>
   (darkSelector ? followingSelector(ON_ROOT) : ON_ROOT) + (axes.length ? AXES_ON_ROOT : '');
 
-/** Code that shows, before the first paint, what a `ThemeChoice` with these options will. */
+/** Returns the code that shows a `ThemeChoice`'s theme before the first paint. */
 export function choiceScript(options: ThemeChoiceOptions, parsed: ParsedOptions): string {
   const plan = scriptDataOf(options, parsed);
   return scriptFor({ ...plan, standalone: true, optOut: OPT_OUT_META }, rootPart(plan));

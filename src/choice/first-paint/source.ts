@@ -1,8 +1,8 @@
 /* The first-paint script is kept as text, so that no compiler or minifier of the app's changes it. */
 
-/** JavaScript for a value, with nothing in it that ends a `<script>` element. */
+/** Writes a value as JavaScript that cannot end a `<script>` element. */
 export const literalOf = (value: unknown): string =>
   JSON.stringify(value).replaceAll('<', '\\u003c');
 
-/** The same code without the white space beside its punctuation. */
+/** Removes the white space beside the punctuation of some code. */
 export const compact = (code: string): string => code.replace(/\s*([^\w\s"])\s*/g, '$1').trim();

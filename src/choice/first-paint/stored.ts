@@ -23,11 +23,11 @@ const FROM_COOKIES = compact(`(start) => {
 }`);
 
 /**
- * Code that notes what is stored for the theme and each axis, where a server's rules can see it. It
- * adds a `<meta>` for each, which hydration passes over; an attribute would be a mismatch.
+ * Returns code that copies the stored theme and axes to where a server's rules can see them. It
+ * adds a `<meta>` for each, because hydration would take a new attribute for a mismatch.
  */
 export function storedChoiceScript({ storageKey, storage }: StorageOptions): string {
-  // The app's own storage is not there yet.
+  // An app's own storage does not exist until the app's code has run.
   if (!storageKey || isObject(storage)) return '';
   const start = literalOf(`${storageKey}:`);
   if (storage === 'cookie') return `(${FROM_COOKIES})(${start});`;

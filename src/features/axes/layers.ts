@@ -12,7 +12,7 @@ import { tokensOf, type ValueWithTokens } from './read.js';
  * open, and then each of their values as a layer of custom properties, which the cascade combines.
  */
 
-/** A look's tokens, taken apart. Where one refers to a token that a layer sets, it holds a marker. */
+/** A provider's tokens, taken apart. Where one refers to a token of a layer, it holds a marker. */
 export interface Layers {
   base: TokenMap;
   /** By axis, and then by value. */

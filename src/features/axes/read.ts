@@ -103,7 +103,7 @@ function unlessMalformed(step: () => unknown, report: Report): void {
   }
 }
 
-/** A catalog's axes. One that is malformed is left out, and is among the problems. */
+/** The axes of some themes. A malformed axis is left out, and is among the problems. */
 export const axesOf = onePer(({ axes: sources = [] }: ThemeSet<Theme>): [Axes, ThemeError[]] => {
   const axes: Axes = new Map();
   const problems: ThemeError[] = [];

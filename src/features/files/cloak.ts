@@ -64,6 +64,6 @@ const cloakCss = (host: string): string =>
   'opacity:0!important;-webkit-text-fill-color:transparent!important;' +
   'pointer-events:none!important;transition:none!important}}';
 
-/** The rules that leave the elements which carry their id, and all inside them, unpainted. */
+/** The rules that hide the elements which carry their id, and everything inside those. */
 export const cloakRules = (selectorOf: (mark: string) => string): Rules =>
   baseRules(cloakCss(selectorOf('')), (id) => cloakCss(selectorOf(id)));

@@ -4,7 +4,7 @@ import type { Scope } from '../../provider/scope.js';
 import type { ProviderState } from '../../style/state.js';
 import { loadAssets } from '../shared/loading/assets.js';
 
-/** The fonts and images to load for a look. */
+/** The fonts and images that a provider has to load. */
 export const assetsOf = ({ theme, style }: ProviderState): Asset[] => style.assets ?? theme.assets;
 
 /** Loads the fonts and images of a provider's theme into its document. */

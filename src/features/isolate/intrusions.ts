@@ -27,7 +27,7 @@ const mentionsIn = onePer((sheet: SheetContent): Mentions => ({
   pseudoElements: touchyPseudoElements(sheet),
 }));
 
-/** What a page's CSS could do to the content of a look. */
+/** What a page's CSS could do to a provider's content. */
 export function intrusionsOf(page: PageCss, state: ProviderState): Intrusions {
   const mentions = page.sheets.map(mentionsIn);
   const mayBeSet = (property: string): boolean =>

@@ -8,7 +8,7 @@ import { renamingsOf } from '../shared/renamings.js';
 import { varied } from '../shared/rules.js';
 import { withKeyframeEnds } from './keyframe-ends.js';
 
-/** The keyframes of one stylesheet that go by their own names, and how many regions use them. */
+/** The keyframes of one stylesheet that go by their own names, and how many scopes use them. */
 interface Holding {
   names: string[];
   users: number;

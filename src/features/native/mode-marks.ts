@@ -5,7 +5,7 @@ import type { Scope } from '../../provider/scope.js';
 import { overrideOf } from './modes.js';
 import { modeMark } from './style.js';
 
-/** The elements whose modes apply to a region, nearest first. */
+/** The elements whose modes apply to a scope, nearest first. */
 function modeSources({ element, outer, isProvider, state }: Scope): Element[] {
   if (!isProvider) return [outer!.element, ...modeSources(outer!)];
   const { body, documentElement } = element.ownerDocument;

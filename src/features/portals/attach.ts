@@ -60,6 +60,6 @@ function detach(portal: Scope): void {
   portal.link();
   removeStyles(portal);
   portal.relinkInner();
-  // A paint tells the switchers inside that they have another provider.
+  // An update tells the switchers inside that they have another provider.
   portal.provider.requestUpdate();
 }

@@ -37,7 +37,7 @@ class PortalWatch {
     else this.selectors.delete(scope);
     this.#anySelector = [...new Set(this.selectors.values())].join() || ':not(*)';
     if (!this.selectors.size) this.#subscriptions.clear();
-    // Not during the paint that has brought the selector.
+    // Portals are attached after the update that has brought the selector, and not during it.
     queueMicrotask(() => {
       this.#detachGone();
       for (const child of this.#page.body?.children ?? []) {

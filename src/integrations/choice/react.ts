@@ -25,7 +25,7 @@ export interface ThemeProviderProps extends ChoiceProviderOptions {
   children?: ReactNode;
 }
 
-/** Its value never changes: a change would make React give up on parts still being streamed. */
+/** The context's value never changes, or React would give up on parts that are still streaming. */
 const PageContext = createContext<[store: ChoiceStore, first: ChoiceProviderOptions] | undefined>(
   undefined,
 );
@@ -47,16 +47,16 @@ function Forcing({ name }: { name: string }): ReactElement {
   return createElement('meta', { name: FORCED_META, content: name, ref });
 }
 
-/** It comes ahead of the children, so their effects find the theme applied. */
+/** This component comes ahead of the children, so that their effects find the theme applied. */
 function Choosing({ store, options }: { store: ChoiceStore; options: ThemeChoiceOptions }): null {
   const values = OPTION_NAMES.map((name) => options[name]);
   useBeforePaint(() => store.configure(options), values);
-  // `<Suspense>` ends layout effects too, for a moment in which the page should keep its theme.
+  // Stopping is a passive effect, because `<Suspense>` ends layout effects while it waits.
   useEffect(() => store.stop, [store]);
   return null;
 }
 
-/** Chooses the page's theme, and has it right from the first paint. It adds no box. */
+/** Chooses the page's theme, which is right from the first paint. It adds no box. */
 export function ThemeProvider({ children, nonce, ...options }: ThemeProviderProps): ReactElement {
   const outer = useContext(PageContext);
   const { forcedTheme } = options;
@@ -91,7 +91,7 @@ export function ThemeProvider({ children, nonce, ...options }: ThemeProviderProp
 export function useTheme(): ChoiceState & ThemeSetters {
   const [store] = requireProvider(useContext(PageContext));
   const state = useSyncExternalStore(store.subscribe, store.getState, () => store.serverState);
-  // React subscribes only after the first paint.
+  // `useSyncExternalStore` subscribes only after the first paint, which is too late.
   const [, update] = useReducer(() => ({}), {});
   useBeforePaint(() => {
     if (store.getState() !== state) update();

@@ -5,9 +5,9 @@ import { ThemeChoice, type ChoiceState } from '../../choice/theme-choice.js';
 import { schemeOf, SYSTEM } from '../../choice/theme-set.js';
 import { attempt, warn } from '../../core/errors.js';
 
-/** What a provider component of `/choice` takes. Inside another, only `forcedTheme` counts. */
+/** The props of a provider from `/choice`. Inside another provider, only `forcedTheme` counts. */
 export interface ChoiceProviderOptions extends ThemeChoiceOptions {
-  /** For the first-paint script, under a Content Security Policy. */
+  /** The nonce of the first-paint script, for a Content Security Policy. */
   nonce?: string;
 }
 

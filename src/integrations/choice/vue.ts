@@ -40,7 +40,7 @@ function useChoice(store: ChoiceStore, options: () => ThemeChoiceOptions): void 
   onUnmounted(store.stop);
 }
 
-/** Gives the `<meta>` that forces a theme. It stops doing so while `<KeepAlive>` keeps it off the page. */
+/** Renders the `<meta>` that forces a theme, and tells the choice whenever it comes or goes. */
 function useForcing(): (name: string) => VNode {
   const announce = (): unknown => announceChoice(window);
   for (const hook of [onMounted, onUpdated, onActivated, onDeactivated, onUnmounted])
@@ -48,7 +48,7 @@ function useForcing(): (name: string) => VNode {
   return (content) => h('meta', { name: FORCED_META, content });
 }
 
-/** Chooses the page's theme, and has it right from the first paint. It adds no box. */
+/** Chooses the page's theme, which is right from the first paint. It adds no box. */
 export const ThemeProvider = defineComponent(
   (props: ThemeProviderProps, { slots, attrs }) => {
     const options = (): ThemeChoiceOptions => {

@@ -17,7 +17,7 @@ import { providerTag, registerProvider, upgrade } from './register.js';
 import { ServerView, type ThemeSnapshot } from './server-view.js';
 
 export interface ThemeListeners {
-  /** Gets the first theme, even one applied before hydration, and each change. Not inner providers'. */
+  /** Gets this provider's first theme, even if that came before hydration, and each change. */
   onThemeChange?: (event: ThemeChangeEvent) => void;
   /** Gets the problems of this provider and of those inside it. */
   onThemeError?: (event: ThemeErrorEvent) => void;
@@ -37,17 +37,17 @@ export interface BindingOptions {
   as?: string;
 }
 
-/** What a hidden provider gives up, since it would reach beyond what is hidden. */
+/** A hidden provider gives up these properties, because they reach beyond what is hidden. */
 const WHILE_HIDDEN: ProviderProperties = { global: false, portals: undefined };
 
-/** `axes` is most often written in place, and so is a new object at each render. */
+/** `axes` is compared by content, because it is most often a new object at each render. */
 const isSame = (
   name: keyof ProviderProperties,
   a: ProviderProperties,
   b: ProviderProperties,
 ): boolean => (name === 'axes' ? keyOf(a.axes) === keyOf(b.axes) : a[name] === b[name]);
 
-/** The elements with new properties. The first paint of a render takes them all, in one batch. */
+/** The elements with new properties. The first `apply` of a render updates them all together. */
 const written = new Set<ThemeProviderElement>();
 
 function noteWritten(element: ThemeProviderElement): void {
@@ -58,7 +58,7 @@ function noteWritten(element: ThemeProviderElement): void {
 // Lit offers this method to callers, though it types it as protected.
 const update = (element: ThemeProviderElement): void => element['performUpdate']();
 
-/** Tells of a provider's theme: after those around it, and with those inside it. */
+/** Announces a provider's theme, after those of the providers around it and before those inside. */
 function announceWithin(element: Element): void {
   const scopes = scopeOf(element)?.withInner() ?? [];
   for (let outer = scopes[0]?.outer; outer; outer = outer.outer) scopes.unshift(outer);
@@ -66,12 +66,15 @@ function announceWithin(element: Element): void {
 }
 
 /**
- * Ties a framework's component to its `<theme-provider>`: properties in, state and events out.
- * Each render goes through `assign`, then `paint` ahead of its children's effects, then `commit`.
+ * Ties a framework's component to its `<theme-provider>`: properties go in, and state and events
+ * come out. Each render calls `assign`, then `apply` ahead of its children's effects, then
+ * `commit`.
  */
 export class Binding {
   readonly tag: string;
-  /** Of the first properties, since part of the page may hydrate after they have changed. */
+  /**
+   * The view keeps the first properties, because part of the page may hydrate after they change.
+   */
   readonly serverView: ServerView;
   readonly #outer?: Binding;
   readonly #inner = new Set<Binding>();
@@ -79,7 +82,7 @@ export class Binding {
   readonly #problems: ThemeError[] = [];
   #element?: ThemeProviderElement;
   #properties: ProviderProperties = {};
-  /** Those that the element has been given. */
+  /** The properties that the element has been given so far. */
   #assigned: ProviderProperties = {};
   #listeners: ThemeListeners = {};
   #isHidden = false;
@@ -89,7 +92,7 @@ export class Binding {
   /** Many providers have no `useTheme` inside, so the snapshot is made only when asked for. */
   #isStale = false;
   #hasMissedFirstTheme = false;
-  /** A child's effects run before its provider's, so what they choose has to wait. */
+  /** A child's effects run before its provider's, so their calls of `setTheme` have to wait. */
   readonly #earlyChoices: (() => void)[] = [];
 
   constructor(properties: ProviderProperties, { outer, nonce, as }: BindingOptions) {
@@ -106,7 +109,7 @@ export class Binding {
     return this.#element;
   }
 
-  /** Whether it can be bound ahead of its turn, when it is not yet known if it will be hidden. */
+  /** Whether the element can be bound before React has said if it will be hidden. */
   get canBindEarly(): boolean {
     const { global, portals } = this.#properties;
     return !global && !portals && (!this.#outer || !!this.#outer.#element);
@@ -127,7 +130,7 @@ export class Binding {
   readonly setAxis = (axis: string, value: string): void =>
     this.#choose(() => this.#element!.setAxis(axis, value));
 
-  /** Call once, as soon as there is an element. */
+  /** Connects the binding to its element. It is called once, as soon as there is one. */
   bind(element: ThemeProviderElement): void {
     registerProvider(this.tag);
     upgrade(element);
@@ -143,7 +146,7 @@ export class Binding {
     this.#write();
   }
 
-  /** Call on unmounting, and when the framework puts it away but leaves it in the document. */
+  /** Runs on unmounting, and when the framework hides the element but leaves it in the document. */
   release(): void {
     this.#isHidden = true;
     if (this.#outer) this.#outer.#inner.delete(this);
@@ -165,7 +168,7 @@ export class Binding {
     applyQueued();
   }
 
-  /** Tells of the theme, now that the children have had their turn to listen. */
+  /** Announces the theme, now that the children have had their turn to add listeners. */
   commit(): void {
     const choices = this.#earlyChoices.splice(0);
     this.#isCommitted = true;
@@ -182,7 +185,9 @@ export class Binding {
     else this.#earlyChoices.push(choose);
   }
 
-  /** Sets the properties that have changed, so that another render keeps the visitor's choice. */
+  /**
+   * Sets only the properties that have changed, so that another render keeps the visitor's choice.
+   */
   #write(): void {
     const element = this.#element;
     const before = this.#assigned;
@@ -207,13 +212,15 @@ export class Binding {
       this.#listeners.onThemeChange?.(event);
     });
     element.addEventListener('theme-error', (event) => this.#listeners.onThemeError?.(event));
-    // The themes on offer can change with no event.
+    // The list of themes can change without an event.
     element.addController({
       hostUpdated: () => this.#withInner().forEach((binding) => binding.#notify()),
     });
   }
 
-  /** Only on the element: the page around it has heard it already. */
+  /**
+   * The repeated event does not bubble, because the page around the element has heard it already.
+   */
   async #repeatFirstTheme(): Promise<void> {
     await this.#element!.ready;
     if (!this.#hasMissedFirstTheme) return;

@@ -35,11 +35,11 @@ export type ProviderProperties = Pick<
   | 'plugins'
 >;
 
-/** What a provider component takes beside the element's properties. Both are read once. */
+/** The props that a provider component has beside the element's properties. Both are read once. */
 export interface ComponentOptions {
-  /** A tag of a widget's own, with which it shares nothing with a page that uses the package too. */
+  /** A widget's own tag, which keeps it apart from a host page that also uses this package. */
   as?: string;
-  /** For the style and the script that a server writes, here and in inner providers. */
+  /** The nonce of the style and the script that a server writes, here and in inner providers. */
   nonce?: string;
 }
 
@@ -58,7 +58,7 @@ export type WithAttributes<Properties> = Properties & {
   [Name in keyof Properties as KebabCase<Exclude<Name, 'calculateVariants'>>]: Properties[Name];
 };
 
-/** Parts a provider component's props into the element's properties and all the others. */
+/** Splits a provider component's props into the element's properties and all the others. */
 export function splitProps<Props extends ProviderProperties>(
   props: Props,
 ): [ProviderProperties, Omit<Props, keyof ProviderProperties>] {
@@ -68,7 +68,7 @@ export function splitProps<Props extends ProviderProperties>(
   return [properties!, others as Props];
 }
 
-/** A switcher's props, with its properties spelled as attributes, which a server can write. */
+/** Spells a switcher's properties as attributes, so that a server can write them. */
 export function switcherAttributes(props: SwitcherProperties): Record<string, unknown> {
   const attributeOf = (name: string): string =>
     (ThemeSwitcherElement.properties[name]?.attribute as string | undefined) ?? name;

@@ -5,10 +5,10 @@ import { ThemeSwitcherElement } from '../../switcher/theme-switcher-element.js';
 export const PROVIDER_TAG = 'theme-provider';
 const SWITCHER_TAG = 'theme-switcher';
 
-/** The tag that `as` asks for, unless an element of this kind cannot have it. */
+/** Returns the tag that `as` asks for, or reports why an element of this kind cannot have it. */
 function checkedTag(as: string, property: string, report: Report): string | undefined {
   const isName = /^[a-z][a-z\d._]*-[a-z\d._-]*$/.test(as);
-  // Another copy of the package may have registered it, so its class tells nothing.
+  // Another copy of the package may have registered the tag, so `instanceof` would be wrong.
   const taken = isName && globalThis.customElements?.get(as);
   if (isName && (!taken || property in taken.prototype)) return as;
   const cause = isName ? 'is taken by another element' : 'is not in lower case with a hyphen';
@@ -31,8 +31,8 @@ export const switcherTag = (
   (outerTag === PROVIDER_TAG ? SWITCHER_TAG : `${outerTag}-switcher`);
 
 /*
- * The components call these. An import must not: it may be only for the types. A widget's own tag
- * leaves the usual two free for its host page.
+ * Elements are registered when a component renders, because an import may be only for the types. A
+ * widget's own tag leaves the usual two tags free for its host page.
  */
 
 export function registerProvider(tag: string): void {

@@ -2,7 +2,9 @@ import { attributesFor } from '../server/attributes.js';
 import type { ServerMarkup } from './server-markup.js';
 import type { ServerView } from './server-view.js';
 
-/** For a browser that renders to a string. The element styles itself from these attributes. */
+/**
+ * A browser that renders to a string writes only attributes, from which the element styles itself.
+ */
 export const markupOf = ({ properties }: ServerView): ServerMarkup => ({
   script: '',
   css: '',

@@ -16,7 +16,9 @@ export interface ServerMarkup {
   attributes: Record<string, string>;
 }
 
-/** Bad input fails no request: the provider is left bare, and reports it again in the browser. */
+/**
+ * Bad input must not fail the request, so the provider is left bare and reports it in the browser.
+ */
 const renderedOf: (view: ServerView) => RenderedTheme = onePer((view) => {
   const outer = view.outer && renderedOf(view.outer);
   const onError = (problem: ThemeError): void => {

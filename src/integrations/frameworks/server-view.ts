@@ -13,9 +13,11 @@ import { stateFor } from '../server/state.js';
 import { everyVisit } from '../server/visits.js';
 import type { ProviderProperties } from './properties.js';
 
-/** What `useTheme` tells of a provider. What only a browser can know is unset on a server. */
+/**
+ * A provider's state, as `useTheme` returns it. What only a browser can know is unset on a server.
+ */
 export interface ThemeSnapshot extends ThemeState {
-  /** The names of the themes on offer. */
+  /** The names of the themes that can be chosen. */
   themeNames: readonly string[];
 }
 
@@ -45,7 +47,7 @@ export class ServerView {
     this.outer = outer;
   }
 
-  /** The options for its first-paint script. Forcing the page concerns the global provider around it. */
+  /** A provider that forces the page uses the script options of the global provider around it. */
   get scriptOptions(): ProviderProperties {
     const { properties, outer } = this;
     const around = properties.global && properties.forcedTheme && outer?.scriptOptions;
@@ -54,7 +56,9 @@ export class ServerView {
       : properties;
   }
 
-  /** A browser has to agree on this without making the script. */
+  /**
+   * Whether a server writes a script. A browser has to know this too, but cannot make the script.
+   */
   get hasScript(): boolean {
     const { storageKey, schemeAttribute, themeAttribute, themes } = this.scriptOptions;
     const hasAxes = (): boolean => !!themes && !!readThemes(themes, () => {}).axes;

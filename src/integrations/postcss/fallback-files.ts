@@ -11,12 +11,14 @@ import {
 import type { Settings } from './options.js';
 
 /**
- * For each configuration, the parts of each input file. It outlives the plugin, because a loader
- * may make a new plugin for every file.
+ * The fallback parts of each input file, for each configuration. They outlive the plugin, because a
+ * loader may make a new plugin for every file.
  */
 const builds = new Map<string, Map<string | undefined, FallbackPart[]>>();
 
-/** Synchronous, so that files processed together cannot overtake each other. */
+/**
+ * Writing is synchronous, so that files which are processed together cannot overtake each other.
+ */
 function write(path: string, text: string): void {
   // Writing the same text again would send a watcher round for ever.
   if (existsSync(path) && readFileSync(path, 'utf8') === text) return;

@@ -69,7 +69,7 @@ export function fallbackParts(root: Root, { colors, classPrefix }: Settings): Fa
     return [`${declaration.prop}:`, ...value, declaration.important ? '!important;' : ';'];
   }
 
-  /** Everything in `nodes`, for one palette. */
+  /** Copies `nodes` with the colours of one palette. */
   function copy(nodes: ChildNode[], palette: string): FallbackPart[] {
     return nodes.flatMap((node) => {
       if (node.type === 'decl') return declarationParts(node, palette);

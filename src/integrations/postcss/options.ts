@@ -25,7 +25,7 @@ export interface Settings {
   keys: string[];
   createVars: boolean;
   classPrefix: string;
-  /** Present only if the files are to be written. */
+  /** The paths of the fallback files, if those are to be written. */
   fallback: ThemifyOptions['fallback'];
 }
 

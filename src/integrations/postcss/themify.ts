@@ -9,7 +9,7 @@ import { expandHelperClasses } from './helper-classes.js';
 import { readOptions, type ThemifyOptions } from './options.js';
 import { checkVersion } from './version.js';
 
-/** These belong to no element, so `var()` means nothing in them. */
+/** These at-rules belong to no element, so `var()` means nothing in them. */
 const holdsDescriptors = (node: Node | undefined): boolean =>
   node?.type === 'atrule' && /^(property|font-palette-values)$/i.test((node as AtRule).name);
 
@@ -18,7 +18,7 @@ export function themify(options: ThemifyOptions): Plugin {
   const settings = readOptions(options);
   const { colors } = settings;
 
-  /** Gives the calls that it replaced. */
+  /** Replaces the `themify()` calls in a declaration, and returns them. */
   function replaceCalls(declaration: Declaration): Choice[] {
     const valueOf = (call: Choice): string =>
       holdsDescriptors(declaration.parent)
@@ -32,9 +32,9 @@ export function themify(options: ThemifyOptions): Plugin {
   return {
     postcssPlugin: 'themify',
     prepare: checkVersion,
-    // On exit, so that calls which other plugins write or complete are seen.
+    // The plugin runs on exit, so that it sees calls which other plugins write or complete.
     OnceExit(root, helpers) {
-      // Left by `initThemify` where both plugins run after Sass.
+      // `initThemify` leaves this variable behind where both plugins run after Sass.
       root.walkDecls('$palette', (variable) => void variable.remove());
       expandHelperClasses(root, colors);
       if (settings.fallback) {

@@ -3,7 +3,7 @@ import { ThemeError } from '../../core/errors.js';
 /** Stands in for the site's origin while the URLs in a file at `/path` are resolved. */
 const SITE = 'https://site.invalid';
 
-/** The base for the URLs in a file. The page's own address is not known, so it cannot be used. */
+/** Returns the base for the URLs in a file. A server does not know the page's own address. */
 export function baseUrlOf(option: string, address: string): string {
   if (/^(\/|https?:\/\/)/i.test(address) && URL.canParse(address, SITE))
     return new URL(address, SITE).href;

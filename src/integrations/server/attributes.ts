@@ -25,7 +25,7 @@ export function attributesFor(options: RenderThemeOptions): Record<string, strin
     'default-theme': asText(options.defaultTheme),
     'forced-theme': asText(options.forcedTheme),
     axes: asText(options.axes),
-    // Not empty, since a framework may set it as a property.
+    // These values are not empty, because a framework may set them as properties.
     global: options.global ? 'global' : undefined,
     contents: options.contents ? 'contents' : undefined,
     cloak: options.cloak ? 'cloak' : undefined,
@@ -37,7 +37,7 @@ export function attributesFor(options: RenderThemeOptions): Record<string, strin
     storage: isObject(options.storage) ? undefined : options.storage,
     'cookie-domain': asText(options.cookieDomain),
     transition: asText(options.transition),
-    // These are inherited, so an empty one counts: it cancels the outer provider's.
+    // These options are inherited, so an empty one counts: it cancels the outer provider's.
     keep: typeof keep === 'string' ? keep : keep?.join(' '),
     'var-prefix': options.varPrefix,
     'dark-class': options.darkClass,

@@ -1,7 +1,7 @@
 import { ALWAYS, both, conditionFor, type Condition, type Reach } from './conditions.js';
 import { isSameQuestion, type Answer, type Visit } from './visits.js';
 
-/** A result, and when it applies. Exactly one case holds at a time. */
+/** A result with the condition under which it applies. Exactly one case holds at a time. */
 export interface Case<Result> extends Condition {
   result: Result;
 }
@@ -19,17 +19,21 @@ function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...
   return [...groups.values()];
 }
 
-/** The medium comes first: printing has the light theme, whatever the other answers are. */
+/**
+ * The question of print or screen comes first, because print is light whatever the other answers.
+ */
 const nextAnswer = (visits: Visit<unknown>[]): Answer | undefined =>
   visits.flatMap(({ answers }) => answers).find(({ question }) => question.about === 'medium') ??
   visits[0]!.answers[0];
 
-/** The visits that agree with each value for a question, without their answer to it. */
+/**
+ * Sorts visits by their answer to one question. A visit that was not asked goes under every answer.
+ */
 function branchesOf<Result>(
   visits: Visit<Result>[],
   { question, values }: Answer,
 ): Map<string, Visit<Result>[]> {
-  // The plainest answer goes last, as it does among the visits.
+  // The default answer goes last, as it does among the visits.
   const branches = new Map(
     [...values.slice(1), values[0]!].map((value) => [value, [] as Visit<Result>[]]),
   );
@@ -61,7 +65,7 @@ function decide(visits: Visit<number>[], reach: Reach): Case<number>[] {
   });
 }
 
-/** Says in CSS when each result holds, with no question that makes no difference to it. */
+/** Finds the CSS condition for each result, and leaves out the questions that do not affect it. */
 export function casesOf<Result>(visits: Visit<Result>[], reach: Reach): Case<Result>[] {
   const results = [...new Set(visits.map(({ result }) => result))];
   const numbers = new Map(results.map((result, number) => [result, number]));

@@ -11,7 +11,7 @@ import type { Theme } from '../../themes/theme.js';
 export type ChoiceOptions = Pick<ThemeChoiceOptions, 'themes'> &
   Pick<ProviderOptions, Exclude<keyof ThemeChoiceOptions, 'themes'> | 'darkClass'>;
 
-/** The parts of named themes that choosing needs: no tokens. */
+/** Strips named themes of their tokens, which a `ThemeChoice` does not need. */
 export function outlineOf(themeSet: ThemeSet<Theme>): object {
   const themes = [...themeSet.themes.keys()].map((name) => {
     const { scheme, themeColor } = namedTheme(themeSet, name);
@@ -34,7 +34,7 @@ export function outlineOf(themeSet: ThemeSet<Theme>): object {
   };
 }
 
-/** A provider's options as those of a `ThemeChoice`, in JSON. */
+/** Turns a provider's options into those of a `ThemeChoice`, as JSON. */
 export function choiceOptionsOf(
   options: ChoiceOptions,
   themeSet = options.themes ? readThemes(asNamedThemes(options.themes), () => {}) : undefined,

@@ -3,13 +3,13 @@ import { quote } from '../../core/syntax/characters.js';
 import { hostOf, type Provider } from './provider.js';
 import type { Answer } from './visits.js';
 
-/** When some rules apply. */
+/** The media queries and the selector under which some rules apply. */
 export interface Condition {
   /** A media query list about the medium and the system's scheme, or nothing. */
   media: string;
   /** Further lists that must match. They come from themes, so `and` cannot join them. */
   otherMedia: string[];
-  /** Such lists that must not match. */
+  /** The media query lists that must not match. */
   unlessMedia: string[];
   /** Simple selectors for the element that is styled, or nothing. */
   selector: string;
@@ -47,7 +47,7 @@ function relativeTo(ancestor: string, reach: Reach, holds: boolean): string {
   return `:${holds ? 'is' : 'not'}(${subjects[reach]})`;
 }
 
-/** Matches the root element while one of `names` is noted as the visitor's choice. */
+/** Matches the root element while the `<meta>` for the visitor's choice holds one of `names`. */
 function storedAs(key: string, names: readonly string[]): string {
   const contents = names.map((name) => `[content=${quote(name)}]`);
   const content = contents.length > 1 ? `:is(${contents.join()})` : contents[0];
@@ -64,7 +64,7 @@ function darkCondition(selector: string, provider: Provider, reach: Reach, holds
   return relativeTo(darkHost, 'page', holds);
 }
 
-/** Says in CSS that a question has one of the `accepted` answers, which are not all of them. */
+/** Returns the condition that a question has one of the `accepted` answers, and not another. */
 export function conditionFor(
   { question, values }: Answer,
   accepted: string[],

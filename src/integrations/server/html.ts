@@ -7,5 +7,5 @@ const escapeAttribute = (text: string): string =>
 export const rawTextElement = (tag: string, content: string, nonce?: string): string =>
   `<${tag}${nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''}>${content}</${tag}>`;
 
-/** The same CSS, with nothing in it that ends a `<style>` element, or one around it. */
+/** Escapes whatever in the CSS could end a `<style>` element, or an element around that. */
 export const safeInStyle = (css: string): string => replaceEach(css, /<\//g, () => '<\\/');

@@ -4,16 +4,19 @@ import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import type { ProviderState } from '../../style/state.js';
 import type { Style } from '../../style/style.js';
 
-/* With a `storageKey` every theme is rendered, and a few lines of `extends` make many large ones. */
+/*
+ * With a `storageKey` every theme is rendered, and a few lines of `extends` can make many large
+ * ones.
+ */
 
 const MAX_ENTRIES = 2_000_000;
-/** In entries, each of which takes about 100 bytes. A rule is one. */
+/** What a token and a state cost, in entries of about 100 bytes. A rule costs one entry. */
 const WEIGHTS = { token: 2, state: 40 };
 
-/** A style's key holds all its values, and maps compare long keys of one length one by one. */
+/** A style's key holds all its values, and a map is slow with long keys of the same length. */
 export const shortKeyOf = onePer(({ key }: Style) => hash(key));
 
-/** Gives a function that passes looks on, and throws once they would not fit in memory together. */
+/** Returns a function that passes states through, and throws once they would not fit in memory. */
 export function createSizeLimit(): (state: ProviderState) => ProviderState {
   const counted = new Set<Style>();
   let entries = 0;

@@ -9,7 +9,7 @@ const IN_HOST = within(SELF);
 const literal = (text: string): string => text.replace(/[[()*]/g, '\\$&');
 const SCOPE = new RegExp(literal(OWN_SCOPE), 'g');
 const SCOPE_IN_HOST = new RegExp(`${literal(IN_HOST)}(?:${SCOPE.source})?|${SCOPE.source}`, 'g');
-/** Text without any of this can be nested. */
+/** CSS that has none of this can always be nested. */
 const MAY_NOT_NEST = /&|@(?!media|supports|container)/i;
 const NESTABLE_AT_RULE = /^@(media|supports|container|starting-style|layer)\b/i;
 
@@ -23,10 +23,12 @@ function canNest(rule: string): boolean {
   return hasBlock && NESTABLE_AT_RULE.test(head) && topLevelRules(inner).every(canNest);
 }
 
-/** Whole rules. If they are to be nested, they have `&` for the region. */
+/**
+ * A run of whole rules. If they are to be nested, they have `&` in place of the scope's condition.
+ */
 export type Chunk = [css: string, isNested: boolean];
 
-/** With `isInHost`, the region is known to lie within the provider. */
+/** Splits CSS into chunks. With `isInHost`, the scope is known to lie within the provider. */
 export function chunksOf(piece: string, isInHost: boolean): Chunk[] {
   const nested = (css: string): Chunk => [
     replaceEach(css, isInHost ? SCOPE_IN_HOST : SCOPE, () => '&'),
@@ -36,7 +38,7 @@ export function chunksOf(piece: string, isInHost: boolean): Chunk[] {
   return topLevelRules(piece).map((rule) => (canNest(rule) ? nested(rule) : [rule, false]));
 }
 
-/** The same rules, with neighbours of one kind in one stretch. */
+/** Joins neighbouring chunks of the same kind. */
 export function joined(chunks: Chunk[]): Chunk[] {
   const all: Chunk[] = [];
   for (const [css, isNested] of chunks) {
@@ -46,7 +48,7 @@ export function joined(chunks: Chunk[]): Chunk[] {
   return all;
 }
 
-/** Every selector has the same long region in it. Nested in a rule for that, each needs only `&`. */
+/** Every selector ends in the same long condition, so the rules are nested in one that holds it. */
 export const nestInScope = (chunks: Chunk[], isInHost: boolean): string =>
   joined(chunks)
     .map(([css, isNested]) => (isNested ? `${(isInHost ? IN_HOST : '') + OWN_SCOPE}{${css}}` : css))

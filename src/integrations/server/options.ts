@@ -4,18 +4,20 @@ import type { ProviderOptions } from '../../style/options.js';
 
 /** The element's properties, and four of the server's own. */
 export interface RenderThemeOptions extends ProviderOptions {
-  /** For a page on which no element will load. The CSS is final, and `choice` is given. */
+  /** Makes final CSS for a page on which no element will load. The result then has a `choice`. */
   standalone?: boolean;
-  /** For a nested provider: what `renderTheme` gave for the provider around it. */
+  /** What `renderTheme` returned for the provider around this one. */
   outer?: RenderedTheme;
-  /** For the `<style>` element, under a Content Security Policy. */
+  /** The nonce of the `<style>` element, for a Content Security Policy. */
   nonce?: string;
   /** Gets each problem that was worked around. Default: a warning on the console. */
   onError?: (error: ThemeError) => void;
 }
 
 export interface RenderedTheme {
-  /** For the `<theme-provider>` element. The values are text, to be escaped like any attribute's. */
+  /**
+   * The attributes of the `<theme-provider>`. Their values are text, and need the usual escaping.
+   */
   attributes: Record<string, string>;
   /** The scoped CSS. Nothing in it can close a `<style>` element. */
   css: string;

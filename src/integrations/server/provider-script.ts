@@ -3,10 +3,10 @@ import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { WRITE_PROPERTY, WRITES_ATTRIBUTE } from './theme-attributes.js';
 
 /**
- * A part of the first-paint script. It writes each provider's attributes as the parser reaches it. The
- * server's rules have worked their values out already, so it reads them from the computed style.
- * Without rules it goes by name. The last elements may not have reached the observer when the document
- * ends, so it looks again.
+ * This part of the first-paint script writes each provider's attributes as the parser reaches it.
+ * The server's rules have already worked out their values, so it reads those from the computed
+ * style. For a provider without such rules it chooses by name. It runs once more at the end of the
+ * document, because the last elements may not have reached the observer.
  */
 export const PROVIDERS_PART = compact(`
   const seen = new Set;

@@ -25,31 +25,31 @@ export interface Provider {
   options: RenderThemeOptions;
   outer?: Provider;
   sheet: Stylesheet;
-  /** Its own named themes, laid over those that it inherits. */
+  /** The provider's own named themes, laid over those that it inherits. */
   themeSet: ThemeSet<Theme>;
   theme?: RequestedTheme;
   defaultTheme?: RequestedTheme;
   axes: Axes;
-  /** What its `axes` option asks for. */
+  /** The values that its `axes` option gives. */
   axisValues: Map<string, string>;
-  /** The value of its server attribute. Empty until its styles are known. */
+  /** The value of `data-theme-server`. It is empty until the provider's styles are known. */
   id: string;
-  /** By message. */
+  /** The problems found so far, keyed by their message so that each is reported once. */
   problems: Map<string, ThemeError>;
 }
 
 export const hostOf = ({ id }: { id: string }): string => `[${SERVER_ATTRIBUTE}=${id}]`;
 
-/** Every name that a provider takes from storage, after `''` for none. */
+/** Every name that may be in storage for a provider. The first, `''`, stands for none. */
 export const storableNames = onePer(({ themeSet }: Provider): string[] => [
   ...new Set(['', SYSTEM, ...themeSet.themes.keys()]),
 ]);
 
-/** With no element, the page's `ThemeChoice` does the switching, also away from `theme` and `axes`. */
+/** Whether the page's `ThemeChoice` switches this provider, even away from `theme` and `axes`. */
 export const followsPage = ({ options, outer }: Provider): boolean =>
   !!options.standalone && !!options.global && !outer;
 
-/** The key under which the visitor's choice for this provider is noted, if it is. */
+/** The key of the `<meta>` that holds the visitor's choice for this provider, if there is one. */
 export const choiceKeyOf = ({ options, outer }: Provider): string | undefined =>
   options.storageKey || (options.standalone && !outer ? '' : undefined);
 
@@ -84,7 +84,7 @@ function ownThemesOf(
   if (themesSrc) throw missingContent('themesSrc', 'themes');
 }
 
-/** Text may come from a cookie, which is no reason to fail the request. */
+/** Bad text is only reported, because it may come from a cookie. */
 function requestedThemeOf(input: unknown, report: Report): RequestedTheme | undefined {
   try {
     return readRequestedTheme(input, report);
@@ -121,7 +121,8 @@ export function readProvider(options: RenderThemeOptions, outer?: Provider): Pro
   const themeSet = own ? checkThemeSet(mergeThemeSets([inherited, own])) : inherited;
   const [axes, axisProblems] = axesOf(themeSet);
   axisProblems.forEach(report);
-  // A copy, since an inner provider reads the options after the caller may have changed them.
+  // The options are copied, because an inner provider reads them after the caller may have changed
+  // them.
   return {
     options: { ...options },
     outer,

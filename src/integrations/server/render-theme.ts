@@ -20,7 +20,7 @@ import { checkStandalone, choiceFor } from './standalone.js';
 import { everyVisit, type Visit } from './visits.js';
 import { knownAttributes, leftToScript, themeAttributesOf } from './theme-attributes.js';
 
-/** What each result was made from, for the providers that name it as their `outer`. */
+/** The provider behind each result, for the providers that name that result as their `outer`. */
 const providers = new WeakMap<RenderedTheme, Provider>();
 
 function outerOf({ outer }: RenderThemeOptions): Provider | undefined {
@@ -30,9 +30,9 @@ function outerOf({ outer }: RenderThemeOptions): Provider | undefined {
 }
 
 /**
- * It depends on nothing but the input, so a client that renders again gets the same one. It starts
- * with the outer provider's, whose rules leave out elements with such ids. Every selector repeats
- * it, so it is short, and a name that needs no quotes.
+ * The id depends only on the input, so a client that renders again gets the same one. It starts
+ * with the outer provider's id, whose rules leave out such elements. Every selector repeats it, so
+ * it is short and needs no quotes.
  */
 function idOf({ outer, sheet }: Provider, attributes: object, styles: Style[]): string {
   const contents = styles.map(({ varying }) => hash(varying.join('\n')));
@@ -43,7 +43,7 @@ function idOf({ outer, sheet }: Provider, attributes: object, styles: Style[]): 
   return `${outer ? `${outer.id}-` : SERVER_ID_START}${own}`;
 }
 
-/** Every kind of visit, and the axes among them whose values are rendered one by one. */
+/** Lists every kind of visit, and the axes whose values are rendered in each combination. */
 function visitsTo(provider: Provider): [visits: Visit<ProviderState>[], combined: Set<string>] {
   const visitsWith = (axes: Set<string>): Visit<ProviderState>[] => {
     const counted = createSizeLimit();
@@ -57,7 +57,7 @@ function visitsTo(provider: Provider): [visits: Visit<ProviderState>[], combined
   return [combined.size ? visitsWith(combined) : plain, combined];
 }
 
-/** Gives the attributes, apart from the id, and the rules that go with them. */
+/** Returns the provider's attributes other than its id, and the rules that go with them. */
 function attributesAndRules(
   provider: Provider,
   visits: Visit<ProviderState>[],

@@ -15,7 +15,7 @@ import { piecesWithStandIns } from './stand-ins.js';
 import { varyingRules } from './varying.js';
 import type { Visit } from './visits.js';
 
-/** Neighbouring pieces that are all the same in every case, or that all differ. */
+/** A run of neighbouring pieces that either are the same for every visit, or all differ. */
 interface Run {
   isShared: boolean;
   indexes: number[];
@@ -32,7 +32,10 @@ function runsOf([first = [], ...others]: string[][]): Run[] {
   return runs;
 }
 
-/** The last piece in each place of a template. Most come out the same for the next theme. */
+/**
+ * The last piece in each place of a template is cached, because most are the same for the next
+ * theme.
+ */
 const lastPiecesOf = onePer((): [piece: string, chunks: Chunk[]][] => []);
 
 function chunksAt({ config, style }: ProviderState, index: number, piece: string): Chunk[] {
@@ -43,11 +46,11 @@ function chunksAt({ config, style }: ProviderState, index: number, piece: string
 
 const OPT_OUT_RULE = `:root:has(>head>${OPT_OUT_META}){${OPT_OUT_PROPERTY}:only}`;
 
-/** The condition is always true. It is how the element finds the block. */
+/** Wraps rules in a condition that is always true, by which the element finds and deletes them. */
 export const block = (id: string, rules: string): string =>
   `@supports not (${SERVER_ATTRIBUTE}-${id}:0){${rules}}`;
 
-/** The rules for the themes: those that are the same for every visit are written once. */
+/** Returns the rules for all themes. Those that are the same for every visit are written once. */
 function chunksFor(visits: Visit<ProviderState>[], cascaded: CascadedAxes): Chunk[] {
   const { result: state } = visits.at(-1)!;
   const piecesByVisit = piecesWithStandIns(
@@ -73,7 +76,10 @@ function chunksFor(visits: Visit<ProviderState>[], cascaded: CascadedAxes): Chun
   });
 }
 
-/** The rules for every visit. Unless they stand alone, they are one block for the element to delete. */
+/**
+ * Returns the CSS for every visit. Unless it is standalone, it is one block for the element to
+ * delete.
+ */
 export function themeRules(
   provider: Provider,
   visits: Visit<ProviderState>[],
@@ -99,14 +105,16 @@ export function themeRules(
     },
     MAX_OUTPUT_LENGTH,
   );
-  // The page's own keyframe names are not known here.
+  // A server does not know the page's own keyframe names, so it cannot avoid just those.
   const named = withKeyframeEnds(bound, () => state.style.nameSuffix ?? '');
   const hasLight = visits.some(({ result }) => result.scheme === 'light');
   const all = hostRules(provider) + (hasLight ? OPT_OUT_RULE : '') + named;
   return options.standalone ? all : block(id, all);
 }
 
-/** The element's own `display` loses to any rule of the page's; a layer comes closest to that. */
+/**
+ * The element's `display` must lose to any rule of the page's, and a layer comes closest to that.
+ */
 function hostRules(provider: Provider): string {
   const { contents, standalone, global } = provider.options;
   if (standalone && (global || !contents)) return '';

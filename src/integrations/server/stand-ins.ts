@@ -6,13 +6,15 @@ import type { StyleConfig } from '../../style/config.js';
 import { createStyle, type Style } from '../../style/style.js';
 import { shortKeyOf } from './limits.js';
 
-/** Values that mean something else in a custom property on the host than written in place. */
+/** These values mean something else in a custom property on the host than where they are used. */
 const DEPENDS_ON_PLACE =
   /^\s*(initial|inherit|unset|revert(-layer)?)\s*$|\((?<=(var|attr|if|--[\w-]+)\()/i;
 /** Under `native` and `isolate`, the root's font size is worked out ahead. */
 const RELATIVE_SIZE = /[\d.](%|em)\s*$/i;
 
-/** So few themed rules are written out for each look, which is exact even for invalid values. */
+/**
+ * Up to this many themed rules are repeated for each theme, which is exact even for invalid values.
+ */
 const MAX_REPEATED_RULES = 4;
 
 /** Whether `var()` can stand in for a value. */
@@ -24,7 +26,7 @@ export const canUseVar = (value: string, { config: { options }, style }: Provide
 export const isUsed = (name: string, { template }: Style['compiled']): boolean =>
   template.uses(name) || template.uses(template.varPrefix + name);
 
-/** The style's pieces, with `var()` in place of these tokens. */
+/** Returns the style's pieces with `var()` in place of these tokens. */
 export function piecesWithout(names: Set<string>, config: StyleConfig, style: Style): string[] {
   const standIn = (reference: string): string | undefined => {
     const name = tokenName(style.tokens, reference, config.options.varPrefix);
@@ -50,8 +52,8 @@ function varyingTokens(styles: Style[], state: ProviderState): Set<string> {
 }
 
 /**
- * The pieces of each look, with `var()` in place of the tokens that differ between them. Most
- * rules then come out the same for all, and need writing only once.
+ * Returns the pieces for each state, with `var()` in place of the tokens that differ between them.
+ * Most rules then come out the same for all, and need writing only once.
  */
 export function piecesWithStandIns(states: ProviderState[], setByAxes: Set<string>): string[][] {
   const styles = [...new Set(states.map(({ style }) => style))];

@@ -22,7 +22,7 @@ function selectsBy(css: string, { attributes, visits }: ThemeAttribute): boolean
   );
 }
 
-/** Throws for what only the element can do. */
+/** Throws if the options ask for something that only the element can do. */
 export function checkStandalone(
   provider: Provider,
   state: ProviderState,
@@ -57,7 +57,7 @@ export function choiceFor({ options, themeSet, axisValues }: Provider): ThemeCho
     throw needsElement("choice is JSON: give the app's own storage to ThemeChoice itself");
   const known = (name: unknown): string | undefined =>
     hasTheme(name as string, themeSet) ? (name as string) : undefined;
-  // What a scoped provider is given concerns it alone, not the page.
+  // A scoped provider's `theme`, `forcedTheme` and `axes` concern it alone, and not the page.
   const onPage = options.global && {
     theme: known(options.theme),
     forcedTheme: known(options.forcedTheme),

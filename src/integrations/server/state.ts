@@ -15,7 +15,7 @@ const STYLE_HOOKS: [StyleHooks, ...inputs: (keyof InheritedOptions)[]][] = [
   [isolateStyle, 'isolate', 'rootFontSize'],
 ];
 
-/** Those of the features that these options turn on. */
+/** The style hooks of the features that these options turn on. */
 const styleHooksOf = (options: InheritedOptions): StyleHooks[] =>
   STYLE_HOOKS.filter(([, ...inputs]) => inputs.some((input) => options[input])).map(
     ([each]) => each,

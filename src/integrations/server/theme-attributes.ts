@@ -7,14 +7,19 @@ import type { Provider } from './provider.js';
 import { varyingRules } from './varying.js';
 import type { Visit } from './visits.js';
 
-/* The attributes in which a provider shows its scheme, its theme's name and its axes' values. */
+/* A provider can write its scheme, its theme's name and its axes' values to attributes. */
 
-/** Lists, as JSON, the attributes that the first-paint script is to write, each with its values. */
+/**
+ * This attribute lists, as JSON, the attributes for the first-paint script to write and their
+ * values.
+ */
 export const WRITES_ATTRIBUTE = 'data-theme-writes';
-/** With a place in that list after it, a custom property that holds the place of the value. */
+/**
+ * For entry `n` of that list, the property `--tp-write-n` holds the index of the value to write.
+ */
 export const WRITE_PROPERTY = '--tp-write-';
 
-/** Some attributes, and what they get on each visit. */
+/** Some attributes, and the value that they get on each visit. */
 export interface ThemeAttribute {
   attributes: string[];
   visits: Visit<string | undefined>[];
@@ -48,7 +53,7 @@ export function themeAttributesOf(
   ].filter(({ attributes }) => attributes.length);
 }
 
-/** Those that are the same for every visitor. */
+/** Returns the attributes whose values are the same for every visitor. */
 export function knownAttributes(all: ThemeAttribute[]): Record<string, string> {
   const known: Record<string, string> = {};
   for (const written of all) {
@@ -59,7 +64,10 @@ export function knownAttributes(all: ThemeAttribute[]): Record<string, string> {
   return known;
 }
 
-/** What tells the first-paint script the rest. The scheme it reads from `color-scheme`. */
+/**
+ * Tells the first-paint script how to write the other attributes. It reads the scheme from the
+ * style.
+ */
 export function leftToScript(
   all: ThemeAttribute[],
   { options }: Provider,

@@ -1,11 +1,12 @@
 import {
   choiceScript,
-  scriptDataOf,
   rootPart,
+  scriptDataOf,
   scriptFor,
 } from '../../choice/first-paint/script.js';
 import { storedChoiceScript } from '../../choice/first-paint/stored.js';
 import { parseOptions } from '../../choice/options.js';
+import { checkThemeName } from '../../choice/theme-set.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { choiceOptionsOf, type ChoiceOptions } from './choice-options.js';
@@ -16,17 +17,25 @@ import { PROVIDERS_PART } from './provider-script.js';
 export interface ThemeScriptOptions extends ChoiceOptions {
   /** Writes the attributes on `<html>` at once, for a global provider that comes later. */
   global?: boolean;
-  /** For a page with a `ThemeChoice` and no element. Also sets `color-scheme`. */
+  /**
+   * Makes the script for a page with a `ThemeChoice` and no element. It also sets `color-scheme`.
+   */
   standalone?: boolean;
-  /** For the `<script>` element, under a Content Security Policy. */
+  /** The nonce of the `<script>` element, for a Content Security Policy. */
   nonce?: string;
-  /** Gives the code alone, for a framework that writes the `<script>` element itself. */
+  /** Returns the code alone, for a framework that writes the `<script>` element itself. */
   codeOnly?: boolean;
 }
 
 function attributeScript(options: ThemeScriptOptions): string {
   const choice = choiceOptionsOf(options);
-  if (options.standalone) return choiceScript(choice, parseOptions(choice));
+  if (options.standalone) {
+    // The script is most often made at build time, where a mistyped name should stop the build.
+    const parsed = parseOptions(choice);
+    for (const name of [choice.defaultTheme, choice.forcedTheme])
+      if (name) checkThemeName(parsed.themeSet, name);
+    return choiceScript(choice, parsed);
+  }
   // A provider may have themes that the script was not told of.
   const plan = scriptDataOf(
     choice,
@@ -41,7 +50,10 @@ function attributeScript(options: ThemeScriptOptions): string {
   return scriptFor({ ...plan }, options.global ? `{${rootPart(plan)}}` : '', PROVIDERS_PART);
 }
 
-/** An inline script, to go ahead of the provider, that has the first paint show the right theme. */
+/**
+ * Returns an inline script that goes ahead of the provider, so that the first paint has the right
+ * theme.
+ */
 export function themeScript(options: ThemeScriptOptions): string {
   const code = options ? storedChoiceScript(options) + attributeScript(options) : '';
   if (!code && !(options?.storageKey && isObject(options.storage)))

@@ -8,14 +8,14 @@ import { inMedia, type Condition } from './conditions.js';
 import { joined, type Chunk } from './nest.js';
 import type { Visit } from './visits.js';
 
-/** The values of declarations that a later one always replaces, since none is invalid. */
+/** A later declaration of these properties always wins, because no value is invalid for them. */
 const REPLACEABLE_VALUES = /(?<=[{;](?:--[\w-]+|color-scheme)):[^;{}]*/g;
 
 const ONLY_ROOT_RULES = /^(?::root&\{[^{}]*\})*$/;
 
 const textOf = (chunks: Chunk[]): string => chunks.map(([css]) => css).join('');
 
-/** Whether each can be undone by writing any other after it. */
+/** Whether each version of some rules is undone by writing any other version after it. */
 function overrideEachOther(versions: Chunk[][]): boolean {
   const outlineOf = (each: Chunk[]): string => textOf(each).replace(REPLACEABLE_VALUES, '');
   const outline = outlineOf(versions[0]!);

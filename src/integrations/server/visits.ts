@@ -1,6 +1,6 @@
 import type { Provider } from './provider.js';
 
-/** Something that decides the theme or an axis's value, and that only the visitor's browser knows. */
+/** A question that affects the theme or an axis, and that only the visitor's browser can answer. */
 export type Question = { axis?: string } & (
   | { about: 'scheme' | 'medium' }
   | { about: 'media'; media: string }
@@ -11,13 +11,13 @@ export type Question = { axis?: string } & (
 export interface Answer {
   question: Question;
   value: string;
-  /** Every value that it could have had. */
+  /** All the possible answers. The first is the default. */
   values: readonly string[];
 }
 
 export type Ask = <Value extends string>(question: Question, values: readonly Value[]) => Value;
 
-/** One kind of visit, and what it leads to. */
+/** A visit is one set of answers to the questions, with the result that they lead to. */
 export interface Visit<Result> {
   answers: Answer[];
   result: Result;
@@ -45,6 +45,7 @@ export function everyVisit<Result>(
     answers.push({ question, value: values[0]!, values });
     return values[0]!;
   });
-  // The plainest visit goes last, so that it wins for at-rules, which no selector can hold back.
+  // The visit with the default answers goes last, so that it wins for at-rules, which take no
+  // selector.
   return [...alternatives.flatMap((other) => everyVisit(resolve, other)), { answers, result }];
 }

@@ -1,6 +1,6 @@
 const PROPERTY = 'adoptedStyleSheets';
 
-/** Our setters, each with the accessor of other code's that it wraps, if any. */
+/** Our setters, each with the accessor from other code that it wraps, if there was one. */
 const wrapped = new WeakMap<object, PropertyDescriptor | undefined>();
 
 /**

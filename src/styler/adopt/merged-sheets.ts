@@ -2,7 +2,7 @@ import type { StyleRoot } from '../../dom/tree.js';
 import { adopt, createSheet, unadopt } from './adopt.js';
 import type { SharedSheet } from './shared-sheet.js';
 
-/** The browser matches every element against every sheet, so more than this are merged. */
+/** The browser matches every element against every sheet, so more sheets than this are merged. */
 const MAX_LOOSE_SHEETS = 16;
 
 interface MergedSheet {
@@ -12,7 +12,7 @@ interface MergedSheet {
   size: number;
 }
 
-/** Has a root adopt shared sheets: each by itself while they are few, and merged when many. */
+/** Adopts shared sheets into a root: each by itself while they are few, and merged when many. */
 export class MergedSheets {
   readonly #root: StyleRoot;
   /** The sheets that are not merged, each with its `CSSStyleSheet` once that is adopted. */

@@ -2,22 +2,22 @@ import type { ThemeProviderElement } from '../../../provider/theme-provider-elem
 import type { Binding } from '../binding.js';
 
 /*
- * React sets refs in the order of its layout effects. A scout is an element that comes ahead of a
- * provider's children, so its ref can have the theme applied before their effects.
+ * React sets refs in the order of its layout effects. A sentinel is an element that comes ahead of
+ * a provider's children, so its ref can have the theme applied before their effects run.
  */
 
 export const SENTINEL_ATTRIBUTE = 'data-theme-sentinel';
 
-/** The bindings that this commit mounts, by the id on their scouts. */
+/** The bindings that this commit mounts, by the id on their sentinels. */
 const mounting = new Map<string, Binding>();
 
-/** Call ahead of the commit's layout effects. */
+/** Registers a binding for this commit. It has to run ahead of the layout effects. */
 export function expectSentinel(id: string, binding: Binding): void {
   if (!mounting.size) queueMicrotask(() => mounting.clear());
   mounting.set(id, binding);
 }
 
-/** The provider after a server's style, or around a scout, which has then done its job. */
+/** A server's `<style>` precedes its provider. Any other sentinel is a child, and is removed. */
 function providerBy(sentinel: Element): ThemeProviderElement {
   const { localName, nextElementSibling, parentElement } = sentinel;
   if (localName === 'style') return nextElementSibling as ThemeProviderElement;
@@ -25,7 +25,9 @@ function providerBy(sentinel: Element): ThemeProviderElement {
   return parentElement as ThemeProviderElement;
 }
 
-/** Binds a scout's provider, and the others that are mounted with it, so that all take one paint. */
+/**
+ * Binds a sentinel's provider and the others that mount with it, so that all are applied together.
+ */
 export function bindBy(sentinel: Element, binding: Binding): void {
   const root = sentinel.getRootNode() as ParentNode;
   binding.bind(providerBy(sentinel));

@@ -29,7 +29,10 @@ const rawText = (tag: string, __html: string, props: object): ReactElement<objec
     dangerouslySetInnerHTML: { __html },
   });
 
-/** What a server adds to a provider. It never changes, and one first rendered in a browser has none. */
+/**
+ * Returns the markup that a server adds to a provider. A provider that starts in a browser has
+ * none.
+ */
 export function useServerParts({ serverView: view, tag }: Binding): ServerParts {
   const { nonce } = view;
   const id = useId();

@@ -28,7 +28,7 @@ export interface ThemeProviderProps
     ComponentOptions,
     ThemeListeners {}
 
-/** A `<theme-provider>` that is right from the first paint, on a server too. */
+/** Renders a `<theme-provider>` that is right from the first paint, on a server too. */
 export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps>(
   function ThemeProvider({ as, nonce, className, onThemeChange, onThemeError, ...props }, ref) {
     if (!useInsertionEffect)
@@ -38,7 +38,7 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
     const [binding] = useState(() => new Binding(properties, { outer, nonce, as }));
     const { script, style, attributes } = useServerParts(binding);
     const needsSentinel = !style && !others.dangerouslySetInnerHTML;
-    // Not counted, since another copy of the package may have scouts on the page too.
+    // The id is random, because another copy of the package may have sentinels on the page too.
     const [sentinelId] = useState(() => needsSentinel && `${Math.random()}`);
     useInsertionEffect(() => {
       binding.assign(properties, { onThemeChange, onThemeError });
@@ -58,7 +58,7 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
       if (!binding.element) binding.bind(element);
       binding.commit();
     };
-    // React never looks for a first child again, so this one can leave the document.
+    // React never looks for a first child again, so the sentinel can leave the document.
     const sentinelProps = { ref: beforeChildren, [SENTINEL_ATTRIBUTE]: sentinelId };
     const sentinel = needsSentinel ? [createElement('template', sentinelProps)] : [];
 
@@ -80,8 +80,9 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
 );
 
 /**
- * Tells a binding when `<Activity>` hides it. `<Suspense>` hides its content too, but for a moment
- * in which the page should keep its theme. Only the first ends passive effects.
+ * Tells a binding when `<Activity>` hides it. `<Suspense>` also hides its content, but only for a
+ * moment in which the page should keep its theme. Of the two, only `<Activity>` ends passive
+ * effects.
  */
 export function useHiding(binding: Binding): void {
   useEffect(() => {
@@ -95,6 +96,6 @@ export function useHiding(binding: Binding): void {
     (shown: Binding | null) => void (shown || (binding.element?.global && update())),
     [binding],
   );
-  // Like a layout effect, of which React 18's server warns.
+  // This hook serves as a layout effect, because React 18's server warns of real ones.
   useImperativeHandle(onLayout, () => binding, [binding]);
 }

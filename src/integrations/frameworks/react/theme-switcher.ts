@@ -22,7 +22,7 @@ import { BindingContext } from './use-theme.js';
 export interface ThemeSwitcherProps
   extends HTMLAttributes<ThemeSwitcherElement>, SwitcherProperties, Pick<ComponentOptions, 'as'> {}
 
-/** A `<theme-switcher>`. */
+/** Renders a `<theme-switcher>`. */
 export const ThemeSwitcher = forwardRef<ThemeSwitcherElement, ThemeSwitcherProps>(
   function ThemeSwitcher({ as, ...props }, ref) {
     const provider = useContext(BindingContext);

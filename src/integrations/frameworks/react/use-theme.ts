@@ -4,7 +4,7 @@ import type { Binding } from '../binding.js';
 import { requireProvider } from '../require-provider.js';
 import { NO_AXES, type ThemeSnapshot } from '../server-view.js';
 
-/** Its value never changes: a change would make React give up on parts still being streamed. */
+/** The context's value never changes, or React would give up on parts that are still streaming. */
 export const BindingContext = createContext<Binding | undefined>(undefined);
 
 /** The theme of the nearest `ThemeProvider`, and the functions that switch it. */

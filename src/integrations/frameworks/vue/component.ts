@@ -2,12 +2,12 @@ import type { HTMLAttributes, PublicProps, ShallowRef, VNode } from 'vue';
 
 /** Vue's checker reads a component's props from `$props`, and a template ref's type from the rest. */
 export type Component<Element, Props> = new () => Element & {
-  /** For the type checker only: it does not exist on the element. */
+  /** This field exists only for the type checker, and not on the element. */
   $props: Props & HTMLAttributes & PublicProps;
   $slots: { default?: () => VNode[] };
 };
 
-/** An element's properties as a component's props. The element checks their values. */
+/** Declares an element's properties as a component's props. The element checks their values. */
 export const propsOf = (
   properties: Record<string, { type?: unknown }>,
 ): Record<string, BooleanConstructor | null> =>
@@ -15,7 +15,7 @@ export const propsOf = (
     Object.entries(properties).map(([name, { type }]) => [name, type === Boolean ? Boolean : null]),
   );
 
-/** What a component exposes, so that a template ref to it works as one to its element. */
+/** A component exposes this proxy, so that a template ref to it works like one to its element. */
 export function proxyFor(element: ShallowRef<HTMLElement | undefined>): object {
   const isOfElement = (name: PropertyKey): boolean => !!element.value && name in element.value;
   return new Proxy(

@@ -15,7 +15,7 @@ export function hydrateFromProvider(tag: string): void {
   for (; node && /^(#comment|script|style)$/i.test(node.nodeName); node = node.nextSibling)
     ahead.push(node);
   if (ahead[0]?.nodeValue !== '[' || (node as Element | null)?.localName !== tag) return;
-  // Those around it that have it as their root start at the same node.
+  // A parent component that has this one as its root starts at the same node, and moves with it.
   const start = instance.vnode.el;
   for (
     let owner: typeof instance | null = instance;
@@ -23,7 +23,7 @@ export function hydrateFromProvider(tag: string): void {
     owner = owner.parent
   )
     owner.vnode.el = node;
-  // Vue has passed the comments around the three by now.
+  // Vue put comments around the script, the style and the provider, and no longer needs them.
   for (const comment of [ahead.shift(), node!.nextSibling]) comment?.remove();
   onUnmounted(() => ahead.forEach((each) => each.remove()));
 }

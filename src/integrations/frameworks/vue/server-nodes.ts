@@ -2,7 +2,7 @@ import { getCurrentInstance, h, mergeProps, type VNode } from 'vue';
 import { markupOf } from '../server-markup.js';
 import type { Binding } from '../binding.js';
 
-/** Call in `setup`, on a server. Gives what renders the provider after its script and its style. */
+/** Returns the function that renders the provider on a server, after its script and its style. */
 export function useServerNodes({
   tag,
   serverView,
@@ -12,13 +12,13 @@ export function useServerNodes({
   const rawText = (name: string, innerHTML: string): VNode =>
     h(name, { innerHTML, nonce: serverView.nonce });
 
-  // Vue passes these on to a single root only.
+  // Vue passes these on only to a single root, so they are moved to the provider by hand.
   const { scopeId, dirs, transition } = vnode;
   vnode.dirs = vnode.transition = null;
   const own = {
     ...attributes,
     ...(scopeId && { [scopeId]: '' }),
-    // The scheme may be among its classes before it hydrates.
+    // The first-paint script may have added the scheme to the provider's classes.
     'data-allow-mismatch': 'class',
   };
   return (attrs, children) => [

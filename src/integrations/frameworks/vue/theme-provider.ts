@@ -40,7 +40,7 @@ function copiedOnChange<Value>(source: () => Value): ShallowRef<Value> {
   return copy;
 }
 
-/** A `<theme-provider>` that is right from the first paint, on a server too. */
+/** Renders a `<theme-provider>` that is right from the first paint, on a server too. */
 export const ThemeProvider = defineComponent({
   name: 'ThemeProvider',
   inheritAttrs: false,
@@ -73,7 +73,7 @@ export const ThemeProvider = defineComponent({
     let provider: ThemeProviderElement | undefined;
     const bind = (): void => {
       binding.bind(provider!);
-      // `<KeepAlive>` and `<Suspense>` keep it off the page at times.
+      // `<KeepAlive>` and `<Suspense>` take the provider off the page at times, and put it back.
       provider!.addController({ hostConnected: queueApply });
     };
     const commit = (): void => provider && binding.commit();
@@ -81,12 +81,12 @@ export const ThemeProvider = defineComponent({
       if (!provider) return;
       if (!binding.element) bind();
       binding.apply();
-      // A `<Suspense>` that gives up a navigation drops the hooks below, but not this.
+      // A `<Suspense>` that gives up a navigation drops the hooks below, but not this callback.
       queuePostFlushCb(commit);
     };
     const queueApply = (): void => queuePostFlushCb(apply);
 
-    // Each paint is queued ahead of the children's hooks, which then find the theme applied.
+    // This effect is queued ahead of the children's hooks, which then find the theme applied.
     watchPostEffect(apply);
     const hooks = {
       onVnodeBeforeMount({ el }: VNode): void {

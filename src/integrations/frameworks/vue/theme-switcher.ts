@@ -12,7 +12,7 @@ import { BINDING } from './use-theme.js';
 
 export type ThemeSwitcherProps = SwitcherProperties & Pick<ComponentOptions, 'as'>;
 
-/** A `<theme-switcher>`. */
+/** Renders a `<theme-switcher>`. */
 export const ThemeSwitcher = defineComponent({
   name: 'ThemeSwitcher',
   props: { ...propsOf(ThemeSwitcherElement.properties), as: String },

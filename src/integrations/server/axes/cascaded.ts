@@ -24,17 +24,17 @@ import { axisVisits, visitorAxes } from './choose.js';
 
 /** The axes whose values are left to the cascade, as layers of custom properties. */
 export interface CascadedAxes {
-  /** The tokens that change with them. */
+  /** The tokens that change with these axes. */
   names: Set<string>;
-  /** The rule that publishes a look's tokens without them. */
+  /** Returns the rule that publishes a provider's tokens as they are without these axes. */
   published(state: ProviderState): string;
-  /** To come after that rule. */
+  /** The rules for each value of these axes, which go after that rule. */
   rules: Chunk[];
 }
 
 const NO_VARIANTS: CalculateVariants = () => undefined;
 
-/** The rule that a style with just these tokens ends with. */
+/** Returns the rule that publishes just these tokens, which is the last of a style. */
 function publishing(values: TokenMap, { names }: Layers, config: StyleConfig): string {
   const options = { ...config.options, calculateVariants: NO_VARIANTS };
   const { pieces } = createStyle('', { ...config, options, values });

@@ -37,7 +37,7 @@ export function axisInputs(
   return { axis, given, stored, outer: outerValue, matches };
 }
 
-/** Passes on the questions about the theme and about these axes. The others get their plainest answer. */
+/** Passes on questions about the theme and these axes. Other axes get the default answer. */
 export const askingOnly =
   (axes: Set<string>, ask: Ask): Ask =>
   (question, values) =>

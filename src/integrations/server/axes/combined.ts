@@ -19,7 +19,10 @@ const MAX_COMBINATIONS = 64;
 
 const ignore: Report = () => {};
 
-/** Whether the absence of a token, under some value, prunes a rule or lets another value through. */
+/**
+ * Whether it prunes a rule, or lets another value through, that some value of an axis lacks a
+ * token.
+ */
 function absenceMatters(
   state: ProviderState,
   all: Layers,
@@ -44,7 +47,7 @@ function absenceMatters(
     );
 }
 
-/** Whether a value is written where `var()` cannot be, as in a media query, or is read by a plugin. */
+/** Whether an axis's token is used where `var()` cannot be, as in a media query or by a plugin. */
 function isReadAhead({ config, style }: ProviderState, all: Layers, axis: string): boolean {
   const names = tokensChangedBy(all, axis);
   const values = new Map(config.values);
@@ -66,7 +69,7 @@ const differsFromOuter = (provider: Provider, axis: string): boolean =>
   !!provider.outer?.axes.has(axis) &&
   (provider.axisValues.has(axis) || !!provider.options.storageKey);
 
-/** The axes to render in each combination. `looks` are the provider's, whatever values their axes have. */
+/** Finds the axes whose combinations each have to be rendered. `states` has one for each visit. */
 export function combinedAxes(provider: Provider, states: ProviderState[]): Set<string> {
   const open = [...new Set(chainOf(provider).flatMap(visitorAxes))];
   const combined = new Set<string>();
