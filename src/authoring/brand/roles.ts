@@ -6,8 +6,21 @@ import { legible, reaches, textOn } from './legible.js';
 import { linkColor } from './link.js';
 import { fitted, toOklch, type Oklch } from './oklch.js';
 import { primaryColors, type Brand } from './primary.js';
-import { scaleOf } from './scale.js';
 import type { SchemeDesign, Tone } from './schemes.js';
+
+/** How much more vivid than the brand a step of its scale may be. */
+const MAX_SCALE_GAIN = 1.25;
+
+/** The brand colour itself takes the place of the step nearest to it in lightness. */
+export function scaleOf(brand: Color, tones: readonly Tone[]): Color[] {
+  const own = toOklch(brand);
+  const gaps = tones.map(([l]) => Math.abs(l - own.l));
+  const place = gaps.indexOf(Math.min(...gaps));
+  return tones.map(([l, share], index) => {
+    const c = own.c * Math.min(share / tones[place]![1], MAX_SCALE_GAIN);
+    return index === place ? brand : fitted({ l, c, h: own.h });
+  });
+}
 
 type Status = 'destructive' | 'success' | 'warning';
 type SidebarFill = 'sidebar' | 'sidebar-primary' | 'sidebar-accent';

@@ -1,7 +1,7 @@
 import { evaluate } from '../values/arithmetic.js';
 import { isKnown, known, type Known, type Quantity } from '../values/quantity.js';
 import { convert } from '../values/units.js';
-import type { Restrictions, Verdict } from './verdict.js';
+import type { Restrictions, Verdict } from './types.js';
 
 /** Every browser's default. Unlike an `em`, a `rem` cannot grow by nesting. */
 const PIXELS_PER_REM = 16;

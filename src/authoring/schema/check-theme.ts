@@ -3,10 +3,12 @@ import { ThemeError, type Report } from '../../core/errors.js';
 import { MAX_REPORTS } from '../../core/limits.js';
 import { flattenTokens } from '../../core/tokens/flatten.js';
 import { parseJson } from '../../themes/json.js';
-import { checkValue } from './check-value.js';
+import { bestOf, fit, MAX_LENGTH } from './fit.js';
 import { nearestName } from './nearest-name.js';
 import { failRule, readRule, type Rule } from './rule.js';
-import type { CheckedTheme, ThemeSchema } from './types.js';
+import { exampleValue, likelyValue } from './spelling/advice.js';
+import { respellings } from './spelling/respell.js';
+import type { CheckedTheme, ThemeSchema, Verdict } from './types.js';
 
 const MAX_QUOTED_LENGTH = 80;
 
@@ -84,4 +86,22 @@ export function checkTheme<const Schema extends ThemeSchema>(
     }
   }
   return { tokens: Object.fromEntries(tokens) as CheckedTheme<Schema>['tokens'], problems };
+}
+
+function withAdvice(text: string, rule: Rule, reason: string | undefined): string {
+  const refusal = reason ?? `does not fit ${rule.syntax}`;
+  const likely = likelyValue(text, rule);
+  if (likely) return `${refusal}; did you mean ${likely}?`;
+  const example = !reason && exampleValue(rule);
+  return example ? `${refusal}; write it like ${example}` : refusal;
+}
+
+/** Takes a value as it is, or in the spelling that it plainly means, or says what would pass. */
+export function checkValue(value: string, rule: Rule): Verdict {
+  const asTyped = fit(value, rule);
+  if (asTyped && ('css' in asTyped || value.length > MAX_LENGTH)) return asTyped;
+  const respelled = respellings(value, rule).map((each) => fit(each, rule));
+  const verdict = bestOf([asTyped, ...respelled]);
+  if (verdict && 'css' in verdict) return verdict;
+  return { refusal: withAdvice(value, rule, verdict?.refusal) };
 }

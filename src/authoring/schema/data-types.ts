@@ -6,7 +6,7 @@ import { evaluate } from '../values/arithmetic.js';
 import { fontNames, formatFontName } from '../values/font-family.js';
 import type { Kind } from '../values/units.js';
 import { checkBounds } from './bounds.js';
-import type { Restrictions, Verdict } from './verdict.js';
+import type { Restrictions, Verdict } from './types.js';
 
 /** Gives nothing for a value of another type. */
 type Check = (text: string, restrictions: Restrictions) => Verdict | undefined;

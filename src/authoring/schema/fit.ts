@@ -2,7 +2,7 @@ import { normalize } from '../../core/syntax/characters.js';
 import { checkDataType } from './data-types.js';
 import { itemsOf, listOf } from './lists.js';
 import type { Alternative, Rule } from './rule.js';
-import type { Verdict } from './verdict.js';
+import type { Verdict } from './types.js';
 
 /** Far more than any value needs, and little enough to store and to check quickly. */
 export const MAX_LENGTH = 2048;

@@ -1,4 +1,5 @@
 import type { ThemeError } from '../../core/errors.js';
+import type { Known } from '../values/quantity.js';
 
 export interface TokenRule {
   /** As `@property` spells it: `'<color>'`, `'<length> | none'`. */
@@ -30,4 +31,13 @@ export interface CheckedTheme<Schema extends ThemeSchema> {
     -readonly [Name in Exclude<keyof Schema, WithDefault<Schema>> as Flat<Name>]?: string;
   };
   problems: ThemeError[];
+}
+
+/** The CSS to let through, or why a value of the right type is not allowed. */
+export type Verdict = { css: string } | { refusal: string };
+
+export interface Restrictions {
+  min?: Known;
+  max?: Known;
+  origins: string[];
 }

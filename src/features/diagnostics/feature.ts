@@ -1,7 +1,9 @@
+import { ThemeError } from '../../core/errors.js';
+import { flatAncestry } from '../../dom/tree.js';
 import { dispatchError } from '../../provider/events.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
 import type { Scope } from '../../provider/scope.js';
-import { extraBoxProblem } from './extra-box.js';
+import type { ProviderHost } from '../../provider/state.js';
 import { StyleAttributes } from './style-attributes.js';
 import { styleChecksFor } from './style-checks.js';
 
@@ -36,3 +38,20 @@ const hooks: FeatureHooks = {
 
 /** Reports mistakes that the browser would pass over, such as those in `style` attributes. */
 export const diagnostics: Feature = hooks;
+
+/** A provider that wraps an app becomes the one item of the layout that its children were in. */
+export function extraBoxProblem(host: ProviderHost): ThemeError | undefined {
+  if (!host.global || host.contents) return;
+  for (const element of flatAncestry(host)) {
+    const { display } = getComputedStyle(element);
+    if (element === host) {
+      if (display === 'contents' || display === 'none') return;
+    } else if (display !== 'contents') {
+      const [layout] = /flex|grid/.exec(display) ?? [];
+      const message =
+        `The global provider is an item of the ${layout} layout of <${element.localName}>, so its ` +
+        'children are not. Add the attribute contents to the provider';
+      return layout ? new ThemeError('extra-box', message) : undefined;
+    }
+  }
+}

@@ -1,12 +1,14 @@
+import { ThemeError } from '../../core/errors.js';
 import type { ReaderExtension } from '../../core/prefix/readings.js';
-import { ROOT_SIZE, setsSize } from '../../core/prefix/root-size.js';
-import type { CompileHooks } from '../../styler/compile-hooks.js';
+import { ROOT_SIZE, setsSize, withUnits } from '../../core/prefix/root-size.js';
+import { declaration, groupRulesIn, ruleOf, type CssNode } from '../../core/syntax/nodes.js';
+import { safeValue } from '../../core/tokens/safety.js';
+import { appendRules, isScoped, type CompileHooks } from '../../styler/compile-hooks.js';
+import { sealedReader, startingIn } from '../shared/readers.js';
 import { setRem, USUAL_FONT_SIZE } from '../shared/rem/rem.js';
 import { measureRootFont } from '../shared/rem/root-font-units.js';
-import { sealedReader, startingIn } from '../shared/sealed-reader.js';
 import { detachFromParent } from '../shared/without-parent.js';
 import { renameSharedNames, type OwnNames } from './names.js';
-import { dropPageRules } from './page-rules.js';
 import { addLogicalLonghands } from './webkit.js';
 
 /** Even in brackets, no part of a selector may match outside where it starts. */
@@ -37,3 +39,36 @@ export const isolateCompileHooks = (
     facts.customProperties = customProperties;
   },
 });
+
+/** Removes, in place, the rules that could only change how the whole page prints or navigates. */
+export function dropPageRules(stylesheet: CssNode[]): void {
+  const blocks = [stylesheet, ...groupRulesIn(stylesheet).map(({ children = [] }) => children)];
+  for (const nodes of blocks)
+    for (const node of nodes.splice(0))
+      if (node.type !== 'at-rule' || !/^(page|view-transition)$/.test(node.name)) nodes.push(node);
+}
+
+/** A number counts as pixels. */
+function readFontSize(size: string | number): string {
+  const text = `${size}`.trim().replace(/^[\d.]+$/, '$&px');
+  if (!text || (/^[\d.]+(%|[a-z]+)$|\)$/i.test(text) && safeValue(text))) return text;
+  throw new ThemeError('invalid-option', `rootFontSize is not a length: ${text}`);
+}
+
+/** Gives the root a font size that beats the stylesheet's own, and has `rem` stand for it. */
+export function rootFontSizeHooks(
+  given: string | number = '',
+  defaultFontSize = USUAL_FONT_SIZE,
+): CompileHooks {
+  const size = readFontSize(given);
+  if (!size) return {};
+  return {
+    beforeReading(compilation) {
+      appendRules(compilation, [ruleOf(':root:root:root', declaration('font-size', size))]);
+    },
+    afterReading(compilation) {
+      if (isScoped(compilation))
+        setRem(compilation, withUnits(size, undefined, defaultFontSize), defaultFontSize);
+    },
+  };
+}

@@ -1,7 +1,7 @@
 import type { Feature, FeatureHooks } from '../../provider/features.js';
 import type { Rules } from '../../styler/adopt/rules.js';
 import { followPageCss } from '../shared/page-css/follow.js';
-import { defaultFontSize } from '../shared/rem/default-font-size.js';
+import { defaultFontSize } from '../shared/rem/rem.js';
 import { renamingsOf } from '../shared/renamings.js';
 import { baseRules } from '../shared/rules.js';
 import { intrusionsOf } from './intrusions.js';

@@ -2,8 +2,7 @@ import { onePer } from '../../core/cache.js';
 import { splitList } from '../../core/syntax/scanner.js';
 import type { ProviderState } from '../../style/state.js';
 import { styleTextOf, type PageCss, type SheetContent } from '../shared/page-css/read.js';
-import { unwantedProperties } from './properties.js';
-import type { Intrusions } from './reset.js';
+import { unwantedProperties, type Intrusions } from './reset.js';
 
 /** What a sheet's style rules mention. */
 interface Mentions {

@@ -2,6 +2,8 @@ import { INHERITED_PROPERTIES } from '../../core/prefix/inherited.js';
 import type { StyleConfig } from '../../style/config.js';
 import { mayBeBuiltIn } from '../../themes/built-in.js';
 import { IS_WEBKIT } from './webkit.js';
+import { keepMatcher } from '../../core/tokens/keep.js';
+import type { ProviderState } from '../../style/state.js';
 
 /*
  * A widget's CSS goes in one late layer. The page's rules outside layers would beat it, so heavier
@@ -97,4 +99,17 @@ export function resetCss(host: string, boundary: Boundary, page: Intrusions): st
   const layers = page.layers.filter((name) => !name.startsWith('theme-provider'));
   const inLayers = [...new Set(layers)].map((name) => `@layer ${name}{${rollBack}}`);
   return `@layer ${ISOLATE_LAYER}.reset{${fresh}}${inLayers.join('')}${rollBack}`;
+}
+
+/** The stylesheet's custom properties that are neither tokens nor asked for by `keep`. */
+export function unwantedProperties({ config, style }: ProviderState): string[] {
+  const { varPrefix = '', keep } = config.options;
+  const isKept = keepMatcher(keep);
+  return style.compiled.customProperties!.filter((property) => {
+    const name = property.slice(2);
+    return (
+      !isKept(name) &&
+      !(name.startsWith(varPrefix) && style.tokens.has(name.slice(varPrefix.length)))
+    );
+  });
 }

@@ -1,6 +1,5 @@
 import type { ProviderState } from '../../style/state.js';
-import { unwantedProperties } from './properties.js';
-import { boundaryOf, resetCss } from './reset.js';
+import { boundaryOf, resetCss, unwantedProperties } from './reset.js';
 import { isIsolated } from './style.js';
 
 /** The page's CSS is not known on a server, so any of the widget's custom properties may be set by it. */

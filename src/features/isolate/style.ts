@@ -1,11 +1,10 @@
 import { replaceEach } from '../../core/long-text.js';
 import { isGlobal, type StyleConfig, type StyleHooks } from '../../style/config.js';
 import { suffixFor, type Style } from '../../style/style.js';
-import { isolateCompileHooks } from './compile.js';
+import { isolateCompileHooks, rootFontSizeHooks } from './compile.js';
 import type { OwnNames } from './names.js';
 import { NAME_SUFFIX } from './rename.js';
 import { ISOLATE_LAYER } from './reset.js';
-import { rootFontSizeHooks } from './root-font-size.js';
 
 const DEFINES_NAME =
   /@(font-face|property|counter-style|function|font-palette-values|position-try)/i;

@@ -9,18 +9,14 @@ import {
   mapScopedSheets,
   type CompileHooks,
 } from '../../styler/compile-hooks.js';
-import { inclusiveReader } from '../shared/inclusive-reader.js';
+import { inclusiveReader, sealedReader } from '../shared/readers.js';
 import { setRem } from '../shared/rem/rem.js';
 import { measureRootFont } from '../shared/rem/root-font-units.js';
-import { sealedReader } from '../shared/sealed-reader.js';
 import { detachFromParent } from '../shared/without-parent.js';
-import { layerKeyframes } from './layer-keyframes.js';
-import { findModes } from './modes.js';
-import { withPreference } from './preference.js';
+import { layerKeyframes } from './keyframes.js';
+import { findModes, withPreference } from './modes.js';
 import { modeReader, nativeReader, type NativePlace } from './reader.js';
-import { withRootOverflow } from './root-overflow.js';
-import { withRootsAround } from './roots-around.js';
-import { withUniversalSizes } from './universal-sizes.js';
+import { withRootOverflow, withRootsAround, withUniversalSizes } from './roots.js';
 
 const setsRootFont = ({ body, children }: CssNode): boolean =>
   children!.some(({ name }) => /^(font|line-height)/.test(name)) &&

@@ -1,8 +1,12 @@
+import { attributeChanges } from '../../dom/subscriptions.js';
+import { flatAncestry } from '../../dom/tree.js';
+import type { Patch } from '../../provider/apply.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
-import { defaultFontSize } from '../shared/rem/default-font-size.js';
+import type { Scope } from '../../provider/scope.js';
+import { defaultFontSize } from '../shared/rem/rem.js';
 import { nameKeyframes } from './keyframe-claims.js';
-import { markModes } from './mode-marks.js';
-import { nativeStyle } from './style.js';
+import { overrideOf } from './modes.js';
+import { modeMark, nativeStyle } from './style.js';
 
 const hooks: FeatureHooks = {
   name: 'native',
@@ -22,3 +26,34 @@ const hooks: FeatureHooks = {
 
 /** For the `native` attribute: a library's CSS, unchanged. */
 export const native: Feature = hooks;
+
+/** The elements whose modes apply to a scope, nearest first. */
+function modeSources({ element, outer, isProvider, state }: Scope): Element[] {
+  if (!isProvider) return [outer!.element, ...modeSources(outer!)];
+  const { body, documentElement } = element.ownerDocument;
+  if (!outer && state!.config.options.isolate) return [];
+  if (!outer) return body ? [body, documentElement] : [documentElement];
+  const ancestors = [...flatAncestry(element)];
+  return [...ancestors.slice(1, ancestors.indexOf(outer.element) + 1), ...modeSources(outer)];
+}
+
+function matches(element: Element, selector: string): boolean {
+  try {
+    return element.matches(selector);
+  } catch {
+    // The browser drops a rule with such a selector.
+    return false;
+  }
+}
+
+/** Marks the modes that selectors cannot see from a shadow root or a portal. */
+export function markModes({ scope, state, root, marks, subscriptions, onStale }: Patch): void {
+  const { modes } = state.style.compiled;
+  if (!modes?.size || (!scope.outer && root === scope.element.ownerDocument)) return;
+  const sources = modeSources(scope);
+  for (const source of sources) subscriptions.watch(attributeChanges, source, onStale);
+  for (const mode of modes) {
+    const nearest = sources.find((source) => matches(source, overrideOf(mode)));
+    if (nearest && matches(nearest, mode)) marks.push(modeMark(mode));
+  }
+}

@@ -6,7 +6,7 @@ import { followPageCss } from '../shared/page-css/follow.js';
 import { styleTextOf, type SheetContent } from '../shared/page-css/read.js';
 import { renamingsOf } from '../shared/renamings.js';
 import { varied } from '../shared/rules.js';
-import { withKeyframeEnds } from './keyframe-ends.js';
+import { withKeyframeEnds } from './keyframes.js';
 
 /** The keyframes of one stylesheet that go by their own names, and how many scopes use them. */
 interface Holding {

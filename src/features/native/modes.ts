@@ -1,7 +1,8 @@
-import { isCustomProperty, rulesIn, type CssNode } from '../../core/syntax/nodes.js';
-import { splitList } from '../../core/syntax/scanner.js';
 import { argumentsOf, MAY_NAME_ROOT, namesRole } from '../../core/prefix/host.js';
 import { piecesOf, splitLeading, subjectOf, within } from '../../core/prefix/selector.js';
+import { isCustomProperty, rulesIn, type CssNode } from '../../core/syntax/nodes.js';
+import { splitList } from '../../core/syntax/scanner.js';
+import { fill, type Part } from '../../core/template/slots.js';
 
 /* A mode is a class or attribute selector that switches a whole stylesheet, such as `.dark`. */
 
@@ -64,4 +65,17 @@ export function outerMode(mode: string, seesPage: boolean, outer?: string): stri
   const override = overrideOf(mode);
   const between = outer ? `,${within(outer)}:is(${override}):not(${mode}) *` : '';
   return sources.length ? `:is(${sources})${mode} :not(${override}${between})` : ':not(*)';
+}
+
+const PREFERENCE = /\(\s*prefers-color-scheme\s*:\s*(light|dark)\s*\)/gi;
+
+/** Answers `prefers-color-scheme` with the render's scheme, where it has one. */
+export function withPreference(part: Part, { body }: CssNode): Part {
+  if (body.search(PREFERENCE) < 0) return part;
+  return (context) => {
+    const text = fill(part, context);
+    const answer = (_: string, asked: string): string =>
+      asked.toLowerCase() === context.scheme ? '(width >= 0)' : '(width < 0)';
+    return context.scheme ? text?.replace(PREFERENCE, answer) : text;
+  };
 }

@@ -1,3 +1,4 @@
+import { argumentsOf, isOnlyRoot } from '../../core/prefix/host.js';
 import {
   hasType,
   PAGE_ROOTS,
@@ -6,7 +7,6 @@ import {
   type Role,
   type SelectorTraits,
 } from '../../core/prefix/readings.js';
-import { argumentsOf, isOnlyRoot } from '../../core/prefix/host.js';
 import {
   constrainSubject,
   splitLeading,
@@ -14,7 +14,7 @@ import {
   within,
   type Leading,
 } from '../../core/prefix/selector.js';
-import { startingIn } from '../shared/sealed-reader.js';
+import { startingIn } from '../shared/readers.js';
 
 /** How a class or attribute selector starts. */
 const CONDITION_START = /[.[][\w-]*(?:\\\W[\w-]*)?/g;

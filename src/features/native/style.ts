@@ -3,7 +3,7 @@ import { isGlobal, scopeCondition, type StyleConfig, type StyleHooks } from '../
 import { marked, OUTER, SELF } from '../../style/placeholders.js';
 import type { CompiledCss } from '../../styler/compile.js';
 import { nativeCompileHooks } from './compile.js';
-import { keyframeEnd } from './keyframe-ends.js';
+import { keyframeEnd } from './keyframes.js';
 import { outerMode, overrideOf } from './modes.js';
 import type { NativePlace } from './reader.js';
 

@@ -1,4 +1,12 @@
 import { ThemeError } from '../../core/errors.js';
+import type { ReaderExtension, Role, SelectorTraits } from '../../core/prefix/readings.js';
+import {
+  appendable,
+  isSiblingCombinator,
+  piecesOf,
+  splitLeading,
+  type Leading,
+} from '../../core/prefix/selector.js';
 import { stylesOf, type Patch } from '../../provider/apply.js';
 import { ThemeContext } from '../../provider/context.js';
 import { dispatchError } from '../../provider/events.js';
@@ -6,9 +14,40 @@ import type { FeatureHooks } from '../../provider/features.js';
 import { asScope, Scope, scopeAround, scopeOf, scopes } from '../../provider/scope.js';
 import type { ElementState } from '../../provider/state.js';
 import { removeStyles } from '../../provider/update.js';
+import type { StyleConfig, StyleHooks } from '../../style/config.js';
 import { styleFor } from '../../style/style.js';
+import { inclusiveReader } from '../shared/readers.js';
 import { varied } from '../shared/rules.js';
-import { portalConfig } from './style.js';
+
+/** A portal is content as well as a root: `.dialog` matches it, and so does `body .dialog`. */
+const portalReader: ReaderExtension = (Reader) =>
+  class extends Reader {
+    protected override confine(selector: string, traits: SelectorTraits): string {
+      return super.confine(selector, { ...traits, hasRootReadings: false });
+    }
+
+    protected override contentAfter(leading: Leading, role: Role): string[][] {
+      const ways = super.contentAfter(leading, role);
+      const { compound, combinator, rest } = splitLeading(leading.next);
+      if (!compound.length || isSiblingCombinator(combinator)) return ways;
+      return [...ways, [...compound.map(appendable), ...piecesOf(rest)]];
+    }
+  };
+
+const portalStyle: StyleHooks = {
+  name: 'portal',
+  compile: () => ({ readers: [inclusiveReader, portalReader] }),
+};
+
+/** That of an inner provider with no inputs of its own. */
+export const portalConfig = (config: StyleConfig, isConfined: boolean): StyleConfig => ({
+  ...config,
+  hooks: [portalStyle, ...config.hooks],
+  environment: { ...config.environment, isConfined },
+  levels: [...config.levels, { sheets: [] }],
+  isPortal: true,
+  hasShadow: false,
+});
 
 const contexts = new WeakMap<Scope, ThemeContext>();
 

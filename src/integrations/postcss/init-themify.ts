@@ -2,10 +2,8 @@ import type { Plugin, Root } from 'postcss';
 import { formatColor } from '../../authoring/colors/color.js';
 import { quote } from '../../core/syntax/characters.js';
 import type { Colors } from '../../plugins/palette/colors.js';
-import { declarePalettes } from './custom-properties.js';
-import { insertAt } from './insert.js';
-import { readOptions, type ThemifyOptions } from './options.js';
-import { checkVersion } from './version.js';
+import { declarePalettes, insertAt } from './custom-properties.js';
+import { checkVersion, readOptions, type ThemifyOptions } from './options.js';
 
 function sassMap<Value>(map: Map<string, Value>, format: (value: Value) => string): string {
   const entries = [...map].map(([key, value]) => `${quote(key)}: ${format(value)}`);

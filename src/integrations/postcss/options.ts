@@ -1,5 +1,6 @@
 import { ThemeError } from '../../core/errors.js';
 import { readPalette, type Colors, type Palette } from '../../plugins/palette/colors.js';
+import type { Result } from 'postcss';
 
 export interface ThemifyOptions {
   /** Colours by key. `light` is required, and supplies what another palette lacks. */
@@ -43,4 +44,10 @@ export function readOptions(options: Partial<ThemifyOptions> = {}): Settings {
   }
   const keys = [...new Set([...colors.values()].flatMap((group) => [...group.keys()]))];
   return { colors, keys, createVars, classPrefix, fallback: screwIE11 ? undefined : fallback };
+}
+
+/** PostCSS 7 refuses these plugins by itself, but 8.0 would run them and call none of their hooks. */
+export function checkVersion({ processor: { version } }: Result): object {
+  if (!version.startsWith('8.0.')) return {};
+  throw new ThemeError('old-version', `The plugins need PostCSS 8.1 or later, not ${version}`);
 }

@@ -1,13 +1,13 @@
-import type { AtRule, Declaration, Node, Plugin } from 'postcss';
+import type { AtRule, Declaration, Node, Plugin, Root } from 'postcss';
+import { classSelector } from '../../core/prefix/selector.js';
+import { quote } from '../../core/syntax/characters.js';
 import type { Choice } from '../../plugins/palette/arguments.js';
-import { colorOf, fade } from '../../plugins/palette/colors.js';
+import { colorOf, fade, type Colors } from '../../plugins/palette/colors.js';
 import { hasCalls, isCall, piecesOf } from './calls.js';
 import { callValue, declarePalettes, differsByScheme } from './custom-properties.js';
 import { writeFallback } from './fallback-files.js';
 import { fallbackParts } from './fallback-rules.js';
-import { expandHelperClasses } from './helper-classes.js';
-import { readOptions, type ThemifyOptions } from './options.js';
-import { checkVersion } from './version.js';
+import { checkVersion, readOptions, type ThemifyOptions } from './options.js';
 
 /** These at-rules belong to no element, so `var()` means nothing in them. */
 const holdsDescriptors = (node: Node | undefined): boolean =>
@@ -52,3 +52,21 @@ export function themify(options: ThemifyOptions): Plugin {
   };
 }
 themify.postcss = true as const;
+
+/** What `generateThemeHelpers` writes in place of a key, since a Sass module sees no palette. */
+const EACH_KEY = 'themify-each-key';
+
+/** Repeats each of the mixin's rules for every key. */
+export function expandHelperClasses(root: Root, colors: Colors): void {
+  root.walkRules(new RegExp(`\\.${EACH_KEY}-`), (template) => {
+    const rules = [...colors.get('light')!.keys()].map((key) => {
+      const selector = template.selector.replaceAll(`.${EACH_KEY}`, () => classSelector(key));
+      const rule = template.clone({ selector });
+      rule.walkDecls((declaration) => {
+        declaration.value = declaration.value.replaceAll(EACH_KEY, () => quote(key));
+      });
+      return rule;
+    });
+    template.before(rules).remove();
+  });
+}

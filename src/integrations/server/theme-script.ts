@@ -4,14 +4,16 @@ import {
   scriptDataOf,
   scriptFor,
 } from '../../choice/first-paint/script.js';
+import { compact } from '../../choice/first-paint/source.js';
 import { storedChoiceScript } from '../../choice/first-paint/stored.js';
 import { parseOptions } from '../../choice/options.js';
 import { checkThemeName } from '../../choice/theme-set.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
+import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { choiceOptionsOf, type ChoiceOptions } from './choice-options.js';
 import { rawTextElement } from './html.js';
-import { PROVIDERS_PART } from './provider-script.js';
+import { WRITE_PROPERTY, WRITES_ATTRIBUTE } from './theme-attributes.js';
 
 /** The provider's options that bear on the first paint, and three of the script's own. */
 export interface ThemeScriptOptions extends ChoiceOptions {
@@ -63,3 +65,40 @@ export function themeScript(options: ThemeScriptOptions): string {
     );
   return options.codeOnly ? code : rawTextElement('script', code, options.nonce);
 }
+
+/**
+ * This part of the first-paint script writes each provider's attributes as the parser reaches it.
+ * The server's rules have already worked out their values, so it reads those from the computed
+ * style. For a provider without such rules it chooses by name. It runs once more at the end of the
+ * document, because the last elements may not have reached the observer.
+ */
+export const PROVIDERS_PART = compact(`
+  const seen = new Set;
+  const writeAll = () => {
+    for (const provider of page.querySelectorAll("[scheme-attribute],[theme-attribute],[${WRITES_ATTRIBUTE}]")) {
+      if (seen.has(provider) || provider.scheme) continue;
+      seen.add(provider);
+      const read = (attribute) => provider.getAttribute(attribute);
+      const namesIn = (attribute) => read(attribute)?.match(/\\S+/g) || [];
+      const isOurs = (attribute, names) => names.length && namesIn(attribute) + "" == names;
+      const isGlobal = read("global") != null, target = isGlobal ? root : provider;
+      const style = read("${SERVER_ATTRIBUTE}") && getComputedStyle(provider);
+      const given = [isGlobal && forced, read("forced-theme"), read("theme")];
+      const name = nameFor(choose(given, read("default-theme")), provider);
+      if (isOurs("scheme-attribute", plan.schemeAttribute)) {
+        write(target, plan.schemeAttribute, null, ["light", "dark"]);
+        const scheme = style && style.colorScheme.replace(/\\s?only\\s?/, "");
+        write(target, plan.schemeAttribute, /^(light|dark)$/.test(scheme) ? scheme : themes.get(name))
+      }
+      if (!style && isOurs("theme-attribute", plan.themeAttribute))
+        write(target, plan.themeAttribute, name, [...themes.keys()]);
+      JSON.parse(read("${WRITES_ATTRIBUTE}") || "[]").forEach(([attributes, values], index) => {
+        const value = values[style.getPropertyValue("${WRITE_PROPERTY}" + index).trim()];
+        value && write(target, attributes, value, values)
+      })
+    }
+  };
+  const observer = new MutationObserver(writeAll);
+  observer.observe(page, { childList: true, subtree: true });
+  addEventListener("DOMContentLoaded", () => { observer.disconnect(); writeAll() })
+`);

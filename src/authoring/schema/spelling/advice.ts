@@ -1,3 +1,4 @@
+import { quote } from '../../../core/syntax/characters.js';
 import { splitList } from '../../../core/syntax/scanner.js';
 import { words } from '../../values/words.js';
 import { NUMERIC_TYPES } from '../data-types.js';
@@ -5,11 +6,22 @@ import { fit } from '../fit.js';
 import { listOf } from '../lists.js';
 import { nearMisses } from '../nearest-name.js';
 import type { Alternative, Rule } from '../rule.js';
-import { guessAddresses } from './addresses.js';
 import { guessColors } from './colors.js';
 import { guessNumbers } from './numbers.js';
 import { declaredValue, withoutPasteMarks } from './pasted.js';
 import { respell } from './respell.js';
+
+/** The address with what it lacks of an allowed origin, and in a `url()` that can hold any text. */
+export function guessAddresses(text: string, origins: string[]): string[] {
+  const address = text.replace(/^url\s*\(\s*["']?|["']?\)$|^<|>$/gi, '').trim();
+  // A quote inside means that there is more here than an address.
+  if (address.includes('"')) return [];
+  const withoutScheme = address.replace(/^(https?:)?\/\//i, '');
+  return origins.map((origin) => {
+    const start = withoutScheme.startsWith('/') ? origin : `${new URL(origin).protocol}//`;
+    return `url(${quote(start + withoutScheme)})`;
+  });
+}
 
 /** Nobody types more, and a message should not repeat more. */
 const MAX_GUESSED_LENGTH = 200;

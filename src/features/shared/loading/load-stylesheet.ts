@@ -2,8 +2,7 @@ import { onePer } from '../../../core/cache.js';
 import { ThemeError, type Report } from '../../../core/errors.js';
 import { checkLimit, MAX_CSS_LENGTH, MAX_DEPTH } from '../../../core/limits.js';
 import { readStylesheet, type Stylesheet } from '../../../core/stylesheet.js';
-import { declaredEncoding } from './decode.js';
-import type { FileKind, TextFile } from './download.js';
+import { declaredEncoding, type FileKind, type TextFile } from './download.js';
 import { fetchText, loadError, UNKNOWN_ENCODING, type FetchOptions } from './fetch-text.js';
 import { importUrlsOf, withImports, type CompleteStylesheet } from './imports.js';
 

@@ -1,5 +1,6 @@
 import {
   defineComponent,
+  getCurrentInstance,
   h,
   inject,
   isReactive,
@@ -22,9 +23,9 @@ import { ThemeProviderElement } from '../../../provider/theme-provider-element.j
 import { Binding, type ThemeListeners } from '../binding.js';
 import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
 import { registerProvider } from '../register.js';
+import { markupOf } from '../server-markup.js';
 import { propsOf, proxyFor, type Component } from './component.js';
 import { hydrateFromProvider, isHydrating } from './hydration.js';
-import { useServerNodes } from './server-nodes.js';
 import { BINDING } from './use-theme.js';
 
 export interface ThemeProviderProps extends ProviderProperties, ComponentOptions, ThemeListeners {}
@@ -106,3 +107,29 @@ export const ThemeProvider = defineComponent({
     };
   },
 }) as unknown as Component<ThemeProviderElement, ThemeProviderProps>;
+
+/** Returns the function that renders the provider on a server, after its script and its style. */
+export function useServerNodes({
+  tag,
+  serverView,
+}: Binding): (attrs: Record<string, unknown>, children?: VNode[]) => VNode[] {
+  const { vnode } = getCurrentInstance()!;
+  const { script, css, attributes } = markupOf(serverView);
+  const rawText = (name: string, innerHTML: string): VNode =>
+    h(name, { innerHTML, nonce: serverView.nonce });
+
+  // Vue passes these on only to a single root, so they are moved to the provider by hand.
+  const { scopeId, dirs, transition } = vnode;
+  vnode.dirs = vnode.transition = null;
+  const own = {
+    ...attributes,
+    ...(scopeId && { [scopeId]: '' }),
+    // The first-paint script may have added the scheme to the provider's classes.
+    'data-allow-mismatch': 'class',
+  };
+  return (attrs, children) => [
+    ...(script ? [rawText('script', script)] : []),
+    rawText('style', css),
+    Object.assign(h(tag, mergeProps(attrs, own), children), { dirs, transition }),
+  ];
+}

@@ -1,4 +1,13 @@
+import { replaceEach } from '../../core/long-text.js';
 import { isGroupRule, isKeyframes, layerBlock, type CssNode } from '../../core/syntax/nodes.js';
+
+/* Keyframes keep their names unless the page has them too, which only the last moment shows. */
+
+/** Stands for the end of a name, by its place among the stylesheet's keyframes. */
+export const keyframeEnd = (index: number): string => `\0k${index}_`;
+
+export const withKeyframeEnds = (css: string, endAt: (index: number) => string): string =>
+  replaceEach(css, /\0k(\d+)_/g, ([, index]) => endAt(Number(index)));
 
 /** Takes out the keyframes that are in no layer, and gives them inside their conditions. */
 function takeKeyframes(nodes: CssNode[]): CssNode[] {
