@@ -6,9 +6,7 @@ export interface ThemeStorage {
   /** Returns the stored name. It must not be asynchronous. */
   get(key: string): string | null | undefined;
   set(key: string, value: string): unknown;
-  /**
-   * Calls `notify` when the value changes elsewhere. It may return a function that unsubscribes.
-   */
+  /** Calls `notify` when the value changes elsewhere. It may return a function that unsubscribes. */
   subscribe?(key: string, notify: () => void): (() => void) | void;
 }
 
@@ -58,7 +56,7 @@ function cookies({ document: page }: Window, local: ThemeStorage, domain?: strin
 }
 
 /** Returns the storage that the options name. Its methods throw if the browser blocks it. */
-export function storageOf(view: Window, { storage, cookieDomain }: StorageOptions): ThemeStorage {
+function storageOf(view: Window, { storage, cookieDomain }: StorageOptions): ThemeStorage {
   const name = storage === 'session' ? 'sessionStorage' : 'localStorage';
   const local: ThemeStorage = {
     get: (key) => view[name].getItem(key),
@@ -68,9 +66,7 @@ export function storageOf(view: Window, { storage, cookieDomain }: StorageOption
   return isObject(storage) ? (storage as ThemeStorage) : local;
 }
 
-/**
- * This event says that a theme was stored or forced. The `storage` event reaches only other tabs.
- */
+/** This event says that a theme was stored or forced. The `storage` event reaches only other tabs. */
 export const CHOICE_EVENT = 'theme-provider-storage';
 
 export const announceChoice = (view: Window | null): unknown =>

@@ -21,9 +21,7 @@ function hasOwnTransition(page: Document): boolean {
   return !!page.querySelector(':is(:active-view-transition)');
 }
 
-/**
- * Runs `change` in a view transition, unless the browser has none or the visitor wants less motion.
- */
+/** Runs `change` in a view transition, unless the browser has none or the visitor wants less motion. */
 export function inViewTransition(page: Document, change: () => void): Promise<unknown> | void {
   const isWelcome = page.startViewTransition! && !matchesMedia(page, '(prefers-reduced-motion)');
   if (!isWelcome || hasOwnTransition(page)) return change();

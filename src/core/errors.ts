@@ -54,3 +54,16 @@ export function attempt<Result>(step: () => Result, report: Report): Result | un
     report(asThemeError(error));
   }
 }
+
+/** Unlike `attempt`, this lets any other kind of error through. */
+export function catchThemeError<Result>(
+  step: () => Result,
+  instead: (problem: ThemeError) => Result,
+): Result {
+  try {
+    return step();
+  } catch (error) {
+    if (!(error instanceof ThemeError)) throw error;
+    return instead(error);
+  }
+}

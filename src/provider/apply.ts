@@ -8,16 +8,16 @@ import { attributeChanges, Subscriptions } from '../dom/subscriptions.js';
 import { styleRootOf, type StyleRoot } from '../dom/tree.js';
 import { isGlobal } from '../style/config.js';
 import type { InheritedOptions } from '../style/options.js';
-import { bind, GLOBAL_HOST, outsideOf } from '../style/placeholders.js';
+import { GLOBAL_HOST } from '../style/placeholders.js';
 import type { ProviderState } from '../style/state.js';
-import { styleFor, type Style } from '../style/style.js';
+import { styleFor } from '../style/style.js';
 import type { SheetOrder } from '../styler/adopt/adopt.js';
 import { adoptShared } from '../styler/adopt/root-sheets.js';
 import type { Rules } from '../styler/adopt/rules.js';
 import { styleShadow } from '../styler/adopt/shadow-styles.js';
 import type { SharedSheet } from '../styler/adopt/shared-sheet.js';
 import type { ThemeStyler } from '../styler/theme-styler.js';
-import { anyMarked, Marks } from './marks.js';
+import { innerMark, Marks, rulesFor } from './marks.js';
 import type { Scope } from './scope.js';
 import { pageValues, type ElementState, type ProviderHost } from './state.js';
 
@@ -146,7 +146,7 @@ export class ScopeStyles {
       subscriptions: this.#subscriptions,
       onStale: this.#onStale,
       cleanups: [],
-      rules: rulesFor(state.style, { order, selectorOf, outerHosts: outer ? outer.#hosts : [] }),
+      rules: rulesFor(state.style, order, selectorOf, outer ? outer.#hosts : []),
       extraRules: [],
       // The rules of each outer scope leave out the elements with its mark, however far inside.
       marks: outer ? outer.#ids.map(innerMark) : [],
@@ -164,48 +164,6 @@ export class ScopeStyles {
 
 export const stylesOf: (scope: Scope) => ScopeStyles = onePer((scope) => new ScopeStyles(scope));
 
-/** What a scope's rules depend on besides its style. */
-export interface Place {
-  order: SheetOrder;
-  selectorOf(mark: string): string;
-  /** The selectors of the scopes around it, outermost first. */
-  outerHosts: string[];
-}
-
-/** The mark of the scopes inside those whose sheet has this id. */
-export const innerMark = (id: string): string => `in-${id}`;
-
-/**
- * A style's rules are cached, because many providers share one and a new long key is slow to look
- * up.
- */
-const lastRules = new WeakMap<Style, [place: string, rules: Rules]>();
-
-/**
- * Binds a style's placeholders. The result holds no element, so a shared sheet keeps none alive.
- */
-export function rulesFor(style: Style, { order, selectorOf, outerHosts }: Place): Rules {
-  const place = `${order.tier}${order.depth}${selectorOf('')}${outerHosts}\n`;
-  const [lastPlace, last] = lastRules.get(style) ?? [];
-  if (place === lastPlace) return last!;
-  const rules: Rules = {
-    key: place + style.templateKey + style.varying.join('\n'),
-    templateKey: place + style.templateKey,
-    order,
-    isPageWide: order.tier === 'global' || style.compiled.template.isPageWide,
-    pieces: style.pieces,
-    toCss: (piece, id) =>
-      bind(piece, {
-        self: selectorOf(id),
-        ownScope: outsideOf(anyMarked(innerMark(id))),
-        outerHosts,
-        marked: selectorOf,
-      }),
-  };
-  lastRules.set(style, [place, rules]);
-  return rules;
-}
-
 /** A rule for `:host` loses to any rule of the page's, however weak. */
 const onHost = (condition: string): string => `:host(:where(${condition}))`;
 
@@ -215,7 +173,7 @@ const SLOT_STYLES =
   'slot{all:inherit;display:contents;animation:none;transition:none;container:none;zoom:1}';
 
 /** Tokens go in a provider's own shadow root, where a change concerns no other provider. */
-export function styleHost({ shadowRoot, contents }: ProviderHost, tokens = ''): void {
+function styleHost({ shadowRoot, contents }: ProviderHost, tokens = ''): void {
   const css = `${displayRules(onHost, contents)}${SLOT_STYLES}:host{${tokens}}`;
   styleShadow(shadowRoot!, css, contents ? ` ${tokens}` : tokens);
 }
@@ -229,7 +187,7 @@ function optionsOnRoot(scope?: Scope): InheritedOptions[] {
 }
 
 /** Returns the attributes that `schemeAttribute` and `themeAttribute` ask for. */
-export function themeAttributes(scope: Scope): Values {
+function themeAttributes(scope: Scope): Values {
   const state = scope.state!;
   const { config } = state;
   const attributes: Values = {};

@@ -30,9 +30,7 @@ const send = (target: Element, type: string, fields: object = {}): unknown =>
 const sourceOf = (request: Request): Element =>
   request.contextTarget ?? (request.composedPath()[0] as Element);
 
-/**
- * The requests that reached the document, by consumer. Content often asks before it has a provider.
- */
+/** The requests that reached the document, by consumer. Content often asks before it has a provider. */
 let unanswered: WeakMap<Element, Request[]> | undefined;
 
 function keepUnanswered(event: Event): void {

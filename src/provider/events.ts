@@ -30,7 +30,7 @@ declare global {
 
 export const BUBBLING = { bubbles: true, composed: true };
 
-export function dispatchChange(target: Element, detail: ThemeState): void {
+function dispatchChange(target: Element, detail: ThemeState): void {
   target.dispatchEvent(new CustomEvent('theme-change', { ...BUBBLING, detail }));
 }
 

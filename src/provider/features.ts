@@ -53,7 +53,7 @@ export interface FeatureHooks extends Feature, Partial<FeatureMethods> {
   afterReading?(sources: Sources, scope: Scope): void;
   /** Adds what the feature needs to know of the page to the inputs. */
   beforeResolve?(inputs: Inputs, scope: Scope, report: Report): void;
-  /** The hooks for making the style, which a server also uses. They run while an option turns them on. */
+  /** These hooks make the style, on a server too. They run only while an option turns them on. */
   style?: StyleHooks;
   /** Changes the rules, marks and attributes that are about to go on the page. */
   beforeApply?(patch: Patch): void;
@@ -113,7 +113,7 @@ export function styleHooksFor(options: InheritedOptions): StyleHooks[] {
   return inUse.flatMap((feature) => (turnedOn.includes(feature) && feature.style) || []);
 }
 
-/** Without `native` or `isolate`, CSS that asks for them would mean something else, so it is held back. */
+/** CSS would mean something else without `native` or `isolate`, so it waits for those features. */
 export const lacksStyleFeature = (options: InheritedOptions): boolean =>
   !optionNeedsOf(options).every(featureFor);
 

@@ -1,5 +1,9 @@
 import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
+import { bind, outsideOf } from '../style/placeholders.js';
+import type { Style } from '../style/style.js';
+import type { SheetOrder } from '../styler/adopt/adopt.js';
 import { isRecorded } from '../styler/adopt/assignments.js';
+import type { Rules } from '../styler/adopt/rules.js';
 
 /**
  * This attribute says that a framework has hydrated the provider, and compares its attributes no
@@ -82,5 +86,42 @@ export class Marks {
 }
 
 /** Matches any element that has the mark, and inner providers that are still on the server's rules. */
-export const anyMarked = (mark: string): string =>
+const anyMarked = (mark: string): string =>
   `:is(${byAttribute(mark)},${byState(mark)},[${SERVER_ATTRIBUTE}*="-"]:not(${byAttribute(TAKEN_OVER)},${byState(TAKEN_OVER)}))`;
+
+/** The mark of the scopes inside those whose sheet has this id. */
+export const innerMark = (id: string): string => `in-${id}`;
+
+/**
+ * A style's rules are cached, because many providers share one and a new long key is slow to look
+ * up.
+ */
+const lastRules = new WeakMap<Style, [place: string, rules: Rules]>();
+
+/** Puts marks in a style's selectors. The rules hold no element, so a sheet keeps none alive. */
+export function rulesFor(
+  style: Style,
+  order: SheetOrder,
+  selectorOf: (mark: string) => string,
+  outerHosts: string[],
+): Rules {
+  const place = `${order.tier}${order.depth}${selectorOf('')}${outerHosts}\n`;
+  const [lastPlace, last] = lastRules.get(style) ?? [];
+  if (place === lastPlace) return last!;
+  const rules: Rules = {
+    key: place + style.templateKey + style.varying.join('\n'),
+    templateKey: place + style.templateKey,
+    order,
+    isPageWide: order.tier === 'global' || style.compiled.template.isPageWide,
+    pieces: style.pieces,
+    toCss: (piece, id) =>
+      bind(piece, {
+        self: selectorOf(id),
+        ownScope: outsideOf(anyMarked(innerMark(id))),
+        outerHosts,
+        marked: selectorOf,
+      }),
+  };
+  lastRules.set(style, [place, rules]);
+  return rules;
+}

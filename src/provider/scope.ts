@@ -5,9 +5,7 @@ import { flatAncestry, flatChildren } from '../dom/tree.js';
 import { isSameState, type ElementState, type ProviderHost } from './state.js';
 import { ProviderWatcher } from './watcher.js';
 
-/**
- * A scope from another copy of the package is in the registry too, but ours do not nest with it.
- */
+/** A scope from another copy of the package is in the registry too, but ours do not nest with it. */
 export const asScope = (scope: unknown): Scope | undefined =>
   scope instanceof Scope ? scope : undefined;
 
@@ -131,9 +129,7 @@ export class Scope {
     }
   }
 
-  /**
-   * Computes this scope's state, then those of the inner scopes that it affects. Returns them all.
-   */
+  /** Computes this scope's state, then those of the inner scopes that it affects. Returns them all. */
   refresh(isForced = false): Scope[] {
     const before = this.state;
     const state = (this.state = this.owner.computeState(this.outer?.state, this.#isConfined));

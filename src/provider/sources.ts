@@ -13,7 +13,7 @@ import type { ProviderWatcher } from './watcher.js';
 
 /** The CSS and the themes that a provider was given, parsed and checked. */
 export interface Sources {
-  /** The stylesheets in the order of the cascade, each under the name of the input that it came from. */
+  /** The stylesheets in the order of the cascade, each under the name of its input. */
   sheets: Map<string, Stylesheet>;
   themeSets: ThemeSet<Theme>[];
   /** Whether the provider was given themes, even if they have not arrived. */
@@ -70,7 +70,7 @@ export class SourceReader {
     this.#watcher = watcher;
   }
 
-  /** Nothing observes the children while the provider is off the page, so each connection calls this. */
+  /** Runs on each connection, because nothing observes the children off the page. */
   forgetChildren(): void {
     this.#children = undefined;
   }

@@ -6,9 +6,7 @@ import { stylesOf } from './apply.js';
 import type { Scope } from './scope.js';
 import type { ElementState } from './state.js';
 
-/*
- * A server-rendered provider takes over from the rules that `renderTheme` wrote, and deletes them.
- */
+/* A server-rendered provider takes over from the rules that `renderTheme` wrote, and deletes them. */
 
 const BLOCK_CONDITION = new RegExp(`${SERVER_ATTRIBUTE}-([\\w-]+):`);
 

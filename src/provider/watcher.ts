@@ -15,9 +15,7 @@ export class ProviderWatcher implements Watcher {
   readonly onChange = (): void => this.#host.requestUpdate();
   readonly #host: ProviderHost;
   #storages?: Pick<Watcher, 'subscribe' | 'stop'>;
-  /**
-   * Most changes to attributes leave `darkSelector` as it was, so this is checked before an update.
-   */
+  /** Most changes to attributes leave `darkSelector` as it was, so this is checked before an update. */
   #hasSchemeChanged?: () => boolean;
   readonly #onMutation = (): unknown => this.#hasSchemeChanged?.() && this.onChange();
 

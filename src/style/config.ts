@@ -48,9 +48,9 @@ export interface StyleConfig {
   /** The page has asked browsers not to darken it, which our `color-scheme` must not undo. */
   staysLight?: boolean;
 
-  /** Set by `axes`: the values before any axis was laid over them, for inner providers to start from. */
+  /** Set by `axes`: the values without any axis, which inner providers start from. */
   withoutAxes?: TokenMap;
-  /** Set by `axes`: the tokens that inner providers were given as their `theme`, which no axis changes. */
+  /** Set by `axes`: the tokens in an inner provider's `theme`, which no axis changes. */
   overrides?: TokenMap;
   /** Set by `portals`: selectors for content can match the host too. */
   isPortal?: boolean;

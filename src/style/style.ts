@@ -29,9 +29,7 @@ interface SharedStyler {
 
 const stylers = new Cache<SharedStyler>(16);
 
-/**
- * Returns where the CSS that comes from the provider at this depth applies, within this provider.
- */
+/** Returns where the CSS that comes from the provider at this depth applies, within this provider. */
 function scopingOf(config: StyleConfig, depth: number): Scoping {
   const { levels } = config;
   const region = scopeCondition(config);
@@ -58,9 +56,7 @@ function createStyler(key: string, config: StyleConfig): SharedStyler {
   return { styler, key: hash(key), problems };
 }
 
-/**
- * Returns the styler for a provider, which is made once for each set of stylesheets and options.
- */
+/** Returns the styler for a provider, which is made once for each set of stylesheets and options. */
 function stylerFor(config: StyleConfig): SharedStyler {
   const { plugins = defaultPlugins, keep, varPrefix } = config.options;
   const key = JSON.stringify([

@@ -8,9 +8,7 @@ import type { CompiledCss } from '../styler/compile.js';
 import { inEitherScheme, mayBeBuiltIn } from '../themes/built-in.js';
 import { hostSelector, isGlobal, scopeCondition, type StyleConfig } from './config.js';
 
-/**
- * An alias is a second custom property for a token, which no stylesheet or `style` attribute sets.
- */
+/** An alias is a second custom property for a token, which no stylesheet or `style` attribute sets. */
 const aliasOf = (name: string): string => `tp-token-${name}`;
 
 export const aliasReference = (name: string): string => `var(--${escapeName(aliasOf(name))})`;
@@ -54,9 +52,7 @@ export function publish(
  * come later.
  */
 
-/**
- * This property repeats a provider's value, so that another provider can tell it from the page's.
- */
+/** This property repeats a provider's value, so that another provider can tell it from the page's. */
 export const builtInAlias = (property: string): string => `tp-built-in-${property}`;
 
 /** The CSS that publishes the built-in tokens so that the page can override them. */

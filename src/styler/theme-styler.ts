@@ -56,10 +56,7 @@ export interface NativeSupport {
  * leave empty, and adopts the result.
  */
 export class ThemeStyler {
-  /**
-   * The entries that export this class set this, so that `/lite` can leave that code out.
-   * @internal
-   */
+  /** @internal The entries that export this class set this, so that `/lite` can leave that code out. */
   static nativeSupport?: NativeSupport;
 
   /** Fills and prunes, without scoping. */
@@ -118,26 +115,17 @@ export class ThemeStyler {
     flushSheets();
   }
 
-  /**
-   * Checks a theme's flat values, and fills in the references among them.
-   * @internal
-   */
+  /** @internal Checks a theme's flat values, and fills in the references among them. */
   resolveTokens(values: TokenMap, report: Report): TokenMap {
     return resolveTokens(values, this.compiled.template, report);
   }
 
-  /**
-   * Substitutes resolved tokens into the prefixed CSS, and prunes what they leave empty.
-   * @internal
-   */
+  /** @internal Substitutes resolved tokens into the prefixed CSS, and prunes what they leave empty. */
   fill(input: RenderInput, report: Report): Rendered {
     return render(this.compiled.template, input, report);
   }
 
-  /**
-   * Adopts rules in place of those that `owner` had. The page changes when the sheets are flushed.
-   * @internal
-   */
+  /** @internal Adopts rules in place of the owner's last. The page changes at the next flush. */
   adopt<Sheet extends AdoptedSheet>(
     owner: object,
     wanted: [root: StyleRoot, rules: Rules][],
@@ -156,18 +144,12 @@ export class ThemeStyler {
     return sheets;
   }
 
-  /**
-   * Gives up the rules that `owner` has adopted.
-   * @internal
-   */
+  /** @internal Gives up the rules that `owner` has adopted. */
   release(owner: object): void {
     this.adopt(owner, [], adoptOwn);
   }
 
-  /**
-   * Adopts finished CSS at once, in place of this styler's last.
-   * @internal
-   */
+  /** @internal Adopts finished CSS at once, in place of this styler's last. */
   applyCss(css: string): void {
     const rules = plainRules(css, this.compiled.template.isPageWide);
     this.adopt(this, [[this.#root ?? document, rules]], adoptOwn);

@@ -26,7 +26,7 @@ const SLIDERS_PATH = 'M4 8h8m4 0h4M4 16h4m4 0h8M16 5v6M8 13v6';
 const SCREEN_PATH = 'M3 4h18v12H3zm9 12v4m-4 0h8';
 
 /** `humid_night` as "Humid Night". */
-export const titleOf = (name: string): string =>
+const titleOf = (name: string): string =>
   name.replace(/[_-]+/g, ' ').replace(/(^| )./g, (start) => start.toUpperCase());
 
 const readOptions = (themeSet: ThemeSet<Theme>): ThemeOption[] =>
@@ -37,9 +37,9 @@ const readOptions = (themeSet: ThemeSet<Theme>): ThemeOption[] =>
     icon: iconMarkup(own.icon) || outline(SCHEME_PATHS[schemeOf(themeSet, name) ?? 'other']),
   }));
 
-export const themeOptions = onePer(readOptions);
+const themeOptions = onePer(readOptions);
 
-export const axisOptions = onePer(({ values }: Axis): ThemeOption[] =>
+const axisOptions = onePer(({ values }: Axis): ThemeOption[] =>
   [...values].map(([name, { label, icon }]) => ({
     name,
     label: label ?? titleOf(name),
@@ -57,7 +57,7 @@ export const systemOption = (label: string): ThemeOption => ({
 const ENCODED = /^\s*\w.../;
 
 /** A theme's icon as plain markup or text, or nothing if it cannot be read. */
-export function iconMarkup(icon = ''): string | undefined {
+function iconMarkup(icon = ''): string | undefined {
   if (!ENCODED.test(icon)) return icon;
   try {
     const bytes = Uint8Array.from(atob(icon.split(',').pop()!), (byte) => byte.charCodeAt(0));

@@ -168,7 +168,7 @@ export class SwitcherView {
  * The item that a key moves to, as in the ARIA menu-button pattern. `current` is the item that has
  * the focus, or -1 for the button. The result may lie one step past either end.
  */
-export function itemForKey(
+function itemForKey(
   { key, altKey, ctrlKey, metaKey }: KeyboardEvent,
   options: ThemeOption[],
   current: number,

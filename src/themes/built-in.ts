@@ -13,7 +13,7 @@ const LIGHT = plainTheme('#ffffff', '#1b1b1f');
 const DARK = plainTheme('#1b1b1f', '#f2f2f5');
 
 /** A provider gets these themes if it has no themes, no tokens and no outer provider. */
-export const BUILT_IN_THEMES: ThemeSet<Theme> = {
+const BUILT_IN_THEMES: ThemeSet<Theme> = {
   themes: new Map([
     ['light', LIGHT],
     ['dark', DARK],
@@ -29,9 +29,7 @@ export const isBuiltIn = ({ themes, axes }: ThemeSet<Theme>): boolean =>
 export const mayBeBuiltIn = (property: string): boolean =>
   property.startsWith('--') && [...LIGHT.defaults!.keys()].some((name) => property.endsWith(name));
 
-/**
- * A server needs both values in one, because no selector for the choice can hold back `@property`.
- */
+/** A server needs both values in one, because no selector for the choice can hold back `@property`. */
 export function inEitherScheme(name: string): string {
   const [light, dark] = [LIGHT, DARK].map(({ defaults }) => defaults!.get(name)!);
   return light === dark ? light! : `light-dark(${light},${dark})`;

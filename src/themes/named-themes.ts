@@ -87,7 +87,7 @@ function holdsDesignToken(group: unknown, depth = 0): boolean {
 }
 
 /** A design tool's export would read as themes, but make no sense as them. */
-export function refuseTokenFile(json: unknown, url?: string): void {
+function refuseTokenFile(json: unknown, url?: string): void {
   if (!isObject(json) || !(TOOL_KEYS.some((key) => key in json) || holdsDesignToken(json))) return;
   const message = 'These are design tokens, not themes: convert them with themesFromTokens()';
   throw new ThemeError('invalid-theme', message, { url });

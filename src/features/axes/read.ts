@@ -2,7 +2,7 @@ import { readAxis, type Axis, type AxisValue } from '../../choice/axes.js';
 import type { ThemeSet } from '../../choice/theme-set.js';
 import { onePer } from '../../core/cache.js';
 import { entriesOf, isObject, onlyTexts } from '../../core/entries.js';
-import { ThemeError, type Report } from '../../core/errors.js';
+import { catchThemeError, ThemeError, type Report } from '../../core/errors.js';
 import { checkLimit, MAX_AXES, MAX_AXIS_VALUES } from '../../core/limits.js';
 import type { Scheme } from '../../core/scheme.js';
 import { flattenTokens, type TokenMap } from '../../core/tokens/flatten.js';
@@ -93,16 +93,6 @@ function entriesWithinLimits(sources: unknown[]): [string, unknown][] {
   return entries;
 }
 
-/** Runs a step whose `ThemeError` costs only its own result. */
-function unlessMalformed(step: () => unknown, report: Report): void {
-  try {
-    step();
-  } catch (error) {
-    if (!(error instanceof ThemeError)) throw error;
-    report(error);
-  }
-}
-
 /** The axes of some themes. A malformed axis is left out, and is among the problems. */
 export const axesOf = onePer(({ axes: sources = [] }: ThemeSet<Theme>): [Axes, ThemeError[]] => {
   const axes: Axes = new Map();
@@ -114,9 +104,9 @@ export const axesOf = onePer(({ axes: sources = [] }: ThemeSet<Theme>): [Axes, T
     );
     axes.set(name, mergeAxes(axes.get(name), axis));
   };
-  unlessMalformed(() => {
+  catchThemeError(() => {
     for (const [name, input] of entriesWithinLimits(sources))
-      unlessMalformed(() => add(name, input), report);
+      catchThemeError(() => add(name, input), report);
   }, report);
   return [axes, problems];
 });

@@ -40,7 +40,7 @@ const hooks: FeatureHooks = {
 export const diagnostics: Feature = hooks;
 
 /** A provider that wraps an app becomes the one item of the layout that its children were in. */
-export function extraBoxProblem(host: ProviderHost): ThemeError | undefined {
+function extraBoxProblem(host: ProviderHost): ThemeError | undefined {
   if (!host.global || host.contents) return;
   for (const element of flatAncestry(host)) {
     const { display } = getComputedStyle(element);

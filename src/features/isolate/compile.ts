@@ -41,7 +41,7 @@ export const isolateCompileHooks = (
 });
 
 /** Removes, in place, the rules that could only change how the whole page prints or navigates. */
-export function dropPageRules(stylesheet: CssNode[]): void {
+function dropPageRules(stylesheet: CssNode[]): void {
   const blocks = [stylesheet, ...groupRulesIn(stylesheet).map(({ children = [] }) => children)];
   for (const nodes of blocks)
     for (const node of nodes.splice(0))

@@ -47,7 +47,7 @@ function matches(element: Element, selector: string): boolean {
 }
 
 /** Marks the modes that selectors cannot see from a shadow root or a portal. */
-export function markModes({ scope, state, root, marks, subscriptions, onStale }: Patch): void {
+function markModes({ scope, state, root, marks, subscriptions, onStale }: Patch): void {
   const { modes } = state.style.compiled;
   if (!modes?.size || (!scope.outer && root === scope.element.ownerDocument)) return;
   const sources = modeSources(scope);

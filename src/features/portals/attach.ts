@@ -40,7 +40,7 @@ const portalStyle: StyleHooks = {
 };
 
 /** That of an inner provider with no inputs of its own. */
-export const portalConfig = (config: StyleConfig, isConfined: boolean): StyleConfig => ({
+const portalConfig = (config: StyleConfig, isConfined: boolean): StyleConfig => ({
   ...config,
   hooks: [portalStyle, ...config.hooks],
   environment: { ...config.environment, isConfined },

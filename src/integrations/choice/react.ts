@@ -87,7 +87,7 @@ export function ThemeProvider({ children, nonce, ...options }: ThemeProviderProp
   return createElement(PageContext.Provider, { value: page }, forcing, script, choosing, children);
 }
 
-/** The page's choice, and the functions that switch it. What only a browser knows is unset on a server. */
+/** Returns the page's theme and its setters. What only a browser knows is unset on a server. */
 export function useTheme(): ChoiceState & ThemeSetters {
   const [store] = requireProvider(useContext(PageContext));
   const state = useSyncExternalStore(store.subscribe, store.getState, () => store.serverState);

@@ -72,9 +72,7 @@ function announceWithin(element: Element): void {
  */
 export class Binding {
   readonly tag: string;
-  /**
-   * The view keeps the first properties, because part of the page may hydrate after they change.
-   */
+  /** The view keeps the first properties, because part of the page may hydrate after they change. */
   readonly serverView: ServerView;
   readonly #outer?: Binding;
   readonly #inner = new Set<Binding>();
@@ -185,9 +183,7 @@ export class Binding {
     else this.#earlyChoices.push(choose);
   }
 
-  /**
-   * Sets only the properties that have changed, so that another render keeps the visitor's choice.
-   */
+  /** Sets only the properties that have changed, so that another render keeps the visitor's choice. */
   #write(): void {
     const element = this.#element;
     const before = this.#assigned;
@@ -218,9 +214,7 @@ export class Binding {
     });
   }
 
-  /**
-   * The repeated event does not bubble, because the page around the element has heard it already.
-   */
+  /** The repeated event does not bubble, because the page around the element has heard it already. */
   async #repeatFirstTheme(): Promise<void> {
     await this.#element!.ready;
     if (!this.#hasMissedFirstTheme) return;

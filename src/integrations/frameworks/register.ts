@@ -2,7 +2,7 @@ import { ThemeError, type Report } from '../../core/errors.js';
 import { ThemeProviderElement } from '../whole/provider.js';
 import { ThemeSwitcherElement } from '../../switcher/theme-switcher-element.js';
 
-export const PROVIDER_TAG = 'theme-provider';
+const PROVIDER_TAG = 'theme-provider';
 const SWITCHER_TAG = 'theme-switcher';
 
 /** Returns the tag that `as` asks for, or reports why an element of this kind cannot have it. */

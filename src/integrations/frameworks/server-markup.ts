@@ -1,5 +1,5 @@
 import { onePer } from '../../core/cache.js';
-import { warn, type ThemeError } from '../../core/errors.js';
+import { catchThemeError, warn, type ThemeError } from '../../core/errors.js';
 import { SERVER_ATTRIBUTE, WITHOUT_FILES_ATTRIBUTE } from '../../core/server-attribute.js';
 import { serverCloak } from '../../features/files/server.js';
 import type { RenderedTheme } from '../server/options.js';
@@ -7,7 +7,7 @@ import { hostOf } from '../server/provider.js';
 import { renderTheme } from '../server/render-theme.js';
 import { block } from '../server/rules.js';
 import { themeScript } from '../server/theme-script.js';
-import { catchThemeError, type ServerView } from './server-view.js';
+import type { ServerView } from './server-view.js';
 
 /** What a server writes for a provider: a script if it needs one, a style, and its attributes. */
 export interface ServerMarkup {
@@ -16,9 +16,7 @@ export interface ServerMarkup {
   attributes: Record<string, string>;
 }
 
-/**
- * Bad input must not fail the request, so the provider is left bare and reports it in the browser.
- */
+/** Bad input must not fail the request, so the provider is left bare and reports it in the browser. */
 const renderedOf: (view: ServerView) => RenderedTheme = onePer((view) => {
   const outer = view.outer && renderedOf(view.outer);
   const onError = (problem: ThemeError): void => {

@@ -1,7 +1,7 @@
 import type { ResolvedAxes } from '../../choice/names.js';
 import { asNamedThemes } from '../../choice/options.js';
 import { resolvedAxesOf } from '../../choice/resolve.js';
-import { ThemeError } from '../../core/errors.js';
+import { catchThemeError } from '../../core/errors.js';
 import type { ThemeState } from '../../provider/events.js';
 import type { ProviderState } from '../../style/state.js';
 import { readThemes, type Themes } from '../../themes/named-themes.js';
@@ -13,9 +13,7 @@ import { stateFor } from '../server/state.js';
 import { everyVisit } from '../server/visits.js';
 import type { ProviderProperties } from './properties.js';
 
-/**
- * A provider's state, as `useTheme` returns it. What only a browser can know is unset on a server.
- */
+/** A provider's state, as `useTheme` returns it. What only a browser can know is unset on a server. */
 export interface ThemeSnapshot extends ThemeState {
   /** The names of the themes that can be chosen. */
   themeNames: readonly string[];
@@ -56,9 +54,7 @@ export class ServerView {
       : properties;
   }
 
-  /**
-   * Whether a server writes a script. A browser has to know this too, but cannot make the script.
-   */
+  /** Whether a server writes a script. A browser has to know this too, but cannot make the script. */
   get hasScript(): boolean {
     const { storageKey, schemeAttribute, themeAttribute, themes } = this.scriptOptions;
     const hasAxes = (): boolean => !!themes && !!readThemes(themes, () => {}).axes;
@@ -102,7 +98,7 @@ export class ServerView {
     };
   }
 
-  /** Forcing hides what was requested, and a file of themes is taken to have the names that are given. */
+  /** Resolves without forcing, and as if a file of themes had the names that are given. */
   #requestedTheme(states: ProviderState[]): RequestedTheme | undefined {
     const { theme, defaultTheme, forcedTheme } = this.properties;
     const names = [theme, defaultTheme].filter((name) => typeof name === 'string');
@@ -117,7 +113,7 @@ export class ServerView {
     return readProvider(options, this.outer && this.outer.#provider());
   }
 
-  /** The state for each kind of visitor, and the axes that depend on the visitor, which those ignore. */
+  /** Returns the state for each kind of visitor, apart from the axes that depend on the visitor. */
   #states(changes?: RenderThemeOptions): [states: ProviderState[], openAxes: string[]] {
     return catchThemeError(
       () => {
@@ -127,17 +123,5 @@ export class ServerView {
       },
       () => [[], []],
     );
-  }
-}
-
-export function catchThemeError<Result>(
-  step: () => Result,
-  instead: (problem: ThemeError) => Result,
-): Result {
-  try {
-    return step();
-  } catch (error) {
-    if (!(error instanceof ThemeError)) throw error;
-    return instead(error);
   }
 }

@@ -16,9 +16,7 @@ import type { Settings } from './options.js';
  */
 const builds = new Map<string, Map<string | undefined, FallbackPart[]>>();
 
-/**
- * Writing is synchronous, so that files which are processed together cannot overtake each other.
- */
+/** Writing is synchronous, so that files which are processed together cannot overtake each other. */
 function write(path: string, text: string): void {
   // Writing the same text again would send a watcher round for ever.
   if (existsSync(path) && readFileSync(path, 'utf8') === text) return;

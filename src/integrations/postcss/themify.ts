@@ -57,7 +57,7 @@ themify.postcss = true as const;
 const EACH_KEY = 'themify-each-key';
 
 /** Repeats each of the mixin's rules for every key. */
-export function expandHelperClasses(root: Root, colors: Colors): void {
+function expandHelperClasses(root: Root, colors: Colors): void {
   root.walkRules(new RegExp(`\\.${EACH_KEY}-`), (template) => {
     const rules = [...colors.get('light')!.keys()].map((key) => {
       const selector = template.selector.replaceAll(`.${EACH_KEY}`, () => classSelector(key));

@@ -19,16 +19,12 @@ function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...
   return [...groups.values()];
 }
 
-/**
- * The question of print or screen comes first, because print is light whatever the other answers.
- */
+/** The question of print or screen comes first, because print is light whatever the other answers. */
 const nextAnswer = (visits: Visit<unknown>[]): Answer | undefined =>
   visits.flatMap(({ answers }) => answers).find(({ question }) => question.about === 'medium') ??
   visits[0]!.answers[0];
 
-/**
- * Sorts visits by their answer to one question. A visit that was not asked goes under every answer.
- */
+/** Sorts visits by their answer to one question. A visit that was not asked goes under every answer. */
 function branchesOf<Result>(
   visits: Visit<Result>[],
   { question, values }: Answer,

@@ -23,9 +23,7 @@ function canNest(rule: string): boolean {
   return hasBlock && NESTABLE_AT_RULE.test(head) && topLevelRules(inner).every(canNest);
 }
 
-/**
- * A run of whole rules. If they are to be nested, they have `&` in place of the scope's condition.
- */
+/** A run of whole rules. If they are to be nested, they have `&` in place of the scope's condition. */
 export type Chunk = [css: string, isNested: boolean];
 
 /** Splits CSS into chunks. With `isInHost`, the scope is known to lie within the provider. */

@@ -15,9 +15,7 @@ export interface RenderThemeOptions extends ProviderOptions {
 }
 
 export interface RenderedTheme {
-  /**
-   * The attributes of the `<theme-provider>`. Their values are text, and need the usual escaping.
-   */
+  /** The attributes of the `<theme-provider>`. Their values are text, and need the usual escaping. */
   attributes: Record<string, string>;
   /** The scoped CSS. Nothing in it can close a `<style>` element. */
   css: string;

@@ -2,7 +2,7 @@ import { readAxisValues } from '../../choice/axes.js';
 import { checkSetting, SETTINGS } from '../../choice/options.js';
 import { SYSTEM, type ThemeSet } from '../../choice/theme-set.js';
 import { onePer } from '../../core/cache.js';
-import { attempt, ThemeError, type Report } from '../../core/errors.js';
+import { attempt, catchThemeError, ThemeError, type Report } from '../../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { readInlineCss, type Stylesheet } from '../../core/stylesheet.js';
 import { safeValue } from '../../core/tokens/safety.js';
@@ -86,12 +86,8 @@ function ownThemesOf(
 
 /** Bad text is only reported, because it may come from a cookie. */
 function requestedThemeOf(input: unknown, report: Report): RequestedTheme | undefined {
-  try {
-    return readRequestedTheme(input, report);
-  } catch (error) {
-    if (typeof input !== 'string' || !(error instanceof ThemeError)) throw error;
-    report(error);
-  }
+  const read = (): RequestedTheme | undefined => readRequestedTheme(input, report);
+  return typeof input === 'string' ? catchThemeError(read, (error) => void report(error)) : read();
 }
 
 function checkChoiceOptions(options: RenderThemeOptions, report: Report): void {

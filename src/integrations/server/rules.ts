@@ -112,9 +112,7 @@ export function themeRules(
   return options.standalone ? all : block(id, all);
 }
 
-/**
- * The element's `display` must lose to any rule of the page's, and a layer comes closest to that.
- */
+/** The element's `display` must lose to any rule of the page's, and a layer comes closest to that. */
 function hostRules(provider: Provider): string {
   const { contents, standalone, global } = provider.options;
   if (standalone && (global || !contents)) return '';

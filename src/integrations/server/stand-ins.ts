@@ -12,9 +12,7 @@ const DEPENDS_ON_PLACE =
 /** Under `native` and `isolate`, the root's font size is worked out ahead. */
 const RELATIVE_SIZE = /[\d.](%|em)\s*$/i;
 
-/**
- * Up to this many themed rules are repeated for each theme, which is exact even for invalid values.
- */
+/** Up to this many themed rules are repeated for each theme, which is exact even for invalid values. */
 const MAX_REPEATED_RULES = 4;
 
 /** Whether `var()` can stand in for a value. */

@@ -14,9 +14,7 @@ import type { Visit } from './visits.js';
  * values.
  */
 export const WRITES_ATTRIBUTE = 'data-theme-writes';
-/**
- * For entry `n` of that list, the property `--tp-write-n` holds the index of the value to write.
- */
+/** For entry `n` of that list, the property `--tp-write-n` holds the index of the value to write. */
 export const WRITE_PROPERTY = '--tp-write-';
 
 /** Some attributes, and the value that they get on each visit. */

@@ -19,9 +19,7 @@ import { WRITE_PROPERTY, WRITES_ATTRIBUTE } from './theme-attributes.js';
 export interface ThemeScriptOptions extends ChoiceOptions {
   /** Writes the attributes on `<html>` at once, for a global provider that comes later. */
   global?: boolean;
-  /**
-   * Makes the script for a page with a `ThemeChoice` and no element. It also sets `color-scheme`.
-   */
+  /** Makes the script for a page with a `ThemeChoice` and no element. It also sets `color-scheme`. */
   standalone?: boolean;
   /** The nonce of the `<script>` element, for a Content Security Policy. */
   nonce?: string;
@@ -72,7 +70,7 @@ export function themeScript(options: ThemeScriptOptions): string {
  * style. For a provider without such rules it chooses by name. It runs once more at the end of the
  * document, because the last elements may not have reached the observer.
  */
-export const PROVIDERS_PART = compact(`
+const PROVIDERS_PART = compact(`
   const seen = new Set;
   const writeAll = () => {
     for (const provider of page.querySelectorAll("[scheme-attribute],[theme-attribute],[${WRITES_ATTRIBUTE}]")) {

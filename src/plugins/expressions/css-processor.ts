@@ -114,7 +114,7 @@ const select = (nodes: CssNode[], test: (declaration: CssNode) => unknown): CssN
   });
 
 /** CSS that overrides, under a theme's class, what that theme changes in a stylesheet. */
-export function renderOverrides(stylesheet: CssNode[], theme: Theme, options: BindOptions): string {
+function renderOverrides(stylesheet: CssNode[], theme: Theme, options: BindOptions): string {
   const { report } = options;
   const prunable = new Set<CssNode>();
   const bound = bindExpressions(stylesheet, { ...options, prunes: (node) => prunable.has(node) });

@@ -33,17 +33,17 @@ const OTHERS = new Set(
   attr env first-valid ident if inherit media style supports toggle type`.split(/\s+/),
 );
 
-export const unquotesArguments = (name: string): boolean => UNQUOTING.test(name);
+const unquotesArguments = (name: string): boolean => UNQUOTING.test(name);
 
 /** A leading hyphen marks a vendor's function, or one that `@function` defines. */
-export const isCssFunction = (name: string): boolean =>
+const isCssFunction = (name: string): boolean =>
   unquotesArguments(name) || name.startsWith('-') || OTHERS.has(name.toLowerCase());
 
 /** What a name between two `%` stands for: text, `undefined` for nothing, or `false` if unknown. */
 export type ReadPlaceholder = (name: string) => string | undefined | false;
 
 /** Replaces each known `%name%`. Any other `%`, as in `50%` or `a%20b%20c`, stays. */
-export function fillPlaceholders(text: string, read: ReadPlaceholder): string | undefined {
+function fillPlaceholders(text: string, read: ReadPlaceholder): string | undefined {
   const pieces = text.split('%');
   let filled = pieces[0]!;
   for (let index = 1; index < pieces.length; index++) {

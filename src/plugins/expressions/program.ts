@@ -22,7 +22,7 @@ function readToken(context: RenderContext, name: string): string | undefined {
  * The token that a path names, or else an item of an array. Tokens hold an array as text with
  * commas, so it is read from the theme's `data` where that is at hand.
  */
-export function readPath(
+function readPath(
   { path, token }: Path,
   context: RenderContext,
   data?: ThemeData,

@@ -32,7 +32,7 @@ export interface AdoptedSheet {
   release(): void;
 }
 
-/** Finds or makes the sheet for some rules. It may reuse `replaced`, which the caller no longer needs. */
+/** Finds or makes the sheet for some rules. It may reuse the one that they replace. */
 export type AdoptRules<Sheet> = (root: StyleRoot, rules: Rules, replaced?: Sheet) => Sheet;
 
 interface OwnSheet extends AdoptedSheet {

@@ -69,7 +69,7 @@ export type Encodings = (string | undefined)[];
 const startOf = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 64));
 
 /** The encoding that a file's first bytes give away, whatever it is labelled. */
-export function evidentEncoding(bytes: Uint8Array): string | undefined {
+function evidentEncoding(bytes: Uint8Array): string | undefined {
   const start = startOf(bytes);
   if (/^(\xff\xfe|[^\0]\0)/.test(start)) return 'utf-16le';
   if (/^(\xfe\xff|\0)/.test(start)) return 'utf-16be';

@@ -55,9 +55,7 @@ const withMeasures: Rewrite = (value, { type }) =>
       )
     : value;
 
-/**
- * Measures the font units that the CSS uses, if `isNeeded` finds that the page's root will not do.
- */
+/** Measures the font units that the CSS uses, if `isNeeded` finds that the page's root will not do. */
 export function measureRootFont(
   compilation: Compilation,
   isNeeded: (nodes: CssNode[]) => boolean,

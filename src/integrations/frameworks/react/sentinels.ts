@@ -25,9 +25,7 @@ function providerBy(sentinel: Element): ThemeProviderElement {
   return parentElement as ThemeProviderElement;
 }
 
-/**
- * Binds a sentinel's provider and the others that mount with it, so that all are applied together.
- */
+/** Binds a sentinel's provider and the others that mount with it, so that all are applied together. */
 export function bindBy(sentinel: Element, binding: Binding): void {
   const root = sentinel.getRootNode() as ParentNode;
   binding.bind(providerBy(sentinel));

@@ -84,7 +84,7 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
  * moment in which the page should keep its theme. Of the two, only `<Activity>` ends passive
  * effects.
  */
-export function useHiding(binding: Binding): void {
+function useHiding(binding: Binding): void {
   useEffect(() => {
     binding.resume();
     return () => binding.release();

@@ -109,7 +109,7 @@ export const ThemeProvider = defineComponent({
 }) as unknown as Component<ThemeProviderElement, ThemeProviderProps>;
 
 /** Returns the function that renders the provider on a server, after its script and its style. */
-export function useServerNodes({
+function useServerNodes({
   tag,
   serverView,
 }: Binding): (attrs: Record<string, unknown>, children?: VNode[]) => VNode[] {

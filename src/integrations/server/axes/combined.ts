@@ -13,7 +13,7 @@ import { chainOf, type Provider } from '../provider.js';
 import { canUseVar, isUsed, piecesWithout } from '../stand-ins.js';
 import { visitorAxes } from './choose.js';
 
-/* Some axes do more than change the values of custom properties. Each combination of those is rendered. */
+/* Some axes change more than custom properties, so each combination of their values is rendered. */
 
 const MAX_COMBINATIONS = 64;
 
