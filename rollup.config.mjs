@@ -76,14 +76,24 @@ const edge = {
   output: { dir: 'dist/edge', chunkFileNames: 'shared/[name].js', banner: clientDirective },
 };
 
+/**
+ * On a script's first line, this has V8 compile all its functions on another thread while it loads.
+ * Otherwise the page's own thread compiles each at its first call, ahead of the first themed frame.
+ */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
 /** Builds that run at the same time share this plugin's workers, which are slow to warm up. */
-const minify = terser({ ecma: 2022, compress: { passes: 3 }, format: { comments: false } });
+const minify = terser({
+  ecma: 2022,
+  compress: { passes: 3 },
+  format: { comments: /^# allFunctions/ },
+});
 
 /** One minified file with its dependencies inside. */
 export const classicScript = (input, file, output) => ({
   input,
   plugins: [...compile(), minify],
-  output: { file, format: 'iife', sourcemap: true, ...output },
+  output: { file, format: 'iife', sourcemap: true, banner: COMPILE_HINT, ...output },
 });
 
 export const classicScripts = [

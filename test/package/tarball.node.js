@@ -52,3 +52,10 @@ test('each source map that a script names is there, and holds its sources', () =
     assert.equal(sourcesContent.filter(Boolean).length, sources.length, map);
   }
 });
+
+test("each classic script starts with V8's compile hint", () => {
+  for (const name of ['theme-provider', 'theme-provider.full', 'theme-choice']) {
+    const [firstLine] = readFileSync(join(unpacked, `dist/${name}.min.js`), 'utf8').split('\n', 1);
+    assert.equal(firstLine, '//# allFunctionsCalledOnLoad', name);
+  }
+});
