@@ -1,6 +1,5 @@
 import { entriesOf } from '../core/entries.js';
-import { attempt, ThemeError, type Report } from '../core/errors.js';
-import { checkKnown } from './names.js';
+import { attempt, checkKnown, ThemeError, type Report } from '../core/errors.js';
 import { SYSTEM } from './theme-set.js';
 
 /** A value for each axis: `{ density: 'compact' }`, or as text `"density:compact brand:zen"`. */

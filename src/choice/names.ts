@@ -1,5 +1,3 @@
-import { ThemeError } from '../core/errors.js';
-
 /* eslint-disable @typescript-eslint/no-empty-object-type -- An app fills these in. */
 
 /** An app lists its themes here, as in `{ light: true; dark: true }`, to have names checked. */
@@ -28,26 +26,4 @@ export interface ThemeSetters {
   setTheme: (name: ThemeName) => void;
   /** Switches an axis to one of its values or `"system"`, and stores the choice. */
   setAxis: <Axis extends AxisName>(axis: Axis, value: AxisValueName<Axis>) => void;
-}
-
-/** An error for a name that is not among `names`. `place` says where it was found, if that helps. */
-export const unknownName = (
-  code: string,
-  kind: string,
-  name: unknown,
-  names: Iterable<string>,
-  place = '',
-): ThemeError =>
-  new ThemeError(
-    code,
-    `No ${kind} "${name}"${place}; there are: ${[...names].join(', ') || 'none'}`,
-  );
-
-export function checkKnown(
-  code: string,
-  kind: string,
-  name: unknown,
-  names: readonly string[],
-): void {
-  if (!names.includes(name as string)) throw unknownName(code, kind, name, names);
 }

@@ -1,9 +1,9 @@
 import { entriesOf } from '../core/entries.js';
-import { attempt, ThemeError, warn, type Report } from '../core/errors.js';
+import { attempt, checkKnown, ThemeError, warn, type Report } from '../core/errors.js';
 import { SCHEMES } from '../core/scheme.js';
 import { attributeNames, type AttributeOptions } from './attributes.js';
 import { readAxis, readAxisValues, type AxesInput, type Axis } from './axes.js';
-import { checkKnown, type ThemeName } from './names.js';
+import type { ThemeName } from './names.js';
 import type { StorageOptions } from './storage.js';
 import { extendsChain, readThemeInfo, readThemeSet, type ThemeSet } from './theme-set.js';
 

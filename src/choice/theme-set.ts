@@ -1,9 +1,8 @@
 import { onePer } from '../core/cache.js';
 import { entriesOf, isObject, onlyTexts } from '../core/entries.js';
-import { ThemeError } from '../core/errors.js';
+import { ThemeError, unknownName } from '../core/errors.js';
 import { checkLimit, MAX_DEPTH } from '../core/limits.js';
 import { asScheme, SCHEMES, type Scheme } from '../core/scheme.js';
-import { unknownName } from './names.js';
 
 /** The choice that follows the system's light and dark modes. */
 export const SYSTEM = 'system';

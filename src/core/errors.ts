@@ -67,3 +67,25 @@ export function catchThemeError<Result>(
     return instead(error);
   }
 }
+
+/** An error for a name that is not among `names`. `place` says where it was found, if that helps. */
+export const unknownName = (
+  code: string,
+  kind: string,
+  name: unknown,
+  names: Iterable<string>,
+  place = '',
+): ThemeError =>
+  new ThemeError(
+    code,
+    `No ${kind} "${name}"${place}; there are: ${[...names].join(', ') || 'none'}`,
+  );
+
+export function checkKnown(
+  code: string,
+  kind: string,
+  name: unknown,
+  names: readonly string[],
+): void {
+  if (!names.includes(name as string)) throw unknownName(code, kind, name, names);
+}

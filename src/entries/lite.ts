@@ -1,8 +1,8 @@
 import type { ThemeProviderElement } from '../provider/theme-provider-element.js';
 import type { ThemeSwitcherElement } from '../switcher/theme-switcher-element.js';
 
-export { themeContext } from '../provider/context.js';
-export { currentTheme, setTheme } from '../provider/scope.js';
+export { themeContext } from '../provider/lit-context.js';
+export { currentTheme, setTheme } from '../provider/nesting.js';
 export type { ThemeChangeEvent, ThemeErrorEvent, ThemeState } from '../provider/events.js';
 export type { Feature } from '../provider/features.js';
 export { ThemeProviderElement } from '../provider/theme-provider-element.js';

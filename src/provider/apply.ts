@@ -1,5 +1,4 @@
-import { addThemeAttributes, overrideAttributes } from '../choice/attributes.js';
-import { overrideThemeColor } from '../choice/meta-tags.js';
+import { overrideAttributes } from '../choice/attributes.js';
 import { limitRetriesPerTask, type Override, type Values } from '../choice/overrides.js';
 import { pauseTransitions } from '../choice/transitions.js';
 import { onePer } from '../core/cache.js';
@@ -7,9 +6,7 @@ import { displayRules } from '../core/display.js';
 import { attributeChanges, Subscriptions } from '../dom/subscriptions.js';
 import { styleRootOf, type StyleRoot } from '../dom/tree.js';
 import { isGlobal } from '../style/config.js';
-import type { InheritedOptions } from '../style/options.js';
 import { GLOBAL_HOST } from '../style/placeholders.js';
-import type { ProviderState } from '../style/state.js';
 import { styleFor } from '../style/style.js';
 import type { SheetOrder } from '../styler/adopt/adopt.js';
 import { adoptShared } from '../styler/adopt/root-sheets.js';
@@ -17,9 +14,10 @@ import type { Rules } from '../styler/adopt/rules.js';
 import { styleShadow } from '../styler/adopt/shadow-styles.js';
 import type { SharedSheet } from '../styler/adopt/shared-sheet.js';
 import type { ThemeStyler } from '../styler/theme-styler.js';
+import { themeAttributes } from './attributes.js';
 import { innerMark, Marks, rulesFor } from './marks.js';
-import type { Scope } from './scope.js';
-import { pageValues, type ElementState, type ProviderHost } from './state.js';
+import type { ElementState, Scope } from './nesting.js';
+import type { ProviderHost } from './sources.js';
 
 /** What one update is about to put on the page for a scope. Features change it in place. */
 export interface Patch {
@@ -176,48 +174,6 @@ const SLOT_STYLES =
 function styleHost({ shadowRoot, contents }: ProviderHost, tokens = ''): void {
   const css = `${displayRules(onHost, contents)}${SLOT_STYLES}:host{${tokens}}`;
   styleShadow(shadowRoot!, css, contents ? ` ${tokens}` : tokens);
-}
-
-/** A global provider also writes the attributes of the global ones around it. */
-function optionsOnRoot(scope?: Scope): InheritedOptions[] {
-  const config = scope?.state?.config;
-  return config
-    ? [...(isGlobal(config) ? [config.options] : []), ...optionsOnRoot(scope.outer)]
-    : [];
-}
-
-/** Returns the attributes that `schemeAttribute` and `themeAttribute` ask for. */
-function themeAttributes(scope: Scope): Values {
-  const state = scope.state!;
-  const { config } = state;
-  const attributes: Values = {};
-  for (const options of isGlobal(config) ? optionsOnRoot(scope) : [config.options])
-    addThemeAttributes(attributes, options, state);
-  return attributes;
-}
-
-/** Returns the theme's colour, `null` for the page's own, or nothing if the provider has no say. */
-function browserColor(host: Element, state: ProviderState): string | null | undefined {
-  const { theme, config, style } = state;
-  if (!isGlobal(config) || !theme.name) return;
-  // A built-in theme's colour is its background, so it gives way when the page overrides that.
-  const givesWay =
-    theme.themeColor === style.builtIn.get('background') && pageValues(host, state)?.background;
-  return (!givesWay && theme.themeColor) || (config.levels.length > 1 ? null : undefined);
-}
-
-const colorOverrides = new WeakMap<Element, Override | undefined>();
-
-/** Keeps a global provider's colour in `<meta name="theme-color">`. */
-export function applyThemeColor(host: Element, state: ProviderState): void {
-  const color = host.isConnected ? browserColor(host, state) : undefined;
-  const override = color === undefined ? undefined : overrideThemeColor(host.ownerDocument);
-  const last = colorOverrides.get(host);
-  if (override !== last) {
-    last?.(host);
-    colorOverrides.set(host, override);
-  }
-  override?.(host, { color: color! }, state.config.levels.length);
 }
 
 /** Has the browser compute the new styles of these scopes while their CSS transitions are off. */

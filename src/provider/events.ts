@@ -1,8 +1,13 @@
 import type { ResolvedAxes, Tokens } from '../choice/names.js';
+import { resolvedAxesOf } from '../choice/resolve.js';
+import { onePer } from '../core/cache.js';
 import type { ThemeError } from '../core/errors.js';
 import type { Scheme } from '../core/scheme.js';
-import type { ThemeInput } from '../themes/theme-input.js';
-import type { ElementState } from './state.js';
+import type { TokenMap } from '../core/tokens/flatten.js';
+import { builtInAlias } from '../style/publish-tokens.js';
+import type { ProviderState } from '../style/state.js';
+import { themeInputOf, type RequestedTheme, type ThemeInput } from '../themes/theme-input.js';
+import type { ElementState } from './nesting.js';
 
 /** The theme in force in a provider. */
 export interface ThemeState {
@@ -65,3 +70,66 @@ export class Announcer {
     }
   }
 }
+
+const recordOf = onePer((tokens: TokenMap): Tokens =>
+  Object.freeze(Object.fromEntries([...tokens].map(([name, value]) => [name, value.trim()]))),
+);
+
+/**
+ * Returns the page's values for built-in tokens that it overrides, or nothing until they are
+ * applied.
+ */
+export function pageValues(host: Element, { config, style }: ProviderState): Tokens | undefined {
+  const computed = style.builtIn.size ? getComputedStyle(host) : undefined;
+  const values: Record<string, string> = {};
+  for (const [name, builtIn] of style.builtIn) {
+    const property = (config.options.varPrefix ?? '') + name;
+    if (computed!.getPropertyValue(`--${builtInAlias(property)}`) !== builtIn) return;
+    const value = computed!.getPropertyValue(`--${property}`).trim();
+    if (value && value !== builtIn) values[name] = value;
+  }
+  return values;
+}
+
+/** Makes the detail of `theme-change`. Most pages never read `tokens`, so it is made on demand. */
+export function detailOf(host: Element, state: ProviderState): ThemeState {
+  let applied: Tokens | undefined;
+  return {
+    theme: themeInputOf(state.requested),
+    resolvedTheme: state.resolvedTheme,
+    scheme: state.scheme,
+    ...(state.forcedTheme && { forcedTheme: state.forcedTheme }),
+    ...(state.axes && { resolvedAxes: Object.freeze(resolvedAxesOf(state.axes)) }),
+    get tokens() {
+      if (applied) return applied;
+      const own = recordOf(state.style.tokens);
+      const values = pageValues(host, state);
+      if (!values) return own;
+      return (applied = Object.keys(values).length ? Object.freeze({ ...own, ...values }) : own);
+    },
+  };
+}
+
+function areSameTokens(before: TokenMap, after: TokenMap): boolean {
+  if (before === after) return true;
+  for (const [name, value] of before) if (after.get(name) !== value) return false;
+  return before.size === after.size;
+}
+
+const valuesOf = ({ axes }: ProviderState): string | undefined =>
+  axes && JSON.stringify(resolvedAxesOf(axes));
+
+/** Whether two states show the same theme, however it was asked for. */
+export const isSameTheme = (a: ProviderState, b: ProviderState): boolean =>
+  a.resolvedTheme === b.resolvedTheme &&
+  a.scheme === b.scheme &&
+  valuesOf(a) === valuesOf(b) &&
+  areSameTokens(a.style.tokens, b.style.tokens);
+
+const nameOf = (theme?: RequestedTheme): string | false => typeof theme === 'string' && theme;
+
+/** Whether the page would be told the same of two states. */
+export const hasSameDetail = (a: ProviderState, b: ProviderState): boolean =>
+  nameOf(a.requested) === nameOf(b.requested) &&
+  a.forcedTheme === b.forcedTheme &&
+  isSameTheme(a, b);

@@ -6,9 +6,8 @@ import type { InheritedOptions, ProviderOptions } from '../style/options.js';
 import type { Inputs } from '../style/state.js';
 import type { Theme } from '../themes/theme.js';
 import type { Patch } from './apply.js';
-import { connectedProviders, type Scope } from './scope.js';
+import { connectedProviders, type ElementState, type Scope } from './nesting.js';
 import type { Sources } from './sources.js';
-import type { ElementState } from './state.js';
 
 /** A capability that `/lite` leaves out. Hand it to `ThemeProviderElement.use()`. */
 export interface Feature {

@@ -24,9 +24,8 @@ import {
   themeNeedsOf,
   type FeatureHooks,
 } from './features.js';
-import type { Scope } from './scope.js';
+import type { ElementState, Scope } from './nesting.js';
 import { LastGood, SourceReader, type Sources } from './sources.js';
-import type { ElementState } from './state.js';
 
 /** The inputs of an element, with what its update needs besides. */
 export interface ElementInputs extends Inputs {

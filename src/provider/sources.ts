@@ -1,15 +1,42 @@
+import type { ReactiveElement } from '@lit/reactive-element';
 import { checkSetting, SETTINGS } from '../choice/options.js';
 import type { ThemeSet } from '../choice/theme-set.js';
 import { attempt, type Report, type ThemeError } from '../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
 import { readInlineCss, type Stylesheet } from '../core/stylesheet.js';
 import { childChanges, SharedObserver } from '../dom/subscriptions.js';
-import type { CssResult } from '../style/options.js';
+import type { CssResult, ProviderOptions } from '../style/options.js';
 import { readThemes, replacesBuiltIn } from '../themes/named-themes.js';
 import { readRequestedTheme, type RequestedTheme } from '../themes/theme-input.js';
 import type { Theme } from '../themes/theme.js';
-import type { ElementState, Progress, ProviderHost } from './state.js';
+import type { ElementState } from './nesting.js';
 import type { ProviderWatcher } from './watcher.js';
+
+/** The element, as the rest of this folder and the features see it. */
+export interface ProviderHost extends ReactiveElement, ProviderOptions {
+  readonly resolvedTheme: string | undefined;
+  /** A widget's own tag sets this, so that it nests only with providers of the same tag. */
+  readonly family?: string;
+  readonly ready: Promise<void>;
+  setTheme(name: string): void;
+  setAxis(axis: string, value: string): void;
+}
+
+/** How far the files of a provider, and of those around it, have loaded. */
+export interface Progress {
+  isLoading?: boolean;
+  /** More themes are on their way, so an unknown name may yet come right. */
+  awaitsThemes?: boolean;
+  /** A file of themes has not arrived yet, or has failed to load. */
+  lacksThemes?: boolean;
+  /** `cloak` is hiding the content until the files arrive. */
+  isHidden?: boolean;
+  /**
+   * The server rendered this provider with files that it has yet to load, so those rules have to
+   * stay.
+   */
+  needsServerRules?: boolean;
+}
 
 /** The CSS and the themes that a provider was given, parsed and checked. */
 export interface Sources {

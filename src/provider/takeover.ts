@@ -3,8 +3,7 @@ import { storageKeyFor } from '../choice/storage.js';
 import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
 import { styleRootOf, type StyleRoot } from '../dom/tree.js';
 import { stylesOf } from './apply.js';
-import type { Scope } from './scope.js';
-import type { ElementState } from './state.js';
+import type { ElementState, Scope } from './nesting.js';
 
 /* A server-rendered provider takes over from the rules that `renderTheme` wrote, and deletes them. */
 

@@ -10,19 +10,20 @@ import { whenParsed } from '../dom/tree.js';
 import { emptyState, resolveState } from '../style/state.js';
 import { flushSharedSheets } from '../styler/adopt/root-sheets.js';
 import type { Theme } from '../themes/theme.js';
-import { applyThemeColor, skipTransitions, stylesOf } from './apply.js';
-import { ThemeContext } from './context.js';
-import { Announcer, dispatchError } from './events.js';
+import { skipTransitions, stylesOf } from './apply.js';
+import { applyThemeColor } from './attributes.js';
+import { Announcer, detailOf, dispatchError, hasSameDetail, isSameTheme } from './events.js';
 import { InputReader } from './inputs.js';
-import { connectedProviders, Scope, scopeOf, type ScopeOwner } from './scope.js';
+import { ThemeContext } from './lit-context.js';
 import {
-  detailOf,
-  hasSameDetail,
+  connectedProviders,
   isSameState,
-  isSameTheme,
+  Scope,
+  scopeOf,
   type ElementState,
-  type ProviderHost,
-} from './state.js';
+  type ScopeOwner,
+} from './nesting.js';
+import type { ProviderHost } from './sources.js';
 import { removeServerRules, takeOver } from './takeover.js';
 
 /*

@@ -5,7 +5,7 @@ import type { Scheme } from '../core/scheme.js';
 import { attributeChanges, SharedObserver, Subscriptions } from '../dom/subscriptions.js';
 import { flatAncestry } from '../dom/tree.js';
 import type { InheritedOptions } from '../style/options.js';
-import type { ProviderHost } from './state.js';
+import type { ProviderHost } from './sources.js';
 
 const subtreeChanges = new SharedObserver({ attributes: true, childList: true, subtree: true });
 

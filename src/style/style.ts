@@ -3,7 +3,7 @@ import { Cache, identityOf } from '../core/cache.js';
 import type { ThemeError } from '../core/errors.js';
 import { hash } from '../core/hash.js';
 import { replaceEach } from '../core/long-text.js';
-import type { Scoping } from '../core/prefix/readings.js';
+import type { Scoping } from '../core/prefix/host.js';
 import { within } from '../core/prefix/selector.js';
 import { nodesOf } from '../core/stylesheet.js';
 import { defaultPlugins } from '../core/template/plugin.js';
@@ -17,7 +17,7 @@ import { withVariants } from '../themes/variants.js';
 import { schemeRules } from './color-scheme.js';
 import { hostSelector, isGlobal, scopeCondition, type StyleConfig } from './config.js';
 import { SELF, startAt } from './placeholders.js';
-import { builtInOf, publish, publishBuiltIn } from './tokens.js';
+import { builtInOf, publish, publishBuiltIn } from './publish-tokens.js';
 
 /** One styler serves all the providers that have the same CSS and options. */
 interface SharedStyler {

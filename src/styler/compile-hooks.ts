@@ -1,5 +1,5 @@
 import type { Report } from '../core/errors.js';
-import type { ReaderExtension, Scoping } from '../core/prefix/readings.js';
+import type { ReaderExtension, Scoping } from '../core/prefix/host.js';
 import type { RootDeclarations } from '../core/prefix/root-rules.js';
 import type { RootSizes } from '../core/prefix/root-size.js';
 import type { CssNode } from '../core/syntax/nodes.js';

@@ -1,7 +1,7 @@
 import type { Report } from '../core/errors.js';
 import { nameLayers } from '../core/prefix/layers.js';
 import { Scoper, unnest } from '../core/prefix/prefix.js';
-import { SelectorReader, type ReaderExtension } from '../core/prefix/readings.js';
+import { SelectorReader, type ReaderExtension } from '../core/prefix/host.js';
 import { rootDeclarations, withBodyOverHtml } from '../core/prefix/root-rules.js';
 import { hasTwoSizes, ROOT_SIZE, withRootSizes } from '../core/prefix/root-size.js';
 import { createNode, ruleOf, type CssNode } from '../core/syntax/nodes.js';

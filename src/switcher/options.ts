@@ -2,7 +2,7 @@ import type { Axis } from '../choice/axes.js';
 import { preferredScheme } from '../choice/system.js';
 import { schemeOf, SYSTEM, type ThemeSet } from '../choice/theme-set.js';
 import { onePer } from '../core/cache.js';
-import type { ElementState } from '../provider/state.js';
+import type { ElementState } from '../provider/nesting.js';
 import type { Theme } from '../themes/theme.js';
 
 /** A theme as the switcher shows it. */

@@ -3,13 +3,11 @@ import {
   type PropertyDeclarations,
   type PropertyValues,
 } from '@lit/reactive-element';
-import { checkKnown } from '../choice/names.js';
 import { SYSTEM } from '../choice/theme-set.js';
-import { attempt } from '../core/errors.js';
+import { attempt, checkKnown } from '../core/errors.js';
 import { define } from '../dom/define.js';
 import { dispatchError } from '../provider/events.js';
-import { findProvider, Scope, scopeOf } from '../provider/scope.js';
-import type { ElementState } from '../provider/state.js';
+import { findProvider, Scope, scopeOf, type ElementState } from '../provider/nesting.js';
 import { updateListeners } from '../provider/update.js';
 import { styleShadow } from '../styler/adopt/shadow-styles.js';
 import { axisSubject, systemOption, themeSubject } from './options.js';

@@ -8,8 +8,8 @@ import {
   type CssNode,
 } from '../syntax/nodes.js';
 import { isInherited } from './inherited.js';
-import type { Reading, Role } from './readings.js';
-import type { RootRole } from './host.js';
+import type { Reading, Role } from './host.js';
+import type { RootRole } from './root-names.js';
 
 /*
  * On a page, whatever is set on `<body>` overrides what it inherits from `<html>`. Here the two are

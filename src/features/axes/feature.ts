@@ -4,8 +4,8 @@ import { StoredChoice } from '../../choice/storage.js';
 import { matchesMedia } from '../../choice/system.js';
 import { onePer } from '../../core/cache.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
-import type { Scope } from '../../provider/scope.js';
-import type { ProviderHost } from '../../provider/state.js';
+import type { Scope } from '../../provider/nesting.js';
+import type { ProviderHost } from '../../provider/sources.js';
 import { axesOf } from './read.js';
 import { axesStyle } from './style.js';
 

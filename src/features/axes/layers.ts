@@ -3,7 +3,7 @@ import { ThemeError, type Report } from '../../core/errors.js';
 import type { TokenMap } from '../../core/tokens/flatten.js';
 import { arePlain } from '../../core/tokens/safety.js';
 import type { ProviderState } from '../../style/state.js';
-import { builtInOf } from '../../style/tokens.js';
+import { builtInOf } from '../../style/publish-tokens.js';
 import { withVariants } from '../../themes/variants.js';
 import { tokensOf, type ValueWithTokens } from './read.js';
 

@@ -2,8 +2,8 @@ import { ThemeError } from '../../core/errors.js';
 import { flatAncestry } from '../../dom/tree.js';
 import { dispatchError } from '../../provider/events.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
-import type { Scope } from '../../provider/scope.js';
-import type { ProviderHost } from '../../provider/state.js';
+import type { Scope } from '../../provider/nesting.js';
+import type { ProviderHost } from '../../provider/sources.js';
 import { StyleAttributes } from './style-attributes.js';
 import { styleChecksFor } from './style-checks.js';
 

@@ -1,6 +1,6 @@
 import { SharedObserver } from '../../dom/subscriptions.js';
 import { dispatchError } from '../../provider/events.js';
-import { nearestProvider } from '../../provider/scope.js';
+import { nearestProvider } from '../../provider/nesting.js';
 import type { StyleCheck } from './style-checks.js';
 
 const styleChanges = new SharedObserver({

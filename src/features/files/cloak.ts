@@ -1,5 +1,5 @@
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
-import type { ProviderHost } from '../../provider/state.js';
+import type { ProviderHost } from '../../provider/sources.js';
 import type { Rules } from '../../styler/adopt/rules.js';
 import { baseRules } from '../shared/rules.js';
 

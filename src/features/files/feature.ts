@@ -1,6 +1,6 @@
 import { onePer } from '../../core/cache.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
-import type { Scope } from '../../provider/scope.js';
+import type { Scope } from '../../provider/nesting.js';
 import { Cloak, cloakRules } from './cloak.js';
 import { ProviderFiles } from './provider-files.js';
 import { ThemeAssets } from './theme-assets.js';

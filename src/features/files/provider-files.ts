@@ -2,7 +2,7 @@ import type { ThemeSet } from '../../choice/theme-set.js';
 import type { Report } from '../../core/errors.js';
 import { WITHOUT_FILES_ATTRIBUTE } from '../../core/server-attribute.js';
 import type { Stylesheet } from '../../core/stylesheet.js';
-import type { Scope } from '../../provider/scope.js';
+import type { Scope } from '../../provider/nesting.js';
 import type { Sources } from '../../provider/sources.js';
 import { readThemes } from '../../themes/named-themes.js';
 import type { Theme } from '../../themes/theme.js';

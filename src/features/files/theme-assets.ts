@@ -1,6 +1,6 @@
 import type { Asset } from '../../core/asset.js';
 import { dispatchError } from '../../provider/events.js';
-import type { Scope } from '../../provider/scope.js';
+import type { Scope } from '../../provider/nesting.js';
 import type { ProviderState } from '../../style/state.js';
 import { loadAssets } from '../shared/loading/assets.js';
 

@@ -1,5 +1,5 @@
 import { ThemeError } from '../../core/errors.js';
-import type { ReaderExtension } from '../../core/prefix/readings.js';
+import type { ReaderExtension } from '../../core/prefix/host.js';
 import { ROOT_SIZE, setsSize, withUnits } from '../../core/prefix/root-size.js';
 import { declaration, groupRulesIn, ruleOf, type CssNode } from '../../core/syntax/nodes.js';
 import { safeValue } from '../../core/tokens/safety.js';

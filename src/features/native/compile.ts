@@ -1,4 +1,4 @@
-import { namesRole } from '../../core/prefix/host.js';
+import { namesRole } from '../../core/prefix/root-names.js';
 import { isRelativeSize, ROOT_SIZE, setsSize } from '../../core/prefix/root-size.js';
 import { subjectOf } from '../../core/prefix/selector.js';
 import { rulesIn, type CssNode } from '../../core/syntax/nodes.js';

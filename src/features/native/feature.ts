@@ -2,7 +2,7 @@ import { attributeChanges } from '../../dom/subscriptions.js';
 import { flatAncestry } from '../../dom/tree.js';
 import type { Patch } from '../../provider/apply.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
-import type { Scope } from '../../provider/scope.js';
+import type { Scope } from '../../provider/nesting.js';
 import { defaultFontSize } from '../shared/rem/rem.js';
 import { nameKeyframes } from './keyframe-claims.js';
 import { overrideOf } from './modes.js';

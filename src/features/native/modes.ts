@@ -1,4 +1,4 @@
-import { argumentsOf, MAY_NAME_ROOT, namesRole } from '../../core/prefix/host.js';
+import { argumentsOf, MAY_NAME_ROOT, namesRole } from '../../core/prefix/root-names.js';
 import { piecesOf, splitLeading, subjectOf, within } from '../../core/prefix/selector.js';
 import { isCustomProperty, rulesIn, type CssNode } from '../../core/syntax/nodes.js';
 import { splitList } from '../../core/syntax/scanner.js';

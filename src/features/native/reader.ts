@@ -1,4 +1,4 @@
-import { argumentsOf, isOnlyRoot } from '../../core/prefix/host.js';
+import { argumentsOf, isOnlyRoot } from '../../core/prefix/root-names.js';
 import {
   hasType,
   PAGE_ROOTS,
@@ -6,7 +6,7 @@ import {
   type Reading,
   type Role,
   type SelectorTraits,
-} from '../../core/prefix/readings.js';
+} from '../../core/prefix/host.js';
 import {
   constrainSubject,
   splitLeading,

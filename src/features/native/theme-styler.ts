@@ -1,4 +1,4 @@
-import { declarationsOf } from '../../core/tokens/publish.js';
+import { declarationsOf } from '../../core/tokens/declarations.js';
 import type { NativeSupport } from '../../styler/theme-styler.js';
 import { readPageCss } from '../shared/page-css/read.js';
 import { nativeCompileHooks } from './compile.js';

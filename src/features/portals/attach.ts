@@ -1,5 +1,5 @@
 import { ThemeError } from '../../core/errors.js';
-import type { ReaderExtension, Role, SelectorTraits } from '../../core/prefix/readings.js';
+import type { ReaderExtension, Role, SelectorTraits } from '../../core/prefix/host.js';
 import {
   appendable,
   isSiblingCombinator,
@@ -8,11 +8,17 @@ import {
   type Leading,
 } from '../../core/prefix/selector.js';
 import { stylesOf, type Patch } from '../../provider/apply.js';
-import { ThemeContext } from '../../provider/context.js';
 import { dispatchError } from '../../provider/events.js';
 import type { FeatureHooks } from '../../provider/features.js';
-import { asScope, Scope, scopeAround, scopeOf, scopes } from '../../provider/scope.js';
-import type { ElementState } from '../../provider/state.js';
+import { ThemeContext } from '../../provider/lit-context.js';
+import {
+  asScope,
+  Scope,
+  scopeAround,
+  scopeOf,
+  scopes,
+  type ElementState,
+} from '../../provider/nesting.js';
 import { removeStyles } from '../../provider/update.js';
 import type { StyleConfig, StyleHooks } from '../../style/config.js';
 import { styleFor } from '../../style/style.js';

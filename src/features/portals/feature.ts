@@ -1,7 +1,7 @@
 import { attempt, type Report } from '../../core/errors.js';
 import { dispatchError } from '../../provider/events.js';
 import type { Feature, FeatureHooks } from '../../provider/features.js';
-import type { Scope } from '../../provider/scope.js';
+import type { Scope } from '../../provider/nesting.js';
 import { attachPortal } from './attach.js';
 import { watchPortals } from './watch.js';
 

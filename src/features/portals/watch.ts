@@ -1,7 +1,7 @@
 import { checkSelector } from '../../choice/system.js';
 import { Subscriptions, SharedObserver } from '../../dom/subscriptions.js';
 import { styleRootOf } from '../../dom/tree.js';
-import { nearestProvider, scopeOf, type Scope } from '../../provider/scope.js';
+import { nearestProvider, scopeOf, type Scope } from '../../provider/nesting.js';
 import { flush } from '../../provider/update.js';
 import { attachPortal } from './attach.js';
 import { Openers } from './opener.js';

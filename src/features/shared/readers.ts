@@ -1,4 +1,4 @@
-import type { ReaderExtension } from '../../core/prefix/readings.js';
+import type { ReaderExtension } from '../../core/prefix/host.js';
 import {
   constrainSubject,
   isSiblingCombinator,

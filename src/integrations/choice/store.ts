@@ -1,9 +1,9 @@
-import { checkKnown, type ThemeSetters } from '../../choice/names.js';
+import type { ThemeSetters } from '../../choice/names.js';
 import { parseOptions, type ThemeChoiceOptions } from '../../choice/options.js';
 import { resolve } from '../../choice/resolve.js';
 import { ThemeChoice, type ChoiceState } from '../../choice/theme-choice.js';
 import { schemeOf, SYSTEM } from '../../choice/theme-set.js';
-import { attempt, warn } from '../../core/errors.js';
+import { attempt, checkKnown, warn } from '../../core/errors.js';
 
 /** The props of a provider from `/choice`. Inside another provider, only `forcedTheme` counts. */
 export interface ChoiceProviderOptions extends ThemeChoiceOptions {

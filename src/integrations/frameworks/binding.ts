@@ -1,7 +1,7 @@
 import type { ThemeError } from '../../core/errors.js';
 import { keyOf } from '../../core/hash.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
-import { themeContext } from '../../provider/context.js';
+import { themeContext } from '../../provider/lit-context.js';
 import {
   dispatchError,
   type ThemeChangeEvent,
@@ -9,7 +9,7 @@ import {
   type ThemeState,
 } from '../../provider/events.js';
 import { HYDRATED_ATTRIBUTE } from '../../provider/marks.js';
-import { scopeOf } from '../../provider/scope.js';
+import { scopeOf } from '../../provider/nesting.js';
 import type { ThemeProviderElement } from '../../provider/theme-provider-element.js';
 import { announce, applyQueued } from '../../provider/update.js';
 import type { ProviderProperties } from './properties.js';

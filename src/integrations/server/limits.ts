@@ -1,5 +1,3 @@
-import { onePer } from '../../core/cache.js';
-import { hash } from '../../core/hash.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import type { ProviderState } from '../../style/state.js';
 import type { Style } from '../../style/style.js';
@@ -12,9 +10,6 @@ import type { Style } from '../../style/style.js';
 const MAX_ENTRIES = 2_000_000;
 /** What a token and a state cost, in entries of about 100 bytes. A rule costs one entry. */
 const WEIGHTS = { token: 2, state: 40 };
-
-/** A style's key holds all its values, and a map is slow with long keys of the same length. */
-export const shortKeyOf = onePer(({ key }: Style) => hash(key));
 
 /** Returns a function that passes states through, and throws once they would not fit in memory. */
 export function createSizeLimit(): (state: ProviderState) => ProviderState {

@@ -6,19 +6,20 @@ import type { ProviderState } from '../../style/state.js';
 import type { Style } from '../../style/style.js';
 import { withSitePaths } from './addresses.js';
 import { attributesFor } from './attributes.js';
+import { cascadedAxes } from './axes/cascaded.js';
 import { askingOnly } from './axes/choose.js';
 import { combinedAxes } from './axes/combined.js';
-import { cascadedAxes } from './axes/cascaded.js';
 import { rawTextElement, safeInStyle } from './html.js';
-import { stateFor } from './state.js';
-import { createSizeLimit, shortKeyOf } from './limits.js';
+import { createSizeLimit } from './limits.js';
 import type { Chunk } from './nest.js';
 import type { RenderedTheme, RenderThemeOptions } from './options.js';
 import { chainOf, readProvider, type Provider } from './provider.js';
 import { themeRules } from './rules.js';
+import { shortKeyOf } from './stand-ins.js';
 import { checkStandalone, choiceFor } from './standalone.js';
-import { everyVisit, type Visit } from './visits.js';
+import { stateFor } from './state.js';
 import { knownAttributes, leftToScript, themeAttributesOf } from './theme-attributes.js';
+import { everyVisit, type Visit } from './visits.js';
 
 /** The provider behind each result, for the providers that name that result as their `outer`. */
 const providers = new WeakMap<RenderedTheme, Provider>();

@@ -1,10 +1,11 @@
+import { onePer } from '../../core/cache.js';
+import { hash } from '../../core/hash.js';
 import { isSlot } from '../../core/template/slots.js';
 import { tokenName } from '../../core/tokens/resolve.js';
-import type { ProviderState } from '../../style/state.js';
-import { aliasReference } from '../../style/tokens.js';
 import type { StyleConfig } from '../../style/config.js';
+import { aliasReference } from '../../style/publish-tokens.js';
+import type { ProviderState } from '../../style/state.js';
 import { createStyle, type Style } from '../../style/style.js';
-import { shortKeyOf } from './limits.js';
 
 /** These values mean something else in a custom property on the host than where they are used. */
 const DEPENDS_ON_PLACE =
@@ -14,6 +15,9 @@ const RELATIVE_SIZE = /[\d.](%|em)\s*$/i;
 
 /** Up to this many themed rules are repeated for each theme, which is exact even for invalid values. */
 const MAX_REPEATED_RULES = 4;
+
+/** A style's key holds all its values, and a map is slow with long keys of the same length. */
+export const shortKeyOf = onePer(({ key }: Style) => hash(key));
 
 /** Whether `var()` can stand in for a value. */
 export const canUseVar = (value: string, { config: { options }, style }: ProviderState): boolean =>

@@ -8,9 +8,8 @@ import {
   type Layers,
 } from '../../../features/axes/layers.js';
 import type { ProviderState } from '../../../style/state.js';
-import { shortKeyOf } from '../limits.js';
 import { chainOf, type Provider } from '../provider.js';
-import { canUseVar, isUsed, piecesWithout } from '../stand-ins.js';
+import { canUseVar, isUsed, piecesWithout, shortKeyOf } from '../stand-ins.js';
 import { visitorAxes } from './choose.js';
 
 /* Some axes change more than custom properties, so each combination of their values is rendered. */

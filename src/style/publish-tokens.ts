@@ -2,7 +2,7 @@ import { checkLimit, MAX_OUTPUT_LENGTH } from '../core/limits.js';
 import { escapeName } from '../core/syntax/characters.js';
 import type { Template } from '../core/template/compile.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
-import { declarationOf } from '../core/tokens/publish.js';
+import { declarationOf } from '../core/tokens/declarations.js';
 import { tokenName } from '../core/tokens/resolve.js';
 import type { CompiledCss } from '../styler/compile.js';
 import { inEitherScheme, mayBeBuiltIn } from '../themes/built-in.js';

@@ -2,7 +2,10 @@ import type { ThemeName } from '../choice/names.js';
 import { ThemeError } from '../core/errors.js';
 import { IterableWeakSet } from '../core/iterable-weak-set.js';
 import { flatAncestry, flatChildren } from '../dom/tree.js';
-import { isSameState, type ElementState, type ProviderHost } from './state.js';
+import type { ProviderState } from '../style/state.js';
+import type { ThemeState } from './events.js';
+import type { FeatureHooks } from './features.js';
+import type { Progress, ProviderHost, Sources } from './sources.js';
 import { ProviderWatcher } from './watcher.js';
 
 /** A scope from another copy of the package is in the registry too, but ours do not nest with it. */
@@ -14,6 +17,18 @@ export const scopeOf = (element?: Element): Scope | undefined => asScope(scopes.
 function outerScopeOf(provider: ProviderHost): Scope | undefined {
   const around = asScope(scopeAround(provider));
   return around?.provider.family === provider.family ? around : undefined;
+}
+
+/** The state of a provider that is an element on a page. */
+export interface ElementState extends ProviderState {
+  detail: ThemeState;
+  sources: Sources;
+  /** The name in storage, whether or not a theme has it. */
+  storedName?: string;
+  /** The features whose hooks run for this provider. */
+  features: FeatureHooks[];
+  progress: Progress;
+  problems: ThemeError[];
 }
 
 /** The provider or portal that a scope belongs to. */
@@ -143,6 +158,31 @@ export class Scope {
     );
     return [this, ...affected.flatMap((scope) => scope.refresh(isChanged))];
   }
+}
+
+const passedOn = ({
+  style,
+  themeSet,
+  resolvedTheme,
+  detail,
+  config,
+  features,
+  progress,
+}: ElementState): unknown[] => [
+  style.key,
+  themeSet,
+  resolvedTheme,
+  JSON.stringify(detail.resolvedAxes),
+  features.length,
+  JSON.stringify(progress),
+  ...Object.values(config.options).filter((option) => typeof option !== 'object'),
+];
+
+/** Whether the inner scopes would inherit the same from two states. */
+export function isSameState(a: ElementState | undefined, b: ElementState): boolean {
+  if (!a) return false;
+  const [before, after] = [passedOn(a), passedOn(b)];
+  return before.length === after.length && after.every((value, index) => value === before[index]);
 }
 
 /** This is all that two copies of the package may assume of each other's scopes. */

@@ -1,0 +1,50 @@
+import { addThemeAttributes } from '../choice/attributes.js';
+import { overrideThemeColor } from '../choice/meta-tags.js';
+import type { Override, Values } from '../choice/overrides.js';
+import { isGlobal } from '../style/config.js';
+import type { InheritedOptions } from '../style/options.js';
+import type { ProviderState } from '../style/state.js';
+import { pageValues } from './events.js';
+import type { Scope } from './nesting.js';
+
+/** A global provider also writes the attributes of the global ones around it. */
+function optionsOnRoot(scope?: Scope): InheritedOptions[] {
+  const config = scope?.state?.config;
+  return config
+    ? [...(isGlobal(config) ? [config.options] : []), ...optionsOnRoot(scope.outer)]
+    : [];
+}
+
+/** Returns the attributes that `schemeAttribute` and `themeAttribute` ask for. */
+export function themeAttributes(scope: Scope): Values {
+  const state = scope.state!;
+  const { config } = state;
+  const attributes: Values = {};
+  for (const options of isGlobal(config) ? optionsOnRoot(scope) : [config.options])
+    addThemeAttributes(attributes, options, state);
+  return attributes;
+}
+
+/** Returns the theme's colour, `null` for the page's own, or nothing if the provider has no say. */
+function browserColor(host: Element, state: ProviderState): string | null | undefined {
+  const { theme, config, style } = state;
+  if (!isGlobal(config) || !theme.name) return;
+  // A built-in theme's colour is its background, so it gives way when the page overrides that.
+  const givesWay =
+    theme.themeColor === style.builtIn.get('background') && pageValues(host, state)?.background;
+  return (!givesWay && theme.themeColor) || (config.levels.length > 1 ? null : undefined);
+}
+
+const colorOverrides = new WeakMap<Element, Override | undefined>();
+
+/** Keeps a global provider's colour in `<meta name="theme-color">`. */
+export function applyThemeColor(host: Element, state: ProviderState): void {
+  const color = host.isConnected ? browserColor(host, state) : undefined;
+  const override = color === undefined ? undefined : overrideThemeColor(host.ownerDocument);
+  const last = colorOverrides.get(host);
+  if (override !== last) {
+    last?.(host);
+    colorOverrides.set(host, override);
+  }
+  override?.(host, { color: color! }, state.config.levels.length);
+}
