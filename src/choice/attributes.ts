@@ -1,7 +1,7 @@
 import { onePer } from '../core/cache.js';
 import { ThemeError } from '../core/errors.js';
 import { SCHEMES } from '../core/scheme.js';
-import { createOverride, type Override, type Values } from './overrides.js';
+import { createOverride, type Override, type OverrideValues } from './overrides.js';
 import type { ShownTheme } from './resolve.js';
 
 /** Splits an option such as `schemeAttribute`, and throws for a name that HTML cannot take. */
@@ -26,7 +26,7 @@ export interface AttributeOptions {
 
 /** Adds `value` under each of the attributes. In `class`, it replaces the other `values`. */
 export function addAttributes(
-  target: Values,
+  target: OverrideValues,
   attributes: string | undefined,
   value: string | undefined,
   values: Iterable<string>,
@@ -40,7 +40,7 @@ export function addAttributes(
 }
 
 export function addThemeAttributes(
-  target: Values,
+  target: OverrideValues,
   options: AttributeOptions,
   { scheme, resolvedTheme, themeSet }: ShownTheme,
 ): void {
@@ -51,12 +51,12 @@ export function addThemeAttributes(
 /** This key stands for `color-scheme` in an element's `style`. No attribute can have the name. */
 export const COLOR_SCHEME = ':color-scheme';
 
-function read(element: Element, name: string): Values[string] {
+function read(element: Element, name: string): OverrideValues[string] {
   if (name === COLOR_SCHEME) return (element as HTMLElement).style.colorScheme;
   return name[0] === '.' ? element.classList.contains(name.slice(1)) : element.getAttribute(name);
 }
 
-function write(element: Element, name: string, value: Values[string]): void {
+function write(element: Element, name: string, value: OverrideValues[string]): void {
   if (name === COLOR_SCHEME) (element as HTMLElement).style.colorScheme = value as string;
   else if (name[0] === '.') element.classList.toggle(name.slice(1));
   else if (value === null) element.removeAttribute(name);
@@ -65,7 +65,7 @@ function write(element: Element, name: string, value: Values[string]): void {
 
 /** Overrides an element's attributes. A key such as `.dark` stands for one class. */
 export const overrideAttributes = onePer((element: Element): Override => {
-  const originals: Values = {};
+  const originals: OverrideValues = {};
   return createOverride(element, { attributes: true }, (target) => {
     for (const [name, value] of Object.entries({ ...originals, ...target })) {
       const present = read(element, name);

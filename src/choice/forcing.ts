@@ -22,7 +22,7 @@ export function force(meta: HTMLMetaElement, name = ''): void {
 const metas = new WeakMap<Element, HTMLMetaElement>();
 
 /** Keeps such a `<meta>` on the page while a global provider has a `forcedTheme`. */
-export function forcePage(host: Element & { global?: boolean; forcedTheme?: string }): void {
+export function syncForcedMeta(host: Element & { global?: boolean; forcedTheme?: string }): void {
   const name = (host.global && host.isConnected && host.forcedTheme) || '';
   if (name === (metas.get(host)?.content ?? '')) return;
   const page = host.ownerDocument;

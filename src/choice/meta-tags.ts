@@ -14,8 +14,8 @@ export function setChoiceMeta(page: Document, key: string, content = ''): void {
 
 /** Keeps those `<meta>` elements, which routers such as Turbo's remove when they merge `<head>`. */
 export const overrideChoiceMetas = onePer((page: Document): Override =>
-  createOverride(page.head, { childList: true }, (notes) => {
-    for (const key in notes) setChoiceMeta(page, key, notes[key] as string);
+  createOverride(page.head, { childList: true }, (choices) => {
+    for (const key in choices) setChoiceMeta(page, key, choices[key] as string);
   }),
 );
 

@@ -54,7 +54,7 @@ export const checkOptionName = (name: string): void =>
 
 function checkOptions(options: ThemeChoiceOptions): void {
   Object.keys(options).forEach(checkOptionName);
-  for (const name of SETTINGS) checkSetting(name, options[name]);
+  for (const name of KEYWORD_OPTIONS) checkKeyword(name, options[name]);
   [options.schemeAttribute, options.themeAttribute].forEach(attributeNames);
 }
 
@@ -91,16 +91,16 @@ export function parseOptions(options: ThemeChoiceOptions, report: Report = warn)
 }
 
 /** The options that take one of a few words. */
-const WORDS_FOR = {
+const ALLOWED_KEYWORDS = {
   storage: ['local', 'session', 'cookie'],
   transition: ['none', 'view'],
   printTheme: ['light', 'current'],
 };
 
-export const SETTINGS = Object.keys(WORDS_FOR) as (keyof typeof WORDS_FOR)[];
+export const KEYWORD_OPTIONS = Object.keys(ALLOWED_KEYWORDS) as (keyof typeof ALLOWED_KEYWORDS)[];
 
 /** Throws an error that lists the allowed words. An app's own storage object is allowed too. */
-export function checkSetting(name: (typeof SETTINGS)[number], value: unknown): void {
+export function checkKeyword(name: (typeof KEYWORD_OPTIONS)[number], value: unknown): void {
   if (value && !(value as { get?: unknown }).get)
-    checkKnown('invalid-option', name, value, WORDS_FOR[name]);
+    checkKnown('invalid-option', name, value, ALLOWED_KEYWORDS[name]);
 }

@@ -1,8 +1,8 @@
 /** The values to write, by name. A `null` asks for the page's own value. */
-export type Values = Record<string, string | boolean | null>;
+export type OverrideValues = Record<string, string | boolean | null>;
 
 /** Sets an owner's values, or without `values` withdraws them. */
-export type Override = (owner: object, values?: Values, depth?: number) => void;
+export type Override = (owner: object, values?: OverrideValues, depth?: number) => void;
 
 const MAX_RETRIES_PER_TASK = 100;
 
@@ -22,9 +22,9 @@ export function limitRetriesPerTask(repair: () => void): () => void {
 export function createOverride(
   node: Node,
   changes: MutationObserverInit,
-  apply: (values: Values) => void,
+  apply: (values: OverrideValues) => void,
 ): Override {
-  const requests = new Map<object, [values: Values, depth: number]>();
+  const requests = new Map<object, [values: OverrideValues, depth: number]>();
   const applyAll = (): void => {
     const weakestFirst = [...requests.values()].sort((a, b) => a[1] - b[1]);
     apply(Object.assign({}, ...weakestFirst.map(([values]) => values)));

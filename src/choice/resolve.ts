@@ -4,7 +4,7 @@ import { asScheme, type Scheme } from '../core/scheme.js';
 import type { AttributeOptions } from './attributes.js';
 import type { Axis } from './axes.js';
 import {
-  hasTheme,
+  isChoosable,
   SYSTEM,
   systemTheme,
   themeForScheme,
@@ -20,7 +20,7 @@ import {
 export interface ChoiceInputs<Tokens = never> {
   themeSet: ThemeSet;
   /** A file of themes has not arrived, so `light` and `dark` are taken to be in it. */
-  lacksThemes?: boolean;
+  isThemeFileMissing?: boolean;
   /** The names that `<meta>` elements force the whole page to, in the order of the document. */
   forcedOnPage?: string[];
   forcedTheme?: string;
@@ -79,9 +79,11 @@ export function resolve<Tokens = never>(
 /** Whether a value of `theme` can be shown. Tokens always can. */
 export const isKnownTheme = (
   theme: unknown,
-  { themeSet, lacksThemes }: Pick<ChoiceInputs, 'themeSet' | 'lacksThemes'>,
+  { themeSet, isThemeFileMissing }: Pick<ChoiceInputs, 'themeSet' | 'isThemeFileMissing'>,
 ): unknown =>
-  isObject(theme) || hasTheme(theme as string, themeSet) || (lacksThemes && asScheme(theme));
+  isObject(theme) ||
+  isChoosable(theme as string, themeSet) ||
+  (isThemeFileMissing && asScheme(theme));
 
 /** What a provider shows, as far as those inside it go by it. */
 export interface ShownTheme {

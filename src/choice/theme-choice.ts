@@ -12,7 +12,7 @@ import { forcedOnPage } from './forcing.js';
 import { overrideChoiceMetas, overrideThemeColor } from './meta-tags.js';
 import type { ResolvedAxes, ThemeSetters } from './names.js';
 import { parseOptions, type ParsedOptions, type ThemeChoiceOptions } from './options.js';
-import type { Values } from './overrides.js';
+import type { OverrideValues } from './overrides.js';
 import {
   resolve,
   resolvedAxesOf,
@@ -63,7 +63,7 @@ export class ThemeChoice implements ChoiceState {
   /** It is unset once the choice has been disposed of. */
   #watcher?: Watcher;
   readonly #subscribers = new EventTarget();
-  #values!: PageValues;
+  #values!: PageWrites;
   #state!: ChoiceState;
 
   constructor(options: ThemeChoiceOptions = {}) {
@@ -177,7 +177,7 @@ export class ThemeChoice implements ChoiceState {
       themeNames,
       resolvedAxes: resolvedAxesOf(axes!),
     };
-    const values = pageValuesOf(resolved, themeSet, this.#options);
+    const values = pageWritesOf(resolved, themeSet, this.#options);
     if (
       JSON.stringify([{ ...fields, forcedTheme }, values]) ===
       JSON.stringify([this.#state, this.#values])
@@ -207,19 +207,23 @@ export class ThemeChoice implements ChoiceState {
 }
 
 /** What a choice writes on the page. */
-type PageValues = [attributes?: Values, choiceMetas?: Values, themeColor?: Values];
+type PageWrites = [
+  attributes?: OverrideValues,
+  choiceMetas?: OverrideValues,
+  themeColor?: OverrideValues,
+];
 
-function pageValuesOf(
+function pageWritesOf(
   { requested, forcedTheme, shown, axes }: Resolved,
   themeSet: ThemeSet,
   options: ThemeChoiceOptions,
-): PageValues {
+): PageWrites {
   const scheme = schemeOf(themeSet, shown!);
   const only = scheme === 'light' && document.querySelector(OPT_OUT_META) ? ' only' : '';
-  const attributes: Values = { [COLOR_SCHEME]: (scheme ?? '') + only };
+  const attributes: OverrideValues = { [COLOR_SCHEME]: (scheme ?? '') + only };
   addThemeAttributes(attributes, options, { themeSet, resolvedTheme: shown, scheme });
   // CSS that was compiled ahead reads the choice from these `<meta>` elements.
-  const metas: Values = { [storageKeyFor(options.storageKey)]: forcedTheme ?? requested! };
+  const metas: OverrideValues = { [storageKeyFor(options.storageKey)]: forcedTheme ?? requested! };
   for (const [name, { axis, requested = '', value }] of axes!) {
     addAttributes(attributes, axis.attribute, value, axis.values.keys());
     metas[storageKeyFor(options.storageKey, name)] = requested;
@@ -231,7 +235,7 @@ function pageValuesOf(
 }
 
 /** Without values, the page gets its own back. */
-function overridePage(owner: object, [attributes, metas, color]: PageValues): void {
+function overridePage(owner: object, [attributes, metas, color]: PageWrites): void {
   overrideAttributes(document.documentElement)(owner, attributes);
   overrideChoiceMetas(document)(owner, metas);
   overrideThemeColor(document)(owner, color);

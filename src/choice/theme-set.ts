@@ -28,7 +28,7 @@ export interface ThemeSet<Theme extends ThemeInfo = ThemeInfo> {
   axes?: unknown[];
 }
 
-export const hasTheme = (name: string | undefined, { themes }: ThemeSet): boolean =>
+export const isChoosable = (name: string | undefined, { themes }: ThemeSet): boolean =>
   name === SYSTEM || themes.has(name!);
 
 export const unknownTheme = ({ themes }: ThemeSet, name: string, place?: string): ThemeError =>
@@ -36,7 +36,7 @@ export const unknownTheme = ({ themes }: ThemeSet, name: string, place?: string)
 
 /** Throws an error that lists the themes, unless the name is one of them or `"system"`. */
 export function checkThemeName(themeSet: ThemeSet, name: string): void {
-  if (!hasTheme(name, themeSet)) throw unknownTheme(themeSet, name);
+  if (!isChoosable(name, themeSet)) throw unknownTheme(themeSet, name);
 }
 
 /** The theme's name, then those that it extends, nearest first. Throws if one does not exist. */

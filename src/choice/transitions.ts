@@ -15,7 +15,7 @@ export function pauseTransitions(root: Document | ShadowRoot, selector: string):
 const ours = new WeakSet<ViewTransition>();
 
 /** A document has one view transition at a time, and a new one would abort the page's. */
-function hasOwnTransition(page: Document): boolean {
+function hasForeignTransition(page: Document): boolean {
   const active = page.activeViewTransition;
   if (active !== undefined) return !!active && !ours.has(active);
   return !!page.querySelector(':is(:active-view-transition)');
@@ -24,7 +24,7 @@ function hasOwnTransition(page: Document): boolean {
 /** Runs `change` in a view transition, unless the browser has none or the visitor wants less motion. */
 export function inViewTransition(page: Document, change: () => void): Promise<unknown> | void {
   const isWelcome = page.startViewTransition! && !matchesMedia(page, '(prefers-reduced-motion)');
-  if (!isWelcome || hasOwnTransition(page)) return change();
+  if (!isWelcome || hasForeignTransition(page)) return change();
   const transition = page.startViewTransition(change);
   ours.add(transition);
   // A transition that a later one cuts short is no error.

@@ -1,5 +1,5 @@
 import { overrideAttributes } from '../choice/attributes.js';
-import { limitRetriesPerTask, type Override, type Values } from '../choice/overrides.js';
+import { limitRetriesPerTask, type Override, type OverrideValues } from '../choice/overrides.js';
 import { pauseTransitions } from '../choice/transitions.js';
 import { onePer } from '../core/cache.js';
 import { displayRules } from '../core/display.js';
@@ -35,7 +35,7 @@ export interface Patch {
   /** Each of these gets a sheet of its own, and the element gets that sheet's mark. */
   extraRules: Rules[];
   marks: string[];
-  attributes: Values;
+  attributes: OverrideValues;
 }
 
 /** Puts one scope's state on the page: its sheets, marks, tokens and attributes. */
@@ -74,7 +74,7 @@ export class ScopeStyles {
   get cssText(): string {
     const [own, ...others] = new Set(this.#sheets);
     if (!own) return '';
-    const { pieces } = styleFor({ ...this.#patch!.state.config, hasShadow: false });
+    const { pieces } = styleFor({ ...this.#patch!.state.config, tokensInShadow: false });
     return others.map(({ css }) => css).join('') + own.rules.toCss(pieces.join(''), own.id);
   }
 
@@ -83,7 +83,7 @@ export class ScopeStyles {
     const { style, config } = state;
     const outerStyles = outer && stylesOf(outer);
     const lastTokens = this.#patch?.state.style.inShadow;
-    const { root, rules, extraRules, marks, attributes } = this.#plan(state, outerStyles);
+    const { root, rules, extraRules, marks, attributes } = this.#createPatch(state, outerStyles);
     this.depth = rules.order.depth;
 
     const wanted = [rules, ...extraRules].map((each): [StyleRoot, Rules] => [root, each]);
@@ -96,10 +96,10 @@ export class ScopeStyles {
 
     const ids = this.#sheets.map(({ id }) => id);
     const id = ids[0]!;
-    this.selector = isGlobal(config) ? GLOBAL_HOST : this.marks.selector(id);
+    this.selector = isGlobal(config) ? GLOBAL_HOST : this.marks.selectorOf(id);
     this.#hosts = [...(outerStyles ? outerStyles.#hosts : []), this.selector];
     this.#ids = [...(outerStyles ? outerStyles.#ids : []), id];
-    if (config.hasShadow && config.scheme) marks.push(config.scheme);
+    if (config.tokensInShadow && config.scheme) marks.push(config.scheme);
     this.marks.set([...ids, ...marks]);
     this.#subscriptions.watch(attributeChanges, element, this.#onAttribute);
     if (isProvider && style.inShadow !== lastTokens) styleHost(provider, style.inShadow);
@@ -117,7 +117,7 @@ export class ScopeStyles {
 
   remove(): void {
     this.#subscriptions.clear();
-    this.#end();
+    this.#disposePatch();
     this.writeAttributes({});
     this.#styler?.release(this);
     this.#sheets = [];
@@ -130,12 +130,12 @@ export class ScopeStyles {
     styleHost(this.#scope.provider, this.#patch?.state.style.inShadow);
   }
 
-  #plan(state: ElementState, outer?: ScopeStyles): Patch {
+  #createPatch(state: ElementState, outer?: ScopeStyles): Patch {
     const scope = this.#scope;
-    const selectorOf = this.marks.selector;
+    const selectorOf = this.marks.selectorOf;
     const tier = isGlobal(state.config) ? 'global' : 'scoped';
     const order: SheetOrder = { tier, depth: (outer?.depth ?? 0) + 1 };
-    this.#end();
+    this.#disposePatch();
     const patch: Patch = (this.#patch = {
       scope,
       state,
@@ -154,7 +154,7 @@ export class ScopeStyles {
     return patch;
   }
 
-  #end(): void {
+  #disposePatch(): void {
     for (const end of this.#patch?.cleanups ?? []) end();
     this.#patch = undefined;
   }

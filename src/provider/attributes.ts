@@ -1,10 +1,10 @@
 import { addThemeAttributes } from '../choice/attributes.js';
 import { overrideThemeColor } from '../choice/meta-tags.js';
-import type { Override, Values } from '../choice/overrides.js';
+import type { Override, OverrideValues } from '../choice/overrides.js';
 import { isGlobal } from '../style/config.js';
 import type { InheritedOptions } from '../style/options.js';
 import type { ProviderState } from '../style/state.js';
-import { pageValues } from './events.js';
+import { pageOverrides } from './events.js';
 import type { Scope } from './nesting.js';
 
 /** A global provider also writes the attributes of the global ones around it. */
@@ -16,10 +16,10 @@ function optionsOnRoot(scope?: Scope): InheritedOptions[] {
 }
 
 /** Returns the attributes that `schemeAttribute` and `themeAttribute` ask for. */
-export function themeAttributes(scope: Scope): Values {
+export function themeAttributes(scope: Scope): OverrideValues {
   const state = scope.state!;
   const { config } = state;
-  const attributes: Values = {};
+  const attributes: OverrideValues = {};
   for (const options of isGlobal(config) ? optionsOnRoot(scope) : [config.options])
     addThemeAttributes(attributes, options, state);
   return attributes;
@@ -31,7 +31,7 @@ function browserColor(host: Element, state: ProviderState): string | null | unde
   if (!isGlobal(config) || !theme.name) return;
   // A built-in theme's colour is its background, so it gives way when the page overrides that.
   const givesWay =
-    theme.themeColor === style.builtIn.get('background') && pageValues(host, state)?.background;
+    theme.themeColor === style.builtIn.get('background') && pageOverrides(host, state)?.background;
   return (!givesWay && theme.themeColor) || (config.levels.length > 1 ? null : undefined);
 }
 

@@ -79,7 +79,7 @@ const recordOf = onePer((tokens: TokenMap): Tokens =>
  * Returns the page's values for built-in tokens that it overrides, or nothing until they are
  * applied.
  */
-export function pageValues(host: Element, { config, style }: ProviderState): Tokens | undefined {
+export function pageOverrides(host: Element, { config, style }: ProviderState): Tokens | undefined {
   const computed = style.builtIn.size ? getComputedStyle(host) : undefined;
   const values: Record<string, string> = {};
   for (const [name, builtIn] of style.builtIn) {
@@ -103,7 +103,7 @@ export function detailOf(host: Element, state: ProviderState): ThemeState {
     get tokens() {
       if (applied) return applied;
       const own = recordOf(state.style.tokens);
-      const values = pageValues(host, state);
+      const values = pageOverrides(host, state);
       if (!values) return own;
       return (applied = Object.keys(values).length ? Object.freeze({ ...own, ...values }) : own);
     },

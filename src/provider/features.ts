@@ -49,7 +49,7 @@ interface FeatureMethods {
 export interface FeatureHooks extends Feature, Partial<FeatureMethods> {
   readonly name: FeatureName;
   /** Adds to the CSS and themes that were read from the element. */
-  afterReading?(sources: Sources, scope: Scope): void;
+  afterSources?(sources: Sources, scope: Scope): void;
   /** Adds what the feature needs to know of the page to the inputs. */
   beforeResolve?(inputs: Inputs, scope: Scope, report: Report): void;
   /** These hooks make the style, on a server too. They run only while an option turns them on. */
@@ -77,12 +77,12 @@ export function useFeatures(added: Feature[]): void {
   if (inUse.length > before) for (const provider of connectedProviders) provider.requestUpdate();
 }
 
-const OPTIONS = Object.keys(FEATURE_FOR) as (FeatureInput & keyof ProviderOptions)[];
+const FEATURE_INPUTS = Object.keys(FEATURE_FOR) as (FeatureInput & keyof ProviderOptions)[];
 const NEEDED_BY_INPUTS: FeatureName[] = Object.values(FEATURE_FOR);
 
 /** The element also has methods with such names, which need nothing until they are called. */
 const optionNeedsOf = (options: ProviderOptions): FeatureInput[] =>
-  OPTIONS.filter((name) => options[name] && typeof options[name] !== 'function');
+  FEATURE_INPUTS.filter((name) => options[name] && typeof options[name] !== 'function');
 
 /** The inputs among a provider's own options and CSS that need a feature. */
 export function needsOf(host: ProviderOptions, { sheets }: Sources): FeatureInput[] {

@@ -53,25 +53,25 @@ export class InputReader {
   }
 
   /** Stops watching the page until the next read. */
-  pause(): void {
+  resetWatchers(): void {
     this.#scope.watcher.stop();
     this.#sources.forgetChildren();
   }
 
-  read(outer: ElementState | undefined, isConfined: boolean, report: Report): ElementInputs {
+  read(outer: ElementState | undefined, hasInnerScopes: boolean, report: Report): ElementInputs {
     const scope = this.#scope;
     const { provider: host, watcher } = scope;
     const page = host.ownerDocument;
-    const stored = this.#readStored();
+    const stored = this.#syncStoredChoice();
     const sources = this.#sources.read(outer);
     const ownThemes = [host.themesSrc, [...sources.themeSets]];
 
     // The `files` feature adds sources, and the themes in those may need further features.
     const needs = needsOf(host, sources);
-    for (const feature of this.features.start(needs, outer)) feature.afterReading?.(sources, scope);
+    for (const feature of this.features.start(needs, outer)) feature.afterSources?.(sources, scope);
     const inherited = inheritedThemes(
       outer?.themeSet,
-      sources.hasThemes,
+      sources.wasGivenThemes,
       sources.theme ?? sources.defaultTheme,
     );
     const themeSet = this.themeSets.merge(inherited, sources.themeSets, ownThemes);
@@ -86,10 +86,10 @@ export class InputReader {
     if (darkSelector && !attempt(() => checkSelector(host, 'darkSelector', darkSelector), report))
       options.darkSelector = undefined;
 
-    const environment = environmentOf(host, isConfined);
-    const { lacksThemes, awaitsThemes } = sources.progress;
+    const environment = environmentOf(host, hasInnerScopes);
+    const { isThemeFileMissing, isThemeFileLoading } = sources.progress;
     // `theme` may name a theme that has not arrived, and the stored one must not flash meanwhile.
-    const skipsStored = sources.theme && (lacksThemes || awaitsThemes);
+    const skipsStored = sources.theme && (isThemeFileMissing || isThemeFileLoading);
     const inputs: ElementInputs = {
       sources,
       features,
@@ -102,7 +102,7 @@ export class InputReader {
       own: host,
       outer,
       themeSet,
-      lacksThemes,
+      isThemeFileMissing,
       forcedOnPage: host.global ? forcedOnPage(page, watcher) : undefined,
       storedName: stored,
       stored: () => (skipsStored ? undefined : stored),
@@ -116,7 +116,7 @@ export class InputReader {
   }
 
   /** A newer choice from another tab clears the `theme` that `setTheme` has set. */
-  #readStored(): string | undefined {
+  #syncStoredChoice(): string | undefined {
     const { provider: host, watcher } = this.#scope;
     const { current } = this.choice;
     const stored = this.choice.read(host.ownerDocument.defaultView, host, watcher);
@@ -138,11 +138,11 @@ export class InputReader {
   }
 }
 
-function environmentOf(host: Element, isConfined: boolean): Environment {
+function environmentOf(host: Element, hasInnerScopes: boolean): Environment {
   const serverId = host.getAttribute(SERVER_ATTRIBUTE);
   return {
     platform: isSimulated(host.ownerDocument) ? 'simulated' : 'browser',
-    isConfined,
+    hasInnerScopes,
     isServerRendered: serverId !== null,
     publishesScheme: serverId?.startsWith(SERVER_ID_START),
   };

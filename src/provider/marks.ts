@@ -49,7 +49,7 @@ export class Marks {
   }
 
   /** The function that makes the selector for this element while it has a mark. */
-  get selector(): (mark: string) => string {
+  get selectorOf(): (mark: string) => string {
     return this.#states ? byState : byAttribute;
   }
 

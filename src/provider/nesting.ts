@@ -33,7 +33,7 @@ export interface ElementState extends ProviderState {
 
 /** The provider or portal that a scope belongs to. */
 export interface ScopeOwner {
-  computeState(outer: ElementState | undefined, isConfined: boolean): ElementState;
+  computeState(outer: ElementState | undefined, hasInnerScopes: boolean): ElementState;
   /** Runs a pending update at once. A portal has none, and is updated with its outer scope. */
   updateNow?(): void;
   announce(state: ElementState): void;
@@ -59,7 +59,7 @@ export class Scope {
    * Whether a scope has ever been inside this one. It stays set, because a change restyles the
    * subtree.
    */
-  #isConfined = false;
+  #hasInnerScopes = false;
   #hasMoved = false;
 
   constructor(element: Element, provider: ProviderHost, owner: ScopeOwner) {
@@ -102,7 +102,7 @@ export class Scope {
   peek(): ElementState {
     const outer = this.outer?.peek();
     const isCurrent = this.state && !this.provider.isUpdatePending && outer === this.outer?.state;
-    return isCurrent ? this.state! : this.owner.computeState(outer, this.#isConfined);
+    return isCurrent ? this.state! : this.owner.computeState(outer, this.#hasInnerScopes);
   }
 
   /** Puts a provider in its place in the tree, or takes it out if it has left the page. */
@@ -122,8 +122,8 @@ export class Scope {
     Scope.moves++;
     if (!outer) return;
     (outer.#inner ??= new Set()).add(this);
-    if (!outer.#isConfined && outer.element.contains(this.element)) {
-      outer.#isConfined = true;
+    if (!outer.#hasInnerScopes && outer.element.contains(this.element)) {
+      outer.#hasInnerScopes = true;
       outer.provider.requestUpdate();
     }
   }
@@ -147,8 +147,8 @@ export class Scope {
   /** Computes this scope's state, then those of the inner scopes that it affects. Returns them all. */
   refresh(isForced = false): Scope[] {
     const before = this.state;
-    const state = (this.state = this.owner.computeState(this.outer?.state, this.#isConfined));
-    const isChanged = isForced || this.#hasMoved || !isSameState(before, state);
+    const state = (this.state = this.owner.computeState(this.outer?.state, this.#hasInnerScopes));
+    const isChanged = isForced || this.#hasMoved || !passesOnSame(before, state);
     this.#hasMoved = false;
     if (!this.#inner) return [this];
     // An inner provider without a state is left to its own first update, as its properties may not
@@ -179,7 +179,7 @@ const passedOn = ({
 ];
 
 /** Whether the inner scopes would inherit the same from two states. */
-export function isSameState(a: ElementState | undefined, b: ElementState): boolean {
+export function passesOnSame(a: ElementState | undefined, b: ElementState): boolean {
   if (!a) return false;
   const [before, after] = [passedOn(a), passedOn(b)];
   return before.length === after.length && after.every((value, index) => value === before[index]);

@@ -1,5 +1,5 @@
 import type { ReactiveElement } from '@lit/reactive-element';
-import { checkSetting, SETTINGS } from '../choice/options.js';
+import { checkKeyword, KEYWORD_OPTIONS } from '../choice/options.js';
 import type { ThemeSet } from '../choice/theme-set.js';
 import { attempt, type Report, type ThemeError } from '../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
@@ -26,9 +26,9 @@ export interface ProviderHost extends ReactiveElement, ProviderOptions {
 export interface Progress {
   isLoading?: boolean;
   /** More themes are on their way, so an unknown name may yet come right. */
-  awaitsThemes?: boolean;
+  isThemeFileLoading?: boolean;
   /** A file of themes has not arrived yet, or has failed to load. */
-  lacksThemes?: boolean;
+  isThemeFileMissing?: boolean;
   /** `cloak` is hiding the content until the files arrive. */
   isHidden?: boolean;
   /**
@@ -44,7 +44,7 @@ export interface Sources {
   sheets: Map<string, Stylesheet>;
   themeSets: ThemeSet<Theme>[];
   /** Whether the provider was given themes, even if they have not arrived. */
-  hasThemes: boolean;
+  wasGivenThemes: boolean;
   theme?: RequestedTheme;
   defaultTheme?: RequestedTheme;
   progress: Progress;
@@ -132,7 +132,8 @@ export class SourceReader {
     };
     textsOf(STYLE).forEach((text, index) => addSheet(`style${index}`, text));
     addSheet('css', (css as CssResult | undefined)?.cssText ?? (css as string));
-    for (const name of SETTINGS) parsed(name, host[name], (value) => checkSetting(name, value));
+    for (const name of KEYWORD_OPTIONS)
+      parsed(name, host[name], (value) => checkKeyword(name, value));
     const themeSets = [
       ...textsOf(SCRIPT).map((text, index) => parsed(`script${index}`, text.trimEnd(), readThemes)),
       parsed('themes', host.themes, readThemes),
@@ -140,7 +141,7 @@ export class SourceReader {
     return {
       sheets,
       themeSets,
-      hasThemes: themeSets.some(replacesBuiltIn),
+      wasGivenThemes: themeSets.some(replacesBuiltIn),
       theme: parsed('theme', host.theme, readRequestedTheme),
       defaultTheme: parsed('defaultTheme', host.defaultTheme, readRequestedTheme),
       progress: progressOf(host, outer),

@@ -196,8 +196,8 @@ export class ThemeProviderElement extends ReactiveElement {
     // An inner provider that only forces the page leaves the page's choice to the outer one.
     if (this.global && this.forcedTheme && !this.storageKey && scope.outer)
       return scope.outer.provider.setTheme(name);
-    this.#controller.change((themeSet, hasAllThemes) => {
-      if (hasAllThemes && typeof name === 'string') checkThemeName(themeSet, name);
+    this.#controller.change((themeSet, canCheckNames) => {
+      if (canCheckNames && typeof name === 'string') checkThemeName(themeSet, name);
       this.theme = name;
       reader.choice.write(this.ownerDocument.defaultView, this, name);
     });
@@ -211,9 +211,9 @@ export class ThemeProviderElement extends ReactiveElement {
   /** Merges tokens into named themes. */
   updateThemes(partial: NamedThemes): void {
     const { reader, report } = this.#controller;
-    this.#controller.change((themeSet, hasAllThemes) => {
+    this.#controller.change((themeSet, canCheckNames) => {
       const update = readThemes(partial, report);
-      if (hasAllThemes) checkThemeSet(mergeThemeSets([themeSet, update]));
+      if (canCheckNames) checkThemeSet(mergeThemeSets([themeSet, update]));
       reader.themeSets.addUpdate(update);
     });
   }

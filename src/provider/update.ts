@@ -1,5 +1,5 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { forcePage } from '../choice/forcing.js';
+import { syncForcedMeta } from '../choice/forcing.js';
 import { isPrinting } from '../choice/system.js';
 import type { ThemeSet } from '../choice/theme-set.js';
 import { inViewTransition } from '../choice/transitions.js';
@@ -17,7 +17,7 @@ import { InputReader } from './inputs.js';
 import { ThemeContext } from './lit-context.js';
 import {
   connectedProviders,
-  isSameState,
+  passesOnSame,
   Scope,
   scopeOf,
   type ElementState,
@@ -69,8 +69,8 @@ export class ProviderController implements ReactiveController, ScopeOwner {
 
   hostConnected(): void {
     const host = this.#host;
-    this.reader.pause();
-    forcePage(host);
+    this.reader.resetWatchers();
+    syncForcedMeta(host);
     this.scope.relink();
     stylesOf(this.scope).restyleHost();
     if (this.#wasUpgradedInPlace && !host.hasUpdated) {
@@ -87,8 +87,8 @@ export class ProviderController implements ReactiveController, ScopeOwner {
     // The document may be gone before its view transition starts, so nothing waits for that.
     this.#awaitsViewTransition = false;
     this.#viewTransition = undefined;
-    forcePage(this.#host);
-    this.reader.pause();
+    syncForcedMeta(this.#host);
+    this.reader.resetWatchers();
     this.scope.relink();
     this.scope.relinkInner();
   }
@@ -98,7 +98,7 @@ export class ProviderController implements ReactiveController, ScopeOwner {
     const { scope } = this;
     const host = this.#host;
     const before = scope.state;
-    forcePage(host);
+    syncForcedMeta(host);
     this.reader.features.runPendingCalls(this.report);
     const scopes = scope.refresh();
     if (this.#awaitsViewTransition && host.isConnected) return;
@@ -114,10 +114,10 @@ export class ProviderController implements ReactiveController, ScopeOwner {
   }
 
   /** Steps 1 and 2: read and resolve. */
-  computeState(outer: ElementState | undefined, isConfined: boolean): ElementState {
+  computeState(outer: ElementState | undefined, hasInnerScopes: boolean): ElementState {
     const problems: ThemeError[] = [];
     const report: Report = (problem) => problems.push(problem);
-    const inputs = this.reader.read(outer, isConfined, report);
+    const inputs = this.reader.read(outer, hasInnerScopes, report);
     const last = this.#last;
     const state = attempt(() => resolveState(inputs, report), report) ?? last ?? emptyState(inputs);
     const { sources, features, storedName } = inputs;
@@ -141,7 +141,7 @@ export class ProviderController implements ReactiveController, ScopeOwner {
     const isComplete = isConnected && !progress.isLoading && !this.#parsing;
     applyThemeColor(this.#host, state);
     for (const feature of state.features) feature.afterApply?.(this.scope, isComplete);
-    if (isConnected && (!progress.isLoading || theme.values.size || theme.defaults)) {
+    if (isConnected && (!progress.isLoading || theme.values.size || theme.builtInValues)) {
       this.#context.provide(detail, this.report);
       this.#announcer.announceChange(detail);
     }
@@ -149,10 +149,10 @@ export class ProviderController implements ReactiveController, ScopeOwner {
   }
 
   /** Makes a change on top of the present inputs, and runs all four steps before it returns. */
-  change(change: (themeSet: ThemeSet<Theme>, hasAllThemes: boolean) => void): void {
+  change(change: (themeSet: ThemeSet<Theme>, canCheckNames: boolean) => void): void {
     this.scope.updateWithOuter();
     const { themeSet, progress } = this.scope.state!;
-    attempt(() => change(themeSet, !progress.awaitsThemes && !this.#parsing), this.report);
+    attempt(() => change(themeSet, !progress.isThemeFileLoading && !this.#parsing), this.report);
     this.#host.requestUpdate();
     this.scope.updateWithOuter();
     this.scope.updateNewInner();
@@ -271,7 +271,7 @@ function updateForPrint({ currentTarget }: Event): void {
     if (provider.ownerDocument.defaultView !== currentTarget || !scope?.state) continue;
     const before = scope.state;
     const scopes = scope.refresh();
-    if (!isSameState(before, scope.state)) enqueue(scopes, () => true);
+    if (!passesOnSame(before, scope.state)) enqueue(scopes, () => true);
   }
   flush();
 }

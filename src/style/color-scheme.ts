@@ -1,7 +1,7 @@
 import { OPT_OUT_PROPERTY } from '../core/opt-out.js';
 import { SCHEMES, type Scheme } from '../core/scheme.js';
 import { marked } from './placeholders.js';
-import { hostSelector, scopeCondition, type StyleConfig } from './config.js';
+import { hostSelector, ownScopeCondition, type StyleConfig } from './config.js';
 
 function lightValue({ environment, staysLight }: StyleConfig): string {
   if (environment.platform === 'server') return `light var(${OPT_OUT_PROPERTY},)`;
@@ -9,10 +9,10 @@ function lightValue({ environment, staysLight }: StyleConfig): string {
 }
 
 /** Inverts the images that are marked as drawn for the other scheme. */
-function imageRule(scheme: Scheme, host: string, region: string): string {
+function imageRule(scheme: Scheme, host: string, ownScope: string): string {
   const mark = `invert-safe--${scheme === 'dark' ? 'light' : 'dark'}`;
   const images = [`.${mark}`, `[src$="#${mark}"]`].map(
-    (image) => `:where(${host}) ${image}${region}`,
+    (image) => `:where(${host}) ${image}${ownScope}`,
   );
   return `${images}{filter:invert(1) hue-rotate(180deg)}`;
 }
@@ -20,16 +20,16 @@ function imageRule(scheme: Scheme, host: string, region: string): string {
 /** Returns the rules that invert images, each followed by the one that sets `color-scheme`. */
 export function schemeRules(config: StyleConfig): string[] {
   const { scheme, environment } = config;
-  const region = scopeCondition(config);
+  const ownScope = ownScopeCondition(config);
   const host = hostSelector(config);
   const colorScheme = (each: Scheme): string =>
     `color-scheme:${each === 'dark' ? each : lightValue(config)}` +
     (environment.publishesScheme ? `;--tp-scheme:${each}` : '');
   const rulesFor = (each: Scheme, selector: string): string[] => [
-    imageRule(each, selector, region),
-    `${selector}${region}{${colorScheme(each)}}`,
+    imageRule(each, selector, ownScope),
+    `${selector}${ownScope}{${colorScheme(each)}}`,
   ];
-  if (config.hasShadow) {
+  if (config.tokensInShadow) {
     // Under `native` all themes share their rules, so one without a scheme must not differ.
     if (!scheme && !config.options.native) return ['', '', '', ''];
     // A mark chooses between the two schemes, so that light and dark can share one sheet.
@@ -39,7 +39,7 @@ export function schemeRules(config: StyleConfig): string[] {
   if (environment.platform !== 'server') return rulesFor(scheme, host);
   // On a server a custom property chooses, so that each case has to set only the host's properties.
   const images = SCHEMES.map(
-    (each) => `@container style(--tp-scheme:${each}){${imageRule(each, host, region)}}`,
+    (each) => `@container style(--tp-scheme:${each}){${imageRule(each, host, ownScope)}}`,
   );
-  return [images.join(''), `${host}${region}{${colorScheme(scheme)}}`];
+  return [images.join(''), `${host}${ownScope}{${colorScheme(scheme)}}`];
 }

@@ -17,7 +17,7 @@ export interface Environment {
   /** A simulated DOM, as in unit tests, computes only simple CSS. */
   platform: 'browser' | 'server' | 'simulated';
   /** Whether the rules have to leave out inner providers. */
-  isConfined?: boolean;
+  hasInnerScopes?: boolean;
   /** A server's rules read tokens through aliases, which the element has to go on publishing. */
   isServerRendered?: boolean;
   /** A server's rules may also read the scheme from a custom property. */
@@ -39,12 +39,12 @@ export interface StyleConfig {
   /** The theme's values, laid over those that the provider inherits. */
   values: TokenMap;
   /** The values of a built-in theme, which give way to the stylesheet's and the page's. */
-  defaults?: TokenMap;
+  builtInValues?: TokenMap;
   scheme?: Scheme;
   /** The tokens that the outer provider publishes. Those that this one lacks must not be inherited. */
   outerNames?: string[];
   /** The element has a shadow root of ours, so its tokens need not be among its rules. */
-  hasShadow?: boolean;
+  tokensInShadow?: boolean;
   /** The page has asked browsers not to darken it, which our `color-scheme` must not undo. */
   staysLight?: boolean;
 
@@ -92,5 +92,5 @@ export function hostSelector(config: StyleConfig): string {
 }
 
 /** What every selector needs in order to leave out inner providers, if there are any. */
-export const scopeCondition = ({ environment }: StyleConfig): string =>
-  environment.isConfined ? OWN_SCOPE : '';
+export const ownScopeCondition = ({ environment }: StyleConfig): string =>
+  environment.hasInnerScopes ? OWN_SCOPE : '';

@@ -6,7 +6,7 @@ import { declarationOf } from '../core/tokens/declarations.js';
 import { tokenName } from '../core/tokens/resolve.js';
 import type { CompiledCss } from '../styler/compile.js';
 import { inEitherScheme, mayBeBuiltIn } from '../themes/built-in.js';
-import { hostSelector, isGlobal, scopeCondition, type StyleConfig } from './config.js';
+import { hostSelector, isGlobal, ownScopeCondition, type StyleConfig } from './config.js';
 
 /** An alias is a second custom property for a token, which no stylesheet or `style` attribute sets. */
 const aliasOf = (name: string): string => `tp-token-${name}`;
@@ -25,7 +25,7 @@ export function publish(
   config: StyleConfig,
   skipped: TokenMap,
 ): [inRules: string, inShadow: string] {
-  const { outerNames = [], hasShadow } = config;
+  const { outerNames = [], tokensInShadow } = config;
   const { isServerRendered } = config.environment;
   const isRoot = isGlobal(config);
   let [contested, others] = ['', ''];
@@ -35,15 +35,17 @@ export function publish(
     if (skipped.has(name)) return;
     const property = varPrefix + name;
     const isContested = declares(property);
-    if (isServerRendered ? isContested || uses(name) || uses(property) : isContested && hasShadow)
+    if (
+      isServerRendered ? isContested || uses(name) || uses(property) : isContested && tokensInShadow
+    )
       others += declarationOf(aliasOf(name), value);
     // Other providers inherit this token, and must not take it for the page's own.
     if (isRoot && mayBeBuiltIn(`--${name}`)) others += declarationOf(builtInAlias(property), value);
-    if (isContested && hasShadow) contested += declarationOf(property, aliasReference(name));
+    if (isContested && tokensInShadow) contested += declarationOf(property, aliasReference(name));
     else others += declarationOf(property, value);
     checkLimit('Output', others.length, MAX_OUTPUT_LENGTH);
   });
-  return hasShadow ? [contested, others] : [others, ''];
+  return tokensInShadow ? [contested, others] : [others, ''];
 }
 
 /*
@@ -72,12 +74,12 @@ const NO_BUILT_IN_TOKENS: BuiltInTokens = { tokens: new Map(), declarations: '',
 
 /** Returns the built-in tokens that neither a theme nor the stylesheet's root has replaced. */
 export function builtInOf(
-  { values, defaults, options }: StyleConfig,
+  { values, builtInValues, options }: StyleConfig,
   { hostProperties }: CompiledCss,
 ): TokenMap {
   const isReplaced = (name: string): boolean =>
     values.has(name) || hostProperties.has(`--${(options.varPrefix ?? '') + name}`);
-  return new Map([...(defaults ?? [])].filter(([name]) => !isReplaced(name)));
+  return new Map([...(builtInValues ?? [])].filter(([name]) => !isReplaced(name)));
 }
 
 /** On the page's root, only an initial value is weaker than the page's first layer. */
@@ -125,7 +127,7 @@ export function publishBuiltIn(
   );
   const declarations = isRoot ? '' : unlessInherited(properties);
   const rules = isRoot
-    ? [asInitialValues(properties, hostSelector(config) + scopeCondition(config))]
+    ? [asInitialValues(properties, hostSelector(config) + ownScopeCondition(config))]
     : [];
   const standIn = (reference: string): string | undefined => {
     const name = tokenName(tokens, reference, varPrefix);

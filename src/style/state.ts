@@ -75,10 +75,10 @@ function stateOf(resolved: Resolved<InlineTheme>, inputs: Inputs): ProviderState
     namespace: options.namespace ?? outer?.config.namespace ?? theme.namespace,
     levels: [...(outer?.config.levels ?? []), { sheets, isGlobal }],
     values: outer ? valuesOver(outer.config.values, theme) : theme.values,
-    defaults: theme.defaults ?? outer?.config.defaults,
+    builtInValues: theme.builtInValues ?? outer?.config.builtInValues,
     scheme,
     outerNames: outer && [...outer.style.tokens.keys()],
-    hasShadow: environment.platform === 'browser' && !isGlobal,
+    tokensInShadow: environment.platform === 'browser' && !isGlobal,
     staysLight: scheme === 'light' && inputs.optsOutOfDarkening?.(),
   };
   for (const hook of hooks) hook.configure?.(config, theme, outer, resolved.axes);
@@ -97,7 +97,7 @@ function themeOf(resolved: Resolved<InlineTheme>, { themeSet, outer }: Inputs): 
   // The provider adds only its changes to the theme, so that overrides further out still apply.
   const inherited = namedTheme(outer.themeSet, name).values;
   const changes = [...theme.values].filter(([token, value]) => inherited.get(token) !== value);
-  return { ...theme, defaults: undefined, values: new Map(changes) };
+  return { ...theme, builtInValues: undefined, values: new Map(changes) };
 }
 
 /** Tokens without a name have no scheme of their own, but `schemeAttribute` needs one to write. */
@@ -108,6 +108,6 @@ function schemeShown(theme: Theme, { outer, options, systemScheme }: Inputs): Sc
 }
 
 /** Lays a theme over inherited values. A built-in theme resets the tokens that it has defaults for. */
-export function valuesOver(inherited: TokenMap, { values, defaults }: Theme): TokenMap {
-  return new Map([...[...inherited].filter(([name]) => !defaults?.has(name)), ...values]);
+export function valuesOver(inherited: TokenMap, { values, builtInValues }: Theme): TokenMap {
+  return new Map([...[...inherited].filter(([name]) => !builtInValues?.has(name)), ...values]);
 }

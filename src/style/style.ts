@@ -15,7 +15,7 @@ import type { CompiledCss } from '../styler/compile.js';
 import { ThemeStyler } from '../styler/theme-styler.js';
 import { withVariants } from '../themes/variants.js';
 import { schemeRules } from './color-scheme.js';
-import { hostSelector, isGlobal, scopeCondition, type StyleConfig } from './config.js';
+import { hostSelector, isGlobal, ownScopeCondition, type StyleConfig } from './config.js';
 import { SELF, startAt } from './placeholders.js';
 import { builtInOf, publish, publishBuiltIn } from './publish-tokens.js';
 
@@ -32,7 +32,7 @@ const stylers = new Cache<SharedStyler>(16);
 /** Returns where the CSS that comes from the provider at this depth applies, within this provider. */
 function scopingOf(config: StyleConfig, depth: number): Scoping {
   const { levels } = config;
-  const region = scopeCondition(config);
+  const region = ownScopeCondition(config);
   if (depth === levels.length - 1) return { host: isGlobal(config) ? '' : SELF, region };
   // The innermost global provider decides for the whole page, and so for the outer's CSS there.
   if (isGlobal(config) && levels[depth]!.isGlobal) return { host: '', region };
@@ -66,7 +66,7 @@ function stylerFor(config: StyleConfig): SharedStyler {
     keep ?? [],
     varPrefix ?? '',
     config.namespace,
-    !config.environment.isConfined,
+    !config.environment.hasInnerScopes,
   ]);
   return stylers.obtain(key, () => createStyler(key, config));
 }
@@ -143,7 +143,7 @@ export function createStyle(key: string, config: StyleConfig, standIns?: StandIn
     keyframeSuffix: () => '\0keyframes',
     // A server expects this rule to come last in every style, so a space keeps it from being
     // pruned.
-    published: config.hasShadow ? inRules : inRules + builtInTokens.declarations || ' ',
+    published: config.tokensInShadow ? inRules : inRules + builtInTokens.declarations || ' ',
     standIn: (name) => builtInTokens.standIn?.(name) ?? standIns?.standIn(name),
   };
   for (const hook of config.hooks) hook.beforeFill?.(filling, compiled);
@@ -170,7 +170,8 @@ export function createStyle(key: string, config: StyleConfig, standIns?: StandIn
     keyframeSuffix,
     pieces: [namespaces, ...ownRules, first.slice(namespaces.length), ...others],
     inShadow:
-      compiled.rewritePublished(inShadow) + (config.hasShadow ? builtInTokens.declarations : ''),
+      compiled.rewritePublished(inShadow) +
+      (config.tokensInShadow ? builtInTokens.declarations : ''),
     tokens,
     builtIn: builtInTokens.tokens,
     missing,
@@ -182,7 +183,7 @@ export function createStyle(key: string, config: StyleConfig, standIns?: StandIn
 
 /** Returns the style for a config, from the cache if it was made lately. */
 export function styleFor(config: StyleConfig): Style {
-  const { options, environment, defaults } = config;
+  const { options, environment, builtInValues } = config;
   let key = JSON.stringify([
     stylerFor(config).key,
     config.assets,
@@ -190,12 +191,12 @@ export function styleFor(config: StyleConfig): Style {
     config.scheme,
     config.staysLight,
     config.outerNames,
-    !config.hasShadow,
+    !config.tokensInShadow,
     environment.platform,
     !environment.isServerRendered,
     environment.publishesScheme,
     options.calculateVariants && identityOf(options.calculateVariants),
-    defaults && [...defaults],
+    builtInValues && [...builtInValues],
   ]);
   for (const [name, value] of config.values)
     key += `${name.length},${value.length},${name}${value}`;

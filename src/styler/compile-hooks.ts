@@ -7,7 +7,7 @@ import type { CompileOptions, Rewrite } from '../core/template/compile.js';
 import type { Keyframes } from '../core/template/keyframes.js';
 
 /** A parsed stylesheet, and where it applies. Without `scoping` its selectors stay as written. */
-export interface ScopedSheet {
+export interface ParsedSheet {
   nodes: CssNode[];
   scoping?: Scoping;
 }
@@ -29,7 +29,7 @@ export interface CssFacts {
 /** CSS that is being compiled. Each hook changes it in place. */
 export interface Compilation {
   /** The sheets in the order of the cascade. The last is the host's own. */
-  readonly sheets: ScopedSheet[];
+  readonly sheets: ParsedSheet[];
   readonly facts: CssFacts;
   /** The functions that rewrite values, by name. They run in order, and on tokens too. */
   readonly rewrites: Map<string, Rewrite>;
@@ -42,28 +42,28 @@ export interface Compilation {
 export interface CompileHooks extends Pick<CompileOptions, 'fills' | 'mapPart'> {
   /** Replaces the selector of the rule that publishes the tokens. */
   publishOn?: string;
-  beforeReading?(compilation: Compilation): void;
+  beforeSelectors?(compilation: Compilation): void;
   readers?: ReaderExtension[];
   /** Runs when the selectors have been read. `roots` holds what the rules for each root declare. */
-  afterReading?(compilation: Compilation, roots: RootDeclarations): void;
+  afterSelectors?(compilation: Compilation, roots: RootDeclarations): void;
   /** Runs before the rules for `<html>` are put below those for `<body>`. */
   beforeOrdering?(compilation: Compilation): void;
   /** Runs when the selectors have been prefixed. `nodes` are those of all the sheets. */
-  afterScoping?(compilation: Compilation, nodes: CssNode[]): void;
+  afterPrefixing?(compilation: Compilation, nodes: CssNode[]): void;
 }
 
 export const allNodes = ({ sheets }: Compilation): CssNode[] =>
   ([] as CssNode[]).concat(...sheets.map(({ nodes }) => nodes));
 
 /** Whether the host's own CSS is confined to it. */
-export const isScoped = ({ sheets }: Compilation): boolean => !!sheets.at(-1)!.scoping?.host;
+export const isPrefixed = ({ sheets }: Compilation): boolean => !!sheets.at(-1)!.scoping?.host;
 
 export function appendRules({ sheets }: Compilation, rules: CssNode[]): void {
   sheets.at(-1)!.nodes.push(...rules);
 }
 
 /** Replaces the nodes of each sheet that is confined to a host. */
-export function mapScopedSheets(
+export function mapPrefixedSheets(
   { sheets }: Compilation,
   map: (nodes: CssNode[], host: string) => CssNode[],
 ): void {

@@ -17,17 +17,17 @@ import { followRootScheme } from '../core/template/scheme.js';
 import {
   allNodes,
   appendRules,
-  isScoped,
-  mapScopedSheets,
+  isPrefixed,
+  mapPrefixedSheets,
   type Compilation,
   type CompileHooks,
   type CssFacts,
-  type ScopedSheet,
+  type ParsedSheet,
 } from './compile-hooks.js';
 
 /** Parsed CSS, and how to compile it. */
 export interface CompileSource {
-  sheets: ScopedSheet[];
+  sheets: ParsedSheet[];
   hooks?: CompileHooks[];
   varPrefix?: string;
   /** The first name in the paths of expressions. */
@@ -72,17 +72,17 @@ export function compileSheets(
     sheet.nodes = followRootScheme(sheet.scoping ? unnest(nodes, liftsAll) : nodes);
     if (host || region) nameLayers(sheet.nodes);
   }
-  for (const hook of hooks) hook.beforeReading?.(compilation);
+  for (const hook of hooks) hook.beforeSelectors?.(compilation);
   if (settings.publishOn) appendRules(compilation, [ruleOf(settings.publishOn, PUBLISHED)]);
   const prefixed = prefixSelectors(compilation, hooks, readers);
   for (const sheet of sheets) sheet.nodes = [];
-  if (isScoped(compilation)) keyframesIn(prefixed, facts.keyframes);
-  for (const hook of hooks) hook.afterScoping?.(compilation, prefixed);
+  if (isPrefixed(compilation)) keyframesIn(prefixed, facts.keyframes);
+  for (const hook of hooks) hook.afterPrefixing?.(compilation, prefixed);
 
   const rewrite = chained([...compilation.rewrites.values()]);
   const template = compile(prefixed, {
     ...settings,
-    keyframes: isScoped(compilation) ? new Set(facts.keyframes.keys()) : undefined,
+    keyframes: isPrefixed(compilation) ? new Set(facts.keyframes.keys()) : undefined,
     rewrite: compilation.rewrites.size ? rewrite : undefined,
   });
   return { ...facts, template, rewritePublished: (text) => rewrite(text, PUBLISHED) };
@@ -105,12 +105,12 @@ function prefixSelectors(
   for (const { name } of [...roots.html, ...roots.body, ...roots.host])
     compilation.facts.hostProperties.add(name);
   if (hasTwoSizes(roots)) compilation.rootSizes = { root: `var(${ROOT_SIZE},1em)` };
-  for (const hook of hooks) hook.afterReading?.(compilation, roots);
+  for (const hook of hooks) hook.afterSelectors?.(compilation, roots);
 
   const { rootSizes } = compilation;
-  if (rootSizes) mapScopedSheets(compilation, (nodes) => withRootSizes(nodes, rootSizes));
+  if (rootSizes) mapPrefixedSheets(compilation, (nodes) => withRootSizes(nodes, rootSizes));
   for (const hook of hooks) hook.beforeOrdering?.(compilation);
-  mapScopedSheets(compilation, withBodyOverHtml);
+  mapPrefixedSheets(compilation, withBodyOverHtml);
 
   const prefixed = allNodes(compilation);
   scoper.write(prefixed);

@@ -18,7 +18,7 @@ import {
   type AdoptRules,
   type Rules,
 } from './adopt/rules.js';
-import type { CompileHooks, ScopedSheet } from './compile-hooks.js';
+import type { CompileHooks, ParsedSheet } from './compile-hooks.js';
 import { compileSheets, type CompiledCss, type CompileSource } from './compile.js';
 
 export interface ThemeStylerOptions {
@@ -175,7 +175,7 @@ function parseSheet(
   { css = '', baseUrl }: ThemeStylerOptions,
   host: string,
   report: Report,
-): ScopedSheet {
+): ParsedSheet {
   const source = { text: css, url: baseUrl && absoluteUrl(baseUrl) };
   return { nodes: reportImports(parse(source, report), report), scoping: { host } };
 }

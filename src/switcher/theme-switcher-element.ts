@@ -144,7 +144,7 @@ export class ThemeSwitcherElement extends ReactiveElement {
   }
 
   #checkAxis(axis: string, { axes, progress }: ElementState): void {
-    const mayYetCome = progress.awaitsThemes || this.ownerDocument.readyState === 'loading';
+    const mayYetCome = progress.isThemeFileLoading || this.ownerDocument.readyState === 'loading';
     if (mayYetCome || axis === this.#reportedAxis) return;
     this.#reportedAxis = axis;
     attempt(

@@ -6,7 +6,7 @@ import { EMPTY_THEME, type Theme } from './theme.js';
 const plainTheme = (background: string, foreground: string): Theme => ({
   ...EMPTY_THEME,
   themeColor: background,
-  defaults: new Map(Object.entries({ background, foreground, button_radius: '0.5em' })),
+  builtInValues: new Map(Object.entries({ background, foreground, button_radius: '0.5em' })),
 });
 
 const LIGHT = plainTheme('#ffffff', '#1b1b1f');
@@ -24,22 +24,23 @@ const BUILT_IN_THEMES: ThemeSet<Theme> = {
 /** Whether a set has only the built-in themes, with or without axes. */
 export const isBuiltIn = ({ themes, axes }: ThemeSet<Theme>): boolean =>
   themes === BUILT_IN_THEMES.themes ||
-  (!!axes && themes.size === 2 && [...themes.values()].every((theme) => theme.defaults));
+  (!!axes && themes.size === 2 && [...themes.values()].every((theme) => theme.builtInValues));
 
 export const mayBeBuiltIn = (property: string): boolean =>
-  property.startsWith('--') && [...LIGHT.defaults!.keys()].some((name) => property.endsWith(name));
+  property.startsWith('--') &&
+  [...LIGHT.builtInValues!.keys()].some((name) => property.endsWith(name));
 
 /** A server needs both values in one, because no selector for the choice can hold back `@property`. */
 export function inEitherScheme(name: string): string {
-  const [light, dark] = [LIGHT, DARK].map(({ defaults }) => defaults!.get(name)!);
+  const [light, dark] = [LIGHT, DARK].map(({ builtInValues }) => builtInValues!.get(name)!);
   return light === dark ? light! : `light-dark(${light},${dark})`;
 }
 
 /** Returns the named themes that a provider's own are laid over. */
 export function inheritedThemes(
   outer: ThemeSet<Theme> | undefined,
-  hasThemes: boolean,
+  wasGivenThemes: boolean,
   choice?: RequestedTheme,
 ): ThemeSet<Theme> {
-  return outer ?? (hasThemes || typeof choice === 'object' ? NO_THEMES : BUILT_IN_THEMES);
+  return outer ?? (wasGivenThemes || typeof choice === 'object' ? NO_THEMES : BUILT_IN_THEMES);
 }

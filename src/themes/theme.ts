@@ -56,7 +56,7 @@ export interface ThemeObject {
 export interface Theme extends ThemeInfo {
   values: TokenMap;
   /** Values that the stylesheet and the page may override. Only the built-in themes have them. */
-  defaults?: TokenMap;
+  builtInValues?: TokenMap;
   assets: Asset[];
   name?: string;
   namespace?: string;

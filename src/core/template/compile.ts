@@ -6,7 +6,7 @@ import { keepMatcher, type Keep } from '../tokens/keep.js';
 import type { TokenEnvironment } from '../tokens/resolve.js';
 import { renameKeyframes } from './keyframes.js';
 import { pluginFunctions, type Plugin } from './plugin.js';
-import { block, wrap, type CustomProperty } from './prune.js';
+import { prunableBlock, prunableLine, type CustomProperty } from './prune.js';
 import { withChosenScheme } from './scheme.js';
 import { isSlot, mergeText, sequence, type Part, type Slot } from './slots.js';
 import { compileValue } from './substitute.js';
@@ -121,7 +121,7 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     if (mapPart) part = mapPart(part, node);
     if (node.name === 'color-scheme') part = withChosenScheme(part);
     if (rewrite) part = rewritten(part, node, rewrite);
-    return isSlot(part) ? wrap(node.head, part, node.tail) : node.head + part + node.tail;
+    return isSlot(part) ? prunableLine(node.head, part, node.tail) : node.head + part + node.tail;
   }
 
   function addBlock(node: CssNode, head: Part, inner: Surroundings): void {
@@ -134,7 +134,7 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     } else {
       const body = sequence(parts.splice(start).slice(2), '');
       // An emptied layer stays, to keep its place in the layer order.
-      addSlot(block(head, body, node.name === 'layer' || body === ''));
+      addSlot(prunableBlock(head, body, node.name === 'layer' || body === ''));
     }
   }
 

@@ -1,6 +1,6 @@
 import { fill, type Part, type RenderContext, type Slot } from './slots.js';
 
-export const wrap =
+export const prunableLine =
   (head: string, body: Slot, tail: string): Slot =>
   (context) => {
     const text = body(context);
@@ -8,7 +8,7 @@ export const wrap =
   };
 
 /** A block is pruned if its head is, or if pruning leaves nothing in it. */
-export const block =
+export const prunableBlock =
   (head: Part, body: Part, staysWhenEmpty: boolean): Slot =>
   (context) => {
     const opening = fill(head, context);

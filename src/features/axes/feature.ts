@@ -61,7 +61,7 @@ const hooks: FeatureHooks = {
     const { provider, state } = scope;
     const page = provider.ownerDocument;
     const [axes] = axesOf(state!.themeSet);
-    const mayYetCome = state!.progress.awaitsThemes || page.readyState === 'loading';
+    const mayYetCome = state!.progress.isThemeFileLoading || page.readyState === 'loading';
     if (axes.has(axis) || !mayYetCome) checkAxisValue(axes, axis, value);
     setInput(provider, axis, value);
     storedChoiceOf(scope, axis).write(page.defaultView, provider, value);

@@ -29,7 +29,7 @@ const IN_LAYER = 'tp-layer-';
 
 function rawLayersOf(
   { config, axes, resolvedTheme, scheme }: ProviderState,
-  open: string[],
+  visitorAxisNames: string[],
 ): Omit<Layers, 'names'> {
   const base = new Map(config.withoutAxes);
   const layers = new Map<string, Map<string, Map<string, string>>>();
@@ -40,7 +40,7 @@ function rawLayersOf(
   axes!.forEach(({ axis, value }, name) => {
     const tokensFor = (each: string): Map<string, string> =>
       new Map(tokensOf(axis.values.get(each) as ValueWithTokens, resolvedTheme, scheme));
-    if (open.includes(name))
+    if (visitorAxisNames.includes(name))
       layers.set(name, new Map([...axis.values.keys()].map((each) => [each, tokensFor(each)])));
     else tokensFor(value).forEach(settle);
   });
@@ -53,12 +53,12 @@ export const allLayers = ({ layers }: Pick<Layers, 'layers'>, axis?: string): To
     ...values.values(),
   ]);
 
-export function layersOf(state: ProviderState, open: string[], report: Report): Layers {
+export function layersOf(state: ProviderState, visitorAxisNames: string[], report: Report): Layers {
   const { config, style } = state;
   const { styler } = style;
   const complete = (tokens: TokenMap): TokenMap =>
     withVariants(tokens, report, config.options.calculateVariants);
-  const { base: given, layers } = rawLayersOf(state, open);
+  const { base: given, layers } = rawLayersOf(state, visitorAxisNames);
   for (const values of layers.values())
     values.forEach((layer, value) => values.set(value, complete(layer)));
   const base = complete(new Map([...builtInOf(config, style.compiled), ...given]));

@@ -63,7 +63,7 @@ export function styleChecksFor(host: Element, state: ProviderState): StyleCheck[
   const { missing, compiled } = state.style;
   return [
     missing.length > 0 && prunedProperties(new Set(missing)),
-    state.config.hasShadow && compiled.rem && otherRem(host, compiled.rem),
+    state.config.tokensInShadow && compiled.rem && otherRem(host, compiled.rem),
     ...Object.values(renamingsOf(state)).map(renamed),
   ].filter((check) => !!check);
 }

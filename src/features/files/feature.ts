@@ -14,7 +14,7 @@ const partsOf = onePer((scope: Scope) => ({
 
 const hooks: FeatureHooks = {
   name: 'files',
-  afterReading(sources, scope) {
+  afterSources(sources, scope) {
     const { files, cloak } = partsOf(scope);
     files.addTo(sources);
     const { progress } = sources;

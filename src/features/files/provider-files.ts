@@ -61,20 +61,21 @@ export class ProviderFiles {
     if (cssFile) sources.sheets = new Map([['src', cssFile], ...sources.sheets]);
     const themesFile = themesSrc && this.#themeSet(themesSrc);
     if (themesFile) sources.themeSets.unshift(themesFile);
-    sources.hasThemes ||= !!themesSrc;
+    sources.wasGivenThemes ||= !!themesSrc;
     sources.problems = [...this.#loads.values(), sources].flatMap(({ problems }) => problems);
     const view = isConnected && provider.ownerDocument.defaultView;
     if (view && sources.problems.some(isLoadFailure))
       watcher.subscriptions.add(view, 'online', this.#onOnline);
 
     const { progress } = sources;
-    const lacksThemes = !!themesSrc && !themesFile;
+    const isThemeFileMissing = !!themesSrc && !themesFile;
     progress.isLoading ||= this.loading.length > 0;
-    progress.awaitsThemes ||= !!this.#loads.get('themesSrc')?.loading;
-    progress.lacksThemes ||= lacksThemes;
+    progress.isThemeFileLoading ||= !!this.#loads.get('themesSrc')?.loading;
+    progress.isThemeFileMissing ||= isThemeFileMissing;
     // Imports do not count, since a server leaves them out.
     progress.needsServerRules ||=
-      (lacksThemes || (!!src && !cssFile)) && !provider.hasAttribute(WITHOUT_FILES_ATTRIBUTE);
+      (isThemeFileMissing || (!!src && !cssFile)) &&
+      !provider.hasAttribute(WITHOUT_FILES_ATTRIBUTE);
   }
 
   #loadFor<Value>(name: string, value?: Value): Load<Value> {

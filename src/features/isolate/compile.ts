@@ -3,7 +3,7 @@ import type { ReaderExtension } from '../../core/prefix/host.js';
 import { ROOT_SIZE, setsSize, withUnits } from '../../core/prefix/root-size.js';
 import { declaration, groupRulesIn, ruleOf, type CssNode } from '../../core/syntax/nodes.js';
 import { safeValue } from '../../core/tokens/safety.js';
-import { appendRules, isScoped, type CompileHooks } from '../../styler/compile-hooks.js';
+import { appendRules, isPrefixed, type CompileHooks } from '../../styler/compile-hooks.js';
 import { sealedReader, startingIn } from '../shared/readers.js';
 import { setRem, USUAL_FONT_SIZE } from '../shared/rem/rem.js';
 import { measureRootFont } from '../shared/rem/root-font-units.js';
@@ -24,14 +24,14 @@ export const isolateCompileHooks = (
   ownNames: OwnNames,
   defaultFontSize = USUAL_FONT_SIZE,
 ): CompileHooks => ({
-  beforeReading: (compilation) => measureRootFont(compilation, () => true),
+  beforeSelectors: (compilation) => measureRootFont(compilation, () => true),
   readers: [sealedReader, isolatedReader],
-  afterReading(compilation, { html }) {
+  afterSelectors(compilation, { html }) {
     const rem = html.some(setsSize) ? `var(${ROOT_SIZE},${defaultFontSize})` : defaultFontSize;
     setRem(compilation, rem, defaultFontSize);
   },
   beforeOrdering: detachFromParent,
-  afterScoping({ facts, rewrites, report }, nodes) {
+  afterPrefixing({ facts, rewrites, report }, nodes) {
     dropPageRules(nodes);
     addLogicalLonghands(nodes);
     const [rewrite, customProperties] = renameSharedNames(nodes, ownNames, report);
@@ -63,11 +63,11 @@ export function rootFontSizeHooks(
   const size = readFontSize(given);
   if (!size) return {};
   return {
-    beforeReading(compilation) {
+    beforeSelectors(compilation) {
       appendRules(compilation, [ruleOf(':root:root:root', declaration('font-size', size))]);
     },
-    afterReading(compilation) {
-      if (isScoped(compilation))
+    afterSelectors(compilation) {
+      if (isPrefixed(compilation))
         setRem(compilation, withUnits(size, undefined, defaultFontSize), defaultFontSize);
     },
   };

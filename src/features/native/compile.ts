@@ -5,8 +5,8 @@ import { rulesIn, type CssNode } from '../../core/syntax/nodes.js';
 import { splitList } from '../../core/syntax/scanner.js';
 import {
   allNodes,
-  isScoped,
-  mapScopedSheets,
+  isPrefixed,
+  mapPrefixedSheets,
   type CompileHooks,
 } from '../../styler/compile-hooks.js';
 import { inclusiveReader, sealedReader } from '../shared/readers.js';
@@ -30,27 +30,27 @@ export function nativeCompileHooks(place: NativePlace, defaultFontSize?: string)
   return {
     fills: 'literals',
     mapPart: withPreference,
-    beforeReading(compilation) {
+    beforeSelectors(compilation) {
       measureRootFont(compilation, (nodes) => rulesIn(nodes).some(setsRootFont));
       if (compilation.sheets.some(({ scoping }) => scoping?.host))
         for (const mode of findModes(allNodes(compilation))) modes.add(mode);
       compilation.facts.modes = modes;
-      mapScopedSheets(compilation, withUniversalSizes);
+      mapPrefixedSheets(compilation, withUniversalSizes);
     },
     readers: [sealedReader, inclusiveReader, nativeReader(place), modeReader(modes, place)],
-    afterReading(compilation, { html, body }) {
-      if (isScoped(compilation) && html.some(setsSize))
+    afterSelectors(compilation, { html, body }) {
+      if (isPrefixed(compilation) && html.some(setsSize))
         setRem(compilation, ROOT_SIZE_OR_REM, defaultFontSize);
       else if (compilation.rootSizes || body.filter(setsSize).some(isRelativeSize))
         compilation.rootSizes = { root: ROOT_SIZE_OR_REM };
-      mapScopedSheets(compilation, withRootOverflow);
+      mapPrefixedSheets(compilation, withRootOverflow);
     },
     beforeOrdering(compilation) {
       if (!place.isPortal) return;
       detachFromParent(compilation);
-      mapScopedSheets(compilation, withRootsAround);
+      mapPrefixedSheets(compilation, withRootsAround);
     },
-    afterScoping({ facts }, nodes) {
+    afterPrefixing({ facts }, nodes) {
       if (facts.keyframes.size) layerKeyframes(nodes);
     },
   };

@@ -1,5 +1,10 @@
 import { hash } from '../../core/hash.js';
-import { isGlobal, scopeCondition, type StyleConfig, type StyleHooks } from '../../style/config.js';
+import {
+  isGlobal,
+  ownScopeCondition,
+  type StyleConfig,
+  type StyleHooks,
+} from '../../style/config.js';
 import { marked, OUTER, SELF } from '../../style/placeholders.js';
 import type { CompiledCss } from '../../styler/compile.js';
 import { nativeCompileHooks } from './compile.js';
@@ -39,7 +44,7 @@ function textColorOf(
 export const nativeStyle: StyleHooks = {
   name: 'native',
   configure(config, _, outer) {
-    config.defaults = undefined;
+    config.builtInValues = undefined;
     config.continuesScheme = outer && config.scheme === outer.scheme;
   },
   templateKey: ({ environment }) => environment.defaultFontSize,
@@ -54,9 +59,9 @@ export const nativeStyle: StyleHooks = {
   afterFill(style, config) {
     const textColor = textColorOf(config, style.compiled);
     style.inShadow += textColor;
-    if (config.hasShadow || isGlobal(config)) return;
+    if (config.tokensInShadow || isGlobal(config)) return;
     // The colour must lose to every rule. With no shadow root to put it in, the first layer does.
-    const rule = textColor && `@layer{${SELF + scopeCondition(config)}{${textColor}}}`;
+    const rule = textColor && `@layer{${SELF + ownScopeCondition(config)}{${textColor}}}`;
     style.pieces.splice(1, 0, rule);
     style.varying.push(rule);
     style.templateKey += '-text';

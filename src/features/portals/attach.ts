@@ -46,13 +46,13 @@ const portalStyle: StyleHooks = {
 };
 
 /** That of an inner provider with no inputs of its own. */
-const portalConfig = (config: StyleConfig, isConfined: boolean): StyleConfig => ({
+const portalConfig = (config: StyleConfig, hasInnerScopes: boolean): StyleConfig => ({
   ...config,
   hooks: [portalStyle, ...config.hooks],
-  environment: { ...config.environment, isConfined },
+  environment: { ...config.environment, hasInnerScopes },
   levels: [...config.levels, { sheets: [] }],
   isPortal: true,
-  hasShadow: false,
+  tokensInShadow: false,
 });
 
 const contexts = new WeakMap<Scope, ThemeContext>();
@@ -71,8 +71,8 @@ function orderSheet(patch: Patch): void {
     patch.rules = varied(rules, `${depth}`, { order: { ...rules.order, depth } });
 }
 
-function portalState(state: ElementState, isConfined: boolean): ElementState {
-  const config = portalConfig(state.config, isConfined);
+function portalState(state: ElementState, hasInnerScopes: boolean): ElementState {
+  const config = portalConfig(state.config, hasInnerScopes);
   const features: FeatureHooks[] = [
     { name: 'portals', beforeApply: orderSheet },
     ...state.features,
@@ -86,7 +86,7 @@ export function attachPortal(home: Scope, element: Element): () => void {
   if (earlier?.isProvider) throw new ThemeError('invalid-option', 'A provider cannot be a portal');
   if (earlier) detach(earlier);
   const portal = new Scope(element, home.provider, {
-    computeState: (outer, isConfined) => portalState(outer ?? home.peek(), isConfined),
+    computeState: (outer, hasInnerScopes) => portalState(outer ?? home.peek(), hasInnerScopes),
     announce: ({ detail }) =>
       contexts.get(portal)!.provide(detail, (problem) => dispatchError(home.provider, problem)),
   });

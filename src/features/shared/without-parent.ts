@@ -9,7 +9,7 @@ import {
 import { constrainSubject } from '../../core/prefix/selector.js';
 import { mapRules, type CssNode } from '../../core/syntax/nodes.js';
 import { splitList } from '../../core/syntax/scanner.js';
-import { mapScopedSheets, type Compilation } from '../../styler/compile-hooks.js';
+import { mapPrefixedSheets, type Compilation } from '../../styler/compile-hooks.js';
 
 const takesFromParent = ({ name, body }: CssNode): boolean =>
   (name === 'all' || isInherited(name)) && INHERITS.test(body);
@@ -43,6 +43,6 @@ const detached = new WeakSet<Compilation>();
 
 /** Where the host's parent is not part of the stylesheet's page, nothing is taken from it. */
 export function detachFromParent(compilation: Compilation): void {
-  if (!detached.has(compilation)) mapScopedSheets(compilation, withoutParent);
+  if (!detached.has(compilation)) mapPrefixedSheets(compilation, withoutParent);
   detached.add(compilation);
 }

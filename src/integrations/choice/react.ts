@@ -34,7 +34,7 @@ const PageContext = createContext<[store: ChoiceStore, first: ChoiceProviderOpti
 const useBeforePaint: typeof useLayoutEffect = (...effect) =>
   (globalThis.document ? useLayoutEffect : useEffect)(...effect);
 
-const never = () => (): void => {};
+const subscribeToNothing = () => (): void => {};
 
 /** React sets and clears a ref in the commit that shows or removes a route, so nothing flashes. */
 function Forcing({ name }: { name: string }): ReactElement {
@@ -68,7 +68,7 @@ export function ThemeProvider({ children, nonce, ...options }: ThemeProviderProp
   useEffect(() => store.checkForced(forcedTheme), [forcedTheme]);
 
   const isServerOrHydrating = useSyncExternalStore(
-    never,
+    subscribeToNothing,
     () => false,
     () => true,
   );

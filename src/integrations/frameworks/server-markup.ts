@@ -5,7 +5,7 @@ import { serverCloak } from '../../features/files/server.js';
 import type { RenderedTheme } from '../server/options.js';
 import { hostOf } from '../server/provider.js';
 import { renderTheme } from '../server/render-theme.js';
-import { block } from '../server/rules.js';
+import { removableBlock } from '../server/rules.js';
 import { themeScript } from '../server/theme-script.js';
 import type { ServerView } from './server-view.js';
 
@@ -20,7 +20,7 @@ export interface ServerMarkup {
 const renderedOf: (view: ServerView) => RenderedTheme = onePer((view) => {
   const outer = view.outer && renderedOf(view.outer);
   const onError = (problem: ThemeError): void => {
-    if (problem.code !== 'unknown-theme' || !view.awaitsThemes) warn(problem);
+    if (problem.code !== 'unknown-theme' || !view.hasThemeFile) warn(problem);
   };
   return catchThemeError(
     () => renderTheme({ ...view.options, outer, onError }),
@@ -51,6 +51,6 @@ export function markupOf(view: ServerView): ServerMarkup {
   if (themesSrc) own['themes-src'] = themesSrc;
   if (src || themesSrc) own[WITHOUT_FILES_ATTRIBUTE] = '';
   const id = attributes[SERVER_ATTRIBUTE]!;
-  const hiding = cloak && hasFiles(view) ? block(id, serverCloak(hostOf({ id }))) : '';
+  const hiding = cloak && hasFiles(view) ? removableBlock(id, serverCloak(hostOf({ id }))) : '';
   return { script: view.hasScript ? scriptOf(view) : '', css: css + hiding, attributes: own };
 }

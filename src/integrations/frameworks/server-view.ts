@@ -67,10 +67,10 @@ export class ServerView {
   get snapshot(): ThemeSnapshot {
     if (this.#snapshot) return this.#snapshot;
     const { forcedTheme } = this.properties;
-    const [states, open] = this.awaitsThemes ? [[], []] : this.#states();
+    const [states, visitorAxisNames] = this.hasThemeFile ? [[], []] : this.#states();
     const [first] = states;
-    const knownAxes = [...(first?.axes ?? [])].filter(([name]) => !open.includes(name));
-    const tokens = [...((!open.length && first?.style.tokens) || [])]
+    const knownAxes = [...(first?.axes ?? [])].filter(([name]) => !visitorAxisNames.includes(name));
+    const tokens = [...((!visitorAxisNames.length && first?.style.tokens) || [])]
       .filter(([name]) => agreedOn(states, ({ style }) => style.tokens.get(name)))
       .map(([name, value]) => [name, value.trim()]);
     return (this.#snapshot = {
@@ -84,8 +84,8 @@ export class ServerView {
     });
   }
 
-  get awaitsThemes(): boolean {
-    return !!this.properties.themesSrc || (!!this.outer && this.outer.awaitsThemes);
+  get hasThemeFile(): boolean {
+    return !!this.properties.themesSrc || (!!this.outer && this.outer.hasThemeFile);
   }
 
   get options(): RenderThemeOptions {
@@ -102,7 +102,7 @@ export class ServerView {
   #requestedTheme(states: ProviderState[]): RequestedTheme | undefined {
     const { theme, defaultTheme, forcedTheme } = this.properties;
     const names = [theme, defaultTheme].filter((name) => typeof name === 'string');
-    const assumed = this.awaitsThemes && { themes: asNamedThemes(names) as Themes };
+    const assumed = this.hasThemeFile && { themes: asNamedThemes(names) as Themes };
     if (forcedTheme || assumed) [states] = this.#states({ forcedTheme: undefined, ...assumed });
     return agreedOn(states, ({ requested }) => requested);
   }

@@ -12,7 +12,7 @@ export type ChoiceOptions = Pick<ThemeChoiceOptions, 'themes'> &
   Pick<ProviderOptions, Exclude<keyof ThemeChoiceOptions, 'themes'> | 'darkClass'>;
 
 /** Strips named themes of their tokens, which a `ThemeChoice` does not need. */
-export function outlineOf(themeSet: ThemeSet<Theme>): object {
+export function withoutTokens(themeSet: ThemeSet<Theme>): object {
   const themes = [...themeSet.themes.keys()].map((name) => {
     const { scheme, themeColor } = namedTheme(themeSet, name);
     return [name, { config: onlyTexts({ colorScheme: scheme, browserThemeColor: themeColor }) }];
@@ -44,7 +44,7 @@ export function choiceOptionsOf(
   const axes = [...readAxesInput(options.axes)].filter(([, value]) => value);
   return {
     ...onlyTexts({ ...given, darkSelector, themes: undefined }),
-    ...(themeSet && { themes: outlineOf(themeSet) }),
+    ...(themeSet && { themes: withoutTokens(themeSet) }),
     ...(axes.length && { axes: Object.fromEntries(axes) }),
   };
 }

@@ -1,5 +1,5 @@
 import { readAxisValues } from '../../choice/axes.js';
-import { checkSetting, SETTINGS } from '../../choice/options.js';
+import { checkKeyword, KEYWORD_OPTIONS } from '../../choice/options.js';
 import { SYSTEM, type ThemeSet } from '../../choice/theme-set.js';
 import { onePer } from '../../core/cache.js';
 import { attempt, catchThemeError, ThemeError, type Report } from '../../core/errors.js';
@@ -92,7 +92,7 @@ function requestedThemeOf(input: unknown, report: Report): RequestedTheme | unde
 
 function checkChoiceOptions(options: RenderThemeOptions, report: Report): void {
   const { darkSelector } = options;
-  for (const name of SETTINGS) attempt(() => checkSetting(name, options[name]), report);
+  for (const name of KEYWORD_OPTIONS) attempt(() => checkKeyword(name, options[name]), report);
   if (
     darkSelector &&
     (safeValue(darkSelector) !== darkSelector ||

@@ -47,7 +47,7 @@ function chunksAt({ config, style }: ProviderState, index: number, piece: string
 const OPT_OUT_RULE = `:root:has(>head>${OPT_OUT_META}){${OPT_OUT_PROPERTY}:only}`;
 
 /** Wraps rules in a condition that is always true, by which the element finds and deletes them. */
-export const block = (id: string, rules: string): string =>
+export const removableBlock = (id: string, rules: string): string =>
   `@supports not (${SERVER_ATTRIBUTE}-${id}:0){${rules}}`;
 
 /** Returns the rules for all themes. Those that are the same for every visit are written once. */
@@ -84,13 +84,13 @@ export function themeRules(
   provider: Provider,
   visits: Visit<ProviderState>[],
   cascaded: CascadedAxes,
-  further: Chunk[],
+  attributeRules: Chunk[],
 ): string {
   const { id, options } = provider;
   const host = hostOf(provider);
   const ownScope = outsideOf(`[${SERVER_ATTRIBUTE}^=${id}-]`);
   const { result: state } = visits.at(-1)!;
-  const chunks = [...chunksFor(visits, cascaded), ...cascaded.rules, ...further];
+  const chunks = [...chunksFor(visits, cascaded), ...cascaded.rules, ...attributeRules];
   const rules = serverReset(host, state) + nestInScope(chunks, !options.global);
   checkLimit('Output', rules.length, MAX_OUTPUT_LENGTH);
   const bound = bind(
@@ -109,7 +109,7 @@ export function themeRules(
   const named = withKeyframeEnds(bound, () => state.style.nameSuffix ?? '');
   const hasLight = visits.some(({ result }) => result.scheme === 'light');
   const all = hostRules(provider) + (hasLight ? OPT_OUT_RULE : '') + named;
-  return options.standalone ? all : block(id, all);
+  return options.standalone ? all : removableBlock(id, all);
 }
 
 /** The element's `display` must lose to any rule of the page's, and a layer comes closest to that. */

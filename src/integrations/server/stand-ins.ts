@@ -29,7 +29,7 @@ export const isUsed = (name: string, { template }: Style['compiled']): boolean =
   template.uses(name) || template.uses(template.varPrefix + name);
 
 /** Returns the style's pieces with `var()` in place of these tokens. */
-export function piecesWithout(names: Set<string>, config: StyleConfig, style: Style): string[] {
+export function piecesWithVarsFor(names: Set<string>, config: StyleConfig, style: Style): string[] {
   const standIn = (reference: string): string | undefined => {
     const name = tokenName(style.tokens, reference, config.options.varPrefix);
     if (names.has(name) && style.tokens.has(name)) return aliasReference(name);
@@ -68,7 +68,7 @@ export function piecesWithStandIns(states: ProviderState[], setByAxes: Set<strin
   return states.map(({ config, style }) => {
     const key = shortKeyOf(style);
     if (!piecesByStyle.has(key))
-      piecesByStyle.set(key, names.size ? piecesWithout(names, config, style) : style.pieces);
+      piecesByStyle.set(key, names.size ? piecesWithVarsFor(names, config, style) : style.pieces);
     return piecesByStyle.get(key)!;
   });
 }

@@ -1,4 +1,4 @@
-import { hasTheme } from '../../choice/theme-set.js';
+import { isChoosable } from '../../choice/theme-set.js';
 import type { ThemeChoiceOptions } from '../../choice/options.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
@@ -56,7 +56,7 @@ export function choiceFor({ options, themeSet, axisValues }: Provider): ThemeCho
   if (isObject(options.storage))
     throw needsElement("choice is JSON: give the app's own storage to ThemeChoice itself");
   const known = (name: unknown): string | undefined =>
-    hasTheme(name as string, themeSet) ? (name as string) : undefined;
+    isChoosable(name as string, themeSet) ? (name as string) : undefined;
   // A scoped provider's `theme`, `forcedTheme` and `axes` concern it alone, and not the page.
   const onPage = options.global && {
     theme: known(options.theme),

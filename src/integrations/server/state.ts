@@ -1,4 +1,4 @@
-import { hasTheme } from '../../choice/theme-set.js';
+import { isChoosable } from '../../choice/theme-set.js';
 import { SCHEMES } from '../../core/scheme.js';
 import { axesStyle } from '../../features/axes/style.js';
 import { isolateStyle } from '../../features/isolate/style.js';
@@ -24,7 +24,7 @@ const styleHooksOf = (options: InheritedOptions): StyleHooks[] =>
 /** The name that the visitor has stored. It is asked for only where it can make a difference. */
 function storedName(provider: Provider, innermost: Provider, ask: Ask): string | undefined {
   const key = choiceKeyOf(provider);
-  if (key === undefined || hasTheme(provider.options.forcedTheme, provider.themeSet)) return;
+  if (key === undefined || isChoosable(provider.options.forcedTheme, provider.themeSet)) return;
   return ask({ about: 'stored', key }, storableNames(innermost));
 }
 
@@ -53,7 +53,7 @@ export function stateFor(provider: Provider, ask: Ask, innermost = provider): Pr
       platform: 'server',
       isServerRendered: true,
       publishesScheme: true,
-      isConfined: true,
+      hasInnerScopes: true,
     },
     systemScheme: () =>
       ask(
@@ -70,7 +70,7 @@ export function stateFor(provider: Provider, ask: Ask, innermost = provider): Pr
     ]);
   }
   // A `ThemeChoice` switches away from `theme` through the same `<meta>`, so that is only a default.
-  if (followsPage(provider) && hasTheme(theme as string, themeSet))
+  if (followsPage(provider) && isChoosable(theme as string, themeSet))
     Object.assign(inputs, { theme: undefined, defaultTheme: theme });
   // An unknown name may come from a cookie, which is no reason to fail the request.
   return resolveState(inputs, (problem) => provider.problems.set(problem.message, problem));

@@ -17,10 +17,10 @@ const textOf = (chunks: Chunk[]): string => chunks.map(([css]) => css).join('');
 
 /** Whether each version of some rules is undone by writing any other version after it. */
 function overrideEachOther(versions: Chunk[][]): boolean {
-  const outlineOf = (each: Chunk[]): string => textOf(each).replace(REPLACEABLE_VALUES, '');
-  const outline = outlineOf(versions[0]!);
+  const withoutValues = (each: Chunk[]): string => textOf(each).replace(REPLACEABLE_VALUES, '');
+  const outline = withoutValues(versions[0]!);
   return versions.every(
-    (each) => each.every(([, isNested]) => isNested) && outlineOf(each) === outline,
+    (each) => each.every(([, isNested]) => isNested) && withoutValues(each) === outline,
   );
 }
 
@@ -46,12 +46,12 @@ export function varyingRules(visits: Visit<Chunk[]>[], isForPage: boolean): Chun
   const versions = [...byText.values()];
   const isForRoot = isForPage && versions.every((each) => ONLY_ROOT_RULES.test(textOf(each)));
   const cases = casesOf(alike, isForRoot ? 'root' : isForPage ? 'page' : 'provider');
-  const plainest = overrideEachOther(versions) ? alike.at(-1)!.result : undefined;
+  const defaultVersion = overrideEachOther(versions) ? alike.at(-1)!.result : undefined;
   let length = 0;
   const others = cases.flatMap((each) => {
-    const chunks = each.result === plainest ? [] : underCondition(each.result, each);
+    const chunks = each.result === defaultVersion ? [] : underCondition(each.result, each);
     checkLimit('Output', (length += textOf(chunks).length), MAX_OUTPUT_LENGTH);
     return chunks;
   });
-  return [...(plainest ?? []), ...others];
+  return [...(defaultVersion ?? []), ...others];
 }

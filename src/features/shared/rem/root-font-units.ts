@@ -5,7 +5,7 @@ import type { Rewrite } from '../../../core/template/compile.js';
 import {
   allNodes,
   appendRules,
-  isScoped,
+  isPrefixed,
   type Compilation,
 } from '../../../styler/compile-hooks.js';
 
@@ -60,7 +60,7 @@ export function measureRootFont(
   compilation: Compilation,
   isNeeded: (nodes: CssNode[]) => boolean,
 ): void {
-  if (!isScoped(compilation) || compilation.rewrites.has('measures')) return;
+  if (!isPrefixed(compilation) || compilation.rewrites.has('measures')) return;
   const nodes = allNodes(compilation);
   const units = [...unitsIn(nodes)];
   if (!units.length || !isNeeded(nodes)) return;

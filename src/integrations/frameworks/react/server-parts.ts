@@ -20,7 +20,7 @@ interface ServerParts {
 /** React leaves the server's markup as it is, so hydration need not work it out again. */
 const AS_IT_IS: ServerMarkup = { script: '', css: '', attributes: {} };
 
-const never = () => (): void => {};
+const subscribeToNothing = () => (): void => {};
 
 const rawText = (tag: string, __html: string, props: object): ReactElement<object> =>
   createElement(tag, {
@@ -37,7 +37,7 @@ export function useServerParts({ serverView: view, tag }: Binding): ServerParts 
   const { nonce } = view;
   const id = useId();
   const isServerOrHydrating = useSyncExternalStore(
-    never,
+    subscribeToNothing,
     () => false,
     () => true,
   );

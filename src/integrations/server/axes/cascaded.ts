@@ -68,7 +68,7 @@ export function cascadedAxes(
   });
   const { config } = visits.at(-1)!.result;
   const isForPage = isGlobal(config);
-  const bare = { ...config, defaults: undefined, outerNames: undefined };
+  const bare = { ...config, builtInValues: undefined, outerNames: undefined };
   const layerRules = (axis: string, value: string): Chunk[] => {
     const rulesOf = onePer((all: Layers): Chunk[] => {
       const layer = all.layers.get(axis)!.get(value)!;

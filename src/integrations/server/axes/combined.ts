@@ -9,7 +9,7 @@ import {
 } from '../../../features/axes/layers.js';
 import type { ProviderState } from '../../../style/state.js';
 import { chainOf, type Provider } from '../provider.js';
-import { canUseVar, isUsed, piecesWithout, shortKeyOf } from '../stand-ins.js';
+import { canUseVar, isUsed, piecesWithVarsFor, shortKeyOf } from '../stand-ins.js';
 import { visitorAxes } from './choose.js';
 
 /* Some axes change more than custom properties, so each combination of their values is rendered. */
@@ -42,17 +42,17 @@ function absenceMatters(
         isUsed(name, compiled) ||
         template.declares(template.varPrefix + name) ||
         referrersOf(all).has(name) ||
-        state.config.defaults?.has(name),
+        state.config.builtInValues?.has(name),
     );
 }
 
 /** Whether an axis's token is used where `var()` cannot be, as in a media query or by a plugin. */
-function isReadAhead({ config, style }: ProviderState, all: Layers, axis: string): boolean {
+function isUsedWhereVarFails({ config, style }: ProviderState, all: Layers, axis: string): boolean {
   const names = tokensChangedBy(all, axis);
   const values = new Map(config.values);
   for (const name of names) if (style.tokens.has(name)) values.set(name, markerFor(0));
   const [usual, marked] = [config, { ...config, values }].map((each) =>
-    piecesWithout(names, each, style).slice(0, -1).join(''),
+    piecesWithVarsFor(names, each, style).slice(0, -1).join(''),
   );
   return usual !== marked;
 }
@@ -70,21 +70,21 @@ const differsFromOuter = (provider: Provider, axis: string): boolean =>
 
 /** Finds the axes whose combinations each have to be rendered. `states` has one for each visit. */
 export function combinedAxes(provider: Provider, states: ProviderState[]): Set<string> {
-  const open = [...new Set(chainOf(provider).flatMap(visitorAxes))];
+  const visitorAxisNames = [...new Set(chainOf(provider).flatMap(visitorAxes))];
   const combined = new Set<string>();
-  if (!open.length) return combined;
+  if (!visitorAxisNames.length) return combined;
   const byStyle = new Map(states.map((state) => [shortKeyOf(state.style), state]));
   const layered = [...byStyle.values()].map(
-    (state) => [state, layersOf(state, open, ignore)] as const,
+    (state) => [state, layersOf(state, visitorAxisNames, ignore)] as const,
   );
   let combinations = 1;
-  for (const axis of open) {
+  for (const axis of visitorAxisNames) {
     const isCombined =
       layered.some(
         ([state, all]) =>
           absenceMatters(state, all, axis, differsFromOuter(provider, axis)) ||
           hasLiteralValue(state, all, axis),
-      ) || isReadAhead(...layered.at(-1)!, axis);
+      ) || isUsedWhereVarFails(...layered.at(-1)!, axis);
     const { size } = provider.axes.get(axis)!.values;
     if (isCombined && combinations * size <= MAX_COMBINATIONS) {
       combinations *= size;
