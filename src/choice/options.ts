@@ -14,7 +14,7 @@ export interface ThemeChoiceOptions extends StorageOptions, AttributeOptions {
   theme?: string;
   /** The theme while nothing is stored. Default: `"system"`. */
   defaultTheme?: ThemeName;
-  /** Outranks everything, and is never stored. */
+  /** Outranks the other options and the visitor's choice, and is never stored. */
   forcedTheme?: ThemeName;
   /** Values that outrank the stored ones until the visitor chooses. */
   axes?: AxesInput;

@@ -46,7 +46,8 @@ export interface Resolved<Tokens = never> {
 
 /**
  * The one rule for which theme is shown: `forcedTheme`, then `theme`, the stored name,
- * `defaultTheme`, the outer provider's theme, and the system. An unknown name is reported and passed
+ * `defaultTheme`, the outer provider's theme, and the system. A forcing `<meta>` comes before all of
+ * them, and printing then swaps the result for the light theme. An unknown name is reported and passed
  * over. One from storage or a `<meta>` is not reported, because it may be meant for other themes.
  */
 export function resolve<Tokens = never>(
@@ -92,7 +93,7 @@ export interface ShownTheme {
   scheme?: Scheme;
 }
 
-/** A provider inherits. If it has themes of its own, `theme` is the one that matches the outer's. */
+/** `theme` is set if the provider has themes of its own, and names the match for the outer one. */
 interface Inherited {
   theme?: string;
 }

@@ -98,7 +98,7 @@ export class ThemeChoice implements ChoiceState {
     this.#update(warn);
   }
 
-  /** Outranks everything, and is never stored. Unset it to go back to the visitor's choice. */
+  /** Outranks the visitor's choice until it is unset, and is never stored. */
   get forcedTheme(): string | undefined {
     return this.#state.forcedTheme;
   }

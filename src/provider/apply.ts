@@ -70,6 +70,10 @@ export class ScopeStyles {
     this.marks = new Marks(scope.element);
   }
 
+  get isApplied(): boolean {
+    return !!this.selector;
+  }
+
   /** The CSS in force, with the tokens among the rules so that it also works in a copy. */
   get cssText(): string {
     const [own, ...others] = new Set(this.#sheets);
@@ -173,6 +177,7 @@ const SLOT_STYLES =
 /** Tokens go in a provider's own shadow root, where a change concerns no other provider. */
 function styleHost({ shadowRoot, contents }: ProviderHost, tokens = ''): void {
   const css = `${displayRules(onHost, contents)}${SLOT_STYLES}:host{${tokens}}`;
+  // The leading space gives the providers with `contents` a cache key of their own.
   styleShadow(shadowRoot!, css, contents ? ` ${tokens}` : tokens);
 }
 

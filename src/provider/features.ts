@@ -80,7 +80,7 @@ export function useFeatures(added: Feature[]): void {
 const FEATURE_INPUTS = Object.keys(FEATURE_FOR) as (FeatureInput & keyof ProviderOptions)[];
 const NEEDED_BY_INPUTS: FeatureName[] = Object.values(FEATURE_FOR);
 
-/** The element also has methods with such names, which need nothing until they are called. */
+/** `attach` and `setAxis` are methods, so they need their feature only when they are called. */
 const optionNeedsOf = (options: ProviderOptions): FeatureInput[] =>
   FEATURE_INPUTS.filter((name) => options[name] && typeof options[name] !== 'function');
 

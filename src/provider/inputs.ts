@@ -144,6 +144,7 @@ function environmentOf(host: Element, hasInnerScopes: boolean): Environment {
     platform: isSimulated(host.ownerDocument) ? 'simulated' : 'browser',
     hasInnerScopes,
     isServerRendered: serverId !== null,
+    // Only the current format of server pages reads the scheme, and the id's start marks that.
     publishesScheme: serverId?.startsWith(SERVER_ID_START),
   };
 }

@@ -55,10 +55,7 @@ export class Scope {
   outer?: Scope;
   state?: ElementState;
   #inner?: Set<Scope>;
-  /**
-   * Whether a scope has ever been inside this one. It stays set, because a change restyles the
-   * subtree.
-   */
+  /** The flag is never cleared, because clearing it would restyle the whole subtree. */
   #hasInnerScopes = false;
   #hasMoved = false;
 

@@ -169,7 +169,7 @@ export class SourceReader {
 /** The progress that a provider has before any files of its own are counted. */
 function progressOf(host: Element, outer?: ElementState): Progress {
   if (outer) return { ...outer.progress, needsServerRules: undefined };
-  // A server streams an inner provider into a hidden element, and only later moves it into place.
+  // A server streams an inner provider, whose id has a hyphen, into a hidden element at first.
   const isStreaming =
     host.getAttribute(SERVER_ATTRIBUTE)?.includes('-') && host.closest('[hidden]');
   return isStreaming ? { isLoading: true, needsServerRules: true } : {};

@@ -49,7 +49,7 @@ export function takeOver(scope: Scope): boolean {
   const state = scope.state!;
   const styles = stylesOf(scope);
   const id = scope.element.getAttribute(SERVER_ATTRIBUTE);
-  if (id && state.progress.needsServerRules && !styles.selector) {
+  if (id && state.progress.needsServerRules && !styles.isApplied) {
     steerServerRules(scope, state);
     return false;
   }

@@ -41,6 +41,8 @@ function fromJsonAttribute(value: string | null): unknown {
  * @event {ThemeErrorEvent} theme-error - An input has a problem. Warns unless cancelled.
  */
 export class ThemeProviderElement extends ReactiveElement {
+  // A new property is also declared below, in `ProviderOptions` (style/options.ts), in `attributesFor`
+  // (integrations/server) and in `ProviderProperties` (integrations/frameworks).
   static override properties: PropertyDeclarations = {
     css: {},
     src: {},

@@ -27,7 +27,7 @@ import type { ProviderHost } from './sources.js';
 import { removeServerRules, takeOver } from './takeover.js';
 
 /*
- * Every change to a provider goes through the same four steps, which this file holds in order:
+ * Every change to a provider goes through the same four steps:
  *
  *   1. Read the inputs from the element, the outer provider and the page.
  *   2. Resolve which theme is shown, and have the `ThemeStyler` fill the CSS with it.
@@ -102,7 +102,7 @@ export class ProviderController implements ReactiveController, ScopeOwner {
     this.reader.features.runPendingCalls(this.report);
     const scopes = scope.refresh();
     if (this.#awaitsViewTransition && host.isConnected) return;
-    const isShown = stylesOf(scope).selector && host.isConnected && !before!.progress.isLoading;
+    const isShown = stylesOf(scope).isApplied && host.isConnected && !before!.progress.isLoading;
     const isSwitch = isShown && !isSameTheme(before!, scope.state!);
     // Content that `cloak` has hidden must not fade in from how it looked unstyled.
     if (before?.progress.isHidden) enqueue(scopes, () => true);
@@ -133,7 +133,7 @@ export class ProviderController implements ReactiveController, ScopeOwner {
     });
   }
 
-  /** Step 4: announce. */
+  /** Step 4: announce, to the features, the browser's own bars and the page's listeners. */
   announce(state: ElementState): void {
     const { isConnected } = this.#host;
     const { progress, theme, detail } = state;
@@ -238,7 +238,7 @@ export function applyQueued(): void {
 function apply(scope: Scope): void {
   const { outer, isProvider } = scope;
   // The selectors of an inner scope name the outer one, so it has to wait for that.
-  if (outer && !stylesOf(outer).selector) return;
+  if (outer && !stylesOf(outer).isApplied) return;
   if (isProvider && !takeOver(scope)) return;
   const styles = stylesOf(scope);
   styles.onStale ??= () => enqueue(scope.withInner());

@@ -30,7 +30,7 @@ export function schemeRules(config: StyleConfig): string[] {
     `${selector}${ownScope}{${colorScheme(each)}}`,
   ];
   if (config.tokensInShadow) {
-    // Under `native` all themes share their rules, so one without a scheme must not differ.
+    // Empty rules keep each piece at its index. Under `native` all themes share the real ones.
     if (!scheme && !config.options.native) return ['', '', '', ''];
     // A mark chooses between the two schemes, so that light and dark can share one sheet.
     return SCHEMES.flatMap((each) => rulesFor(each, `${host}:where(${marked(each)})`));

@@ -43,7 +43,7 @@ export interface StyleConfig {
   scheme?: Scheme;
   /** The tokens that the outer provider publishes. Those that this one lacks must not be inherited. */
   outerNames?: string[];
-  /** The element has a shadow root of ours, so its tokens need not be among its rules. */
+  /** The tokens go in the element's shadow root. Without this, they are among its rules. */
   tokensInShadow?: boolean;
   /** The page has asked browsers not to darken it, which our `color-scheme` must not undo. */
   staysLight?: boolean;

@@ -67,6 +67,7 @@ export const inheritOptions = (
   themeAttribute: own.themeAttribute ?? outer.themeAttribute,
   printTheme: own.printTheme ?? outer.printTheme,
   rootFontSize: own.rootFontSize ?? outer.rootFontSize,
+  // An inner provider can turn these two on, but not off.
   native: own.native || outer.native,
   isolate: own.isolate || outer.isolate,
 });

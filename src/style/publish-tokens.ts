@@ -98,8 +98,7 @@ function unlessInherited(properties: TokenMap): string {
   properties.forEach((value, property) => {
     const [own, alias] = [property, builtInAlias(property)].map((name) => `--${escapeName(name)}`);
     declarations += `${own}:${value};${alias}:${value};`;
-    // The first test misses a registered initial value, and Chromium 147 takes the second for a
-    // cycle.
+    // Both tests are needed: one misses `@property` values, and one fails in Chromium 147.
     const isSet = `((not style(${own}:initial)) or style(${own}:var(${own},0)))`;
     rules += `@container ${isSet} and (not style(${own}:var(${alias}))){${own}:inherit}`;
   });

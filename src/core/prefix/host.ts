@@ -18,6 +18,11 @@ import {
   type Leading,
 } from './selector.js';
 
+/*
+ * This file rewrites `:host`, `:root`, `html` and `body` to the prefix, and puts the prefix ahead of
+ * every other selector. With the prefix `.app`, `:host(.big) a` becomes `.app.big a`.
+ */
+
 /** Where a stylesheet is to apply. */
 export interface Scoping {
   /** Matches the element that stands for the root. Empty for the whole page. */

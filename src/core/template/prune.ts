@@ -1,5 +1,6 @@
 import { fill, type Part, type RenderContext, type Slot } from './slots.js';
 
+/** A declaration is pruned if its value is, which happens when a token in it is missing. */
 export const prunableLine =
   (head: string, body: Slot, tail: string): Slot =>
   (context) => {

@@ -107,7 +107,7 @@ export class Binding {
     return this.#element;
   }
 
-  /** Whether the element can be bound before React has said if it will be hidden. */
+  /** A provider with `global` or `portals` binds late, because React may yet hide it. */
   get canBindEarly(): boolean {
     const { global, portals } = this.#properties;
     return !global && !portals && (!this.#outer || !!this.#outer.#element);

@@ -77,7 +77,10 @@ function attributesAndRules(
   return [{ ...attributesFor(options), ...inherited, ...known, ...forScript }, rules];
 }
 
-/** Renders what a `<theme-provider>` would, so that the page is right before, or without, it. */
+/**
+ * Renders what a `<theme-provider>` would, so that the page is right before, or without, it. A server
+ * does not know the visitor, so it writes every theme that one may get, each under a CSS condition.
+ */
 export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
   const { standalone, global, onError = warn } = options;
   const outer = outerOf(options);

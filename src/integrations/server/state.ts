@@ -69,7 +69,7 @@ export function stateFor(provider: Provider, ask: Ask, innermost = provider): Pr
       axisInputs(provider, name, ask, innermost),
     ]);
   }
-  // A `ThemeChoice` switches away from `theme` through the same `<meta>`, so that is only a default.
+  // `theme` acts as a default here, because the page's `ThemeChoice` may switch away from it.
   if (followsPage(provider) && isChoosable(theme as string, themeSet))
     Object.assign(inputs, { theme: undefined, defaultTheme: theme });
   // An unknown name may come from a cookie, which is no reason to fail the request.

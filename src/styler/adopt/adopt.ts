@@ -3,6 +3,11 @@ import { isSimulated, TextSheet, writeStyleElement } from '../../dom/simulated.j
 import { documentOf, type StyleRoot } from '../../dom/tree.js';
 import { guardAssignments, stopGuarding } from './assignments.js';
 
+/*
+ * This file assigns `adoptedStyleSheets`. `ThemeStyler.adopt` reaches it through `adoptOwn` for a
+ * styler that is used alone, and through `adoptShared` for providers, which share their sheets.
+ */
+
 /** The kinds of sheet that we adopt, in the order of the cascade. */
 const TIERS = ['global', 'plain', 'reset', 'scoped'] as const;
 

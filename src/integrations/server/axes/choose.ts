@@ -30,7 +30,7 @@ export function axisInputs(
   const matches = (media: string): boolean =>
     !!ask({ about: 'media', media, axis: name }, ['', 'matches']);
   const given = axisValues.get(name);
-  // A `ThemeChoice` switches away from `axes` through the same `<meta>`, so that comes after it.
+  // `axes` acts as the outer value here, because the page's `ThemeChoice` may switch away from it.
   if (followsPage(provider)) return { axis, stored, outer: () => given, matches };
   const outerValue = (): string | undefined =>
     outer?.axes.has(name) ? resolveAxis(axisInputs(outer, name, ask, innermost)).value : undefined;

@@ -18,10 +18,7 @@ const MAX_COMBINATIONS = 64;
 
 const ignore: Report = () => {};
 
-/**
- * Whether it prunes a rule, or lets another value through, that some value of an axis lacks a
- * token.
- */
+/** A token that only some values of an axis set can prune a rule, or expose another value. */
 function absenceMatters(
   state: ProviderState,
   all: Layers,
