@@ -15,8 +15,19 @@ const compactStyles = {
   },
 };
 
+/** Does ahead what `compact` does to the first-paint script, so that no bundle has its white space. */
+const compactScripts = {
+  name: 'compact-scripts',
+  transform(code) {
+    if (!code.includes('compact(`')) return;
+    const compact = (call) => call.replace(/\s*([^\w\s"])\s*/g, '$1');
+    return { code: code.replace(/compact\(`[^`]+`/g, compact), map: { mappings: '' } };
+  },
+};
+
 const compile = (exportConditions) => [
   compactStyles,
+  compactScripts,
   nodeResolve({ extensions: ['.ts', '.js'], exportConditions }),
   esbuild({ target: 'es2022' }),
 ];
