@@ -53,20 +53,24 @@ function ownDarkSelector({ darkClass, darkSelector }: InheritedOptions): string 
   return [darkSelector, forClass].filter(Boolean).join() || (darkSelector ?? darkClass);
 }
 
+const REPLACED_BY_OWN = [
+  'keep',
+  'varPrefix',
+  'plugins',
+  'namespace',
+  'calculateVariants',
+  'schemeAttribute',
+  'themeAttribute',
+  'printTheme',
+  'rootFontSize',
+] as const;
+
 export const inheritOptions = (
   own: InheritedOptions,
   outer: InheritedOptions = {},
 ): InheritedOptions => ({
-  keep: own.keep ?? outer.keep,
-  varPrefix: own.varPrefix ?? outer.varPrefix,
-  plugins: own.plugins ?? outer.plugins,
-  namespace: own.namespace ?? outer.namespace,
-  calculateVariants: own.calculateVariants ?? outer.calculateVariants,
+  ...Object.fromEntries(REPLACED_BY_OWN.map((name) => [name, own[name] ?? outer[name]])),
   darkSelector: ownDarkSelector(own) ?? outer.darkSelector,
-  schemeAttribute: own.schemeAttribute ?? outer.schemeAttribute,
-  themeAttribute: own.themeAttribute ?? outer.themeAttribute,
-  printTheme: own.printTheme ?? outer.printTheme,
-  rootFontSize: own.rootFontSize ?? outer.rootFontSize,
   // An inner provider can turn these two on, but not off.
   native: own.native || outer.native,
   isolate: own.isolate || outer.isolate,

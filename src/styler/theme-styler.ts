@@ -46,7 +46,7 @@ export interface RenderOptions {
 
 /** What the `native` feature adds to a styler that is given that option. */
 export interface NativeSupport {
-  createHooks(): CompileHooks;
+  createHooks(): CompileHooks[];
   /** `root` is set if the result is going to be adopted. */
   beforeFill(input: RenderInput, root?: StyleRoot): RenderInput;
 }
@@ -57,7 +57,7 @@ export interface NativeSupport {
  */
 export class ThemeStyler {
   /** @internal The entries that export this class set this, so that `/lite` can leave that code out. */
-  static nativeSupport?: NativeSupport;
+  declare static nativeSupport?: NativeSupport;
 
   /** Fills and prunes, without scoping. */
   static getThemedCss(css: string, theme?: ThemeTokens): string {
@@ -79,18 +79,17 @@ export class ThemeStyler {
   /** The sheets that each owner has adopted. Providers with the same CSS share one styler. */
   readonly #adopted = new WeakMap<object, AdoptedSheet[]>();
 
-  constructor(
-    options: ThemeStylerOptions = {},
-    /** @internal */
-    source?: Partial<CompileSource>,
-  ) {
+  constructor(options?: ThemeStylerOptions);
+  /** @internal A provider gives parsed sheets in place of `css`, and the hooks of its features. */
+  constructor(options: ThemeStylerOptions, source: Partial<CompileSource>);
+  constructor(options: ThemeStylerOptions = {}, source?: Partial<CompileSource>) {
     const { keep, plugins = defaultPlugins, onError = warn } = options;
     this.#prefix = normalizePrefix(options.prefix);
     this.#root = options.root;
     this.#report = onError;
     this.#native = options.native ? ThemeStyler.nativeSupport : undefined;
     const sheets = source?.sheets ?? [parseSheet(options, this.#prefix, onError)];
-    const hooks = this.#native && [this.#native.createHooks()];
+    const hooks = this.#native?.createHooks();
     this.compiled = compileSheets({ hooks, ...source, sheets }, { keep, plugins }, onError);
   }
 

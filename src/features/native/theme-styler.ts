@@ -9,7 +9,7 @@ const NATIVE_PLACE: NativePlace = { outerMode: (mode) => outerMode(mode, true) }
 
 /** The `native` option of a `ThemeStyler` that is used without an element. */
 export const nativeSupport: NativeSupport = {
-  createHooks: () => ({ ...nativeCompileHooks(NATIVE_PLACE), publishOn: ':root' }),
+  createHooks: () => [{ ...nativeCompileHooks(NATIVE_PLACE), publishOn: ':root' }],
   beforeFill(input, root) {
     // Only the keyframes that the page also has are renamed.
     const taken = new Set(root && readPageCss(root).keyframes);

@@ -20,7 +20,11 @@ function stateOnServer(options: ThemeChoiceOptions): ChoiceState {
     ...options,
     themeSet,
     axes: undefined,
-    stored: () => ((isStored = !!options.storageKey) ? SYSTEM : undefined),
+    // A server knows no more of a stored name than of the system, so both are treated alike.
+    stored() {
+      isStored = !!options.storageKey;
+      return isStored ? SYSTEM : undefined;
+    },
     systemScheme: () => 'light',
   });
   const resolvedTheme = (forcedTheme ?? requested) === SYSTEM ? undefined : shown;

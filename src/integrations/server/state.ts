@@ -10,16 +10,11 @@ import { axisInputs } from './axes/choose.js';
 import { choiceKeyOf, followsPage, storableNames, type Provider } from './provider.js';
 import type { Ask } from './visits.js';
 
-const STYLE_HOOKS: [StyleHooks, ...inputs: (keyof InheritedOptions)[]][] = [
-  [nativeStyle, 'native'],
-  [isolateStyle, 'isolate', 'rootFontSize'],
-];
-
 /** The style hooks of the features that these options turn on. */
-const styleHooksOf = (options: InheritedOptions): StyleHooks[] =>
-  STYLE_HOOKS.filter(([, ...inputs]) => inputs.some((input) => options[input])).map(
-    ([each]) => each,
-  );
+const styleHooksOf = ({ native, isolate, rootFontSize }: InheritedOptions): StyleHooks[] => [
+  ...(native ? [nativeStyle] : []),
+  ...(isolate || rootFontSize ? [isolateStyle] : []),
+];
 
 /** The name that the visitor has stored. It is asked for only where it can make a difference. */
 function storedName(provider: Provider, innermost: Provider, ask: Ask): string | undefined {
