@@ -1,6 +1,5 @@
-import { isObject } from '../core/entries.js';
 import type { Report } from '../core/errors.js';
-import { asScheme, type Scheme } from '../core/scheme.js';
+import type { Scheme } from '../core/scheme.js';
 import type { AttributeOptions } from './attributes.js';
 import type { Axis } from './axes.js';
 import {
@@ -19,8 +18,8 @@ import {
  */
 export interface ChoiceInputs<Tokens = never> {
   themeSet: ThemeSet;
-  /** A file of themes has not arrived, so `light` and `dark` are taken to be in it. */
-  isThemeFileMissing?: boolean;
+  /** Whether a theme can be shown. By default it has to be `"system"` or in `themeSet`. */
+  isKnown?(theme: unknown, themeSet: ThemeSet): unknown;
   /** The names that `<meta>` elements force the whole page to, in the order of the document. */
   forcedOnPage?: string[];
   forcedTheme?: string;
@@ -50,13 +49,13 @@ export interface Resolved<Tokens = never> {
  * them, and printing then swaps the result for the light theme. An unknown name is reported and passed
  * over. One from storage or a `<meta>` is not reported, because it may be meant for other themes.
  */
-export function resolve<Tokens = never>(
+export function resolve<Tokens extends { name?: string } = never>(
   inputs: ChoiceInputs<Tokens>,
   report?: Report,
 ): Resolved<Tokens> {
-  const { themeSet, inherited } = inputs;
+  const { themeSet, inherited, isKnown = isChoosable } = inputs;
   function ifKnown<Value>(value: Value, onUnknown?: Report): Value | undefined {
-    if (isKnownTheme(value, inputs)) return value;
+    if (isKnown(value as string, themeSet)) return value;
     if (value) onUnknown?.(unknownTheme(themeSet, value as string));
   }
 
@@ -71,20 +70,12 @@ export function resolve<Tokens = never>(
 
   let shown = forcedTheme ?? requested ?? inherited!.theme;
   if (shown === SYSTEM) shown = systemTheme(themeSet, inputs.systemScheme);
-  const light = themeSet.themes.has(shown as string) && themeForScheme(themeSet, 'light');
-  if (light && light !== shown && inputs.printTheme !== 'current' && inputs.isPrinting?.())
+  const name = typeof shown === 'object' ? shown.name : shown;
+  const light = themeSet.themes.has(name!) && themeForScheme(themeSet, 'light');
+  if (light && light !== name && inputs.printTheme !== 'current' && inputs.isPrinting?.())
     shown = light;
   return { requested, forcedTheme, shown, axes };
 }
-
-/** Whether a value of `theme` can be shown. Tokens always can. */
-export const isKnownTheme = (
-  theme: unknown,
-  { themeSet, isThemeFileMissing }: Pick<ChoiceInputs, 'themeSet' | 'isThemeFileMissing'>,
-): unknown =>
-  isObject(theme) ||
-  isChoosable(theme as string, themeSet) ||
-  (isThemeFileMissing && asScheme(theme));
 
 /** What a provider shows, as far as those inside it go by it. */
 export interface ShownTheme {

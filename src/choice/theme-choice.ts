@@ -60,7 +60,7 @@ export class ThemeChoice implements ChoiceState {
   #parsed!: ParsedOptions;
   /** The choice for each axis is under the axis's name, and that of the theme under `undefined`. */
   readonly #choices = new Map<string | undefined, StoredChoice>();
-  /** It is unset once the choice has been disposed of. */
+  /** The watcher is unset once the choice has been disposed of. */
   #watcher?: Watcher;
   readonly #subscribers = new EventTarget();
   #values!: PageWrites;
@@ -178,16 +178,13 @@ export class ThemeChoice implements ChoiceState {
       resolvedAxes: resolvedAxesOf(axes!),
     };
     const values = pageWritesOf(resolved, themeSet, this.#options);
-    if (
-      JSON.stringify([{ ...fields, forcedTheme }, values]) ===
-      JSON.stringify([this.#state, this.#values])
-    )
-      return;
+    const state = { ...fields, forcedTheme };
+    if (JSON.stringify([state, values]) === JSON.stringify([this.#state, this.#values])) return;
     // A route's theme has to come in the same frame as the route, and printing waits for nothing.
     const mayWait =
       this.#state && forcedTheme === this.forcedTheme && !isPrinting(document, watcher);
     this.#values = values;
-    this.#state = { ...fields, forcedTheme };
+    this.#state = state;
     Object.assign(this, fields);
     if (mayWait && this.#options.transition === 'view')
       void inViewTransition(document, this.#apply);

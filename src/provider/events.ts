@@ -75,10 +75,7 @@ const recordOf = onePer((tokens: TokenMap): Tokens =>
   Object.freeze(Object.fromEntries([...tokens].map(([name, value]) => [name, value.trim()]))),
 );
 
-/**
- * Returns the page's values for built-in tokens that it overrides, or nothing until they are
- * applied.
- */
+/** Returns the built-in tokens that the page overrides, or nothing until the state is applied. */
 export function pageOverrides(host: Element, { config, style }: ProviderState): Tokens | undefined {
   const computed = style.builtIn.size ? getComputedStyle(host) : undefined;
   const values: Record<string, string> = {};

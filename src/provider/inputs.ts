@@ -1,17 +1,17 @@
 import { forcedOnPage } from '../choice/forcing.js';
-import { isKnownTheme } from '../choice/resolve.js';
 import { StoredChoice } from '../choice/storage.js';
 import { checkSelector } from '../choice/system.js';
 import { unknownTheme, type ThemeSet } from '../choice/theme-set.js';
 import { identityOf } from '../core/cache.js';
 import { attempt, type Report, type ThemeError } from '../core/errors.js';
 import { keyOf } from '../core/hash.js';
+import { asScheme } from '../core/scheme.js';
 import { SERVER_ATTRIBUTE, SERVER_ID_START } from '../core/server-attribute.js';
 import { optsOutOfDarkening } from '../dom/auto-dark.js';
 import { isSimulated } from '../dom/simulated.js';
 import type { Environment } from '../style/config.js';
 import { inheritOptions } from '../style/options.js';
-import type { Inputs } from '../style/state.js';
+import { canShow, type Inputs } from '../style/state.js';
 import { inheritedThemes } from '../themes/built-in.js';
 import { checkThemeSet, mergeThemeSets, NO_THEMES } from '../themes/named-themes.js';
 import type { RequestedTheme } from '../themes/theme-input.js';
@@ -102,7 +102,8 @@ export class InputReader {
       own: host,
       outer,
       themeSet,
-      isThemeFileMissing,
+      // Until a file of themes arrives, `light` and `dark` are taken to be in it.
+      isKnown: (theme) => canShow(theme, themeSet) || (isThemeFileMissing && asScheme(theme)),
       forcedOnPage: host.global ? forcedOnPage(page, watcher) : undefined,
       storedName: stored,
       stored: () => (skipsStored ? undefined : stored),
@@ -127,13 +128,13 @@ export class InputReader {
   /** Like any bad value of a property, an unknown name leaves the last good value in force. */
   #keepLastKnown(
     name: 'theme' | 'defaultTheme',
-    inputs: ElementInputs,
+    { sources, themeSet, isKnown }: ElementInputs,
     report: Report,
   ): RequestedTheme | undefined {
-    const [value, last] = [inputs.sources[name], this.#lastKnown[name]];
-    if (!value || isKnownTheme(value, inputs)) return (this.#lastKnown[name] = value);
-    if (!last || !isKnownTheme(last, inputs)) return value;
-    report(unknownTheme(inputs.themeSet, value as string));
+    const [value, last] = [sources[name], this.#lastKnown[name]];
+    if (!value || isKnown!(value, themeSet)) return (this.#lastKnown[name] = value);
+    if (!last || !isKnown!(last, themeSet)) return value;
+    report(unknownTheme(themeSet, value as string));
     return last;
   }
 }

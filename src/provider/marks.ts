@@ -92,10 +92,7 @@ const anyMarked = (mark: string): string =>
 /** The mark of the scopes inside those whose sheet has this id. */
 export const innerMark = (id: string): string => `in-${id}`;
 
-/**
- * A style's rules are cached, because many providers share one and a new long key is slow to look
- * up.
- */
+/** The rules are cached, because providers share styles and a new long key is slow to look up. */
 const lastRules = new WeakMap<Style, [place: string, rules: Rules]>();
 
 /** Puts marks in a style's selectors. The rules hold no element, so a sheet keeps none alive. */

@@ -133,21 +133,6 @@ export class ProviderController implements ReactiveController, ScopeOwner {
     });
   }
 
-  /** Step 4: announce, to the features, the browser's own bars and the page's listeners. */
-  announce(state: ElementState): void {
-    const { isConnected } = this.#host;
-    const { progress, theme, detail } = state;
-    // An input that is half loaded or half parsed may yet come right, so its problems wait.
-    const isComplete = isConnected && !progress.isLoading && !this.#parsing;
-    applyThemeColor(this.#host, state);
-    for (const feature of state.features) feature.afterApply?.(this.scope, isComplete);
-    if (isConnected && (!progress.isLoading || theme.values.size || theme.builtInValues)) {
-      this.#context.provide(detail, this.report);
-      this.#announcer.announceChange(detail);
-    }
-    if (isComplete) this.#announcer.announceProblems(state, this.scope.outer?.state);
-  }
-
   /** Makes a change on top of the present inputs, and runs all four steps before it returns. */
   change(change: (themeSet: ThemeSet<Theme>, canCheckNames: boolean) => void): void {
     this.scope.updateWithOuter();
@@ -175,6 +160,21 @@ export class ProviderController implements ReactiveController, ScopeOwner {
       before = pending();
       await Promise.all([...before, scope.outer?.provider.ready]);
     } while (host.isUpdatePending || pending().some((each, index) => each !== before[index]));
+  }
+
+  /** This provider's part of step 4, which the queue below calls once the state is applied. */
+  announce(state: ElementState): void {
+    const { isConnected } = this.#host;
+    const { progress, theme, detail } = state;
+    // An input that is half loaded or half parsed may yet come right, so its problems wait.
+    const isComplete = isConnected && !progress.isLoading && !this.#parsing;
+    applyThemeColor(this.#host, state);
+    for (const feature of state.features) feature.afterApply?.(this.scope, isComplete);
+    if (isConnected && (!progress.isLoading || theme.values.size || theme.builtInValues)) {
+      this.#context.provide(detail, this.report);
+      this.#announcer.announceChange(detail);
+    }
+    if (isComplete) this.#announcer.announceProblems(state, this.scope.outer?.state);
   }
 
   #enqueueInViewTransition(): void {
@@ -245,7 +245,7 @@ function apply(scope: Scope): void {
   styles.apply(scope.state!);
 }
 
-/** Runs step 4 for those of these scopes that have been applied. */
+/** Step 4: announce. Of these scopes, it takes those that have been applied. */
 export function announce(scopes: Iterable<Scope>): void {
   // When a listener switches the theme, the other listeners must still hear the older change first.
   if (!unannounced.size || isAnnouncing) return;

@@ -5,7 +5,8 @@ import {
   type Resolved,
   type ShownTheme,
 } from '../choice/resolve.js';
-import type { ThemeSet } from '../choice/theme-set.js';
+import { isChoosable, type ThemeSet } from '../choice/theme-set.js';
+import { isObject } from '../core/entries.js';
 import type { Report } from '../core/errors.js';
 import { asScheme, type Scheme } from '../core/scheme.js';
 import type { Stylesheet } from '../core/stylesheet.js';
@@ -44,6 +45,10 @@ export interface Inputs extends Omit<
   optsOutOfDarkening?(): boolean;
 }
 
+/** Unlike a `ThemeChoice`, a provider can also show tokens that are given in place of a name. */
+export const canShow = (theme: unknown, themeSet: ThemeSet): boolean =>
+  isObject(theme) || isChoosable(theme as string, themeSet);
+
 /** Decides which theme is shown, and makes the style for it. */
 export function resolveState(inputs: Inputs, report: Report): ProviderState {
   const { own, options, themeSet } = inputs;
@@ -53,7 +58,7 @@ export function resolveState(inputs: Inputs, report: Report): ProviderState {
   const { forcedTheme } = own;
   const inherited = inheritFrom(outer, own, themeSet);
   const resolved = resolve(
-    { ...inputs, forcedTheme, inherited, printTheme: options.printTheme },
+    { isKnown: canShow, ...inputs, forcedTheme, inherited, printTheme: options.printTheme },
     report,
   );
   return stateOf(resolved, inputs);

@@ -141,8 +141,7 @@ export function createStyle(key: string, config: StyleConfig, standIns?: StandIn
     tokens,
     scheme: config.scheme,
     keyframeSuffix: () => '\0keyframes',
-    // A server expects this rule to come last in every style, so a space keeps it from being
-    // pruned.
+    // A server expects this rule to come last in every style, so a space stops its pruning.
     published: config.tokensInShadow ? inRules : inRules + builtInTokens.declarations || ' ',
     standIn: (name) => builtInTokens.standIn?.(name) ?? standIns?.standIn(name),
   };
