@@ -57,7 +57,8 @@ for (const entry of ['choice', 'choice/react', 'choice/vue']) {
     assert.ok(files.includes('dist/choice/theme-choice.js'));
     assertLacks(files, [
       /@lit/,
-      /core\/syntax\//,
+      /syntax/,
+      /dist\/dom\/define/,
       /dist\/provider\//,
       /dist\/switcher\//,
       /first-paint/,
