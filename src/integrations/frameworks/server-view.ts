@@ -114,7 +114,7 @@ export class ServerView {
   }
 
   /** Returns the state for each kind of visitor, apart from the axes that depend on the visitor. */
-  #states(changes?: RenderThemeOptions): [states: ProviderState[], openAxes: string[]] {
+  #states(changes?: RenderThemeOptions): [states: ProviderState[], visitorAxes: string[]] {
     return catchThemeError(
       () => {
         const provider = this.#provider(changes);
