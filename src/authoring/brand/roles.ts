@@ -12,7 +12,7 @@ import type { SchemeDesign, Tone } from './schemes.js';
 const MAX_SCALE_GAIN = 1.25;
 
 /** The brand colour itself takes the place of the step nearest to it in lightness. */
-export function scaleOf(brand: Color, tones: readonly Tone[]): Color[] {
+function scaleOf(brand: Color, tones: readonly Tone[]): Color[] {
   const own = toOklch(brand);
   const gaps = tones.map(([l]) => Math.abs(l - own.l));
   const place = gaps.indexOf(Math.min(...gaps));

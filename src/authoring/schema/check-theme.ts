@@ -97,7 +97,7 @@ function withAdvice(text: string, rule: Rule, reason: string | undefined): strin
 }
 
 /** Takes a value as it is, or in the spelling that it plainly means, or says what would pass. */
-export function checkValue(value: string, rule: Rule): Verdict {
+function checkValue(value: string, rule: Rule): Verdict {
   const asTyped = fit(value, rule);
   if (asTyped && ('css' in asTyped || value.length > MAX_LENGTH)) return asTyped;
   const respelled = respellings(value, rule).map((each) => fit(each, rule));

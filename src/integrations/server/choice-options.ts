@@ -12,7 +12,7 @@ export type ChoiceOptions = Pick<ThemeChoiceOptions, 'themes'> &
   Pick<ProviderOptions, Exclude<keyof ThemeChoiceOptions, 'themes'> | 'darkClass'>;
 
 /** Strips named themes of their tokens, which a `ThemeChoice` does not need. */
-export function withoutTokens(themeSet: ThemeSet<Theme>): object {
+function withoutTokens(themeSet: ThemeSet<Theme>): object {
   const themes = [...themeSet.themes.keys()].map((name) => {
     const { scheme, themeColor } = namedTheme(themeSet, name);
     return [name, { config: onlyTexts({ colorScheme: scheme, browserThemeColor: themeColor }) }];

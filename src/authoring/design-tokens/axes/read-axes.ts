@@ -125,7 +125,7 @@ const CURE =
   'Let one axis decide each such token, and give it in all its values, or read the file without axes';
 
 /** The combinations in which axes do not give the tokens that the file does. */
-export class Mismatches {
+class Mismatches {
   readonly #found = new Map<string, { themes: Set<string>; tokens: Set<string> }>();
 
   add(combination: string, theme: string, token: string): void {
@@ -148,12 +148,7 @@ export class Mismatches {
   }
 }
 
-export function warnOfUnchecked(
-  axes: Axis[],
-  changes: number,
-  tokens: string[],
-  reading: Reading,
-): void {
+function warnOfUnchecked(axes: Axis[], changes: number, tokens: string[], reading: Reading): void {
   const cause = `The axes ${listed(axes.map(({ name }) => name))} all bear on ${listed(tokens)}, in too many combinations to check`;
   const effect = `These tokens may differ from the file where more than ${changes} of those axes leave their defaults`;
   reading.warn(new ThemeError('limit', `${cause}. ${effect}`, { token: tokens[0] }));

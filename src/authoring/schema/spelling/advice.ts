@@ -12,7 +12,7 @@ import { declaredValue, withoutPasteMarks } from './pasted.js';
 import { respell } from './respell.js';
 
 /** The address with what it lacks of an allowed origin, and in a `url()` that can hold any text. */
-export function guessAddresses(text: string, origins: string[]): string[] {
+function guessAddresses(text: string, origins: string[]): string[] {
   const address = text.replace(/^url\s*\(\s*["']?|["']?\)$|^<|>$/gi, '').trim();
   // A quote inside means that there is more here than an address.
   if (address.includes('"')) return [];

@@ -10,7 +10,7 @@ import { functionIn, isVariable } from './terms.js';
 // from 0 to 100, and a PERCENT is any other.
 
 /** The words that SPACE stands for. */
-export const INTERPOLATION =
+const INTERPOLATION =
   /\bin ((srgb|display-p3)(-linear)?|(a98|prophoto)-rgb|rec2020|(ok)?lab|xyz(-d50|-d65)?|(hsl|hwb|(ok)?lch)( (shorter|longer|increasing|decreasing) hue)?)/;
 const SIZE = '(ZERO|SIZE|SHARE|PERCENT)';
 const TURN = '(ZERO|ANGLE|SHARE|PERCENT)';
@@ -30,7 +30,7 @@ function gradientOf(geometry: string, position: string): RegExp {
   );
 }
 
-export const MIXES = new Map([
+const MIXES = new Map([
   ['color-mix', RegExp(`^(SPACE,)?${INGREDIENT},${INGREDIENT}$`)],
   ['light-dark', /^COLOR,COLOR$/],
   ['contrast-color', /^COLOR$/],
@@ -41,7 +41,7 @@ const GRADIENTS = new Map([
   ['conic-gradient', gradientOf(`from (ZERO|ANGLE)( ${PLACE})?|${PLACE}`, TURN)],
 ]);
 
-export const gradientNamed = (name: string): RegExp | undefined =>
+const gradientNamed = (name: string): RegExp | undefined =>
   GRADIENTS.get(name.replace(/^repeating-/, ''));
 
 const COLOR_KEYWORD =
