@@ -4,7 +4,7 @@ import { MAX_REPORTS } from '../../core/limits.js';
 import { flattenTokens } from '../../core/tokens/flatten.js';
 import { parseJson } from '../../themes/json.js';
 import { bestOf, fit, MAX_LENGTH } from './fit.js';
-import { nearestName } from './nearest-name.js';
+import { nearestName } from '../../core/nearest-name.js';
 import { failRule, readRule, type Rule } from './rule.js';
 import { exampleValue, likelyValue } from './spelling/advice.js';
 import { respellings } from './spelling/respell.js';

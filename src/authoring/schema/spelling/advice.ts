@@ -4,7 +4,7 @@ import { words } from '../../values/words.js';
 import { NUMERIC_TYPES } from '../data-types.js';
 import { fit } from '../fit.js';
 import { listOf } from '../lists.js';
-import { nearMisses } from '../nearest-name.js';
+import { nearMisses } from '../../../core/nearest-name.js';
 import type { Alternative, Rule } from '../rule.js';
 import { guessColors } from './colors.js';
 import { guessNumbers } from './numbers.js';

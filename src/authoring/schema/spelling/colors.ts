@@ -1,5 +1,5 @@
 import { colorsNamed } from 'culori/fn';
-import { nearMisses } from '../nearest-name.js';
+import { nearMisses } from '../../../core/nearest-name.js';
 
 /** Android and Flutter put the alpha first. */
 const ALPHA_FIRST = /^0x([\da-f]{2})([\da-f]{6})$/;

@@ -2,7 +2,7 @@ import { evaluate } from '../../values/arithmetic.js';
 import { kindOf } from '../../values/units.js';
 import { withoutNoise } from '../bounds.js';
 import { NUMERIC_TYPES } from '../data-types.js';
-import { editDistance } from '../nearest-name.js';
+import { editDistance } from '../../../core/nearest-name.js';
 
 const UNIT_NAMES: [unit: string, names: RegExp][] = [
   ['px', /^pixels?$/],
