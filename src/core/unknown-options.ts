@@ -1,3 +1,4 @@
+import { isObject } from './entries.js';
 import { ThemeError, warn, type Report } from './errors.js';
 import { nearestName } from './nearest-name.js';
 
@@ -11,10 +12,12 @@ export function reportUnknownOptions(
   names: Record<string, true>,
   report: Report = warn,
 ): void {
+  if (!isObject(options)) return;
   const known = Object.keys(names);
-  for (const [name, value] of Object.entries(options ?? {})) {
+  for (const [name, value] of Object.entries(options)) {
     if (value === undefined || known.includes(name)) continue;
-    const message = `${caller} has no option "${name}". Did you mean "${nearestName(name, known)}"?`;
-    report(new ThemeError('unknown-option', message));
+    const nearest = nearestName(name, known);
+    const advice = nearest ? `Did you mean "${nearest}"?` : 'It takes none.';
+    report(new ThemeError('unknown-option', `${caller} has no option "${name}". ${advice}`));
   }
 }

@@ -1,4 +1,5 @@
 import { ThemeError } from '../../core/errors.js';
+import { reportUnknownOptions, type OptionNames } from '../../core/unknown-options.js';
 import { formatColor, fromRgb, type Color } from '../colors/color.js';
 import { readColor } from '../colors/read-color.js';
 import { respellColor } from '../colors/respell-color.js';
@@ -20,6 +21,13 @@ export interface BrandOptions {
 
 /** Six-digit hex colours, by the names that shadcn/ui uses. */
 export type BrandTokens = Record<BrandTokenName, string>;
+
+const OPTIONS: OptionNames<BrandOptions> = {
+  brand: true,
+  neutral: true,
+  contrast: true,
+  fill: true,
+};
 
 const TEXT_RATIOS = { normal: 4.5, high: 7 };
 const BRAND_TRACE = { share: 0.1, max: 0.012 };
@@ -53,6 +61,7 @@ function readChoice<Choice extends string>(
 }
 
 function readOptions(options: BrandOptions): Ingredients {
+  reportUnknownOptions('createThemes', options, OPTIONS);
   if (options?.brand === undefined) {
     throw new ThemeError('invalid-option', "A brand is required, as in { brand: '#ffcc00' }");
   }

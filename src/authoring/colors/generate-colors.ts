@@ -1,5 +1,7 @@
 import { isTextObject } from '../../core/tokens/flatten.js';
+import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
+import { reportUnknownOptions, type OptionNames } from '../../core/unknown-options.js';
 import { blacken, darken, lighten } from './adjust.js';
 import { formatColor, parseColor } from './color.js';
 
@@ -14,6 +16,8 @@ export interface ColorRecipe {
 
 /** Recipes by name. Those under `light` or `dark` apply only to a base colour of that kind. */
 export type ColorConfig = Record<string, ColorRecipe | Record<string, ColorRecipe>>;
+
+const FIELDS: OptionNames<ColorRecipe> = { color: true, fn: true, amt: true };
 
 const ADJUSTMENTS = { lighten, darken, blacken };
 
@@ -38,6 +42,15 @@ function makeColor(base: string, { color = base, fn, amt }: ColorRecipe): string
   throw new ThemeError('unknown-function', `"${fn}" is not lighten, darken or blacken`);
 }
 
+/** Both branches are read, so that a slip shows whatever the colour. One that recurs is reported once. */
+function reportUnknownFields(entries: [string, object][]): void {
+  const recipes = entries.flatMap((entry) =>
+    isBranch(entry) ? Object.values(entry[1] ?? {}) : entry[1],
+  );
+  const fields = Object.fromEntries(recipes.filter(isObject).flatMap(Object.entries));
+  reportUnknownOptions('A recipe of generateColors', fields, FIELDS);
+}
+
 /** Derives a set of tokens from one colour. Each is named by `prefix` and its recipe's name. */
 export function generateColors(
   prefix: string,
@@ -46,6 +59,7 @@ export function generateColors(
 ): Record<string, string> {
   const kind = isLight(color) ? 'light' : 'dark';
   const entries = Object.entries(config);
+  reportUnknownFields(entries);
   const branch = entries.find((entry) => entry[0] === kind && isBranch(entry))?.[1] ?? {};
   const recipes = [...entries.filter((entry) => !isBranch(entry)), ...Object.entries(branch)];
   return Object.fromEntries(

@@ -21,7 +21,7 @@ function isSass({ source }: Root): boolean {
 
 /** A PostCSS plugin to run before Sass. It adds the custom properties and the `$palette` map. */
 export function initThemify(options: ThemifyOptions): Plugin {
-  const settings = readOptions(options);
+  const settings = readOptions('initThemify', options);
   return {
     postcssPlugin: 'init-themify',
     prepare: checkVersion,

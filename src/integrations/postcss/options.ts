@@ -1,4 +1,5 @@
 import { ThemeError } from '../../core/errors.js';
+import { reportUnknownOptions, type OptionNames } from '../../core/unknown-options.js';
 import { readPalette, type Colors, type Palette } from '../../plugins/palette/colors.js';
 import type { Result } from 'postcss';
 
@@ -30,8 +31,22 @@ export interface Settings {
   fallback: ThemifyOptions['fallback'];
 }
 
-export function readOptions(options: Partial<ThemifyOptions> = {}): Settings {
+const OPTIONS: OptionNames<ThemifyOptions> = {
+  palette: true,
+  createVars: true,
+  classPrefix: true,
+  screwIE11: true,
+  fallback: true,
+};
+const FALLBACK_OPTIONS: OptionNames<Required<ThemifyOptions>['fallback']> = {
+  cssPath: true,
+  dynamicPath: true,
+};
+
+export function readOptions(caller: string, options: Partial<ThemifyOptions> = {}): Settings {
   const { palette, createVars = true, classPrefix = '', screwIE11 = true, fallback } = options;
+  reportUnknownOptions(caller, options, OPTIONS);
+  reportUnknownOptions(`The fallback of ${caller}`, fallback, FALLBACK_OPTIONS);
   const colors = readPalette(palette);
   if (typeof classPrefix !== 'string' || /\s/.test(classPrefix)) {
     throw new ThemeError('invalid-option', 'The classPrefix must be a string without spaces');

@@ -15,7 +15,7 @@ const holdsDescriptors = (node: Node | undefined): boolean =>
 
 /** A PostCSS plugin for plain CSS or the output of Sass. It replaces each `themify()` call. */
 export function themify(options: ThemifyOptions): Plugin {
-  const settings = readOptions(options);
+  const settings = readOptions('themify', options);
   const { colors } = settings;
 
   /** Replaces the `themify()` calls in a declaration, and returns them. */

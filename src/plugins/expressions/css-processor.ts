@@ -4,6 +4,7 @@ import { classSelector } from '../../core/prefix/selector.js';
 import { isGroupRule, type CssNode } from '../../core/syntax/nodes.js';
 import { keyframesIn } from '../../core/template/keyframes.js';
 import { flattenTokens } from '../../core/tokens/flatten.js';
+import { reportUnknownOptions, type OptionNames } from '../../core/unknown-options.js';
 import { ThemeStyler } from '../../styler/theme-styler.js';
 import { bindExpressions, type BindOptions } from './bind.js';
 import { findPageSheets, loadPageSheets, nodesOfPage, type PageSheet } from './page-sheets.js';
@@ -29,6 +30,14 @@ export interface CSSProcessorOptions {
   onError?: Report;
 }
 
+const OPTIONS: OptionNames<CSSProcessorOptions> = {
+  namespace: true,
+  inPlace: true,
+  preprocessors: true,
+  postprocessors: true,
+  onError: true,
+};
+
 /** Themes the page's own stylesheets: each theme gets a sheet of overrides under its class. */
 export class CSSProcessor {
   readonly #options: CSSProcessorOptions;
@@ -37,6 +46,7 @@ export class CSSProcessor {
   readonly #stylers = new Map<string, ThemeStyler>();
 
   constructor(options: CSSProcessorOptions = {}) {
+    reportUnknownOptions('CSSProcessor', options, OPTIONS, options?.onError ?? warn);
     this.#options = options;
   }
 

@@ -1,4 +1,5 @@
 import type { Plugin } from '../../core/template/plugin.js';
+import { reportUnknownOptions, type OptionNames } from '../../core/unknown-options.js';
 import { bindExpressions } from './bind.js';
 import type { APIFunction } from './types.js';
 
@@ -11,17 +12,23 @@ export interface ExpressionsOptions {
   inPlace?: boolean;
 }
 
+const OPTIONS: OptionNames<ExpressionsOptions> = {
+  namespace: true,
+  functions: true,
+  inPlace: true,
+};
+
 /** The plugin that makes a slot of each comment that starts with `![` and ends with `]`. */
-export const expressions = ({
-  namespace,
-  functions = {},
-  inPlace,
-}: ExpressionsOptions = {}): Plugin => ({
-  transform: (nodes, host) =>
-    bindExpressions(nodes, {
-      namespace: namespace ?? host.namespace,
-      functions: new Map(Object.entries(functions)),
-      inPlace,
-      report: host.report,
-    }),
-});
+export function expressions(options: ExpressionsOptions = {}): Plugin {
+  reportUnknownOptions('expressions', options, OPTIONS);
+  const { namespace, functions = {}, inPlace } = options;
+  return {
+    transform: (nodes, host) =>
+      bindExpressions(nodes, {
+        namespace: namespace ?? host.namespace,
+        functions: new Map(Object.entries(functions)),
+        inPlace,
+        report: host.report,
+      }),
+  };
+}

@@ -2,6 +2,7 @@ import type { Asset } from '../../core/asset.js';
 import { entriesOf } from '../../core/entries.js';
 import { ThemeError, warn, type Report } from '../../core/errors.js';
 import type { TokenValue } from '../../core/tokens/flatten.js';
+import { reportUnknownOptions, type OptionNames } from '../../core/unknown-options.js';
 import { loadAssets } from '../../features/shared/loading/assets.js';
 import type { ThemeDefinition } from '../../themes/theme.js';
 import { fillGaps, setValueAt, valueAt, withArraysAsGroups } from './theme-data.js';
@@ -15,9 +16,18 @@ export interface ThemeOptions {
   /** Font files by family. */
   fonts?: ReadonlyMap<string, string> | Readonly<Record<string, string>>;
   preloadImages?: readonly string[];
-  /** Gets each font or image that fails to load. Default: a warning on the console. */
+  /** Gets each font or image that fails to load, and each unknown option. Default: a warning on the console. */
   onError?: Report;
 }
+
+const OPTIONS: OptionNames<ThemeOptions> = {
+  namespace: true,
+  name: true,
+  data: true,
+  fonts: true,
+  preloadImages: true,
+  onError: true,
+};
 
 /** Named values, with the fonts and images that they need. Those start to load at once. */
 export class Theme {
@@ -30,7 +40,10 @@ export class Theme {
   declare readonly className: string;
   #loading?: Promise<unknown>;
 
-  constructor({ namespace, name, data = {}, preloadImages = [], ...options }: ThemeOptions) {
+  constructor(options: ThemeOptions) {
+    const { namespace, name, data = {}, preloadImages = [] } = options;
+    const report = options.onError ?? warn;
+    reportUnknownOptions('Theme', options, OPTIONS, report);
     if (!namespace || !name) {
       throw new ThemeError('invalid-option', 'A Theme needs a namespace and a name');
     }
@@ -42,7 +55,7 @@ export class Theme {
       ...preloadImages.map((url): Asset => [url]),
     ];
     if (assets.length && globalThis.document) {
-      const loading = loadAssets(document, assets, options.onError ?? warn);
+      const loading = loadAssets(document, assets, report);
       this.#loading = loading.then(() => (this.#loading = undefined));
     }
   }

@@ -3,6 +3,7 @@ import { MAX_REPORTS } from '../../core/limits.js';
 import { errorAt, type CssNode } from '../../core/syntax/nodes.js';
 import type { Plugin } from '../../core/template/plugin.js';
 import type { Slot } from '../../core/template/slots.js';
+import { reportUnknownOptions } from '../../core/unknown-options.js';
 import { readArguments, USAGE } from './arguments.js';
 import { fade, readColor } from './colors.js';
 
@@ -28,4 +29,9 @@ function compileCall(args: string, declaration: CssNode): Slot {
 }
 
 /** Fills `themify()` from the theme's tokens, with no build step. */
-export const palette = (): Plugin => ({ functions: new Map([['themify', compileCall]]) });
+export function palette(): Plugin;
+export function palette(options?: object): Plugin {
+  // The PostCSS plugin takes a palette, so it is easy to pass one here too.
+  reportUnknownOptions('palette', options, {});
+  return { functions: new Map([['themify', compileCall]]) };
+}

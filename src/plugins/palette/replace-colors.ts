@@ -1,5 +1,6 @@
 import type { Color } from '../../authoring/colors/color.js';
 import { ThemeError, warn } from '../../core/errors.js';
+import { reportUnknownOptions, type OptionNames } from '../../core/unknown-options.js';
 import { fetchJsonText } from '../../features/shared/loading/fetch-text.js';
 import { adopt, createSheet, flushSheets } from '../../styler/adopt/adopt.js';
 import { parseJson } from '../../themes/json.js';
@@ -19,9 +20,11 @@ import { declareColor, paletteRules } from './variables.js';
 export interface ReplaceColorsOptions {
   /** The `classPrefix` that the stylesheet was built with. */
   classPrefix?: string;
-  /** Gets each colour that was refused. Default: a warning on the console. */
+  /** Gets each colour that was refused, and each unknown option. Default: a warning on the console. */
   onError?: (error: ThemeError) => void;
 }
+
+const OPTIONS: OptionNames<ReplaceColorsOptions> = { classPrefix: true, onError: true };
 
 /** Every colour accepted so far, by key and then by palette. */
 const replaced: Colors = new Map();
@@ -61,8 +64,11 @@ export async function replaceColors(
   fallbackUrl: string | null | undefined,
   colors: Palette | null | undefined,
   palette: Palette,
-  { classPrefix = '', onError = warn }: ReplaceColorsOptions = {},
+  options: ReplaceColorsOptions = {},
 ): Promise<void> {
+  const { classPrefix = '' } = options;
+  const onError = options.onError ?? warn;
+  reportUnknownOptions('replaceColors', options, OPTIONS, onError);
   const built = readPalette(palette);
   for (const [name, group] of readColors(colors ?? {}, onError)) {
     for (const [key, color] of group) {
