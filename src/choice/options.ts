@@ -1,5 +1,5 @@
-import { entriesOf } from '../core/entries.js';
-import { attempt, checkKnown, ThemeError, warn, type Report } from '../core/errors.js';
+import { entriesOf, fromJson } from '../core/entries.js';
+import { attempt, checkKnown, warn, type Report } from '../core/errors.js';
 import { SCHEMES } from '../core/scheme.js';
 import { attributeNames, type AttributeOptions } from './attributes.js';
 import { readAxis, readAxisValues, type AxesInput, type Axis } from './axes.js';
@@ -58,29 +58,31 @@ function checkOptions(options: ThemeChoiceOptions): void {
   [options.schemeAttribute, options.themeAttribute].forEach(attributeNames);
 }
 
-function parseThemes(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new ThemeError('invalid-json', `Invalid JSON in themes: ${(error as Error).message}`);
-  }
-}
-
 /** Turns a list of names into named themes that have no tokens. */
 export const asNamedThemes = (themes: unknown): unknown =>
   Array.isArray(themes) ? themes.map((each) => (Array.isArray(each) ? each : [each, {}])) : themes;
 
-const readNames = (themes: unknown): ThemeSet =>
-  readThemeSet(asNamedThemes(themes), (theme, name) => readThemeInfo(Object(theme), name));
+/** A theme may be a `Map`, or an object that describes itself, as on the element. */
+function fieldsOf(theme: unknown): Record<string, unknown> {
+  if (theme instanceof Map) return Object.fromEntries(theme);
+  return Object(theme).toThemeDefinition?.() ?? Object(theme);
+}
 
-/** Throws for a bad option. A malformed axis is only reported, so that the others still work. */
+const readNames = (themes: unknown): ThemeSet =>
+  readThemeSet(asNamedThemes(themes), (theme, name) => readThemeInfo(fieldsOf(theme), name));
+
+/** Throws for a bad option. A malformed axis or system theme is only reported, so the rest works. */
 export function parseOptions(options: ThemeChoiceOptions, report: Report = warn): ParsedOptions {
   checkOptions(options);
-  const { themes } = options;
-  const given = readNames(typeof themes === 'string' ? parseThemes(themes) : (themes ?? []));
+  const given = readNames(fromJson(options.themes || [], 'themes'));
   const themeSet = given.themes.size ? given : readNames(SCHEMES);
   const themeNames = [...themeSet.themes.keys()];
   for (const name of themeNames) extendsChain(themeSet, name);
+  for (const scheme of SCHEMES) {
+    const name = themeSet.systemThemes[scheme];
+    if (name && !attempt(() => extendsChain(themeSet, name), report))
+      themeSet.systemThemes = { ...themeSet.systemThemes, [scheme]: undefined };
+  }
 
   const axes = new Map<string, Axis>();
   for (const [name, axis] of entriesOf(given.axes?.[0] ?? {}, 'The axes')) {

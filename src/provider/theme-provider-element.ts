@@ -3,6 +3,7 @@ import type { AxesInput } from '../choice/axes.js';
 import type { AxisName, AxisValueName, ResolvedAxes, ThemeName, Tokens } from '../choice/names.js';
 import type { ThemeStorage } from '../choice/storage.js';
 import { checkThemeName } from '../choice/theme-set.js';
+import { readJson } from '../core/entries.js';
 import type { Scheme } from '../core/scheme.js';
 import type { Plugin } from '../core/template/plugin.js';
 import type { Keep } from '../core/tokens/keep.js';
@@ -24,7 +25,7 @@ import { ProviderController } from './update.js';
 /** Broken JSON is left as text, to be reported with its place once the element updates. */
 function fromJsonAttribute(value: string | null): unknown {
   try {
-    return looksLikeJson(value) ? JSON.parse(value) : value;
+    return looksLikeJson(value) ? readJson(value) : value;
   } catch {
     return value;
   }

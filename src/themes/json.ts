@@ -1,3 +1,4 @@
+import { readJson } from '../core/entries.js';
 import { placeOf, ThemeError } from '../core/errors.js';
 
 const ESCAPE = /\\["\\/bfnrtu]/g;
@@ -10,11 +11,11 @@ const STRING = /"[^"\\\n]*"/g;
  */
 const MISTAKE = /[^\s\d~.+\-,:[\]{}eEtrufalsn]|,(?=\s*[,\]}])|[~[{](?<=[~\d\]}el]\s+.)/;
 
-/** `JSON.parse` with an error that names the place, which not every engine's own does. */
+/** `readJson` with an error that names the place, which not every engine's own does. */
 export function parseJson(source: string, url?: string): unknown {
   const text = source.replace(/^\ufeff/, '');
   try {
-    return JSON.parse(text);
+    return readJson(text);
   } catch (error) {
     const blanked = text.replace(ESCAPE, '__').replace(STRING, ({ length }) => '~'.repeat(length));
     const mistake = MISTAKE.exec(blanked);

@@ -3,12 +3,16 @@ import { isTextObject } from '../../core/tokens/flatten.js';
 import { isThemeObject } from '../../themes/theme.js';
 import { cssTextOf, type RenderThemeOptions } from './options.js';
 
+/** A plain object would have JSON list the keys that are whole numbers first. */
+const inOrder = (map: Map<string, unknown>): object =>
+  new Proxy(Object.fromEntries(map), { ownKeys: () => [...new Set([...map.keys()].map(String))] });
+
 function asText(value: unknown): string | undefined {
   if (!isObject(value)) return value ? String(value) : undefined;
   return JSON.stringify(value, function (this: Record<string, unknown>, key, item: unknown) {
     if (isThemeObject(item)) return item.toThemeDefinition();
     if (isTextObject(this[key])) return String(this[key]);
-    return item instanceof Map ? Object.fromEntries(item) : item;
+    return item instanceof Map ? inOrder(item) : item;
   });
 }
 

@@ -11,6 +11,12 @@ import type { Theme } from '../../themes/theme.js';
 export type ChoiceOptions = Pick<ThemeChoiceOptions, 'themes'> &
   Pick<ProviderOptions, Exclude<keyof ThemeChoiceOptions, 'themes'> | 'darkClass'>;
 
+/** Entries become an object, unless that would put the names that are numbers in another order. */
+function groupOf(entries: unknown[][]): object {
+  const object = Object.fromEntries(entries);
+  return Object.keys(object).every((name, index) => name === entries[index]![0]) ? object : entries;
+}
+
 /** Strips named themes of their tokens, which a `ThemeChoice` does not need. */
 function withoutTokens(themeSet: ThemeSet<Theme>): object {
   const themes = [...themeSet.themes.keys()].map((name) => {
@@ -23,14 +29,14 @@ function withoutTokens(themeSet: ThemeSet<Theme>): object {
       name,
       {
         ...onlyTexts({ default: axis.default, attribute: axis.attribute }),
-        values: Object.fromEntries(values),
+        values: groupOf(values),
       },
     ];
   });
   return {
-    themes: Object.fromEntries(themes),
+    themes: groupOf(themes),
     ...(Object.keys(themeSet.systemThemes).length && { systemThemes: themeSet.systemThemes }),
-    ...(axes.length && { axes: Object.fromEntries(axes) }),
+    ...(axes.length && { axes: groupOf(axes) }),
   };
 }
 
