@@ -15,12 +15,16 @@ const compactStyles = {
   },
 };
 
+const scriptSource = readFileSync('src/choice/first-paint/source.ts', 'utf8');
+const { compact } = await import(
+  `data:text/javascript,${encodeURIComponent(transformSync(scriptSource, { loader: 'ts' }).code)}`
+);
+
 /** Does ahead what `compact` does to the first-paint script, so that no bundle has its white space. */
 const compactScripts = {
   name: 'compact-scripts',
   transform(code) {
     if (!code.includes('compact(`')) return;
-    const compact = (call) => call.replace(/\s*([^\w\s"])\s*/g, '$1');
     return { code: code.replace(/compact\(`[^`]+`/g, compact), map: { mappings: '' } };
   },
 };

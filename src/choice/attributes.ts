@@ -1,41 +1,57 @@
 import { onePer } from '../core/cache.js';
+import { fromJson, isObject } from '../core/entries.js';
 import { ThemeError } from '../core/errors.js';
 import { SCHEMES } from '../core/scheme.js';
 import { createOverride, type Override, type OverrideValues } from './overrides.js';
 import type { ShownTheme } from './resolve.js';
 
-/** Splits an option such as `schemeAttribute`, and throws for a name that HTML cannot take. */
-export function attributeNames(option?: string): string[] {
-  const names = option?.match(/\S+/g) ?? [];
-  for (const name of names) {
-    if (!/^[a-z_][\w.:-]*$/i.test(name))
-      throw new ThemeError('invalid-option', `"${name}" is not an attribute's name`);
-  }
-  return names;
+/** Returns the name, or throws if HTML cannot take it. */
+export function checkAttributeName(name: string): string {
+  if (/^[a-z_][\w.:-]*$/i.test(name)) return name;
+  throw new ThemeError('invalid-option', `"${name}" is not an attribute's name`);
 }
 
-/** A class cannot hold white space, so that becomes a hyphen. */
-export const asClass = (name: string): string => name.replace(/\s/g, '-');
+/** Splits an option such as `schemeAttribute`. */
+export const attributeNames = (option?: string): string[] =>
+  option?.match(/\S+/g)?.map(checkAttributeName) ?? [];
 
 export interface AttributeOptions {
   /** Writes `light` or `dark` to these attributes, with spaces between them. `class` gets a class. */
   schemeAttribute?: string;
   /** Writes the theme's name to these attributes, in the same way. */
   themeAttribute?: string;
+  /** What those two write for a name, as in `{ dark: 'sl-theme-dark' }`, or the same as JSON. */
+  attributeValues?: Readonly<Record<string, string | undefined>> | string;
 }
 
-/** Adds `value` under each of the attributes. In `class`, it replaces the other `values`. */
+/** The text to write for each name that is not written as it is. */
+export type AttributeValues = ReadonlyMap<string, string | undefined>;
+
+export function readAttributeValues(option: AttributeOptions['attributeValues']): AttributeValues {
+  const given = fromJson(option || {}, 'attributeValues');
+  const entries = isObject(given) && !Array.isArray(given) && Object.entries(given);
+  if (!entries || entries.some(([, text = '']) => typeof text !== 'string'))
+    throw new ThemeError('invalid-option', 'attributeValues must give a text for each name');
+  return new Map(entries as [string, string][]);
+}
+
+/** A name is one class, so its white space becomes a hyphen. A text from `texts` may hold several. */
+export const classesFor = (name: string, texts?: AttributeValues): string[] =>
+  (texts?.get(name) ?? name.replace(/\s/g, '-')).match(/\S+/g) ?? [];
+
+/** Adds `value` under each of the attributes, in place of the other `values`. An empty one removes them. */
 export function addAttributes(
   target: OverrideValues,
   attributes: string | undefined,
-  value: string | undefined,
-  values: Iterable<string>,
+  value: string,
+  [...values]: Iterable<string>,
+  texts?: AttributeValues,
 ): void {
-  for (const name of value ? attributeNames(attributes) : []) {
-    if (name !== 'class') target[name] = value!;
+  for (const attribute of attributeNames(attributes)) {
+    if (attribute !== 'class') target[attribute] = (texts?.get(value) ?? value) || null;
     else
-      for (const each of [value!, ...values])
-        if (each) target[`.${asClass(each)}`] ||= each === value;
+      for (const each of [value, ...values])
+        for (const name of classesFor(each, texts)) target[`.${name}`] ||= each === value;
   }
 }
 
@@ -43,9 +59,14 @@ export function addThemeAttributes(
   target: OverrideValues,
   options: AttributeOptions,
   { scheme, resolvedTheme, themeSet }: ShownTheme,
+  isPage: boolean,
 ): void {
-  addAttributes(target, options.schemeAttribute, scheme, SCHEMES);
-  addAttributes(target, options.themeAttribute, resolvedTheme, themeSet.themes.keys());
+  const texts = readAttributeValues(options.attributeValues);
+  // A template may have put a scheme on `<html>`, which a theme that has none must take away.
+  if (scheme || (isPage && resolvedTheme))
+    addAttributes(target, options.schemeAttribute, scheme ?? '', SCHEMES, texts);
+  if (resolvedTheme)
+    addAttributes(target, options.themeAttribute, resolvedTheme, themeSet.themes.keys(), texts);
 }
 
 /** This key stands for `color-scheme` in an element's `style`. No attribute can have the name. */
@@ -58,19 +79,24 @@ function read(element: Element, name: string): OverrideValues[string] {
 
 function write(element: Element, name: string, value: OverrideValues[string]): void {
   if (name === COLOR_SCHEME) (element as HTMLElement).style.colorScheme = value as string;
-  else if (name[0] === '.') element.classList.toggle(name.slice(1));
+  else if (name[0] === '.') element.classList.toggle(name.slice(1), !!value);
   else if (value === null) element.removeAttribute(name);
   else element.setAttribute(name, value as string);
 }
 
+/** An element has this property if a server or the first-paint script has written the theme on it. */
+export const WRITTEN_AHEAD = 'themeWrittenAhead';
+
 /** Overrides an element's attributes. A key such as `.dark` stands for one class. */
 export const overrideAttributes = onePer((element: Element): Override => {
+  // These are the page's own values, to give back. What was written ahead for us is not among them.
   const originals: OverrideValues = {};
   return createOverride(element, { attributes: true }, (target) => {
     for (const [name, value] of Object.entries({ ...originals, ...target })) {
       const present = read(element, name);
       if (!(name in target)) delete originals[name];
-      else if (!(name in originals)) originals[name] = present;
+      else if (!(name in originals))
+        originals[name] = WRITTEN_AHEAD in element && present === value ? null : present;
       if (present !== value) write(element, name, value);
     }
   });

@@ -1,7 +1,7 @@
 import { entriesOf, fromJson } from '../core/entries.js';
 import { attempt, checkKnown, warn, type Report } from '../core/errors.js';
 import { SCHEMES } from '../core/scheme.js';
-import { attributeNames, type AttributeOptions } from './attributes.js';
+import { attributeNames, readAttributeValues, type AttributeOptions } from './attributes.js';
 import { readAxis, readAxisValues, type AxesInput, type Axis } from './axes.js';
 import type { ThemeName } from './names.js';
 import type { StorageOptions } from './storage.js';
@@ -37,6 +37,7 @@ export const OPTION_NAMES = [
   'cookieDomain',
   'schemeAttribute',
   'themeAttribute',
+  'attributeValues',
   'darkSelector',
   'printTheme',
   'transition',
@@ -56,6 +57,7 @@ function checkOptions(options: ThemeChoiceOptions): void {
   Object.keys(options).forEach(checkOptionName);
   for (const name of KEYWORD_OPTIONS) checkKeyword(name, options[name]);
   [options.schemeAttribute, options.themeAttribute].forEach(attributeNames);
+  readAttributeValues(options.attributeValues);
 }
 
 /** Turns a list of names into named themes that have no tokens. */

@@ -1,4 +1,4 @@
-/** The values to write, by name. A `null` asks for the page's own value. */
+/** The values to write, by name. A `null` stands for no value of ours. */
 export type OverrideValues = Record<string, string | boolean | null>;
 
 /** Sets an owner's values, or without `values` withdraws them. */

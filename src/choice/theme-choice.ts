@@ -218,7 +218,7 @@ function pageWritesOf(
   const scheme = schemeOf(themeSet, shown!);
   const only = scheme === 'light' && document.querySelector(OPT_OUT_META) ? ' only' : '';
   const attributes: OverrideValues = { [COLOR_SCHEME]: (scheme ?? '') + only };
-  addThemeAttributes(attributes, options, { themeSet, resolvedTheme: shown, scheme });
+  addThemeAttributes(attributes, options, { themeSet, resolvedTheme: shown, scheme }, true);
   // CSS that was compiled ahead reads the choice from these `<meta>` elements.
   const metas: OverrideValues = { [storageKeyFor(options.storageKey)]: forcedTheme ?? requested! };
   for (const [name, { axis, requested = '', value }] of axes!) {

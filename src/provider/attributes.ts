@@ -21,7 +21,7 @@ export function themeAttributes(scope: Scope): OverrideValues {
   const { config } = state;
   const attributes: OverrideValues = {};
   for (const options of isGlobal(config) ? optionsOnRoot(scope) : [config.options])
-    addThemeAttributes(attributes, options, state);
+    addThemeAttributes(attributes, options, state, isGlobal(config));
   return attributes;
 }
 

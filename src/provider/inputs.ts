@@ -1,3 +1,4 @@
+import { readAttributeValues, type AttributeOptions } from '../choice/attributes.js';
 import { forcedOnPage } from '../choice/forcing.js';
 import { StoredChoice } from '../choice/storage.js';
 import { checkSelector } from '../choice/system.js';
@@ -43,6 +44,7 @@ export class InputReader {
   readonly #scope: Scope;
   readonly #sources: SourceReader;
   readonly #isPrinting: () => boolean;
+  #attributeValues: AttributeOptions['attributeValues'];
   readonly #lastKnown: Pick<Sources, 'theme' | 'defaultTheme'> = {};
 
   constructor(scope: Scope, isPrinting: () => boolean) {
@@ -85,6 +87,10 @@ export class InputReader {
     const { darkSelector } = options;
     if (darkSelector && !attempt(() => checkSelector(host, 'darkSelector', darkSelector), report))
       options.darkSelector = undefined;
+    const { attributeValues } = options;
+    if (attributeValues && !attempt(() => readAttributeValues(attributeValues), report))
+      options.attributeValues = this.#attributeValues;
+    this.#attributeValues = options.attributeValues;
 
     const environment = environmentOf(host, hasInnerScopes);
     const { isThemeFileMissing, isThemeFileLoading } = sources.progress;

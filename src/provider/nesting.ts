@@ -170,6 +170,7 @@ const passedOn = ({
   themeSet,
   resolvedTheme,
   JSON.stringify(detail.resolvedAxes),
+  JSON.stringify(config.options.attributeValues),
   features.length,
   JSON.stringify(progress),
   ...Object.values(config.options).filter((option) => typeof option !== 'object'),

@@ -1,3 +1,4 @@
+import { WRITTEN_AHEAD } from '../choice/attributes.js';
 import { setChoiceMeta } from '../choice/meta-tags.js';
 import { storageKeyFor } from '../choice/storage.js';
 import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
@@ -49,6 +50,7 @@ export function takeOver(scope: Scope): boolean {
   const state = scope.state!;
   const styles = stylesOf(scope);
   const id = scope.element.getAttribute(SERVER_ATTRIBUTE);
+  if (id) Object.assign(scope.element, { [WRITTEN_AHEAD]: true });
   if (id && state.progress.needsServerRules && !styles.isApplied) {
     steerServerRules(scope, state);
     return false;

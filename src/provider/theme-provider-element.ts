@@ -63,6 +63,7 @@ export class ThemeProviderElement extends ReactiveElement {
     rootFontSize: { attribute: 'root-font-size' },
     schemeAttribute: { attribute: 'scheme-attribute' },
     themeAttribute: { attribute: 'theme-attribute' },
+    attributeValues: { attribute: 'attribute-values', converter: fromJsonAttribute },
     portals: {},
     darkClass: { attribute: 'dark-class' },
     darkSelector: { attribute: 'dark-selector' },
@@ -122,6 +123,8 @@ export class ThemeProviderElement extends ReactiveElement {
   declare schemeAttribute?: string;
   /** Writes the theme's name to these attributes, with spaces between them. `class` gets a class. */
   declare themeAttribute?: string;
+  /** What those two write for a name, as in `{ "dark": "sl-theme-dark" }`. */
+  declare attributeValues?: Readonly<Record<string, string | undefined>> | string;
   /** A selector for the elements in `<body>` to theme as portals. */
   declare portals?: string;
   /** Makes "system" follow this class on the element or an ancestor. */

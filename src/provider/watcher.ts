@@ -1,3 +1,4 @@
+import { classesFor, readAttributeValues } from '../choice/attributes.js';
 import type { ThemeStorage } from '../choice/storage.js';
 import { preferredScheme, schemeBySelector } from '../choice/system.js';
 import { createStorageWatcher, type Watcher } from '../choice/watcher.js';
@@ -43,16 +44,12 @@ export class ProviderWatcher implements Watcher {
   }
 
   /** Returns whether "system" means light or dark for the provider. */
-  systemScheme({
-    darkSelector,
-    schemeAttribute = '',
-    themeAttribute = '',
-  }: InheritedOptions): Scheme {
+  systemScheme(options: InheritedOptions): Scheme {
+    const { darkSelector } = options;
     const host = this.#host;
     if (!darkSelector) return preferredScheme(host.ownerDocument, this);
     // A provider ignores the attributes that it writes itself, or it would stay dark for ever.
-    const written =
-      mentions(darkSelector, `${schemeAttribute} ${themeAttribute}`) && themedElement(host);
+    const written = looksAtOwnAttributes(darkSelector, options) && themedElement(host);
     const elements = [...flatAncestry(host)].filter((element) => element !== written);
     const read = (): Scheme => schemeBySelector(darkSelector, elements, this);
     const scheme = read();
@@ -61,15 +58,20 @@ export class ProviderWatcher implements Watcher {
   }
 }
 
-/** Whether a selector looks for a dark scheme in one of these attributes. */
-const mentions = (selector: string, attributes: string): boolean =>
-  attributes
+/** Whether a selector looks for a dark scheme in an attribute that these options write. */
+function looksAtOwnAttributes(selector: string, options: InheritedOptions): boolean {
+  const { schemeAttribute = '', themeAttribute = '', attributeValues } = options;
+  const found = (pattern: RegExp): string[] =>
+    [...selector.matchAll(pattern)].map(([, name]) => name!);
+  const darkClasses = classesFor('dark', readAttributeValues(attributeValues));
+  return `${schemeAttribute} ${themeAttribute}`
     .split(/\s+/)
-    .some((name) =>
-      name === 'class'
-        ? /\.dark(?![\w-])|\[class\W+dark\W?]/.test(selector)
-        : selector.split(/\[\s*([\w-]+)/).some((part, index) => index % 2 && part === name),
+    .some((attribute) =>
+      attribute === 'class'
+        ? found(/(?:\.|\[class[^\w-]+)([\w-]+)/g).some((name) => darkClasses.includes(name))
+        : found(/\[\s*([\w-]+)/g).includes(attribute),
     );
+}
 
 const themedElement = (host: ProviderHost): Element =>
   host.global ? host.ownerDocument.documentElement : host;

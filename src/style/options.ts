@@ -61,6 +61,7 @@ const REPLACED_BY_OWN = [
   'calculateVariants',
   'schemeAttribute',
   'themeAttribute',
+  'attributeValues',
   'printTheme',
   'rootFontSize',
 ] as const;

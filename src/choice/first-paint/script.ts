@@ -1,7 +1,7 @@
 import { onlyTexts } from '../../core/entries.js';
 import { OPT_OUT_META } from '../../core/opt-out.js';
 import { SCHEMES, type Scheme } from '../../core/scheme.js';
-import { attributeNames } from '../attributes.js';
+import { attributeNames, readAttributeValues, WRITTEN_AHEAD } from '../attributes.js';
 import { readAxesInput } from '../axes.js';
 import { FORCED_META } from '../forcing.js';
 import { choiceMetaName } from '../meta-tags.js';
@@ -24,6 +24,7 @@ export interface ScriptData {
   darkSelector?: string;
   schemeAttribute: string[];
   themeAttribute: string[];
+  attributeValues?: [name: string, text?: string][];
   axes: AxisData[];
 }
 
@@ -41,6 +42,7 @@ export function scriptDataOf(
 ): ScriptData {
   const { storageKey, forcedTheme, theme, defaultTheme, darkSelector } = options;
   const given = readAxesInput(options.axes);
+  const texts = [...readAttributeValues(options.attributeValues)];
   return {
     key: storageKeyFor(storageKey),
     themes: [...themeSet.themes.keys()].map((name) => [name, schemeOf(themeSet, name)]),
@@ -48,6 +50,7 @@ export function scriptDataOf(
     ...onlyTexts({ forcedTheme, theme, defaultTheme, darkSelector }),
     schemeAttribute: attributeNames(options.schemeAttribute),
     themeAttribute: attributeNames(options.themeAttribute),
+    ...(texts.length && { attributeValues: texts }),
     axes: [...axes].map(([name, axis]) => ({
       key: storageKeyFor(storageKey, name),
       values: [...axis.values].map(([value, { media }]) => (media ? [value, media] : [value])),
@@ -59,8 +62,8 @@ export function scriptDataOf(
 }
 
 /**
- * The script's copy of the rule in `resolve.ts`, and helpers for its other parts. It cannot import
- * that rule, so `test/choice/resolve.slow.js` holds the two to one answer.
+ * The script's copy of the rule in `resolve.ts`, and of `addAttributes`. It cannot import them, so
+ * `resolve.slow.js` and `attribute-values.test.js` in `test/choice` hold each pair to one answer.
  */
 const SHARED = compact(`
   const page = document, root = page.documentElement, themes = new Map(plan.themes);
@@ -71,13 +74,20 @@ const SHARED = compact(`
     for (const meta of [...page.getElementsByName(name)]) meta.remove();
     page.head.append(Object.assign(page.createElement("meta"), { name, content }))
   };
-  const write = (element, attributes, value, values = []) => {
-    const asClass = (name) => name.replace(/\\s/g, "-");
-    for (const name of attributes) {
-      if (name == "class") {
-        for (const each of values) element.classList.remove(asClass(each));
-        value && element.classList.add(asClass(value))
-      } else if (value) element.setAttribute(name, value);
+  const add = (target, attributes, value, values, pairs) => {
+    const texts = new Map(pairs);
+    const classesFor = (name) => (texts.get(name) ?? name.replace(/\\s/g, "-")).match(/\\S+/g) || [];
+    for (const attribute of attributes) {
+      if (attribute != "class") target[attribute] = texts.get(value) ?? value;
+      else for (const each of [value, ...values])
+        for (const name of classesFor(each)) target["." + name] ||= each == value
+    }
+  };
+  const write = (element, target) => {
+    element.${WRITTEN_AHEAD} = true;
+    for (const [name, value] of Object.entries(target)) {
+      if (name[0] == ".") element.classList.toggle(name.slice(1), value);
+      else if (value) element.setAttribute(name, value);
       else element.removeAttribute(name)
     }
   };
@@ -92,15 +102,16 @@ const SHARED = compact(`
 
 /** This part writes the theme on `<html>`. Where no element follows, it also sets the scheme. */
 const ON_ROOT = compact(`
-  const asked = choose([forced, plan.theme], plan.defaultTheme);
-  const name = nameFor(asked, root), scheme = themes.get(name);
+  const asked = choose([forced, plan.theme], plan.defaultTheme), target = {};
+  const name = nameFor(asked, root), scheme = themes.get(name) || "";
   if (forced || plan.standalone) note(plan.key, asked);
-  write(root, plan.schemeAttribute, null, ["light", "dark"]);
-  write(root, plan.themeAttribute, name, [...themes.keys()]);
-  write(root, plan.schemeAttribute, scheme);
+  add(target, plan.schemeAttribute, scheme, ["light", "dark"], plan.attributeValues);
+  add(target, plan.themeAttribute, name, [...themes.keys()], plan.attributeValues);
+  AXES;
+  write(root, target);
   if (plan.standalone) {
     const staysLight = scheme == "light" && page.querySelector(plan.optOut);
-    root.style.colorScheme = staysLight ? "only light" : scheme || ""
+    root.style.colorScheme = staysLight ? "only light" : scheme
   }
 `);
 
@@ -110,7 +121,7 @@ const AXES_ON_ROOT = compact(`
     const asked = [axis.given, noted(axis.key)].find((name) => name == "system" || values.has(name));
     const matching = axis.values.find(([, media]) => media && matchMedia(media).matches);
     if (asked && plan.standalone) note(axis.key, asked);
-    write(root, axis.attribute, values.has(asked) ? asked : matching ? matching[0] : axis.fallback, [...values.keys()])
+    add(target, axis.attribute, values.has(asked) ? asked : matching ? matching[0] : axis.fallback, [...values.keys()])
   }
 `);
 
@@ -129,8 +140,10 @@ const followingSelector = (part: string): string =>
 export const scriptFor = (plan: ScriptData & Record<string, unknown>, ...parts: string[]): string =>
   `((plan)=>{${[SHARED, ...parts].join(';')}})(${literalOf(plan)})`;
 
-export const rootPart = ({ axes, darkSelector }: ScriptData): string =>
-  (darkSelector ? followingSelector(ON_ROOT) : ON_ROOT) + (axes.length ? AXES_ON_ROOT : '');
+export function rootPart({ axes, darkSelector }: ScriptData): string {
+  const part = ON_ROOT.replace('AXES;', axes.length ? AXES_ON_ROOT : '');
+  return darkSelector ? followingSelector(part) : part;
+}
 
 /** Returns the code that shows a `ThemeChoice`'s theme before the first paint. */
 export function choiceScript(options: ThemeChoiceOptions, parsed: ParsedOptions): string {

@@ -5,4 +5,8 @@ export const literalOf = (value: unknown): string =>
   JSON.stringify(value).replaceAll('<', '\\u003c');
 
 /** Removes the white space beside the punctuation of some code. */
-export const compact = (code: string): string => code.replace(/\s*([^\w\s"])\s*/g, '$1').trim();
+export const compact = (code: string): string =>
+  code
+    .replace(/\s+/g, ' ')
+    .replace(/ ?([^\w "]) ?/g, '$1')
+    .trim();

@@ -48,6 +48,7 @@ export function attributesFor(options: RenderThemeOptions): Record<string, strin
     'dark-selector': options.darkSelector,
     'theme-attribute': options.themeAttribute,
     'scheme-attribute': options.schemeAttribute,
+    'attribute-values': asText(options.attributeValues),
     'print-theme': options.printTheme,
     namespace: options.namespace ?? definition?.namespace,
   };

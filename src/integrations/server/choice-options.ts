@@ -1,3 +1,4 @@
+import { readAttributeValues } from '../../choice/attributes.js';
 import { readAxesInput } from '../../choice/axes.js';
 import { asNamedThemes, OPTION_NAMES, type ThemeChoiceOptions } from '../../choice/options.js';
 import type { ThemeSet } from '../../choice/theme-set.js';
@@ -48,8 +49,10 @@ export function choiceOptionsOf(
   const { darkSelector } = inheritOptions(options);
   const given = Object.fromEntries(OPTION_NAMES.map((name) => [name, options[name]]));
   const axes = [...readAxesInput(options.axes)].filter(([, value]) => value);
+  const texts = readAttributeValues(options.attributeValues);
   return {
     ...onlyTexts({ ...given, darkSelector, themes: undefined }),
+    ...(texts.size && { attributeValues: Object.fromEntries(texts) }),
     ...(themeSet && { themes: withoutTokens(themeSet) }),
     ...(axes.length && { axes: Object.fromEntries(axes) }),
   };

@@ -1,11 +1,28 @@
+import { checkAttributeName } from '../../choice/attributes.js';
 import { replaceEach } from '../../core/long-text.js';
+
+/** Attributes by name. `true` gives an empty one, and `false`, `null` and `undefined` give none. */
+export type ScriptProps = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
 const escapeAttribute = (text: string): string =>
   text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);
 
+function attributeOf([key, value]: [string, ScriptProps[string]]): string {
+  const name = checkAttributeName(key);
+  if (value === true) return ` ${name}`;
+  return (value ?? false) === false ? '' : ` ${name}="${escapeAttribute(`${value}`)}"`;
+}
+
 /** `content` must already be unable to close the element. */
-export const rawTextElement = (tag: string, content: string, nonce?: string): string =>
-  `<${tag}${nonce ? ` nonce="${escapeAttribute(nonce)}"` : ''}>${content}</${tag}>`;
+export function rawTextElement(
+  tag: string,
+  content: string,
+  nonce?: string,
+  others?: ScriptProps,
+): string {
+  const attributes = Object.entries({ ...others, ...(nonce && { nonce }) }).map(attributeOf);
+  return `<${tag}${attributes.join('')}>${content}</${tag}>`;
+}
 
 /** Escapes whatever in the CSS could end a `<style>` element, or an element around that. */
 export const safeInStyle = (css: string): string => replaceEach(css, /<\//g, () => '<\\/');

@@ -1,4 +1,10 @@
-import { asClass, attributeNames } from '../../choice/attributes.js';
+import {
+  addAttributes,
+  attributeNames,
+  readAttributeValues,
+  type AttributeValues,
+} from '../../choice/attributes.js';
+import type { OverrideValues } from '../../choice/overrides.js';
 import { SELF } from '../../style/placeholders.js';
 import type { ProviderState } from '../../style/state.js';
 import { axisVisits } from './axes/choose.js';
@@ -10,8 +16,8 @@ import type { Visit } from './visits.js';
 /* A provider can write its scheme, its theme's name and its axes' values to attributes. */
 
 /**
- * This attribute lists, as JSON, the attributes for the first-paint script to write and their
- * values.
+ * This attribute lists, as JSON, what the first-paint script is to write. An entry has the attributes
+ * and their values, and may then have `attributeValues` and whether the values are schemes.
  */
 export const WRITES_ATTRIBUTE = 'data-theme-writes';
 /** For entry `n` of that list, the property `--tp-write-n` holds the index of the value to write. */
@@ -21,6 +27,7 @@ export const WRITE_PROPERTY = '--tp-write-';
 export interface ThemeAttribute {
   attributes: string[];
   visits: Visit<string | undefined>[];
+  texts?: AttributeValues;
   isScheme?: boolean;
 }
 
@@ -37,13 +44,19 @@ export function themeAttributesOf(
   provider: Provider,
   visits: Visit<ProviderState>[],
 ): ThemeAttribute[] {
-  const { schemeAttribute, themeAttribute } = visits[0]!.result.config.options;
+  const { schemeAttribute, themeAttribute, attributeValues } = visits[0]!.result.config.options;
+  const texts = readAttributeValues(attributeValues);
   const showing = (field: 'scheme' | 'resolvedTheme'): ThemeAttribute['visits'] =>
     visits.map(({ answers, result }) => ({ answers, result: result[field] }));
   const axes = [...provider.axes].filter(([, { attribute }]) => attribute);
   return [
-    { attributes: attributeNames(schemeAttribute), visits: showing('scheme'), isScheme: true },
-    { attributes: attributeNames(themeAttribute), visits: showing('resolvedTheme') },
+    {
+      attributes: attributeNames(schemeAttribute),
+      visits: showing('scheme'),
+      texts,
+      isScheme: true,
+    },
+    { attributes: attributeNames(themeAttribute), visits: showing('resolvedTheme'), texts },
     ...axes.map(([name, axis]) => ({
       attributes: attributeNames(axis.attribute),
       visits: axisVisits(provider, name),
@@ -53,29 +66,36 @@ export function themeAttributesOf(
 
 /** Returns the attributes whose values are the same for every visitor. */
 export function knownAttributes(all: ThemeAttribute[]): Record<string, string> {
-  const known: Record<string, string> = {};
+  const target: OverrideValues = {};
   for (const written of all) {
     const [value] = dependsOnVisitor(written) ? [] : valuesOf(written);
-    for (const name of value ? written.attributes : [])
-      known[name] = name === 'class' ? `${known.class ?? ''} ${asClass(value!)}`.trim() : value!;
+    if (value) addAttributes(target, written.attributes.join(' '), value, [], written.texts);
+  }
+  const known: Record<string, string> = {};
+  for (const [name, value] of Object.entries(target)) {
+    if (value === true) known.class = `${known.class ?? ''} ${name.slice(1)}`.trim();
+    else if (value) known[name] = value;
   }
   return known;
 }
 
 /**
- * Tells the first-paint script how to write the other attributes. It reads the scheme from the
- * style.
+ * Tells the first-paint script how to write the other attributes. It reads the scheme from
+ * `color-scheme`, unless some theme has none: that one would seem to have the inherited scheme.
  */
 export function leftToScript(
   all: ThemeAttribute[],
   { options }: Provider,
 ): [attributes: Record<string, string>, rules: () => Chunk[]] {
-  const left = all.filter(
-    (written) => !written.isScheme && (options.global || dependsOnVisitor(written)),
+  const left = all.filter((written) =>
+    written.isScheme
+      ? valuesOf(written).includes(undefined)
+      : options.global || dependsOnVisitor(written),
   );
   const list = left.map((written) => [
     written.attributes,
     valuesOf(written).map((value) => value ?? ''),
+    ...(written.isScheme || written.texts?.size ? [[...written.texts!], !!written.isScheme] : []),
   ]);
   const rulesFor = (written: ThemeAttribute, index: number): Chunk[] => {
     const places = new Map(valuesOf(written).map((value, place) => [value, place]));

@@ -12,10 +12,10 @@ import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { choiceOptionsOf, type ChoiceOptions } from './choice-options.js';
-import { rawTextElement } from './html.js';
+import { rawTextElement, type ScriptProps } from './html.js';
 import { WRITE_PROPERTY, WRITES_ATTRIBUTE } from './theme-attributes.js';
 
-/** The provider's options that bear on the first paint, and three of the script's own. */
+/** The provider's options that bear on the first paint, and the script's own. */
 export interface ThemeScriptOptions extends ChoiceOptions {
   /** Writes the attributes on `<html>` at once, for a global provider that comes later. */
   global?: boolean;
@@ -23,6 +23,8 @@ export interface ThemeScriptOptions extends ChoiceOptions {
   standalone?: boolean;
   /** The nonce of the `<script>` element, for a Content Security Policy. */
   nonce?: string;
+  /** Further attributes of the `<script>` element, such as `{ 'data-cfasync': 'false' }`. */
+  scriptProps?: ScriptProps;
   /** Returns the code alone, for a framework that writes the `<script>` element itself. */
   codeOnly?: boolean;
 }
@@ -61,7 +63,8 @@ export function themeScript(options: ThemeScriptOptions): string {
       'invalid-option',
       'themeScript needs a storageKey, or an attribute to write such as schemeAttribute',
     );
-  return options.codeOnly ? code : rawTextElement('script', code, options.nonce);
+  const { codeOnly, nonce, scriptProps } = options;
+  return codeOnly ? code : rawTextElement('script', code, nonce, scriptProps);
 }
 
 /**
@@ -79,21 +82,26 @@ const PROVIDERS_PART = compact(`
       const read = (attribute) => provider.getAttribute(attribute);
       const namesIn = (attribute) => read(attribute)?.match(/\\S+/g) || [];
       const isOurs = (attribute, names) => names.length && namesIn(attribute) + "" == names;
-      const isGlobal = read("global") != null, target = isGlobal ? root : provider;
+      const isGlobal = read("global") != null, target = {};
       const style = read("${SERVER_ATTRIBUTE}") && getComputedStyle(provider);
       const given = [isGlobal && forced, read("forced-theme"), read("theme")];
       const name = nameFor(choose(given, read("default-theme")), provider);
-      if (isOurs("scheme-attribute", plan.schemeAttribute)) {
-        write(target, plan.schemeAttribute, null, ["light", "dark"]);
+      let pairs = plan.attributeValues;
+      try {
+        pairs = Object.entries(JSON.parse(provider.closest("[attribute-values]").getAttribute("attribute-values")))
+      } catch {}
+      const writes = JSON.parse(read("${WRITES_ATTRIBUTE}") || "[]");
+      if (isOurs("scheme-attribute", plan.schemeAttribute) && !writes.some(([, , , isScheme]) => isScheme)) {
         const scheme = style && style.colorScheme.replace(/\\s?only\\s?/, "");
-        write(target, plan.schemeAttribute, /^(light|dark)$/.test(scheme) ? scheme : themes.get(name))
+        add(target, plan.schemeAttribute, /^(light|dark)$/.test(scheme) ? scheme : themes.get(name) || "", ["light", "dark"], pairs)
       }
       if (!style && isOurs("theme-attribute", plan.themeAttribute))
-        write(target, plan.themeAttribute, name, [...themes.keys()]);
-      JSON.parse(read("${WRITES_ATTRIBUTE}") || "[]").forEach(([attributes, values], index) => {
+        add(target, plan.themeAttribute, name, [...themes.keys()], pairs);
+      writes.forEach(([attributes, values, pairs], index) => {
         const value = values[style.getPropertyValue("${WRITE_PROPERTY}" + index).trim()];
-        value && write(target, attributes, value, values)
-      })
+        value && add(target, attributes, value, values, pairs)
+      });
+      write(isGlobal ? root : provider, target)
     }
   };
   const observer = new MutationObserver(writeAll);
