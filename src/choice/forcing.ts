@@ -8,9 +8,14 @@ import type { Watcher } from './watcher.js';
 export const FORCED_META = 'theme-provider-forced';
 
 /** The names that the page's `<meta>` elements force, known or not. */
-export function forcedOnPage(page: Document, watcher: Watcher): string[] {
-  if (page.defaultView) watcher.listen(page.defaultView, CHOICE_EVENT);
-  return [...page.getElementsByName(FORCED_META)].map((meta) => (meta as HTMLMetaElement).content);
+export function forcedOnPage(page: Document, watcher?: Watcher): string[] {
+  if (page.defaultView) watcher?.listen(page.defaultView, CHOICE_EVENT);
+  return [...page.getElementsByName(FORCED_META)].map((meta) => {
+    // A route that is removed before it has hydrated cannot announce that.
+    for (let parent = meta.parentElement; parent; parent = parent.parentElement)
+      watcher?.observe(parent);
+    return (meta as HTMLMetaElement).content;
+  });
 }
 
 /** Sets the theme that such a `<meta>` forces. Without a name, the forcing ends. */

@@ -22,12 +22,12 @@ export const preferredScheme = (page: Document, watcher?: Watcher): Scheme =>
 const LOOKS_AROUND = /:has\(|[+~](?!=)/i;
 
 /** The scheme is dark while one of these elements matches the selector. */
-export function schemeBySelector(selector: string, elements: Element[], watcher: Watcher): Scheme {
+export function schemeBySelector(selector: string, elements: Element[], watcher?: Watcher): Scheme {
   for (const element of elements) {
     const subtree = !element.parentElement && LOOKS_AROUND.test(selector);
-    watcher.observe(element, subtree);
+    watcher?.observe(element, subtree);
     // A checkbox that is ticked changes no attribute, but `:checked` notices it.
-    if (subtree) watcher.listen(element, 'change');
+    if (subtree) watcher?.listen(element, 'change');
   }
   return elements.some((element) => element.matches(selector)) ? 'dark' : 'light';
 }
@@ -48,10 +48,10 @@ const note = ({ currentTarget, type }: Event): unknown =>
   printing.set(currentTarget!, type === 'beforeprint');
 
 /** Whether a document is being printed. Printing does not wait, so the watcher must act at once. */
-export function isPrinting({ defaultView }: Document, watcher: Pick<Watcher, 'listen'>): boolean {
+export function isPrinting({ defaultView }: Document, watcher?: Pick<Watcher, 'listen'>): boolean {
   for (const type of defaultView ? ['beforeprint', 'afterprint'] : []) {
     defaultView!.addEventListener(type, note);
-    watcher.listen(defaultView!, type);
+    watcher?.listen(defaultView!, type);
   }
   return !!printing.get(defaultView!);
 }

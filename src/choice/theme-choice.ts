@@ -63,22 +63,43 @@ export class ThemeChoice implements ChoiceState {
   /** The watcher is unset once the choice has been disposed of. */
   #watcher?: Watcher;
   readonly #subscribers = new EventTarget();
-  #values!: PageWrites;
+  /** What is written on the page. It is unset while the choice is not running. */
+  #values?: PageWrites;
   #state!: ChoiceState;
 
-  constructor(options: ThemeChoiceOptions = {}) {
-    this.configure(options);
+  constructor(options?: ThemeChoiceOptions);
+  /** @internal A component makes its choice during a render, and starts it later with `configure`. */
+  constructor(options: ThemeChoiceOptions, startsLater: true);
+  constructor(options: ThemeChoiceOptions = {}, startsLater?: true) {
+    if (startsLater) this.#takeOptions(options, () => {});
+    else this.configure(options);
   }
 
   /**
    * Takes other options, or throws and keeps the last good ones. The visitor's choice stays, unless
-   * `theme` or `axes` now asks for something else.
+   * `theme` or `axes` now asks for something else. After `dispose`, it starts the choice again.
    * @internal
    */
   configure(options: ThemeChoiceOptions): void {
     if (options.darkSelector)
       checkSelector(document.documentElement, 'darkSelector', options.darkSelector);
-    const parsed = parseOptions(options);
+    this.#takeOptions(options, warn);
+    this.#watcher ??= createPageWatcher(() => this.#update());
+    this.#update(warn);
+  }
+
+  /**
+   * Returns the state for the present inputs, as if a route forced this theme. It changes nothing.
+   * @internal
+   */
+  peek(forcedTheme = ''): ChoiceState {
+    const inputs = this.#readInputs();
+    inputs.forcedOnPage!.push(forcedTheme);
+    return stateOf(resolve(inputs), this.#parsed);
+  }
+
+  #takeOptions(options: ThemeChoiceOptions, report: Report): void {
+    const parsed = parseOptions(options, report);
     // The first options have no good theme to keep, so there an unknown name is passed over.
     for (const name of ['theme', 'defaultTheme'] as const) {
       if (this.#state && options[name] && options[name] !== this.#options[name])
@@ -94,8 +115,6 @@ export class ThemeChoice implements ChoiceState {
     }
     this.#parsed = parsed;
     this.#options = { ...options };
-    this.#watcher ??= createPageWatcher(() => this.#update());
-    this.#update(warn);
   }
 
   /** Outranks the visitor's choice until it is unset, and is never stored. */
@@ -132,11 +151,11 @@ export class ThemeChoice implements ChoiceState {
   /** Stops watching the page, and takes back what it has written on `<html>`. */
   dispose(): void {
     this.#watcher?.stop();
-    this.#watcher = undefined;
+    this.#watcher = this.#values = undefined;
     overridePage(this, []);
   }
 
-  #readInputs(watcher: Watcher): ChoiceInputs {
+  #readInputs(watcher?: Watcher): ChoiceInputs {
     const options = this.#options;
     const { darkSelector } = options;
     const { themeSet, axes } = this.#parsed;
@@ -167,22 +186,14 @@ export class ThemeChoice implements ChoiceState {
   #update(report?: Report): void {
     const watcher = this.#watcher;
     if (!watcher) return;
-    const { themeSet, themeNames } = this.#parsed;
     const resolved = resolve(this.#readInputs(watcher), report);
-    const { requested, forcedTheme, shown, axes } = resolved;
-    const fields = {
-      theme: requested,
-      resolvedTheme: shown,
-      scheme: schemeOf(themeSet, shown!),
-      themeNames,
-      resolvedAxes: resolvedAxesOf(axes!),
-    };
-    const values = pageWritesOf(resolved, themeSet, this.#options);
-    const state = { ...fields, forcedTheme };
+    const state = stateOf(resolved, this.#parsed);
+    const { forcedTheme, ...fields } = state;
+    const values = pageWritesOf(resolved, this.#parsed.themeSet, this.#options);
     if (JSON.stringify([state, values]) === JSON.stringify([this.#state, this.#values])) return;
     // A route's theme has to come in the same frame as the route, and printing waits for nothing.
     const mayWait =
-      this.#state && forcedTheme === this.forcedTheme && !isPrinting(document, watcher);
+      this.#values && forcedTheme === this.forcedTheme && !isPrinting(document, watcher);
     this.#values = values;
     this.#state = state;
     Object.assign(this, fields);
@@ -194,7 +205,7 @@ export class ThemeChoice implements ChoiceState {
   readonly #apply = (): void => {
     if (!this.#watcher) return;
     const resume = this.#options.transition === 'none' && pauseTransitions(document, ':root');
-    overridePage(this, this.#values);
+    overridePage(this, this.#values!);
     if (resume) {
       document.documentElement.getBoundingClientRect();
       resume();
@@ -202,6 +213,18 @@ export class ThemeChoice implements ChoiceState {
     this.#subscribers.dispatchEvent(new Event('change'));
   };
 }
+
+const stateOf = (
+  { requested, forcedTheme, shown, axes }: Resolved,
+  { themeSet, themeNames }: ParsedOptions,
+): ChoiceState => ({
+  theme: requested,
+  resolvedTheme: shown,
+  scheme: schemeOf(themeSet, shown!),
+  themeNames,
+  resolvedAxes: resolvedAxesOf(axes!),
+  forcedTheme,
+});
 
 /** What a choice writes on the page. */
 type PageWrites = [

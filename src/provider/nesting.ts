@@ -96,8 +96,7 @@ export class Scope {
   }
 
   /** Returns the state for the present inputs, without applying it. */
-  peek(): ElementState {
-    const outer = this.outer?.peek();
+  peek(outer: ElementState | undefined = this.outer?.peek()): ElementState {
     const isCurrent = this.state && !this.provider.isUpdatePending && outer === this.outer?.state;
     return isCurrent ? this.state! : this.owner.computeState(outer, this.#hasInnerScopes);
   }

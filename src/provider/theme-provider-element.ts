@@ -20,7 +20,8 @@ import { looksLikeJson, type ThemeInput } from '../themes/theme-input.js';
 import type { CalculateVariants } from '../themes/variants.js';
 import { stylesOf } from './apply.js';
 import { useFeatures, type Feature } from './features.js';
-import { ProviderController } from './update.js';
+import type { ElementState } from './nesting.js';
+import { announceWithin, applyQueued, ProviderController } from './update.js';
 
 /** Broken JSON is left as text, to be reported with its place once the element updates. */
 function fromJsonAttribute(value: string | null): unknown {
@@ -227,6 +228,24 @@ export class ThemeProviderElement extends ReactiveElement {
   /** Themes an element outside the subtree, such as a portal. Returns a function that undoes it. */
   attach(element: Element): () => void {
     return this.#controller.reader.features.call('attach', element);
+  }
+
+  // The components take the steps of an update through the next three methods, because the element
+  // may come from another copy of the package, which has its own queue.
+
+  /** @internal */
+  peekState(outer?: ElementState): ElementState {
+    return this.#controller.scope.peek(outer);
+  }
+
+  /** @internal */
+  applyQueued(): void {
+    applyQueued();
+  }
+
+  /** @internal */
+  announceApplied(): void {
+    announceWithin(this.#controller.scope);
   }
 
   /** @internal */

@@ -246,7 +246,7 @@ function apply(scope: Scope): void {
 }
 
 /** Step 4: announce. Of these scopes, it takes those that have been applied. */
-export function announce(scopes: Iterable<Scope>): void {
+function announce(scopes: Iterable<Scope>): void {
   // When a listener switches the theme, the other listeners must still hear the older change first.
   if (!unannounced.size || isAnnouncing) return;
   isAnnouncing = true;
@@ -256,6 +256,13 @@ export function announce(scopes: Iterable<Scope>): void {
     isAnnouncing = false;
   }
   for (const listener of updateListeners) listener();
+}
+
+/** Announces a provider's theme, after those of the providers around it and before those inside. */
+export function announceWithin(scope: Scope): void {
+  const scopes = scope.withInner();
+  for (let { outer } = scope; outer; outer = outer.outer) scopes.unshift(outer);
+  announce(scopes);
 }
 
 /** Takes a scope's styles off the page, and out of the queue. */

@@ -9,9 +9,7 @@ import {
   type ThemeState,
 } from '../../provider/events.js';
 import { HYDRATED_ATTRIBUTE } from '../../provider/marks.js';
-import { scopeOf } from '../../provider/nesting.js';
 import type { ThemeProviderElement } from '../../provider/theme-provider-element.js';
-import { announce, applyQueued } from '../../provider/update.js';
 import type { ProviderProperties } from './properties.js';
 import { providerTag, registerProvider, upgrade } from './register.js';
 import { ServerView, type ThemeSnapshot } from './server-view.js';
@@ -57,13 +55,6 @@ function noteWritten(element: ThemeProviderElement): void {
 
 // Lit offers this method to callers, though it types it as protected.
 const update = (element: ThemeProviderElement): void => element['performUpdate']();
-
-/** Announces a provider's theme, after those of the providers around it and before those inside. */
-function announceWithin(element: Element): void {
-  const scopes = scopeOf(element)?.withInner() ?? [];
-  for (let outer = scopes[0]?.outer; outer; outer = outer.outer) scopes.unshift(outer);
-  announce(scopes);
-}
 
 /**
  * Ties a framework's component to its `<theme-provider>`: properties go in, and state and events
@@ -163,7 +154,8 @@ export class Binding {
     update(this.#element!);
     for (const element of written) if (element.isConnected) update(element);
     written.clear();
-    applyQueued();
+    // An element from an older copy of the package lacks the method, and applies in a microtask.
+    this.#element!.applyQueued?.();
   }
 
   /** Announces the theme, now that the children have had their turn to add listeners. */
@@ -171,7 +163,7 @@ export class Binding {
     const choices = this.#earlyChoices.splice(0);
     this.#isCommitted = true;
     this.apply();
-    announceWithin(this.#element!);
+    this.#element!.announceApplied?.();
     for (const problem of this.#problems.splice(0)) dispatchError(this.#element!, problem);
     for (const binding of this.#withInner()) binding.#notify();
     if (this.#hasMissedFirstTheme) void this.#repeatFirstTheme();
