@@ -48,6 +48,8 @@ interface FeatureMethods {
  */
 export interface FeatureHooks extends Feature, Partial<FeatureMethods> {
   readonly name: FeatureName;
+  /** Has the next update load again whatever has failed. */
+  retry?(scope: Scope): void;
   /** Adds to the CSS and themes that were read from the element. */
   afterSources?(sources: Sources, scope: Scope): void;
   /** Adds what the feature needs to know of the page to the inputs. */

@@ -255,6 +255,9 @@ export class ThemeProviderElement extends ReactiveElement {
       const { reader, scope } = this.#controller;
       // Once the page sets `theme`, even to the same name, another tab's choice no longer clears it.
       if (request[0] === 'theme') reader.choice.current = undefined;
+      // Setting an address again, even to the same one, asks again for the files that have failed.
+      if (request[0] === 'src' || request[0] === 'themesSrc')
+        for (const feature of scope.state?.features ?? []) feature.retry?.(scope);
       if (request[0] === 'contents' && this.shadowRoot) stylesOf(scope).restyleHost();
     }
     super.requestUpdate(...request);
