@@ -7,6 +7,12 @@ import type { Watcher } from './watcher.js';
  */
 export const FORCED_META = 'theme-provider-forced';
 
+/**
+ * Only the first-paint script reads a `<meta>` of this name. React 19 moves it to `<head>`, so the
+ * script knows of a forced route before the parser has reached that.
+ */
+export const EARLY_FORCED_META = 'theme-provider-forced-early';
+
 /** The names that the page's `<meta>` elements force, known or not. */
 export function forcedOnPage(page: Document, watcher?: Watcher): string[] {
   if (page.defaultView) watcher?.listen(page.defaultView, CHOICE_EVENT);

@@ -3,7 +3,7 @@ import { OPT_OUT_META } from '../../core/opt-out.js';
 import { SCHEMES, type Scheme } from '../../core/scheme.js';
 import { attributeNames, readAttributeValues, WRITTEN_AHEAD } from '../attributes.js';
 import { readAxesInput } from '../axes.js';
-import { FORCED_META } from '../forcing.js';
+import { EARLY_FORCED_META, FORCED_META } from '../forcing.js';
 import { choiceMetaName } from '../meta-tags.js';
 import type { ParsedOptions, ThemeChoiceOptions } from '../options.js';
 import { resolveAxis } from '../resolve.js';
@@ -97,7 +97,7 @@ const SHARED = compact(`
     : matchMedia("(prefers-color-scheme:dark)").matches;
   const choose = (given, byDefault) => [...given, noted(plan.key), byDefault, "system"].find(isKnown);
   const nameFor = (asked, element) => asked == "system" ? plan.pair[+!!isDark(element)] : asked;
-  const forced = [plan.forcedTheme, ...contentsOf("${FORCED_META}")].filter(isKnown).pop();
+  const forced = [plan.forcedTheme, ...["${EARLY_FORCED_META}", "${FORCED_META}"].flatMap(contentsOf)].filter(isKnown).pop();
 `);
 
 /** This part writes the theme on `<html>`. Where no element follows, it also sets the scheme. */
