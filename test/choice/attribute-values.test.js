@@ -152,6 +152,15 @@ describe('what was written ahead of the first paint', () => {
     });
   }
 
+  it("is the theme's scheme, even if the page's CSS sets another color-scheme", async () => {
+    const own = '<style>:root,theme-provider{color-scheme:light!important}</style>';
+    for (const name of ['a global provider', 'a scoped provider']) {
+      const schemed = { storageKey: KEY, schemeAttribute: 'class' };
+      const pageFor = (given) => PAGES[name](given).map((each, at) => (at ? each : own + each));
+      expect((await open(pageFor, schemed, 'dark')).target.className, name).to.equal('dark');
+    }
+  });
+
   it('gives no scheme to an inner theme that only inherits a color-scheme', async () => {
     const outer = renderTheme({ ...options, theme: 'dark' });
     const inner = markup(renderTheme({ outer, theme: 'sepia' }));

@@ -81,7 +81,7 @@ export function knownAttributes(all: ThemeAttribute[]): Record<string, string> {
 
 /**
  * Tells the first-paint script how to write the other attributes. It reads the scheme from
- * `color-scheme`, unless some theme has none: that one would seem to have the inherited scheme.
+ * `--tp-scheme`, unless some theme has none: that one would seem to have the inherited scheme.
  */
 export function leftToScript(
   all: ThemeAttribute[],

@@ -92,8 +92,8 @@ const PROVIDERS_PART = compact(`
       } catch {}
       const writes = JSON.parse(read("${WRITES_ATTRIBUTE}") || "[]");
       if (isOurs("scheme-attribute", plan.schemeAttribute) && !writes.some(([, , , isScheme]) => isScheme)) {
-        const scheme = style && style.colorScheme.replace(/\\s?only\\s?/, "");
-        add(target, plan.schemeAttribute, /^(light|dark)$/.test(scheme) ? scheme : themes.get(name) || "", ["light", "dark"], pairs)
+        const scheme = style && style.getPropertyValue("--tp-scheme").trim();
+        add(target, plan.schemeAttribute, scheme || themes.get(name) || "", ["light", "dark"], pairs)
       }
       if (!style && isOurs("theme-attribute", plan.themeAttribute))
         add(target, plan.themeAttribute, name, [...themes.keys()], pairs);
