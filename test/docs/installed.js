@@ -8,7 +8,8 @@ import { test } from 'node:test';
 import { codeIn } from './samples.js';
 
 /** What the samples import, and VS Code's own completion. */
-const PACKAGES = 'bootstrap@5 esbuild react react-dom vite vue vscode-html-languageservice@5';
+const PACKAGES =
+  '@emotion/react @emotion/styled @mui/material bootstrap@5 esbuild react react-dom vite vue vscode-html-languageservice@5';
 
 test('every sample works in a new project that has installed the packed package', (t) => {
   const folder = mkdtempSync(join(tmpdir(), 'manual-'));

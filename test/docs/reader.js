@@ -97,15 +97,15 @@ const WITH_REQUIRE = `import { createRequire as requireFor } from 'node:module';
   const require = requireFor(import.meta.url);`;
 
 /** Saves code as a module that Node can run anywhere, and gives its path. */
-export async function saveForNode(code, files) {
+export async function saveForNode(code, files, options) {
   const folder = newFolder();
-  const options = { platform: 'node', banner: { js: WITH_REQUIRE } };
-  save({ 'sample.mjs': await bundle(code, files, options) }, folder);
+  const forNode = { platform: 'node', banner: { js: WITH_REQUIRE }, ...options };
+  save({ 'sample.mjs': await bundle(code, files, forNode) }, folder);
   return join(folder, 'sample.mjs');
 }
 
-export const importInNode = async (code, files) =>
-  import(pathToFileURL(await saveForNode(code, files)));
+export const importInNode = async (...sample) =>
+  import(pathToFileURL(await saveForNode(...sample)));
 
 /** Serves the package's scripts, the project's folder, and `files`, which can be added to later. */
 export async function serve(files = {}, folder = PROJECT) {
@@ -116,9 +116,11 @@ export async function serve(files = {}, folder = PROJECT) {
 }
 
 /** Opens an address as a visitor with nothing stored. `logs` has the console, and uncaught errors. */
-export async function visit(url, { scheme = 'light', stored = {}, waitUntil } = {}) {
+export async function visit(url, { scheme = 'light', stored = {}, cookies = {}, waitUntil } = {}) {
   const context = await browser.createBrowserContext();
   onCleanup(() => context.close());
+  for (const [name, value] of Object.entries(cookies))
+    await context.setCookie({ name, value, domain: new URL(url).hostname });
   const page = await context.newPage();
   const logs = [];
   page.on('console', (message) => logs.push(message.text()));
