@@ -2,6 +2,7 @@
 // takes the samples under its heading, so a sample that is added without a check fails here.
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { test } from 'node:test';
 import { INSTALLED_IN } from './reader.js';
 import { codeIn, PAGES, samplesOn } from './samples.js';
@@ -13,7 +14,7 @@ for (const file of readdirSync('test/docs/checks'))
   Object.assign(CHECKS, (await import(`./checks/${file}`)).default);
 
 test('every sample has a check, and every check its samples', () => {
-  const pages = PAGES.filter((page) => !OUTSIDE_THE_MANUAL.includes(/([\w-]+)\.md/.exec(page)[1]));
+  const pages = PAGES.filter((page) => !OUTSIDE_THE_MANUAL.includes(basename(page, '.md')));
   const samples = pages.flatMap((page) =>
     samplesOn(page).flatMap(({ section, file }) => (file ? [] : `${page}: ${section}`)),
   );

@@ -9,7 +9,12 @@ const tableRowsOn = (page) =>
   read(`docs/${page}.md`)
     .split('\n')
     .filter((line) => line.startsWith('|'))
-    .map((line) => line.split(/\s*\|\s*/).slice(1, -1));
+    .map((line) =>
+      line
+        .split('|')
+        .slice(1, -1)
+        .map((cell) => cell.trim()),
+    );
 
 /** The names that are not in the first column of a table on the page. */
 function unlistedOn(page, names) {
@@ -40,7 +45,8 @@ test("ThemeChoice's page has each of its options", () => {
 
 test('the page of imports has each entry point and script', () => {
   const names = Object.keys(JSON.parse(read('package.json')).exports)
-    .filter((path) => path !== '.' && !path.endsWith('.json'))
+    // The main entry point has no subpath, and the manifest's name for it is not for people.
+    .filter((path) => !/^\.$|^\.\/dist\/entries\/|\.json$/.test(path))
     .map((path) => path.replace(/^\.(\/dist\/)?/, ''));
   assert.deepEqual(unlistedOn('imports', names), []);
 });

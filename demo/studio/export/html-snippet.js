@@ -10,7 +10,7 @@ const indent = (text, spaces) =>
   text.trimEnd().replace(/(?<=^|(?<!\\)\n)(?=.)/g, ' '.repeat(spaces));
 
 function withoutIndent(markup) {
-  const [margin] = markup.match(/ *(?=<)/);
+  const [margin] = markup.match(/^ *(?=<)/m);
   return markup.replaceAll(`\n${margin}`, '\n').trim();
 }
 
