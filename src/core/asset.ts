@@ -1,2 +1,12 @@
-/** A font, as its URL and family, or an image, as its URL alone. */
-export type Asset = readonly [url: string, fontFamily?: string];
+/** One face of a font, or an image, as its URL alone. The weight and the style have been checked. */
+export type Asset = readonly [url: string, fontFamily?: string, weight?: string, style?: string];
+
+/** Groups fonts by their family. Each image is a group of its own. */
+export function byFamily(assets: readonly Asset[]): Map<string, Asset[]> {
+  const groups = new Map<string, Asset[]>();
+  for (const asset of assets) {
+    const [url, family] = asset;
+    if (!family || !groups.get(family)?.push(asset)) groups.set(family ?? url, [asset]);
+  }
+  return groups;
+}

@@ -1,8 +1,9 @@
 import { readThemeInfo, type ThemeInfo } from '../choice/theme-set.js';
-import type { Asset } from '../core/asset.js';
+import { byFamily, type Asset } from '../core/asset.js';
 import { entriesOf, isObject, onlyTexts } from '../core/entries.js';
 import type { Report } from '../core/errors.js';
 import { flattenTokens, type ThemeTokens, type TokenMap } from '../core/tokens/flatten.js';
+import { readAssets, type Fonts } from './assets.js';
 
 export interface ThemeConfig {
   /** The name that people see. */
@@ -20,8 +21,7 @@ export interface ThemeDefinition {
   vars?: ThemeTokens;
   config?: ThemeConfig;
   extends?: string;
-  /** Font files by family. */
-  fonts?: Readonly<Record<string, string>> | ReadonlyMap<string, string>;
+  fonts?: Fonts;
   preloadImages?: readonly string[];
 }
 
@@ -77,19 +77,11 @@ export function readTheme(input: unknown, name: string, report: Report, baseUrl?
   );
   const { vars, config, extends: parent, fonts, preloadImages, ...tokens } = fields;
   const { label, icon } = Object(config) as ThemeConfig;
-  const resolve = (url: unknown): string =>
-    URL.canParse(`${url}`, baseUrl) ? new URL(`${url}`, baseUrl).href : `${url}`;
   return {
     ...readThemeInfo({ config, extends: parent }, name),
     ...onlyTexts({ label, icon }),
     values: flattenTokens(vars ?? tokens, report),
-    assets: [
-      ...entriesOf(fonts ?? {}, `The fonts of "${name}"`).map(([family, url]): Asset => [
-        resolve(url),
-        family,
-      ]),
-      ...[preloadImages ?? []].flat().map((url): Asset => [resolve(url)]),
-    ],
+    assets: readAssets({ fonts, preloadImages }, name, report, baseUrl),
   };
 }
 
@@ -97,11 +89,11 @@ export function readTheme(input: unknown, name: string, report: Report, baseUrl?
 export function mergeTheme(...themes: Theme[]): Theme {
   if (themes.length === 1) return themes[0]!;
   const values = new Map<string, string>();
-  // A later font replaces an earlier one of its family, and each image is kept once.
-  const assets = new Map<string, Asset>();
+  // A later theme replaces all the files of a family, and each image is kept once.
+  const assets = new Map<string, Asset[]>();
   for (const theme of themes) {
     theme.values.forEach((value, name) => values.set(name, value));
-    for (const asset of theme.assets) assets.set(asset[1] ?? asset[0], asset);
+    byFamily(theme.assets).forEach((files, key) => assets.set(key, files));
   }
-  return Object.assign({}, ...themes, { values, assets: [...assets.values()] }) as Theme;
+  return Object.assign({}, ...themes, { values, assets: [...assets.values()].flat() }) as Theme;
 }

@@ -22,7 +22,7 @@ const ownNamesOf = ({ assets = [], environment }: StyleConfig): OwnNames => ({
 function nameSuffixOf({ varying }: Style, { levels, assets = [] }: StyleConfig): string {
   const sources = levels.flatMap(({ sheets }) => sheets.map((sheet) => sheet.textHash()));
   // Without the origin, which the server does not know.
-  const files = assets.map(([url]) => url.replace(/^\w+:\/\/[^/]*/, ''));
+  const files = assets.map(([url, , ...face]) => url.replace(/^\w+:\/\/[^/]*/, '') + face.join(''));
   return suffixFor(DEFINES_NAME, varying, sources, files);
 }
 
@@ -54,6 +54,10 @@ export const isolateStyle: StyleHooks = {
     );
     style.inShadow = named(style.inShadow);
     style.varying.push(suffix);
-    style.assets = config.assets!.map(([url, family]) => (family ? [url, family + suffix] : [url]));
+    style.assets = config.assets!.map(([url, family, ...face]) => [
+      url,
+      family && family + suffix,
+      ...face,
+    ]);
   },
 };
