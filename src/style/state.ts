@@ -105,9 +105,9 @@ function themeOf(resolved: Resolved<InlineTheme>, { themeSet, outer }: Inputs): 
   return { ...theme, builtInValues: undefined, values: new Map(changes) };
 }
 
-/** Tokens without a name have no scheme of their own, but `schemeAttribute` needs one to write. */
+/** Plain tokens have no scheme of their own, but `schemeAttribute` needs one to write. */
 function schemeShown(theme: Theme, { outer, options, systemScheme }: Inputs): Scheme | undefined {
-  if (theme.name) return theme.scheme;
+  if (theme.name || theme.scheme) return theme.scheme;
   if (outer?.resolvedTheme || outer?.scheme) return outer.scheme;
   return options.schemeAttribute ? systemScheme() : undefined;
 }

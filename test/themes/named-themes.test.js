@@ -192,6 +192,12 @@ describe('named themes', () => {
     expect((await themed({ themesSrc: `${newFolder()}/gone.json` })).host.tokens).to.eql({});
   });
 
+  it('takes the scheme of a theme object that has no name', async () => {
+    const toThemeDefinition = () => ({ vars: { c: 'blue' }, config: { colorScheme: 'dark' } });
+    const { host } = await themed({ theme: { toThemeDefinition } });
+    expect([host.scheme, styleOf(host, 'color-scheme')]).to.eql(['dark', 'dark']);
+  });
+
   it('loads only its own file for a font that it overrides', async () => {
     const [base, own] = [await serve('base.woff2', ''), await serve('own.woff2', '')];
     await themed({
