@@ -32,6 +32,11 @@ const hooks: FeatureHooks = {
     // A simulated DOM may have no states.
     scope.provider.attachInternals()?.states?.[isLoading ? 'add' : 'delete']('loading');
   },
+  retry(scope) {
+    const { files, assets } = partsOf(scope);
+    files.retry();
+    assets.retry();
+  },
   beforeReady(scope) {
     const { files, assets } = partsOf(scope);
     return [assets.loaded, ...files.loading];

@@ -21,7 +21,8 @@ export class ProviderFiles {
   readonly #loads = new Map<string, Load<unknown>>();
   #hasLeft = false;
 
-  readonly #onOnline = (): void => {
+  /** Loads again the files that have failed. */
+  readonly retry = (): void => {
     this.hostConnected();
     this.#scope.watcher.onChange();
   };
@@ -65,7 +66,7 @@ export class ProviderFiles {
     sources.problems = [...this.#loads.values(), sources].flatMap(({ problems }) => problems);
     const view = isConnected && provider.ownerDocument.defaultView;
     if (view && sources.problems.some(isLoadFailure))
-      watcher.subscriptions.add(view, 'online', this.#onOnline);
+      watcher.subscriptions.add(view, 'online', this.retry);
 
     const { progress } = sources;
     const isThemeFileMissing = !!themesSrc && !themesFile;

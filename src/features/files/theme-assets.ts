@@ -14,8 +14,12 @@ export class ThemeAssets {
   readonly #scope: Scope;
   #page?: Document;
   #key = '';
+  #hasFailed = false;
 
-  readonly #retry = (): void => {
+  /** Loads again those that have failed. */
+  readonly retry = (): void => {
+    if (!this.#hasFailed) return;
+    this.#hasFailed = false;
     this.#key = '';
     this.#scope.watcher.onChange();
   };
@@ -35,7 +39,8 @@ export class ThemeAssets {
       this.#key = `${assets}`;
       this.loaded = loadAssets(page, assets, (problem) => {
         const view = provider.isConnected && page.defaultView;
-        if (view) watcher.subscriptions.add(view, 'online', this.#retry);
+        if (view) watcher.subscriptions.add(view, 'online', this.retry);
+        this.#hasFailed = true;
         dispatchError(provider, problem);
       });
     }

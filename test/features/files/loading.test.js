@@ -213,6 +213,7 @@ describe('a file that failed', () => {
       container.append(host);
     },
     'the network returns': () => window.dispatchEvent(new Event('online')),
+    'src is set again': ({ host }) => Object.assign(host, { src: host.src }),
   };
   const FILES = {
     src: ['a.css', 'b{color:green}', (url) => `src="${url}"`],
