@@ -4,6 +4,7 @@ import type { ThemeSet } from '../choice/theme-set.js';
 import { attempt, type Report, type ThemeError } from '../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../core/server-attribute.js';
 import { readInlineCss, type Stylesheet } from '../core/stylesheet.js';
+import { mapPlainText } from '../core/syntax/plain-text.js';
 import { childChanges, SharedObserver } from '../dom/subscriptions.js';
 import type { CssResult, ProviderOptions } from '../style/options.js';
 import { readThemes, replacesBuiltIn } from '../themes/named-themes.js';
@@ -74,6 +75,14 @@ export class LastGood<Value> {
 const STYLE = 'style[type="text/theme" i]';
 const SCRIPT = 'script[type="application/json" i]';
 
+const EDITOR_TAGS = /<\/?p>|<br ?\/?>/g;
+
+/** WordPress writes these tags at line ends, even in a `<style>`. Spaces keep the columns of errors. */
+const withoutEditorTags = (text: string): string =>
+  text.search(EDITOR_TAGS) < 0
+    ? text
+    : mapPlainText(text, (plain) => plain.replace(EDITOR_TAGS, (tag) => ' '.repeat(tag.length)));
+
 const textChanges = new SharedObserver({ childList: true, characterData: true, subtree: true });
 
 /** Reads a provider's CSS and themes from its properties and its children. */
@@ -107,7 +116,9 @@ export class SourceReader {
     const { css } = host;
     const children = this.#readChildren();
     const textsOf = (selector: string): string[] =>
-      children.filter((child) => child.matches(selector)).map((child) => child.textContent);
+      children
+        .filter((child) => child.matches(selector))
+        .map((child) => withoutEditorTags(child.textContent));
     const earlier = this.#results;
     const results = (this.#results = new Map());
     const problems: ThemeError[] = [];
