@@ -1,8 +1,10 @@
 import { ThemeError, warn, type Report } from '../core/errors.js';
 import { hash } from '../core/hash.js';
+import type { Scoping } from '../core/prefix/host.js';
 import { normalizePrefix } from '../core/prefix/prefix.js';
 import type { Scheme } from '../core/scheme.js';
 import { reportImports } from '../core/syntax/imports.js';
+import type { CssNode } from '../core/syntax/nodes.js';
 import { parse } from '../core/syntax/parser.js';
 import { defaultPlugins, type Plugin } from '../core/template/plugin.js';
 import { render, type Rendered, type RenderInput } from '../core/template/render.js';
@@ -18,7 +20,7 @@ import {
   type AdoptRules,
   type Rules,
 } from './adopt/rules.js';
-import type { CompileHooks, ParsedSheet } from './compile-hooks.js';
+import type { CompileHooks } from './compile-hooks.js';
 import { compileSheets, type CompiledCss, type CompileSource } from './compile.js';
 
 export interface ThemeStylerOptions {
@@ -44,11 +46,13 @@ export interface RenderOptions {
   scheme?: Scheme;
 }
 
-/** What the `native` feature adds to a styler that is given that option. */
-export interface NativeSupport {
-  createHooks(): CompileHooks[];
+/** What only a styler that is used without an element needs. */
+export interface DirectUse {
+  /** Checks the options, and returns where and how to compile the CSS. */
+  prepare(options: ThemeStylerOptions, prefix: string, report: Report): [Scoping, CompileHooks[]];
+  checkRenderOptions(method: string, options: RenderOptions, report: Report): void;
   /** `root` is set if the result is going to be adopted. */
-  beforeFill(input: RenderInput, root?: StyleRoot): RenderInput;
+  beforeNativeFill(input: RenderInput, root?: StyleRoot): RenderInput;
 }
 
 /**
@@ -57,7 +61,7 @@ export interface NativeSupport {
  */
 export class ThemeStyler {
   /** @internal The entries that export this class set this, so that `/lite` can leave that code out. */
-  declare static nativeSupport?: NativeSupport;
+  declare static directUse?: DirectUse;
 
   /** Fills and prunes, without scoping. */
   static getThemedCss(css: string, theme?: ThemeTokens): string {
@@ -75,7 +79,7 @@ export class ThemeStyler {
   readonly #prefix: string;
   readonly #root?: StyleRoot;
   readonly #report: Report;
-  readonly #native?: NativeSupport;
+  readonly #isNative?: boolean;
   /** The sheets that each owner has adopted. Providers with the same CSS share one styler. */
   readonly #adopted = new WeakMap<object, AdoptedSheet[]>();
 
@@ -87,14 +91,17 @@ export class ThemeStyler {
     this.#prefix = normalizePrefix(options.prefix);
     this.#root = options.root;
     this.#report = onError;
-    this.#native = options.native ? ThemeStyler.nativeSupport : undefined;
-    const sheets = source?.sheets ?? [parseSheet(options, this.#prefix, onError)];
-    const hooks = this.#native?.createHooks();
-    this.compiled = compileSheets({ hooks, ...source, sheets }, { keep, plugins }, onError);
+    this.#isNative = options.native;
+    const directUse = source?.sheets ? undefined : ThemeStyler.directUse;
+    const [scoping, hooks = []] = directUse?.prepare(options, this.#prefix, onError) ?? [];
+    const sheets = source?.sheets ?? [{ nodes: parseCss(options, onError), scoping }];
+    hooks.push(...(source?.hooks ?? []));
+    this.compiled = compileSheets({ ...source, sheets, hooks }, { keep, plugins }, onError);
   }
 
   /** Returns the stylesheet for a theme. It touches no DOM. */
   render(theme?: ThemeTokens, options?: RenderOptions | null): string {
+    ThemeStyler.directUse?.checkRenderOptions('render', options ?? {}, this.#report);
     return textOf(this.#fillTheme(theme, options));
   }
 
@@ -105,6 +112,7 @@ export class ThemeStyler {
 
   /** Adopts the stylesheet for a theme, in place of this styler's last one. */
   applyTheme(theme?: ThemeTokens, options?: RenderOptions | null): void {
+    ThemeStyler.directUse?.checkRenderOptions('applyTheme', options ?? {}, this.#report);
     this.applyCss(textOf(this.#fillTheme(theme, options, this.#root ?? document)));
   }
 
@@ -160,23 +168,20 @@ export class ThemeStyler {
     const values = flattenTokens(theme, this.#report);
     const tokens = this.resolveTokens(values, this.#report);
     // Keyframes may hold substituted tokens, so each theme gets names of its own for them.
-    const substituted = this.#native ? [] : values;
+    const substituted = this.#isNative ? [] : values;
     const suffix = `-${hash(JSON.stringify([this.#prefix, scheme, ...substituted]))}`;
     const input = { values, tokens, scheme, keyframeSuffix: () => suffix };
-    return this.fill(this.#native?.beforeFill(input, root) ?? input, this.#report);
+    const nativeInput = this.#isNative && ThemeStyler.directUse?.beforeNativeFill(input, root);
+    return this.fill(nativeInput || input, this.#report);
   }
 }
 
 /** Unlike `join`, `+` leaves the copying to whoever reads the text, who often copies it anyway. */
 const textOf = ({ pieces }: Rendered): string => pieces.reduce((text, piece) => text + piece, '');
 
-function parseSheet(
-  { css = '', baseUrl }: ThemeStylerOptions,
-  host: string,
-  report: Report,
-): ParsedSheet {
+function parseCss({ css = '', baseUrl }: ThemeStylerOptions, report: Report): CssNode[] {
   const source = { text: css, url: baseUrl && absoluteUrl(baseUrl) };
-  return { nodes: reportImports(parse(source, report), report), scoping: { host } };
+  return reportImports(parse(source, report), report);
 }
 
 function absoluteUrl(url: string | URL): string {

@@ -47,6 +47,19 @@ describe('ThemeStyler', () => {
     expect(styler.render({}, null)).to.equal('');
   });
 
+  it('names the nearest option for one that it does not know', () => {
+    const messages = [];
+    const styler = createStyler({ baseURL: '/', onError: ({ message }) => messages.push(message) });
+    styler.render({}, { schema: 'dark' });
+    styler.applyTheme({}, { Scheme: 'dark' });
+    styler.applyTheme({}, { scheme: 'dark' });
+    expect(messages).to.eql([
+      'ThemeStyler has no option "baseURL". Did you mean "baseUrl"?',
+      'render has no option "schema". Did you mean "scheme"?',
+      'applyTheme has no option "Scheme". Did you mean "scheme"?',
+    ]);
+  });
+
   it('does one half of the job in each static method', () => {
     expect(ThemeStyler.getThemedCss(':host{a:var(--a)}', { a: 1 })).to.equal(':host{a:1}');
     expect(ThemeStyler.prefixCss('.p', '@media (width>var(--w)){:host{a:var(--a)}}')).to.equal(

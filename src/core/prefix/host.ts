@@ -165,9 +165,14 @@ export class SelectorReader {
     return [piecesOf(rest)];
   }
 
+  /** What a root name such as `:host(.big)` asks of its element. */
+  protected conditionOf(simple: string): string {
+    return hostCondition(simple);
+  }
+
   /** Rewrites the root names in a simple selector, for an element that has this role. */
   protected rewritePiece(piece: string, role: Role): string {
-    if (roleOf(piece) === role) return (nameWeight(piece) || ':is(*)') + hostCondition(piece);
+    if (roleOf(piece) === role) return (nameWeight(piece) || ':is(*)') + this.conditionOf(piece);
     if (this.isPlain(piece)) return piece;
     return mapArguments(piece, (selector) => this.#rewriteArgument(selector, role));
   }
@@ -200,7 +205,9 @@ export class SelectorReader {
     const { role } = before;
     const names = compound.filter((simple) => roleOf(simple) === role);
     const conditions = compound.map((simple) =>
-      roleOf(simple) === role ? hostCondition(simple) : appendable(this.rewritePiece(simple, role)),
+      roleOf(simple) === role
+        ? this.conditionOf(simple)
+        : appendable(this.rewritePiece(simple, role)),
     );
     const root = {
       ...before,
