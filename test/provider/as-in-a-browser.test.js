@@ -8,6 +8,7 @@ import {
   mountNow,
   newFolder,
   onCleanup,
+  openPage,
   RED,
   serve,
   styleOf,
@@ -87,6 +88,48 @@ describe('themable CSS means what it does in a browser', () => {
       expect((await provide(css)).text.getAnimations()).to.have.length(expected);
     });
   }
+
+  const KEYFRAMES = '@keyframes k{to{top:0}} .w{--name:k;--other:k;container-name:k}';
+  const SAME_COLOR = [
+    '@scope (.w){> p{color:green}}',
+    '@scope (.w){+ p, /**/>p{color:green}}',
+    '@scope (.w){> p{color:green}} .w p{color:red}',
+    '@scope (.w){@media all{> i, > p{&.a{color:green}}}}',
+    '.w{@scope (&){> p{color:green}}}',
+    ...[
+      'k style(--name:k)',
+      'not style(--name:k)',
+      '(STYLE( --name : k ))',
+      'k (style(--name:k) and (not style(--other:none)))',
+      'style((--name:k) and (--other:k))',
+    ].map((query) => `${KEYFRAMES} @container ${query}{p{color:green}}`),
+    `${KEYFRAMES} p{color:if(style(--name:k):green;else:red)}`,
+    `${KEYFRAMES} p{color:rgb(0 if(style(--name:k):128;else:0) 0)}`,
+    ...['Face', '1rem', 'stars'].map(
+      (
+        value,
+      ) => `@font-face{font-family:Face;src:local(Arial)} @counter-style stars{system:cyclic;symbols:"*"}
+        html{font-size:16px} .w{--a:${value}} @container style(--a:${value}){p{color:green}}`,
+    ),
+  ];
+  for (const css of SAME_COLOR) {
+    it(css, async () => {
+      const expected = unaided(css, styleOf);
+      for (const mode of ['plain', 'native', 'isolate', 'global']) {
+        const { text, container } = await provide(css, { [mode]: true });
+        expect(styleOf(text), mode).to.equal(expected);
+        container.remove();
+      }
+    });
+  }
+
+  it('finds a token that names keyframes, and an address, in a style query', async () => {
+    const css =
+      '@keyframes k{to{top:0}} .w{--image:url(a.png)} @container style(--name:k) and style(--image:url(a.png)){p{color:green}}';
+    const expected = unaided(`.w{--name:k}${css}`, styleOf);
+    const { text } = await provide('', { src: await serve('a.css', css), theme: { name: 'k' } });
+    expect(styleOf(text)).to.equal(expected);
+  });
 
   for (const rule of [
     ':root{color-scheme:light dark}',
@@ -169,6 +212,40 @@ describe('themable CSS means what it does in a browser', () => {
       expect(await load('/**/@layer a; @import "other.css";', 'p{color:red}')).to.eql([
         RED,
         [],
+        '',
+      ]));
+
+    for (const prelude of [
+      'url("other.css" unknown);',
+      'url("other.css" "more");',
+      'url("other.css" /**/ );',
+      'other.css;',
+      '"other.css" {}',
+      '"other.css" unknown;',
+      '"other.css" layer(a b);',
+      '"other.css" layer(a;p);',
+      '"other.css" layer(a,b), all;',
+      '"other.css" layer( a.b );',
+      '"other.css" layer();',
+      '"other.css" supports();',
+      '"other.css" supports(unknown);',
+      '"other.css" supports(top:0) layer(a);',
+      '"other.css" supports(top:0) or (top:0);',
+      '"other.css" all layer;',
+    ]) {
+      it(`takes @import ${prelude} as the browser does`, async () => {
+        const folder = newFolder();
+        await serve('other.css', 'p{color:green} .w{color:green}', { folder });
+        const src = await serve('main.css', `@import ${prelude}`, { folder });
+        const page = await openPage(`<link rel="stylesheet" href="${src}">${CONTENT}`);
+        expect(styleOf((await provide('', { src })).text)).to.equal(styleOf(page.text));
+      });
+    }
+
+    it('reports a malformed import', async () =>
+      expect(await load('@import url("other.css" unknown);', 'p{color:red}')).to.eql([
+        BLACK,
+        ['import-ignored'],
         '',
       ]));
 

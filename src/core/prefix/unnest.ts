@@ -45,6 +45,12 @@ const trimmedList = onePer(({ body }: CssNode) => trim(body));
 
 const SCOPE_ROOT = { type: 'rule', name: '', head: '', body: ':where(:scope)', tail: '' } as const;
 
+/** Spells out where a relative selector in `@scope` starts, so that it can be read like any other. */
+function fromScopeRoot(selector: string): string {
+  const trimmed = trim(selector);
+  return isCombinator(trimmed) ? `${SCOPE_ROOT.body} ${trimmed}` : selector;
+}
+
 type Unnest = (nodes: CssNode[], parent?: CssNode, isInScope?: boolean) => CssNode[];
 
 /**
@@ -79,8 +85,10 @@ export function createUnnester(): Unnest {
       }
       declarations = undefined;
       if (node.type === 'rule') {
-        const rule =
-          parentList === undefined ? node : { ...node, body: resolveList(node.body, parentList) };
+        let rule = node;
+        if (isInScope) rule = { ...node, body: `${splitList(node.body).map(fromScopeRoot)}` };
+        else if (parentList !== undefined)
+          rule = { ...node, body: resolveList(node.body, parentList) };
         if (children.some((child) => child.type === 'at-rule' || child.children)) {
           for (const each of unnest(children, rule)) lifted.push(each);
         } else lifted.push(rule);

@@ -11,7 +11,7 @@ export function urlIn(component: string): string | undefined {
 }
 
 /** What follows the address in `url("…" cross-origin(anonymous))`. */
-function modifiersIn(component: string): string {
+export function modifiersIn(component: string): string {
   const inside = isString(component) ? '' : splitFunction(component)[1]!.trim();
   return isString(inside) ? components(inside).slice(1).join('') : '';
 }

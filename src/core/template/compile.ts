@@ -1,6 +1,13 @@
 import { decodeEscapes } from '../syntax/characters.js';
-import { isCustomProperty, isGroupRule, isKeyframes, type CssNode } from '../syntax/nodes.js';
+import {
+  declaration,
+  isCustomProperty,
+  isGroupRule,
+  isKeyframes,
+  type CssNode,
+} from '../syntax/nodes.js';
 import { Scanner } from '../syntax/scanner.js';
+import { widenStyleQueries } from '../syntax/style-queries.js';
 import { resolveUrls } from '../syntax/urls.js';
 import { keepMatcher, type Keep } from '../tokens/keep.js';
 import type { TokenEnvironment } from '../tokens/resolve.js';
@@ -8,7 +15,7 @@ import { renameKeyframes } from './keyframes.js';
 import { pluginFunctions, type Plugin } from './plugin.js';
 import { prunableBlock, prunableLine, type CustomProperty } from './prune.js';
 import { withChosenScheme } from './scheme.js';
-import { isSlot, mergeText, sequence, type Part, type Slot } from './slots.js';
+import { fill, isSlot, mergeText, sequence, type Part, type Slot } from './slots.js';
 import { compileValue } from './substitute.js';
 
 /** Changes the text of a declaration's value or an at-rule's prelude, tokens included. */
@@ -121,6 +128,7 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     if (mapPart) part = mapPart(part, node);
     if (node.name === 'color-scheme') part = withChosenScheme(part);
     if (rewrite) part = rewritten(part, node, rewrite);
+    if (/style\(/i.test(node.body)) part = withWideQueries(part, node, options);
     return isSlot(part) ? prunableLine(node.head, part, node.tail) : node.head + part + node.tail;
   }
 
@@ -192,6 +200,24 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
     uses: (name) => used.has(name),
     varPrefix,
     declares: (name) => alwaysDeclared.has(name) || candidateNames.has(name),
+  };
+}
+
+/** A style query has to find a value as it is after all that is done to a custom property's. */
+function withWideQueries(part: Part, node: CssNode, { keyframes, rewrite }: CompileOptions): Part {
+  const { url } = node.source;
+  if (!url && !keyframes?.size && !rewrite) return part;
+  const property = declaration('--queried', '');
+  return (context) => {
+    const text = fill(part, context);
+    const asDeclared = (value: string): string => {
+      const resolved = url ? resolveUrls(value, url) : value;
+      const renamed = keyframes
+        ? fill(renameKeyframes(resolved, keyframes, property), context)!
+        : resolved;
+      return rewrite?.(renamed, property) ?? renamed;
+    };
+    return text && widenStyleQueries(text, asDeclared);
   };
 }
 

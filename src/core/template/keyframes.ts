@@ -10,7 +10,7 @@ const SHORTHAND_KEYWORD =
 const MAY_HOLD_NAME = /^--.|^((-\w+-)?animation(-name)?|result|initial-value)$/;
 /** Functions whose first word is a name of another kind. */
 const READS_BY_NAME = /^(var|attr|env)\($/;
-const PASSES_VALUES_ON = /^(if|style|--.*)\($/;
+const PASSES_VALUES_ON = /^(if|--.*)\($/;
 
 /** A piece of text, and the keyframe name that it ends with. */
 type Piece = [text: string, name?: string];
@@ -79,7 +79,7 @@ export function renameKeyframes(body: Part, names: Set<string>, node: CssNode): 
   const mayHoldName =
     node.type === 'declaration'
       ? MAY_HOLD_NAME.test(node.name)
-      : isKeyframes(node) || node.name === 'function' || /^\s*style\(/.test(node.body);
+      : isKeyframes(node) || node.name === 'function';
   if (!mayHoldName) return body;
   if (isSlot(body)) {
     return (context) => {
