@@ -57,8 +57,11 @@ export const isRelativeSize = ({ body }: CssNode): boolean => /\d(em|%)/i.test(b
 const isRelativeSpacing = (node: CssNode): boolean =>
   /^(line-height|letter-spacing|word-spacing)$/.test(node.name) && isRelativeSize(node);
 
-/** The custom properties that these declarations rest on, as far as the stylesheet sets them. */
-function propertiesBehind(declarations: CssNode[], stylesheet: CssNode[]): Set<string> {
+/** The custom properties that these declarations rest on, and whether the stylesheet sets each. */
+export function propertiesBehind(
+  declarations: CssNode[],
+  stylesheet: CssNode[],
+): Map<string, boolean> {
   const valuesByName = new Map<string, string[]>();
   for (const { children } of declarations.length ? rulesIn(stylesheet) : []) {
     for (const { name, body } of children!) {
@@ -66,14 +69,14 @@ function propertiesBehind(declarations: CssNode[], stylesheet: CssNode[]): Set<s
         valuesByName.set(name, [body]);
     }
   }
-  const properties = new Set<string>();
+  const properties = new Map<string, boolean>();
   const queue = declarations.map(({ body }) => body);
   for (const value of queue) {
     for (const [, name] of value.matchAll(REFERENCE)) {
       const property = `--${name}`;
-      if (properties.has(property) || !valuesByName.has(property)) continue;
-      properties.add(property);
-      for (const each of valuesByName.get(property)!) queue.push(each);
+      if (properties.has(property)) continue;
+      properties.set(property, valuesByName.has(property));
+      for (const each of valuesByName.get(property) ?? []) queue.push(each);
     }
   }
   return properties;
@@ -88,7 +91,7 @@ function withSizeAsLength(
 ): CssNode[] {
   // A custom property may hold a percentage, so each that is involved gets a twin with a length.
   const twinned = propertiesBehind(rootDeclarations(stylesheet)[role].filter(setsSize), stylesheet);
-  const twinOf = (name: string): string => (twinned.has(name) ? `${name}-tp-${role}` : name);
+  const twinOf = (name: string): string => (twinned.get(name) ? `${name}-tp-${role}` : name);
 
   let count = 0;
   const asLength = (node: CssNode, name: string): CssNode => {

@@ -15,8 +15,9 @@ import { measureRootFont } from '../shared/rem/root-font-units.js';
 import { detachFromParent } from '../shared/without-parent.js';
 import { layerKeyframes } from './keyframes.js';
 import { findModes, withPreference } from './modes.js';
+import { withRootOverflow } from './overflow.js';
 import { modeReader, nativeReader, type NativePlace } from './reader.js';
-import { withRootOverflow, withRootsAround, withUniversalSizes } from './roots.js';
+import { withRootsAround, withUniversalSizes } from './roots.js';
 
 const setsRootFont = ({ body, children }: CssNode): boolean =>
   children!.some(({ name }) => /^(font|line-height)/.test(name)) &&
