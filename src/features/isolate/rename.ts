@@ -5,7 +5,7 @@ import { isBlank, Scanner } from '../../core/syntax/scanner.js';
 /** Stands for the end of a shared name until the definitions are rendered. */
 export const NAME_SUFFIX = '\0name';
 
-export const DASHED_NAME = /--[\w-]+/g;
+export const DASHED_NAME = /(?<!-)--[\w-]+/g;
 
 /** The names to rename, by kind. */
 export interface SharedNames {
