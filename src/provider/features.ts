@@ -19,7 +19,7 @@ const FEATURE_NAMES = ['files', 'axes', 'portals', 'native', 'isolate', 'diagnos
 
 type FeatureName = (typeof FEATURE_NAMES)[number];
 
-/** The feature that each input needs. A feature that no input needs runs for every provider. */
+/** The feature that each input needs. */
 const FEATURE_FOR = {
   src: 'files',
   themesSrc: 'files',
@@ -48,6 +48,8 @@ interface FeatureMethods {
  */
 export interface FeatureHooks extends Feature, Partial<FeatureMethods> {
   readonly name: FeatureName;
+  /** The hooks run for every provider, and not only for those whose inputs need the feature. */
+  readonly isForAll?: boolean;
   /** Has the next update load again whatever has failed. */
   retry?(scope: Scope): void;
   /** Adds to the CSS and themes that were read from the element. */
@@ -80,7 +82,6 @@ export function useFeatures(added: Feature[]): void {
 }
 
 const FEATURE_INPUTS = Object.keys(FEATURE_FOR) as (FeatureInput & keyof ProviderOptions)[];
-const NEEDED_BY_INPUTS: FeatureName[] = Object.values(FEATURE_FOR);
 
 /** `attach` and `setAxis` are methods, so they need their feature only when they are called. */
 const optionNeedsOf = (options: ProviderOptions): FeatureInput[] =>
@@ -133,7 +134,7 @@ export class ProviderFeatures {
   start(needs: FeatureInput[], outer?: ElementState): FeatureHooks[] {
     const wanted = [...this.#started, ...(outer?.features ?? []), ...needs.map(featureFor)];
     return (this.#started = inUse.filter(
-      (feature) => wanted.includes(feature) || !NEEDED_BY_INPUTS.includes(feature.name),
+      (feature) => wanted.includes(feature) || feature.isForAll,
     ));
   }
 

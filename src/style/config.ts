@@ -22,6 +22,8 @@ export interface Environment {
   isServerRendered?: boolean;
   /** A server's rules may also read the scheme from a custom property. */
   publishesScheme?: boolean;
+  /** The `native` feature is in use, and finds the tokens that a linked library would outrank. */
+  readsPageRules?: boolean;
   /** The visitor's default font size. Only `native` and `isolate` need it. */
   defaultFontSize?: string;
   /** The custom properties that the page has registered. Only `isolate` needs them. */

@@ -13,6 +13,14 @@ const aliasOf = (name: string): string => `tp-token-${name}`;
 
 export const aliasReference = (name: string): string => `var(--${escapeName(aliasOf(name))})`;
 
+/** A linked library may set any token by way of these attributes, unless a feature finds out which. */
+export const mayMatchLibrary = ({ options, environment, tokensInShadow }: StyleConfig): boolean =>
+  !!(
+    tokensInShadow &&
+    !environment.readsPageRules &&
+    (options.schemeAttribute || options.themeAttribute)
+  );
+
 /**
  * Writes the tokens as custom properties, for the host's rule and for its shadow root. A token in
  * the shadow root would lose to the stylesheet's own value for it, so the rule then reads an alias.
@@ -34,7 +42,7 @@ export function publish(
   tokens.forEach((value, name) => {
     if (skipped.has(name)) return;
     const property = varPrefix + name;
-    const isContested = declares(property);
+    const isContested = declares(property) || mayMatchLibrary(config);
     if (
       isServerRendered ? isContested || uses(name) || uses(property) : isContested && tokensInShadow
     )

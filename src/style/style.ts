@@ -17,7 +17,7 @@ import { withVariants } from '../themes/variants.js';
 import { schemeRules } from './color-scheme.js';
 import { hostSelector, isGlobal, ownScopeCondition, type StyleConfig } from './config.js';
 import { SELF, startAt } from './placeholders.js';
-import { builtInOf, publish, publishBuiltIn } from './publish-tokens.js';
+import { builtInOf, mayMatchLibrary, publish, publishBuiltIn } from './publish-tokens.js';
 
 /** One styler serves all the providers that have the same CSS and options. */
 interface SharedStyler {
@@ -48,7 +48,8 @@ function createStyler(key: string, config: StyleConfig): SharedStyler {
     nodes: level.sheets.flatMap(nodesOf),
     scoping: scopingOf(config, depth),
   }));
-  const publishOn = isGlobal(config) ? hostSelector(config) : ':host';
+  // A library that the page links may have rules such as `:root:not([data-theme=dark])`.
+  const publishOn = isGlobal(config) ? hostSelector(config).repeat(2) : ':host';
   const styler = new ThemeStyler(
     { keep, plugins, onError: (problem) => problems.push(problem) },
     { sheets, hooks, varPrefix, namespace: config.namespace, publishOn },
@@ -191,6 +192,7 @@ export function styleFor(config: StyleConfig): Style {
     config.staysLight,
     config.outerNames,
     !config.tokensInShadow,
+    mayMatchLibrary(config),
     environment.platform,
     !environment.isServerRendered,
     environment.publishesScheme,

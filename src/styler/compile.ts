@@ -2,6 +2,8 @@ import type { Report } from '../core/errors.js';
 import { nameLayers } from '../core/prefix/layers.js';
 import { Scoper, unnest } from '../core/prefix/prefix.js';
 import { SelectorReader, type ReaderExtension } from '../core/prefix/host.js';
+import { outweigh, rivalsOfRoot } from '../core/prefix/rivals.js';
+import { hostAsRoot } from '../core/prefix/root-names.js';
 import { rootDeclarations, withBodyOverHtml } from '../core/prefix/root-rules.js';
 import { hasTwoSizes, ROOT_SIZE, withRootSizes } from '../core/prefix/root-size.js';
 import { createNode, ruleOf, type CssNode } from '../core/syntax/nodes.js';
@@ -73,8 +75,8 @@ export function compileSheets(
     if (host || region) nameLayers(sheet.nodes);
   }
   for (const hook of hooks) hook.beforeSelectors?.(compilation);
-  if (settings.publishOn) appendRules(compilation, [ruleOf(settings.publishOn, PUBLISHED)]);
-  const prefixed = prefixSelectors(compilation, hooks, readers);
+  const scoper = readSelectors(compilation, readers, settings.publishOn);
+  const prefixed = prefixSelectors(compilation, hooks, scoper);
   for (const sheet of sheets) sheet.nodes = [];
   if (isPrefixed(compilation)) keyframesIn(prefixed, facts.keyframes);
   for (const hook of hooks) hook.afterPrefixing?.(compilation, prefixed);
@@ -88,19 +90,31 @@ export function compileSheets(
   return { ...facts, template, rewritePublished: (text) => rewrite(text, PUBLISHED) };
 }
 
-/** Prefixes every selector. The rules for `<body>` still override those for `<html>` afterwards. */
-function prefixSelectors(
+/** Reads every selector, and that of a last rule for the tokens, which outranks those for the root. */
+function readSelectors(
   compilation: Compilation,
-  hooks: CompileHooks[],
   readers: ReaderExtension[],
-): CssNode[] {
+  publishOn = '',
+): Scoper {
+  const publishing = ruleOf(publishOn, PUBLISHED);
+  const rivals = publishOn ? rivalsOfRoot(allNodes(compilation), compilation.facts.modes) : [];
+  if (publishOn) appendRules(compilation, [publishing]);
   const scoper = new Scoper();
   const Reader = [...new Set(readers)].reduce((Base, extend) => extend(Base), SelectorReader);
   for (const sheet of compilation.sheets) {
     const { nodes, scoping } = sheet;
     if (scoping) sheet.nodes = scoper.read(nodes, scoping, new Reader(scoping));
   }
+  if (rivals.length) outweigh(publishing, [hostAsRoot(publishOn), ...rivals]);
+  return scoper;
+}
 
+/** Prefixes every selector. The rules for `<body>` still override those for `<html>` afterwards. */
+function prefixSelectors(
+  compilation: Compilation,
+  hooks: CompileHooks[],
+  scoper: Scoper,
+): CssNode[] {
   const roots = rootDeclarations(allNodes(compilation));
   for (const { name } of [...roots.html, ...roots.body, ...roots.host])
     compilation.facts.hostProperties.add(name);

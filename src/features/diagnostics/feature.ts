@@ -30,6 +30,7 @@ function checkBox(scope: Scope): void {
 
 const hooks: FeatureHooks = {
   name: 'diagnostics',
+  isForAll: true,
   afterApply(scope, isComplete) {
     if (isComplete) checkBox(scope);
     checkStyleAttributes(scope, isComplete);

@@ -5,17 +5,21 @@ import type { Feature, FeatureHooks } from '../../provider/features.js';
 import type { Scope } from '../../provider/nesting.js';
 import { defaultFontSize } from '../shared/rem/rem.js';
 import { nameKeyframes } from './keyframe-claims.js';
-import { overrideOf } from './modes.js';
+import { outrankLinkedLibrary } from './linked-library.js';
+import { isInheritedMode, overrideOf } from './modes.js';
 import { modeMark, nativeStyle } from './style.js';
 
 const hooks: FeatureHooks = {
   name: 'native',
+  isForAll: true,
   style: nativeStyle,
-  beforeResolve({ environment }, { provider }) {
-    environment.defaultFontSize = defaultFontSize(provider.ownerDocument);
+  beforeResolve({ options, environment }, { provider }) {
+    environment.readsPageRules = true;
+    if (options.native) environment.defaultFontSize = defaultFontSize(provider.ownerDocument);
   },
   beforeApply(patch) {
     const { options, isPortal } = patch.state.config;
+    outrankLinkedLibrary(patch);
     if (!options.native) return;
     nameKeyframes(patch);
     markModes(patch);
@@ -24,7 +28,7 @@ const hooks: FeatureHooks = {
   },
 };
 
-/** For the `native` attribute: a library's CSS, unchanged. */
+/** For a library's CSS: unchanged under the `native` attribute, or linked by the page. */
 export const native: Feature = hooks;
 
 /** The elements whose modes apply to a scope, nearest first. */
@@ -50,9 +54,14 @@ function matches(element: Element, selector: string): boolean {
 function markModes({ scope, state, root, marks, subscriptions, onStale }: Patch): void {
   const { modes } = state.style.compiled;
   if (!modes?.size || (!scope.outer && root === scope.element.ownerDocument)) return;
-  const sources = modeSources(scope);
-  for (const source of sources) subscriptions.watch(attributeChanges, source, onStale);
+  const usual = modeSources(scope);
+  const ancestors = [...modes].some(isInheritedMode)
+    ? [...flatAncestry(scope.provider)].slice(Number(scope.isProvider))
+    : [];
+  for (const source of [...usual, ...ancestors])
+    subscriptions.watch(attributeChanges, source, onStale);
   for (const mode of modes) {
+    const sources = isInheritedMode(mode) ? ancestors : usual;
     const nearest = sources.find((source) => matches(source, overrideOf(mode)));
     if (nearest && matches(nearest, mode)) marks.push(modeMark(mode));
   }

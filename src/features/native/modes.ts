@@ -59,10 +59,14 @@ export function overrideOf(mode: string): string {
   return `${mode},${mode.replace(/dark|light/, (scheme) => (scheme === 'dark' ? 'light' : 'dark'))}`;
 }
 
+/** The direction and the language come from any element around a host, even an isolated one. */
+export const isInheritedMode = (mode: string): boolean => /^\[(dir|lang)]$/i.test(overrideOf(mode));
+
 /** Matches a host that takes `mode` from the page's root or from inside the `outer` providers. */
 export function outerMode(mode: string, seesPage: boolean, outer?: string): string {
-  const sources = [seesPage && ':root,body', outer && within(outer)].filter(Boolean);
   const override = overrideOf(mode);
+  if (isInheritedMode(mode)) return `${mode} :not(${override},${mode} ${override}:not(${mode}) *)`;
+  const sources = [seesPage && ':root,body', outer && within(outer)].filter(Boolean);
   const between = outer ? `,${within(outer)}:is(${override}):not(${mode}) *` : '';
   return sources.length ? `:is(${sources})${mode} :not(${override}${between})` : ':not(*)';
 }

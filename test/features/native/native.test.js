@@ -43,12 +43,19 @@ describe('native', () => {
     ':root{--c:red}': BLUE,
     '@layer a{:root{--c:red}}': BLUE,
     '.dark{--c:red}': BLUE,
-    ':root.dark{--c:green}': GREEN,
+    ':root.dark{--c:red}': BLUE,
+    '@media all{html:root:not([a]):not(#b){--c:red}}': BLUE,
+    ':host(.dark){--c:red}': BLUE,
+    '.dark.dark{--c:red}': BLUE,
+    ':is(:root.dark,.none){--c:red}': BLUE,
+    ':root{&.dark{--c:red}}': BLUE,
+    ':root.dark{--c:red} body{--other:1}': BLUE,
+    ':root.dark{--c:red} :root:-x-unknown{--c:red}': BLUE,
     ':root{--c:green!important}': GREEN,
     ':root{--c:red} body{--c:green}': GREEN,
   };
   for (const [css, color] of Object.entries(AGAINST_TOKEN)) {
-    it(`sets tokens as on :root, after ${css}`, async () => {
+    it(`sets tokens on the root, after ${css}`, async () => {
       const { text } = await provide(`${css} :root{--d:var(--c)} p{color:var(--c)}`, {
         theme: { c: 'blue' },
         className: 'dark',
@@ -147,6 +154,31 @@ describe('native', () => {
       expect(styleOf(root.querySelector('p'))).to.equal(GREEN);
     });
 
+    for (const isolate of [false, true]) {
+      it(`takes the direction and the language from any ancestor${isolate ? ', under isolate' : ''}`, async () => {
+        setOnPage('dir', 'rtl');
+        setOnPage('lang', 'ar');
+        const css = '[dir=rtl] p{color:green} html[lang|="ar"] p{top:1px}';
+        const { host, text, container } = await provide(css, { isolate });
+        const root = container
+          .appendChild(document.createElement('div'))
+          .attachShadow({ mode: 'open' });
+        root.innerHTML = '<theme-provider native><p></p></theme-provider>';
+        Object.assign(root.firstChild, { css, isolate });
+        const { portal } = mountNow('<p id="portal"></p>');
+        onCleanup(host.attach(portal));
+        const look = async () => {
+          await Promise.all([settled(), settled(root)]);
+          return [text, root.querySelector('p'), portal].map(
+            (each) => `${styleOf(each)} ${styleOf(each, 'top')}`,
+          );
+        };
+        expect(await look()).to.eql(Array(3).fill(`${GREEN} 1px`));
+        Object.assign(container, { dir: 'ltr', lang: 'en' });
+        expect(await look()).to.eql(Array(3).fill(`${BLACK} auto`));
+      });
+    }
+
     it('lets the nearest decide', async () => {
       setOnPage('class', 'dark');
       const inner = '<theme-provider theme="dark"><p id="deep"></p></theme-provider>';
@@ -156,6 +188,40 @@ describe('native', () => {
         `<p id="text"></p>${inner}`,
       );
       expect([styleOf(text), styleOf(deep)]).to.eql([RED, GREEN]);
+    });
+  });
+
+  describe('overflow from a var() is that of the value written out', () => {
+    const overflowOf = async (css, theme) => {
+      const { host } = await provide(css, { theme });
+      return [styleOf(host, 'overflow-x'), styleOf(host, 'overflow-y')];
+    };
+    const CASES = [
+      ...['', '-x', '-y', '-inline', '-block'].map((axis) => [
+        `:root{--x:hidden} body{overflow${axis}:var(--x)}`,
+        `body{overflow${axis}:hidden}`,
+      ]),
+      [':root{--scroll:auto} html{overflow-y:var(--scroll)!important}', 'html{overflow-y:auto}'],
+      ['body{--a:var(--b) auto;--b:hidden;overflow:var(--a)}', 'body{overflow:hidden auto}'],
+      ['body{overflow-x:var(--none,hidden)}', 'body{overflow-x:hidden}'],
+      [
+        ':root{--x:auto} body{overflow-x:var(--x,auto)}',
+        'body{overflow-x:hidden}',
+        { x: 'hidden' },
+      ],
+      ['body{overflow-x:var(--x)}', 'body{overflow-x:hidden}', { x: 'hidden' }],
+      [
+        'html{--x:hidden;overflow:var(--x)} body{overflow:auto}',
+        'html{overflow:hidden} body{overflow:auto}',
+      ],
+      ['html{--x:visible;overflow:var(--x)} body{overflow:auto}', 'body{overflow:auto}'],
+    ];
+    for (const [css, written, theme] of CASES)
+      it(css, async () => expect(await overflowOf(css, theme)).to.eql(await overflowOf(written)));
+
+    it('and never makes the provider scroll', async () => {
+      setOnPage('style', '--x:hidden');
+      expect(await overflowOf('body{overflow-x:var(--x)}')).to.eql(['visible', 'visible']);
     });
   });
 
@@ -250,12 +316,13 @@ describe('native', () => {
     const { app, text, outside } = mountNow(
       '<div id="app"><p id="text" style="--x:9px"></p></div><p id="outside"></p>',
     );
-    const css = ':root{--c:red} :root.dark{--c:blue} p{color:var(--c);width:var(--x)}';
+    const css =
+      ':root{--c:red} :root.dark{--c:red;--d:blue} p{color:var(--d,var(--c));width:var(--x)}';
     const styler = new ThemeStyler({ css, prefix: '#app', native: true });
     onCleanup(() => styler.destroy());
     styler.applyTheme({ c: 'green' });
     expect([styleOf(text), styleOf(text, 'width'), styleOf(outside)]).to.eql([GREEN, '9px', BLACK]);
     app.className = 'dark';
-    expect(styleOf(text)).to.equal(BLUE);
+    expect([styleOf(text), styleOf(text, '--c')]).to.eql([BLUE, 'green']);
   });
 });
