@@ -1,4 +1,5 @@
 import { isObject } from '../core/entries.js';
+import { cookieStorage } from './cookies.js';
 import type { Watcher } from './watcher.js';
 
 /** An app's own storage for the visitor's choice. */
@@ -19,8 +20,6 @@ export interface StorageOptions {
   cookieDomain?: string;
 }
 
-const SECONDS_IN_A_YEAR = 31_536_000;
-
 export function ignoreErrors<Result>(action: () => Result): Result | undefined {
   try {
     return action();
@@ -29,41 +28,21 @@ export function ignoreErrors<Result>(action: () => Result): Result | undefined {
   }
 }
 
-/** The colon stays, so that a server finds an axis's cookie under its key. */
-const inCookie = (text: string): string => text.replace(/[^\w:.-]+/g, encodeURIComponent);
-
-function cookies({ document: page }: Window, local: ThemeStorage, domain?: string): ThemeStorage {
-  const read = (key: string): string | undefined =>
-    ignoreErrors(() => {
-      const start = `${inCookie(key)}=`;
-      const found = page.cookie.split('; ').find((cookie) => cookie.startsWith(start));
-      return found && decodeURIComponent(found.slice(start.length));
-    });
-  return {
-    // Until there is a cookie, the name that `localStorage` has still counts.
-    get: (key) => read(key) || local.get(key),
-    set(key, value) {
-      const cookie = `${inCookie(key)}=${inCookie(value)};path=/;samesite=lax;max-age=`;
-      if (domain) {
-        // A cookie for this host alone would hide the shared one, so it is deleted.
-        page.cookie = cookie + 0;
-        page.cookie = `${cookie + SECONDS_IN_A_YEAR};domain=${inCookie(domain)}`;
-      }
-      // A browser refuses a domain that the page is not on, as on localhost or a preview's host.
-      if (!domain || read(key) !== value) page.cookie = cookie + SECONDS_IN_A_YEAR;
-    },
-  };
-}
-
 /** Returns the storage that the options name. Its methods throw if the browser blocks it. */
-function storageOf(view: Window, { storage, cookieDomain }: StorageOptions): ThemeStorage {
+function storageOf(view: Window, options: StorageOptions): ThemeStorage {
+  const { storage } = options;
   const name = storage === 'session' ? 'sessionStorage' : 'localStorage';
   const local: ThemeStorage = {
     get: (key) => view[name].getItem(key),
     set: (key, value) => view[name].setItem(key, value),
   };
-  if (storage === 'cookie') return cookies(view, local, cookieDomain);
-  return isObject(storage) ? (storage as ThemeStorage) : local;
+  if (storage !== 'cookie') return isObject(storage) ? (storage as ThemeStorage) : local;
+  // `localStorage` counts until there is a cookie, and stands in where none can be set.
+  const cookies = cookieStorage(view, options);
+  return {
+    get: (key) => ignoreErrors(() => cookies.get(key)) || local.get(key),
+    set: (key, value) => cookies.set(key, value) || local.set(key, value),
+  };
 }
 
 /** This event says that a theme was stored or forced. The `storage` event reaches only other tabs. */

@@ -7,12 +7,13 @@ const ADD_META = compact(`document.head.append(Object.assign(document.createElem
   name: "${choiceMetaName('')}" + k, content: CONTENT
 }))`);
 
-/** A cookie outranks the name that `localStorage` may still have. */
+/** As in `cookies.ts`, a cookie outranks `localStorage`, and an axis's escaped name the one with a colon. */
 const FROM_COOKIES = compact(`(start) => {
   const found = new Map;
   try { for (const k in localStorage) found.set(k, localStorage.getItem(k)) } catch {}
   try {
-    for (const cookie of document.cookie.split(/;\\s/).reverse()) {
+    const cookies = document.cookie.replace(/"/g, "").split(/;\\s/).reverse();
+    for (const cookie of [...cookies, ...cookies.filter((each) => each.includes("%3A"))]) {
       try {
         const [k, value] = cookie.split("=").map(decodeURIComponent);
         value && found.set(k, value)
