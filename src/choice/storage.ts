@@ -1,3 +1,4 @@
+import { onePer } from '../core/cache.js';
 import { isObject } from '../core/entries.js';
 import { cookieStorage } from './cookies.js';
 import type { Watcher } from './watcher.js';
@@ -55,12 +56,25 @@ export const announceChoice = (view: Window | null): unknown =>
 export const storageKeyFor = (storageKey = '', axis?: string): string =>
   axis === undefined ? storageKey : `${storageKey}:${axis}`;
 
+/** The names chosen on this page that a storage does not give yet, because it is slow, full or blocked. */
+interface Unsaved {
+  /** The kind of storage and the key. */
+  id: string;
+  names: string[];
+  /** What the storage gave last. */
+  stored?: string;
+}
+
+/** All choices with the same storage and key share these, so that they agree whatever it does. */
+const unsavedIn = onePer(() => new Map<string, Unsaved>());
+
 /** Keeps the visitor's choice of a theme, or of one axis's value, in storage. */
 export class StoredChoice {
-  /** The choice made on this page. It lasts until another is stored, even if storage is blocked. */
+  /** The choice made through this object. It lasts until another is stored. */
   current?: string;
   readonly #axis?: string;
-  #stored?: string;
+  #unsaved?: Unsaved;
+  #latest?: string;
 
   constructor(axis?: string) {
     this.#axis = axis;
@@ -68,7 +82,7 @@ export class StoredChoice {
 
   /** Reads storage itself, and not an event, so that tabs agree whatever order events come in. */
   read(view: Window | null, options: StorageOptions, watcher?: Watcher): string | undefined {
-    if (!view || !options.storageKey) return (this.#stored = undefined);
+    if (!view || !options.storageKey) return (this.#latest = undefined);
     const key = storageKeyFor(options.storageKey, this.#axis);
     const storage = storageOf(view, options);
     for (const type of ['storage', 'pageshow', CHOICE_EVENT]) watcher?.listen(view, type);
@@ -78,19 +92,37 @@ export class StoredChoice {
     ignoreErrors(() => watcher?.subscribe(storage, key));
     const found = ignoreErrors(() => storage.get(key));
     const stored = (typeof found === 'string' && found) || undefined;
-    if (stored !== this.#stored) this.current = undefined;
-    return (this.#stored = stored);
+
+    const unsaved = this.#unsavedFor(view, options, key);
+    const { names } = unsaved;
+    // Storage has either caught up as far as one of our names, or been given another from elsewhere.
+    if (stored !== unsaved.stored) names.splice(0, names.indexOf(stored!) + 1 || names.length);
+    unsaved.stored = stored;
+    const latest = names.at(-1) ?? stored;
+    if (latest !== this.#latest) this.current = undefined;
+    return (this.#latest = latest);
   }
 
   write(view: Window | null, options: StorageOptions, name: string): void {
     if (view && options.storageKey) {
       const key = storageKeyFor(options.storageKey, this.#axis);
-      // The app's own storage may fail later, in a promise.
+      const { names } = this.#unsavedFor(view, options, key);
+      if (name !== this.read(view, options)) names.push(name);
+      // The app's own storage may fail later, in a promise. Only the last name then still matters.
       const save = async (): Promise<unknown> => storageOf(view, options).set(key, name);
-      save().catch(() => {});
+      save().catch(() => names.splice(0, names.length - 1));
       this.read(view, options);
     }
     this.current = name;
     announceChoice(view);
+  }
+
+  #unsavedFor(view: Window, { storage }: StorageOptions, key: string): Unsaved {
+    const all = unsavedIn(isObject(storage) ? storage : view);
+    const id = `${isObject(storage) || storage || 'local'} ${key}`;
+    // A component may pass a new object for the same storage in each render.
+    const earlier = this.#unsaved?.id === id ? this.#unsaved : { id, names: [] };
+    all.set(id, (this.#unsaved = all.get(id) ?? earlier));
+    return this.#unsaved;
   }
 }
