@@ -29,17 +29,3 @@ export function force(meta: HTMLMetaElement, name = ''): void {
   meta.content = name;
   announceChoice(meta.ownerDocument.defaultView);
 }
-
-const metas = new WeakMap<Element, HTMLMetaElement>();
-
-/** Keeps such a `<meta>` on the page while a global provider has a `forcedTheme`. */
-export function syncForcedMeta(host: Element & { global?: boolean; forcedTheme?: string }): void {
-  const name = (host.global && host.isConnected && host.forcedTheme) || '';
-  if (name === (metas.get(host)?.content ?? '')) return;
-  const page = host.ownerDocument;
-  const meta = metas.get(host) ?? Object.assign(page.createElement('meta'), { name: FORCED_META });
-  metas.set(host, meta);
-  if (!name) meta.remove();
-  else if (!meta.isConnected) page.head.append(meta);
-  force(meta, name);
-}

@@ -1,4 +1,5 @@
 import { addThemeAttributes } from '../choice/attributes.js';
+import { force, FORCED_META } from '../choice/forcing.js';
 import { overrideThemeColor } from '../choice/meta-tags.js';
 import type { Override, OverrideValues } from '../choice/overrides.js';
 import { isGlobal } from '../style/config.js';
@@ -47,4 +48,18 @@ export function applyThemeColor(host: Element, state: ProviderState): void {
     colorOverrides.set(host, override);
   }
   override?.(host, { color: color! }, state.config.levels.length);
+}
+
+const metas = new WeakMap<Element, HTMLMetaElement>();
+
+/** Keeps a forcing `<meta>` on the page while a global provider has a `forcedTheme`. */
+export function syncForcedMeta(host: Element & { global?: boolean; forcedTheme?: string }): void {
+  const name = (host.global && host.isConnected && host.forcedTheme) || '';
+  if (name === (metas.get(host)?.content ?? '')) return;
+  const page = host.ownerDocument;
+  const meta = metas.get(host) ?? Object.assign(page.createElement('meta'), { name: FORCED_META });
+  metas.set(host, meta);
+  if (!name) meta.remove();
+  else if (!meta.isConnected) page.head.append(meta);
+  force(meta, name);
 }

@@ -1,5 +1,4 @@
 import type { ReactiveController } from '@lit/reactive-element';
-import { syncForcedMeta } from '../choice/forcing.js';
 import { isPrinting } from '../choice/system.js';
 import type { ThemeSet } from '../choice/theme-set.js';
 import { inViewTransition } from '../choice/transitions.js';
@@ -11,7 +10,7 @@ import { emptyState, resolveState } from '../style/state.js';
 import { flushSharedSheets } from '../styler/adopt/root-sheets.js';
 import type { Theme } from '../themes/theme.js';
 import { skipTransitions, stylesOf } from './apply.js';
-import { applyThemeColor } from './attributes.js';
+import { applyThemeColor, syncForcedMeta } from './attributes.js';
 import { Announcer, detailOf, dispatchError, hasSameDetail, isSameTheme } from './events.js';
 import { InputReader } from './inputs.js';
 import { ThemeContext } from './lit-context.js';
