@@ -13,6 +13,14 @@ export function* flatAncestry(element: Element): Generator<Element> {
   }
 }
 
+/** Sorts elements in the order of the page, through shadow roots. An ancestor comes first. */
+export function comparePlaces(a: Element, b: Element): number {
+  const [toA, toB] = [[...flatAncestry(a)].reverse(), [...flatAncestry(b)].reverse()];
+  const fork = toA.findIndex((element, index) => element !== toB[index]);
+  if (fork < 0 || !toB[fork]) return toA.length - toB.length;
+  return toA[fork]!.compareDocumentPosition(toB[fork]) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
+}
+
 /** Where an element's styles are adopted. One that is not yet on the page counts as in the document. */
 export const styleRootOf = (element: Element): StyleRoot =>
   element.isConnected ? (element.getRootNode() as StyleRoot) : element.ownerDocument;

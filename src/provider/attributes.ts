@@ -2,11 +2,13 @@ import { addThemeAttributes } from '../choice/attributes.js';
 import { force, FORCED_META } from '../choice/forcing.js';
 import { overrideThemeColor } from '../choice/meta-tags.js';
 import type { Override, OverrideValues } from '../choice/overrides.js';
+import { comparePlaces } from '../dom/tree.js';
 import { isGlobal } from '../style/config.js';
 import type { InheritedOptions } from '../style/options.js';
 import type { ProviderState } from '../style/state.js';
 import { pageOverrides } from './events.js';
 import type { Scope } from './nesting.js';
+import type { ProviderHost } from './sources.js';
 
 /** A global provider also writes the attributes of the global ones around it. */
 function optionsOnRoot(scope?: Scope): InheritedOptions[] {
@@ -51,15 +53,23 @@ export function applyThemeColor(host: Element, state: ProviderState): void {
 }
 
 const metas = new WeakMap<Element, HTMLMetaElement>();
+const hostsByMeta = new WeakMap<Element, Element>();
 
 /** Keeps a forcing `<meta>` on the page while a global provider has a `forcedTheme`. */
-export function syncForcedMeta(host: Element & { global?: boolean; forcedTheme?: string }): void {
+export function syncForcedMeta(host: ProviderHost): void {
   const name = (host.global && host.isConnected && host.forcedTheme) || '';
   if (name === (metas.get(host)?.content ?? '')) return;
   const page = host.ownerDocument;
   const meta = metas.get(host) ?? Object.assign(page.createElement('meta'), { name: FORCED_META });
   metas.set(host, meta);
-  if (!name) meta.remove();
-  else if (!meta.isConnected) page.head.append(meta);
+  hostsByMeta.set(meta, host);
+  meta.remove();
+  if (name) {
+    // The last `<meta>` wins, so they stand in the order of their providers, whichever forced first.
+    const next = [...page.head.children].find(
+      (each) => hostsByMeta.has(each) && comparePlaces(host, hostsByMeta.get(each)!) < 0,
+    );
+    page.head.insertBefore(meta, next ?? null);
+  }
   force(meta, name);
 }

@@ -1,7 +1,7 @@
 import type { ThemeName } from '../choice/names.js';
 import { ThemeError } from '../core/errors.js';
 import { IterableWeakSet } from '../core/iterable-weak-set.js';
-import { flatAncestry, flatChildren } from '../dom/tree.js';
+import { comparePlaces, flatAncestry, flatChildren } from '../dom/tree.js';
 import type { ProviderState } from '../style/state.js';
 import type { ThemeState } from './events.js';
 import type { FeatureHooks } from './features.js';
@@ -215,7 +215,7 @@ export function findProvider(element?: Element): ProviderHost | undefined {
   if (nearest) return nearest;
   const outermost = [...connectedProviders]
     .filter((provider) => provider.ownerDocument === page && isOutermost(provider))
-    .sort((a, b) => (a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_PRECEDING ? 1 : -1));
+    .sort(comparePlaces);
   // A caller without an element means the page's own provider, and not a widget's that comes first.
   return outermost.find(({ family }) => !family) ?? outermost[0];
 }

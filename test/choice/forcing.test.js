@@ -21,6 +21,17 @@ describe('forcedTheme', () => {
     expect(await stateOf(view)).to.eql(['light', RED, 'light', false]);
   });
 
+  it('lets the innermost win, through a shadow root, whichever was forced first', async () => {
+    const view = await page('<div id="shell"></div>');
+    view.shell.attachShadow({ mode: 'open' }).innerHTML =
+      '<theme-provider global forced-theme="dark"></theme-provider>';
+    await settled(view.document);
+    view.layout.forcedTheme = 'light';
+    expect(await stateOf(view)).to.eql(['dark', BLUE, 'dark', true]);
+    view.shell.remove();
+    expect(await stateOf(view)).to.eql(['light', RED, 'light', true]);
+  });
+
   it('forces only its own subtree from a scoped provider', async () => {
     const view = await page(
       '<theme-provider forced-theme="dark"><p id="inner"></p></theme-provider>',
