@@ -77,7 +77,7 @@ export class ThemeChoice implements ChoiceState {
 
   /**
    * Takes other options, or throws and keeps the last good ones. The visitor's choice stays, unless
-   * `theme` or `axes` now asks for something else. After `dispose`, it starts the choice again.
+   * `theme`, `axes` or `storageKey` has changed. After `dispose`, it starts the choice again.
    * @internal
    */
   configure(options: ThemeChoiceOptions): void {
@@ -105,9 +105,10 @@ export class ThemeChoice implements ChoiceState {
       if (this.#state && options[name] && options[name] !== this.#options[name])
         checkThemeName(parsed.themeSet, options[name]);
     }
-    for (const axis of [undefined, ...parsed.axes.keys()]) {
+    const hasSameKey = options.storageKey === this.#options.storageKey;
+    for (const axis of [undefined, ...parsed.axes.keys(), ...this.#choices.keys()]) {
       const given = givenIn(options, axis);
-      if (this.#choices.has(axis) && given === givenIn(this.#options, axis)) continue;
+      if (hasSameKey && this.#choices.has(axis) && given === givenIn(this.#options, axis)) continue;
       const choice = new StoredChoice(axis);
       choice.read(window, options);
       choice.current = given;

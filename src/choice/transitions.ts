@@ -1,13 +1,31 @@
 import { matchesMedia } from './system.js';
 
+/** No selector matches every pseudo-element, so these are the ones that can have a transition. */
+const PSEUDO_ELEMENTS = [
+  'before',
+  'after',
+  'marker',
+  'placeholder',
+  'backdrop',
+  'file-selector-button',
+  'details-content',
+  'picker(select)',
+  'picker-icon',
+  'checkmark',
+  '-webkit-slider-thumb',
+  '-moz-range-thumb',
+];
+
 /** Turns CSS transitions off inside `selector`, and returns the function that turns them on. */
 export function pauseTransitions(root: Document | ShadowRoot, selector: string): () => void {
   const sheet = new (root.ownerDocument ?? (root as Document)).defaultView!.CSSStyleSheet();
   const inside = `:is(${selector},:is(${selector}) *)`;
-  // An important declaration in a layer beats those outside any. A simulated DOM lacks the methods.
-  sheet.replaceSync?.(
-    `@layer{${inside},${inside}::before,${inside}::after{transition:none!important}}`,
+  // Each has a rule of its own, because a browser drops a list with one that it does not know.
+  const rules = [inside, ...PSEUDO_ELEMENTS.map((name) => `${inside}::${name}`)].map(
+    (each) => `${each}{transition:none!important}`,
   );
+  // An important declaration in a layer beats those outside any. A simulated DOM lacks the methods.
+  sheet.replaceSync?.(`@layer{${rules.join('')}}`);
   root.adoptedStyleSheets?.push(sheet);
   return () => root.adoptedStyleSheets?.pop();
 }

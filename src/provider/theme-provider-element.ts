@@ -3,7 +3,7 @@ import type { AxesInput } from '../choice/axes.js';
 import type { AxisName, AxisValueName, ResolvedAxes, ThemeName, Tokens } from '../choice/names.js';
 import type { ThemeStorage } from '../choice/storage.js';
 import { checkThemeName } from '../choice/theme-set.js';
-import { readJson } from '../core/entries.js';
+import { isObject, readJson } from '../core/entries.js';
 import type { Scheme } from '../core/scheme.js';
 import type { Plugin } from '../core/template/plugin.js';
 import type { Keep } from '../core/tokens/keep.js';
@@ -204,9 +204,11 @@ export class ThemeProviderElement extends ReactiveElement {
     if (this.global && this.forcedTheme && !this.storageKey && scope.outer)
       return scope.outer.provider.setTheme(name);
     this.#controller.change((themeSet, canCheckNames) => {
-      if (canCheckNames && typeof name === 'string') checkThemeName(themeSet, name);
+      const isName = typeof name === 'string';
+      if (isName ? canCheckNames : !isObject(name)) checkThemeName(themeSet, name);
       this.theme = name;
-      reader.choice.write(this.ownerDocument.defaultView, this, name);
+      // Tokens are shown, but have no name to store.
+      if (isName) reader.choice.write(this.ownerDocument.defaultView, this, name);
     });
   }
 

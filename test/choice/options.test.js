@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { nextTask, styleOf, until } from '../support/helpers.js';
+import { nextTask, RED, styleOf, until } from '../support/helpers.js';
 import { forgetChoices, KEY, SUBJECTS, SYSTEM_SCHEME } from './pages.js';
 
 const themes = {
@@ -118,6 +118,55 @@ for (const [name, open] of Object.entries(SUBJECTS)) {
       notify();
       await settled();
       expect(subject.resolvedTheme).to.equal('light');
+    });
+
+    it('stores nothing but a name', async () => {
+      localStorage[KEY] = 'forest';
+      const { subject, view } = await open(stored, 'console.warn = () => {}');
+      for (const given of [undefined, null, 1, { ink: 'red' }]) {
+        try {
+          subject.setTheme(given);
+        } catch (error) {
+          expect(error.code).to.equal('unknown-theme');
+        }
+        expect(view.localStorage[KEY]).to.equal('forest');
+      }
+    });
+
+    it('skips the transitions of pseudo-elements too', async () => {
+      const parts = {
+        li: ['marker', 'before'],
+        '[placeholder]': ['placeholder'],
+        '[type=file]': ['file-selector-button'],
+        details: ['details-content'],
+        dialog: ['backdrop'],
+      };
+      const pairs = Object.entries(parts).flatMap(([at, names]) =>
+        names.map((each) => [at, `::${each}`]),
+      );
+      const rules = pairs.map(
+        ([, part]) => `${part}{content:"x";color:red;transition:9s}.dark ${part}{color:blue}`,
+      );
+      async function unfinishedWith(transition) {
+        const { subject, view } = await open({
+          theme: 'light',
+          schemeAttribute: 'class',
+          transition,
+        });
+        const { document: page } = view;
+        page.documentElement.insertAdjacentHTML(
+          'beforeend',
+          `<style>${rules.join('')}</style><li></li><input placeholder="x"><input type="file"><details open></details><dialog></dialog>`,
+        );
+        page.querySelector('dialog').showModal();
+        const red = () =>
+          pairs.filter(([at, part]) => styleOf(page.querySelector(at), 'color', part) === RED);
+        red();
+        subject.setTheme('dark');
+        return red();
+      }
+      expect(await unfinishedWith()).not.to.eql([]);
+      expect(await unfinishedWith('none')).to.eql([]);
     });
 
     const fail = () => {

@@ -89,6 +89,13 @@ describe('ThemeChoice', () => {
     });
   }
 
+  it('goes by theme again when it is given another storageKey', async () => {
+    localStorage[KEY] = 'dark';
+    const { subject } = await withChoice({ theme: 'light' });
+    subject.configure({ theme: 'light', storageKey: KEY });
+    expect(subject.resolvedTheme).to.equal('light');
+  });
+
   it('prints in the light theme', async () => {
     const { subject, view } = await withChoice({ theme: 'dark' });
     view.dispatchEvent(new Event('beforeprint'));
