@@ -3,7 +3,7 @@ import { MAX_VALUE_LENGTH } from '../../core/limits.js';
 import { replaceEach } from '../../core/long-text.js';
 
 /** A whole word or function, so that `#f00` is not found in `#f00baa` or `url(#f00)`. */
-const POSSIBLE_COLOR = /#?[\w-]+(?:\([^()]*\))?/g;
+const POSSIBLE_COLOR = /(?:#|(?<![\w-]))[\w-]+(?:\([^()]*\))?/g;
 
 /** Keywords such as `currentColor` and `none` pass. Markup does not. */
 const HARMLESS_PAINT = /^[\w\s#%(),./+-]+$/;
