@@ -134,6 +134,20 @@ export const largeTheme = fc
     fonts: { [family || 'Own']: 'data:,' },
   }));
 
+const repeatable = fc.oneof(
+  { weight: 2, arbitrary: fc.constantFrom(...'aA10 -_.') },
+  punctuation,
+  oneOf(String.raw`a, a- a. 1. 1+ () [] "" /**/ \\ \a a( a{} {a} a:b; .a &.a a> Own, url(a) %1`),
+  oneOf('a 1 1rem Own spin html deg , var(--w)').map((word) => `${word} `),
+);
+const surroundings = oneOf(`@ a@b @! "@" url(data:,@) rgb(@) rgb(1,2,@x) lch(@) calc(1@) #@x
+  var(--w,@) [a="@"] :not(a@) /*@*/a {@} 1@rem`).map((text) => text.split('@'));
+
+/** What comes before a run, the character or short text that it repeats, and what comes after it. */
+export const run = fc
+  .tuple(surroundings, repeatable)
+  .map(([[before, after], unit]) => [before, unit, after]);
+
 const address =
   oneOf(String.raw`https://a.test/x https://a.test.b.test/x https://a.test@b.test/x https://b.test\@a.test/
   https://b.test#@a.test //b.test/x /x http://a.test/x https://a.test:8/x blob:https://a.test/x data:,x https://a\2e test/\)`);
@@ -200,3 +214,6 @@ const call = fc.letrec((tie) => ({
 export const expression = fc
   .oneof(call, mutated(call), noise)
   .filter((text) => !text.includes('*/'));
+
+/** Large inputs are slow, so a property that has them gets a part of the runs. */
+export const runsFor = (name, runs) => (/large|long/.test(name) ? runs / 5 : runs);

@@ -5,6 +5,7 @@ import { checkTheme } from '../../src/entries/schema.ts';
 import { renderTheme, themeScript } from '../../src/entries/server.ts';
 import { REWRITING_CSS } from '../core/large-inputs.js';
 import { anyAxes, anyCss, customerText, expression, largeTheme, tokenText } from './inputs.js';
+import { placedRun, tryRun } from './long-runs.js';
 
 const ignore = () => {};
 
@@ -16,10 +17,16 @@ function parsed(css) {
 
 const allRules = ({ cssRules = [] }) => [...cssRules].flatMap((rule) => [rule, ...allRules(rule)]);
 
+/** The sheet for `css`, unless that leaves something open. */
+function closedSheet(css) {
+  const sheet = parsed(`${css}#end{}`);
+  if (sheet.cssRules[sheet.cssRules.length - 1]?.selectorText === '#end') return sheet;
+}
+
 /** Whether `css` leaves something open, or has a rule that reaches an element outside `#scope`. */
 export function escapesScope(css) {
-  const sheet = parsed(`${css}#end{}`);
-  if (sheet.cssRules[sheet.cssRules.length - 1]?.selectorText !== '#end') return true;
+  const sheet = closedSheet(css);
+  if (!sheet) return true;
   const around = document.body.appendChild(document.createElement('div'));
   const sample = '<p class="a"></p><div class="a" id="b" x="{,;"><p class="a"></p></div><p></p>';
   around.innerHTML = `${sample}<div id="scope" class="a">${sample}</div>${sample}<div class="a">${sample}</div>`;
@@ -217,6 +224,11 @@ export const properties = {
       const css = tokens.value ?? problems[0]?.message.match(/; did you mean (.*)\?$/s)?.[1];
       return css === undefined || check(css).tokens.value === css;
     }),
+  ),
+
+  'a long run is refused with a ThemeError, or leaves nothing open': fc.asyncProperty(
+    placedRun,
+    async (input) => !!closedSheet((await tryRun(input, 50_000)) ?? ''),
   ),
 
   'no expression adds a rule or declaration': fc.property(expression, themes, (text, theme) => {

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
+import { runsFor } from './inputs.js';
 import { addressesIn, escapesScope, outline, properties } from './properties.js';
 
 describe('on generated input', function () {
@@ -7,7 +8,7 @@ describe('on generated input', function () {
   this.timeout(120_000);
 
   for (const [name, property] of Object.entries(properties)) {
-    it(name, () => fc.assert(property, { seed: 1, numRuns: name.includes('large') ? 100 : 500 }));
+    it(name, () => fc.assert(property, { seed: 1, numRuns: runsFor(name, 500) }));
   }
 
   it('the judges do see an escape', () => {

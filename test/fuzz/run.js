@@ -1,5 +1,6 @@
 // npm run fuzz -- [--seconds 60] [--seed 1] [--browser chromium|firefox]
 import { parseArgs } from 'node:util';
+import { runInThisContext } from 'node:vm';
 import { build } from 'esbuild';
 import { launchChromium, launchFirefox } from '../support/browsers.js';
 
@@ -13,34 +14,35 @@ const { values } = parseArgs({
   },
 });
 
-const { outputFiles } = await build({
-  stdin: {
-    resolveDir: import.meta.dirname,
-    contents: `import fc from 'fast-check';
-      import { properties } from './properties.js';
-      window.round = (options) => Object.entries(properties).map(([name, property]) => {
-        const result = fc.check(property, options);
-        return { name, runs: result.numRuns, finding: result.failed && fc.stringify(result.counterexample) + ' ' + result.errorInstance };
-      });`,
-  },
-  bundle: true,
-  write: false,
-});
+/** A script that defines `round`, which tries each of a file's properties. */
+async function roundScript(file) {
+  const contents = `import fc from 'fast-check';
+    import { runsFor } from './inputs.js';
+    import { properties } from '${file}';
+    globalThis.round = async (seed) => {
+      const results = [];
+      for (const [name, property] of Object.entries(properties)) {
+        const result = await fc.check(property, { seed, numRuns: runsFor(name, ${RUNS_PER_ROUND}) });
+        results.push({ name, runs: result.numRuns, finding: result.failed && fc.stringify(result.counterexample) + ' ' + result.errorInstance });
+      }
+      return results;
+    };`;
+  const stdin = { resolveDir: import.meta.dirname, contents };
+  return (await build({ stdin, bundle: true, write: false })).outputFiles[0].text;
+}
 
+runInThisContext(await roundScript('./growth.js'));
 const browser = await (values.browser === 'firefox' ? launchFirefox() : launchChromium());
 const page = await browser.newPage();
 await page.setContent('<!doctype html><body>');
-await page.addScriptTag({ content: outputFiles[0].text });
+await page.addScriptTag({ content: await roundScript('./properties.js') });
 
 console.log(`Fuzzing for ${values.seconds} s from seed ${values.seed}`);
 const findings = new Set();
 const end = Date.now() + values.seconds * 1000;
 let inputs = 0;
 for (let seed = Number(values.seed); Date.now() < end; seed++) {
-  const results = await page.evaluate((options) => window.round(options), {
-    seed,
-    numRuns: RUNS_PER_ROUND,
-  });
+  const results = [...(await page.evaluate(`round(${seed})`)), ...(await globalThis.round(seed))];
   for (const { name, runs, finding } of results) {
     inputs += runs;
     if (finding && !findings.has(finding))
