@@ -1,8 +1,16 @@
 import assert from 'node:assert/strict';
 import { execFileSync, execSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { after, test } from 'node:test';
 import { isBroken, linksOn } from '../docs/links.js';
 import { PAGES } from '../docs/samples.js';
@@ -36,6 +44,63 @@ test("the other pages' links do too, except those to the repository's code", () 
     links.filter((link) => !leadsToCode(link) && isBroken(link)),
     [],
   );
+});
+
+const project = JSON.parse(readFileSync(join(unpacked, 'package.json')));
+const EDITOR_DATA = [
+  project.customElements,
+  project['web-types'],
+  'dist/vscode.html-custom-data.json',
+];
+
+/** The texts anywhere in a JSON file of the package whose key and value pass `test`. */
+function textsIn(file, test) {
+  const texts = new Set();
+  JSON.parse(readFileSync(join(unpacked, file)), (key, value) => {
+    if (typeof value === 'string' && test(key, value)) texts.add(value);
+    return value;
+  });
+  return [...texts];
+}
+
+/** Runs a module inside the package, where its own name leads through its exports, and gives its log. */
+function runUnpacked(code) {
+  const modules = join(folder, 'node_modules');
+  if (!existsSync(modules)) symlinkSync(resolve('node_modules'), modules, 'junction');
+  const args = ['--input-type=module', '--eval', code];
+  return execFileSync(process.execPath, args, { cwd: unpacked, encoding: 'utf8' }).trim();
+}
+
+test('each path in the data for editors is a file of the package, and can be imported', () => {
+  const isPath = (key, text) =>
+    /^(path|module|file)$/.test(key) || /^[\w./-]+\.[cm]?[jt]s$/.test(text);
+  const paths = EDITOR_DATA.flatMap((file) => textsIn(file, isPath));
+  assert.notDeepEqual(paths, []);
+  for (const path of paths) {
+    assert.ok(existsSync(join(unpacked, path)), path);
+    const code = `console.log(await import('${project.name}/${path}') === await import('./${path}'))`;
+    assert.equal(runUnpacked(code), 'true', path);
+  }
+  for (const name of textsIn(project.customElements, (key) => key === 'package'))
+    assert.ok(name in project.dependencies, name);
+});
+
+test("the manifest's modules export the classes, and define the tags, that it says", () => {
+  const { modules } = JSON.parse(readFileSync(join(unpacked, project.customElements)));
+  const defined = modules.flatMap(({ path, exports }) =>
+    exports.flatMap(({ kind, name, declaration }) => {
+      const found = kind === 'js' ? `module['${name}']` : `customElements.get('${name}')`;
+      // Lit brings a registry to Node, and the entry uses it only where there is a document.
+      const code = `await import('@lit/reactive-element');
+        globalThis.document = {};
+        const module = await import('${project.name}/${path}');
+        const { ${declaration.name}: declared } = await import('${project.name}/${declaration.module}');
+        console.log(typeof declared, ${found} === declared)`;
+      assert.equal(runUnpacked(code), 'function true', name);
+      return kind === 'js' ? [] : name;
+    }),
+  );
+  assert.deepEqual(defined, ['theme-provider', 'theme-switcher']);
 });
 
 test('each source map that a script names is there, and holds its sources', () => {
