@@ -41,6 +41,75 @@ async function cacheInFrontOf(origin) {
   });
 }
 
+/** A screen inside the recipe's `Providers` is right at its first paint, once hydrated, and after a switch. */
+async function expectMuiToFollow(jsx) {
+  const app = `${jsx.replace('{ ThemeProvider }', '{ ThemeProvider, useTheme }')}
+    import { Button, Paper } from '@mui/material';
+    import { useEffect } from 'react';
+    function Screen() {
+      const { scheme, setTheme } = useTheme();
+      useEffect(() => void (window.isHydrated = true), []);
+      return (
+        <Paper sx={(theme) => ({ p: 2, border: 1, borderColor: theme.vars.palette.primary.main })}>
+          <p>Text</p>
+          <Button variant="contained" onClick={() => setTheme(scheme === 'dark' ? 'light' : 'dark')}>Switch</Button>
+        </Paper>
+      );
+    }
+    const app = <Providers><Screen /></Providers>;`;
+  // Only React's development build tells of every mismatch.
+  const development = { define: { 'process.env.NODE_ENV': '"development"' } };
+  const { html } = await importInNode(
+    `${app}
+    import { renderToString } from 'react-dom/server';
+    export const html = renderToString(app);`,
+    {},
+    development,
+  );
+  const client = await bundle(
+    `${app}
+    import { hydrateRoot } from 'react-dom/client';
+    hydrateRoot(document.querySelector('main'), app);`,
+    {},
+    development,
+  );
+  const LOOKS = { light: [WHITE, BRAND], dark: ['rgb(18, 18, 18)', 'rgb(244, 143, 177)'] };
+  for (const [scheme, stored] of [['dark'], ['light', 'dark'], ['dark', 'light']]) {
+    const { page, style, logs } = await open(`<!doctype html>${APP_CSS}<main>${html}</main>`, {
+      files: { '/client.js': client },
+      scheme,
+      stored: stored && { theme: stored },
+    });
+    const look = async () => [
+      await style('body', 'backgroundColor'),
+      await style('.MuiPaper-root', 'borderTopColor'),
+    ];
+    const shown = stored ?? scheme;
+    const other = shown === 'dark' ? 'light' : 'dark';
+    assert.deepEqual(await look(), LOOKS[shown]);
+    await page.evaluate(() => {
+      window.classes = [];
+      new MutationObserver((changes) =>
+        window.classes.push(...changes.map(({ oldValue }) => oldValue)),
+      ).observe(document.documentElement, {
+        attributeFilter: ['class'],
+        attributeOldValue: true,
+      });
+    });
+    await page.addScriptTag({ url: '/client.js', type: 'module' });
+    await page.waitForFunction('window.isHydrated');
+    assert.deepEqual(await look(), LOOKS[shown]);
+    assert.ok(!(await page.evaluate('classes')).includes(other));
+    await page.click('button');
+    assert.deepEqual(await look(), LOOKS[other]);
+    assert.deepEqual(await page.evaluate('({ ...localStorage })'), { theme: other });
+    assert.deepEqual(
+      logs.filter((log) => !/DevTools|Lit is in dev mode/.test(log)),
+      [],
+    );
+  }
+}
+
 export default {
   'docs/troubleshooting.md': {
     async 'A `[dir=rtl]` rule does not apply'(css) {
@@ -194,72 +263,10 @@ export default {
     },
 
     async 'MUI throws on the server, or is light at first'(jsx) {
-      const app = `${jsx}
-        import { Button, Paper } from '@mui/material';
-        import { useEffect } from 'react';
-        import { useTheme } from 'theme-provider-element/choice/react';
-        function Screen() {
-          const { scheme, setTheme } = useTheme();
-          useEffect(() => void (window.isHydrated = true), []);
-          return (
-            <Paper sx={(theme) => ({ p: 2, border: 1, borderColor: theme.vars.palette.primary.main })}>
-              <p>Text</p>
-              <Button variant="contained" onClick={() => setTheme(scheme === 'dark' ? 'light' : 'dark')}>Switch</Button>
-            </Paper>
-          );
-        }
-        const app = <Providers><Screen /></Providers>;`;
-      // Only React's development build tells of every mismatch.
-      const development = { define: { 'process.env.NODE_ENV': '"development"' } };
-      const { html } = await importInNode(
-        `${app}
-        import { renderToString } from 'react-dom/server';
-        export const html = renderToString(app);`,
-        {},
-        development,
+      await expectMuiToFollow(jsx);
+      await expectMuiToFollow(
+        jsx.replace('/choice/react', '/react').replace('<ThemeProvider', '$& global contents'),
       );
-      const client = await bundle(
-        `${app}
-        import { hydrateRoot } from 'react-dom/client';
-        hydrateRoot(document.querySelector('main'), app);`,
-        {},
-        development,
-      );
-      const LOOKS = { light: [WHITE, BRAND], dark: ['rgb(18, 18, 18)', 'rgb(244, 143, 177)'] };
-      for (const [scheme, stored] of [['dark'], ['light', 'dark'], ['dark', 'light']]) {
-        const { page, style, logs } = await open(`<!doctype html>${APP_CSS}<main>${html}</main>`, {
-          files: { '/client.js': client },
-          scheme,
-          stored: stored && { theme: stored },
-        });
-        const look = async () => [
-          await style('body', 'backgroundColor'),
-          await style('.MuiPaper-root', 'borderTopColor'),
-        ];
-        const shown = stored ?? scheme;
-        const other = shown === 'dark' ? 'light' : 'dark';
-        assert.deepEqual(await look(), LOOKS[shown]);
-        await page.evaluate(() => {
-          window.classes = [];
-          new MutationObserver((changes) =>
-            window.classes.push(...changes.map(({ oldValue }) => oldValue)),
-          ).observe(document.documentElement, {
-            attributeFilter: ['class'],
-            attributeOldValue: true,
-          });
-        });
-        await page.addScriptTag({ url: '/client.js', type: 'module' });
-        await page.waitForFunction('window.isHydrated');
-        assert.deepEqual(await look(), LOOKS[shown]);
-        assert.ok(!(await page.evaluate('classes')).includes(other));
-        await page.click('button');
-        assert.deepEqual(await look(), LOOKS[other]);
-        assert.deepEqual(await page.evaluate('({ ...localStorage })'), { theme: other });
-        assert.deepEqual(
-          logs.filter((log) => !/DevTools|Lit is in dev mode/.test(log)),
-          [],
-        );
-      }
     },
   },
 };
