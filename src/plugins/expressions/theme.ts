@@ -1,9 +1,9 @@
-import type { Asset } from '../../core/asset.js';
 import { entriesOf } from '../../core/entries.js';
 import { ThemeError, warn, type Report } from '../../core/errors.js';
 import type { TokenValue } from '../../core/tokens/flatten.js';
 import { reportUnknownOptions, type OptionNames } from '../../core/unknown-options.js';
 import { loadAssets } from '../../features/shared/loading/assets.js';
+import { readAssets, type Fonts } from '../../themes/assets.js';
 import type { ThemeDefinition } from '../../themes/theme.js';
 import { fillGaps, setValueAt, valueAt, withArraysAsGroups } from './theme-data.js';
 import { ThemeRegistry } from './theme-registry.js';
@@ -13,10 +13,9 @@ export interface ThemeOptions {
   namespace: string;
   name: string;
   data?: ThemeData;
-  /** Font files by family. */
-  fonts?: ReadonlyMap<string, string> | Readonly<Record<string, string>>;
+  fonts?: Fonts;
   preloadImages?: readonly string[];
-  /** Gets each font or image that fails to load, and each unknown option. Default: a warning on the console. */
+  /** Gets each problem, such as a font that fails to load. Default: a warning on the console. */
   onError?: Report;
 }
 
@@ -34,10 +33,12 @@ export class Theme {
   declare readonly namespace: string;
   declare readonly name: string;
   declare readonly data: ThemeData;
+  /** The URL of each family's first file. */
   declare readonly fonts: ReadonlyMap<string, string>;
   declare readonly preloadImages: readonly string[];
   /** `namespace-name`: the class that a `CSSProcessor` confines this theme's overrides to. */
   declare readonly className: string;
+  readonly #fontFiles: Fonts;
   #loading?: Promise<unknown>;
 
   constructor(options: ThemeOptions) {
@@ -47,13 +48,12 @@ export class Theme {
     if (!namespace || !name) {
       throw new ThemeError('invalid-option', 'A Theme needs a namespace and a name');
     }
-    const fonts = new Map(entriesOf(options.fonts ?? {}, 'The fonts') as [string, string][]);
+    this.#fontFiles = new Map(entriesOf(options.fonts ?? {}, 'The fonts')) as Fonts;
+    const assets = readAssets({ fonts: this.#fontFiles, preloadImages }, name, report);
+    const fonts = new Map<string, string>();
+    for (const [url, family] of assets) if (family && !fonts.has(family)) fonts.set(family, url);
     const className = `${namespace}-${name}`.replace(/\s/g, '-');
     Object.assign(this, { namespace, name, data, fonts, preloadImages, className });
-    const assets = [
-      ...[...fonts].map(([family, url]): Asset => [url, family]),
-      ...preloadImages.map((url): Asset => [url]),
-    ];
     if (assets.length && globalThis.document) {
       const loading = loadAssets(document, assets, report);
       this.#loading = loading.then(() => (this.#loading = undefined));
@@ -79,7 +79,7 @@ export class Theme {
     setValueAt(this.data, path, value);
   }
 
-  /** Font files by family, or `null` if the theme has none. */
+  /** A copy of `fonts`, or `null` if the theme has none. */
   getFonts(): Map<string, string> | null {
     return this.fonts.size ? new Map(this.fonts) : null;
   }
@@ -92,8 +92,14 @@ export class Theme {
 
   /** The theme as `<theme-provider>` takes it, with the registered defaults filled in. */
   toThemeDefinition(): ThemeDefinition & { name: string; namespace: string; vars: ThemeData } {
-    const { name, namespace, fonts, preloadImages } = this;
+    const { name, namespace, preloadImages } = this;
     const data = ThemeRegistry.applyCascade(namespace, fillGaps({}, this.data));
-    return { name, namespace, vars: withArraysAsGroups(data), fonts, preloadImages };
+    return {
+      name,
+      namespace,
+      vars: withArraysAsGroups(data),
+      fonts: this.#fontFiles,
+      preloadImages,
+    };
   }
 }

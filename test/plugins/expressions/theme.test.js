@@ -6,6 +6,18 @@ const IMAGE = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
 const NAMES = { namespace: 'shop', name: 'night' };
 const completion = (theme) => new Promise((resolve) => theme.onComplete(resolve));
 
+/** Stands in for downloading and decoding font files. */
+function skipFontFiles() {
+  const { load } = FontFace.prototype;
+  FontFace.prototype.load = async function () {
+    return this;
+  };
+  onCleanup(() => {
+    FontFace.prototype.load = load;
+    document.fonts.clear();
+  });
+}
+
 describe('Theme', () => {
   it('adds and removes its own class only', () => {
     const theme = new Theme(NAMES);
@@ -79,19 +91,27 @@ describe('Theme', () => {
   });
 
   it('adds its fonts to the page, given as a Map or an object', async () => {
-    // Stands in for downloading and decoding a font file.
-    const { load } = FontFace.prototype;
-    FontFace.prototype.load = async function () {
-      return this;
-    };
-    onCleanup(() => {
-      FontFace.prototype.load = load;
-      document.fonts.clear();
-    });
+    skipFontFiles();
     await completion(new Theme({ ...NAMES, fonts: new Map([['Headline', '/a.woff2']]) }));
     await completion(new Theme({ ...NAMES, fonts: { Prose: '/b.woff2' } }));
     const families = [...document.fonts].map(({ family }) => family.replaceAll('"', ''));
     expect(families).to.eql(['Headline', 'Prose']);
+  });
+
+  it('takes fonts with weights and styles, and hands them on to a provider', async () => {
+    skipFontFiles();
+    const files = [
+      { src: '/c.woff2', weight: 700 },
+      { src: '/d.woff2', style: 'italic' },
+    ];
+    const theme = new Theme({ ...NAMES, fonts: { Pair: files } });
+    await completion(theme);
+    expect([...document.fonts].map(({ weight, style }) => `${weight} ${style}`)).to.eql([
+      '700 normal',
+      'normal italic',
+    ]);
+    expect(theme.getFonts()).to.eql(new Map([['Pair', '/c.woff2']]));
+    expect(theme.toThemeDefinition().fonts.get('Pair')).to.eql(files);
   });
 
   it('reports what fails to load, and still completes', async () => {
