@@ -59,11 +59,10 @@ const PROVIDERS = {
 };
 
 function onServer(given, mode) {
-  const options = { themes: withLight({ v: 'red' }), storageKey: 'key', ...given, ...mode };
-  const { css = CSS, native, isolate, ...choice } = options;
-  const rendered = renderTheme({ ...choice, css, native, isolate, onError });
-  themeScript(choice);
-  return rendered.css;
+  const choice = { themes: given.themes ?? withLight({ v: 'red' }), storageKey: 'key' };
+  const { css } = renderTheme({ css: CSS, ...choice, ...given, ...mode, onError });
+  themeScript({ ...choice, standalone: mode.standalone, global: mode.global });
+  return css;
 }
 
 const SCHEMA = {
