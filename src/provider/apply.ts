@@ -16,7 +16,7 @@ import type { SharedSheet } from '../styler/adopt/shared-sheet.js';
 import type { ThemeStyler } from '../styler/theme-styler.js';
 import { themeAttributes } from './attributes.js';
 import { innerMark, Marks, rulesFor } from './marks.js';
-import type { ElementState, Scope } from './nesting.js';
+import { globalProvidersIn, rankOf, scopeOf, type ElementState, type Scope } from './nesting.js';
 import type { ProviderHost } from './sources.js';
 
 /** What one update is about to put on the page for a scope. Features change it in place. */
@@ -88,7 +88,7 @@ export class ScopeStyles {
     const outerStyles = outer && stylesOf(outer);
     const lastTokens = this.#patch?.state.style.inShadow;
     const { root, rules, extraRules, marks, attributes } = this.#createPatch(state, outerStyles);
-    this.depth = rules.order.depth;
+    this.depth = isGlobal(config) ? (outerStyles?.depth ?? 0) + 1 : rules.order.depth;
 
     const wanted = [rules, ...extraRules].map((each): [StyleRoot, Rules] => [root, each]);
     // A global provider in a shadow root also styles the document.
@@ -108,6 +108,16 @@ export class ScopeStyles {
     this.#subscriptions.watch(attributeChanges, element, this.#onAttribute);
     if (isProvider && style.inShadow !== lastTokens) styleHost(provider, style.inShadow);
     this.writeAttributes(attributes);
+    if (isGlobal(config)) this.#queueDisplacedGlobals();
+  }
+
+  /** A global provider that is added or moved changes the ranks of the others. */
+  #queueDisplacedGlobals(): void {
+    globalProvidersIn(this.#scope.element.ownerDocument).forEach((provider, index) => {
+      const scope = scopeOf(provider);
+      const order = scope && stylesOf(scope).#patch?.rules.order;
+      if (order?.tier === 'global' && order.depth !== index + 1) stylesOf(scope!).#onStale();
+    });
   }
 
   writeAttributes(attributes = themeAttributes(this.#scope)): void {
@@ -116,7 +126,7 @@ export class ScopeStyles {
       state && isGlobal(state.config) ? element.ownerDocument.documentElement : element;
     const override = Object.keys(attributes).length ? overrideAttributes(target) : undefined;
     if (override !== this.#attributeOverride) this.#attributeOverride?.(this);
-    (this.#attributeOverride = override)?.(this, attributes, state!.config.levels.length);
+    (this.#attributeOverride = override)?.(this, attributes, rankOf(this.#scope));
   }
 
   remove(): void {
@@ -137,8 +147,9 @@ export class ScopeStyles {
   #createPatch(state: ElementState, outer?: ScopeStyles): Patch {
     const scope = this.#scope;
     const selectorOf = this.marks.selectorOf;
-    const tier = isGlobal(state.config) ? 'global' : 'scoped';
-    const order: SheetOrder = { tier, depth: (outer?.depth ?? 0) + 1 };
+    const order: SheetOrder = isGlobal(state.config)
+      ? { tier: 'global', depth: rankOf(scope) }
+      : { tier: 'scoped', depth: (outer?.depth ?? 0) + 1 };
     this.#disposePatch();
     const patch: Patch = (this.#patch = {
       scope,

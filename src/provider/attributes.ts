@@ -2,12 +2,11 @@ import { addThemeAttributes } from '../choice/attributes.js';
 import { force, FORCED_META } from '../choice/forcing.js';
 import { overrideThemeColor } from '../choice/meta-tags.js';
 import type { Override, OverrideValues } from '../choice/overrides.js';
-import { comparePlaces } from '../dom/tree.js';
 import { isGlobal } from '../style/config.js';
 import type { InheritedOptions } from '../style/options.js';
 import type { ProviderState } from '../style/state.js';
 import { pageOverrides } from './events.js';
-import type { Scope } from './nesting.js';
+import { globalProvidersIn, rankOf, type Scope } from './nesting.js';
 import type { ProviderHost } from './sources.js';
 
 /** A global provider also writes the attributes of the global ones around it. */
@@ -41,19 +40,19 @@ function browserColor(host: Element, state: ProviderState): string | null | unde
 const colorOverrides = new WeakMap<Element, Override | undefined>();
 
 /** Keeps a global provider's colour in `<meta name="theme-color">`. */
-export function applyThemeColor(host: Element, state: ProviderState): void {
-  const color = host.isConnected ? browserColor(host, state) : undefined;
+export function applyThemeColor(scope: Scope): void {
+  const host = scope.provider;
+  const color = host.isConnected ? browserColor(host, scope.state!) : undefined;
   const override = color === undefined ? undefined : overrideThemeColor(host.ownerDocument);
   const last = colorOverrides.get(host);
   if (override !== last) {
     last?.(host);
     colorOverrides.set(host, override);
   }
-  override?.(host, { color: color! }, state.config.levels.length);
+  override?.(host, { color: color! }, rankOf(scope));
 }
 
 const metas = new WeakMap<Element, HTMLMetaElement>();
-const hostsByMeta = new WeakMap<Element, Element>();
 
 /** Keeps a forcing `<meta>` on the page while a global provider has a `forcedTheme`. */
 export function syncForcedMeta(host: ProviderHost): void {
@@ -62,14 +61,11 @@ export function syncForcedMeta(host: ProviderHost): void {
   const page = host.ownerDocument;
   const meta = metas.get(host) ?? Object.assign(page.createElement('meta'), { name: FORCED_META });
   metas.set(host, meta);
-  hostsByMeta.set(meta, host);
   meta.remove();
-  if (name) {
-    // The last `<meta>` wins, so they stand in the order of their providers, whichever forced first.
-    const next = [...page.head.children].find(
-      (each) => hostsByMeta.has(each) && comparePlaces(host, hostsByMeta.get(each)!) < 0,
-    );
-    page.head.insertBefore(meta, next ?? null);
+  // The last `<meta>` wins, so they stand in the order of their providers, whichever forced first.
+  for (const provider of name ? globalProvidersIn(page) : []) {
+    const each = metas.get(provider);
+    if (each === meta || each?.content) page.head.append(each);
   }
   force(meta, name);
 }

@@ -2,6 +2,7 @@ import type { ThemeName } from '../choice/names.js';
 import { ThemeError } from '../core/errors.js';
 import { IterableWeakSet } from '../core/iterable-weak-set.js';
 import { comparePlaces, flatAncestry, flatChildren } from '../dom/tree.js';
+import { isGlobal } from '../style/config.js';
 import type { ProviderState } from '../style/state.js';
 import type { ThemeState } from './events.js';
 import type { FeatureHooks } from './features.js';
@@ -194,6 +195,18 @@ type Registry = [scopes: WeakMap<Element, AnyScope>, connected: IterableWeakSet<
 export const [scopes, connectedProviders] = ((globalThis as Record<symbol, Registry | undefined>)[
   Symbol.for('theme-provider-element.registry')
 ] ??= [new WeakMap(), new IterableWeakSet()]);
+
+/** The global providers of a document, in its order. */
+export const globalProvidersIn = (page: Document): ProviderHost[] =>
+  [...connectedProviders]
+    .filter((provider) => provider.global && provider.ownerDocument === page)
+    .sort(comparePlaces);
+
+/** Of several scopes that write on one element, the one with the highest rank decides. */
+export function rankOf({ provider, state }: Scope): number {
+  if (!isGlobal(state!.config)) return state!.config.levels.length;
+  return globalProvidersIn(provider.ownerDocument).indexOf(provider) + 1;
+}
 
 export function scopeAround(element: Element): AnyScope | undefined {
   for (const ancestor of flatAncestry(element)) {

@@ -69,8 +69,8 @@ export class ProviderController implements ReactiveController, ScopeOwner {
   hostConnected(): void {
     const host = this.#host;
     this.reader.resetWatchers();
-    syncForcedMeta(host);
     this.scope.relink();
+    syncForcedMeta(host);
     stylesOf(this.scope).restyleHost();
     if (this.#wasUpgradedInPlace && !host.hasUpdated) {
       this.scope.relinkInner();
@@ -167,7 +167,7 @@ export class ProviderController implements ReactiveController, ScopeOwner {
     const { progress, theme, detail } = state;
     // An input that is half loaded or half parsed may yet come right, so its problems wait.
     const isComplete = isConnected && !progress.isLoading && !this.#parsing;
-    applyThemeColor(this.#host, state);
+    applyThemeColor(this.scope);
     for (const feature of state.features) feature.afterApply?.(this.scope, isComplete);
     if (isConnected && (!progress.isLoading || theme.values.size || theme.builtInValues)) {
       this.#context.provide(detail, this.report);

@@ -153,16 +153,19 @@ describe('after any sequence of changes', function () {
       await settled(view.document);
     }
 
-    const step = fc.tuple(oneOf(IDS), fc.oneof(...VISITS, ...changesOf(INPUTS)));
+    const step = fc.tuple(
+      oneOf(IDS),
+      fc.oneof(...VISITS, ...changesOf({ ...INPUTS, global: [true, false] })),
+    );
     const start = fc.record({
       stored: oneOf([undefined, ...NAMES]),
-      globalDepth: fc.nat(3),
+      areGlobal: fc.tuple(...IDS.map(() => fc.boolean())),
       isServerRendered: fc.boolean(),
     });
     const property = fc.asyncProperty(start, sequenceOf(step), async (first, steps) => {
       store(first.stored);
       const own = [{ ...FIRST, css }, {}, {}, { ...FIRST, css }];
-      const options = own.map((each, index) => ({ ...each, global: index < first.globalDepth }));
+      const options = own.map((each, index) => ({ ...each, global: first.areGlobal[index] }));
       const html = first.isServerRendered ? serverHtmlOf(options) : undefined;
       const [shown, finalOptions] = await withProviders(options, html, async (view) => {
         for (const [id, change] of steps) await take(view, view[id], change);

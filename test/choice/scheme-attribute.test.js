@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../src/entries/index.ts';
-import { mount, mountNow, nextTask, onCleanup, settled } from '../support/helpers.js';
+import { mount, mountNow, nextTask, onCleanup, settled, styleOf } from '../support/helpers.js';
 
 describe('schemeAttribute', () => {
   it('writes an attribute, and takes it away again', async () => {
@@ -42,6 +42,21 @@ describe('schemeAttribute', () => {
       await nextTask();
       expect(dataset.mode).to.equal(left);
     }
+  });
+
+  it('lets the later of two global providers decide, whichever came or changed last', async () => {
+    const global = (id, theme) =>
+      `<theme-provider id="${id}" global theme="${theme}" scheme-attribute="data-mode"></theme-provider>`;
+    const { later } = await mount(global('later', 'dark'));
+    const expectDark = async () => {
+      await settled();
+      const root = document.documentElement;
+      expect([root.dataset.mode, styleOf(root, 'color-scheme')]).to.eql(['dark', 'dark']);
+    };
+    later.insertAdjacentHTML('beforebegin', global('earlier', 'light'));
+    await expectDark();
+    for (const name of ['dark', 'light']) later.previousSibling.setTheme(name);
+    await expectDark();
   });
 
   it('reaches inner providers and portals', async () => {
