@@ -57,7 +57,9 @@ export default {
       assert.equal(await pageScheme(await choose(js)), 'dark');
       assert.equal(await pageScheme(await choose(js, { stored: { theme: 'light' } })), 'light');
     },
-    async 'Write the attribute that your CSS expects'(js, variant) {
+    async 'Write the attribute that your CSS expects'(js, shoelace, variant) {
+      const renamed = await choose(shoelace, { scheme: 'dark' });
+      assert.equal(await renamed.attribute('html', 'class'), 'sl-theme-dark');
       const utilities = readFileSync(require.resolve('tailwindcss/utilities.css'), 'utf8');
       const css = (await compile(utilities + variant)).build(['dark:hidden']);
       const html = `<style>${css}</style><p class="dark:hidden"></p>`;
