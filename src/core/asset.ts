@@ -10,3 +10,7 @@ export function byFamily(assets: readonly Asset[]): Map<string, Asset[]> {
   }
   return groups;
 }
+
+/** A later list replaces all the files of a family, and each image is kept once. */
+export const mergeAssets = (lists: Asset[][]): Asset[] =>
+  [...new Map(lists.flatMap((assets) => [...byFamily(assets)])).values()].flat();

@@ -1,5 +1,5 @@
 import { readThemeInfo, type ThemeInfo } from '../choice/theme-set.js';
-import { byFamily, type Asset } from '../core/asset.js';
+import { mergeAssets, type Asset } from '../core/asset.js';
 import { entriesOf, isObject, onlyTexts } from '../core/entries.js';
 import type { Report } from '../core/errors.js';
 import { flattenTokens, type ThemeTokens, type TokenMap } from '../core/tokens/flatten.js';
@@ -89,11 +89,7 @@ export function readTheme(input: unknown, name: string, report: Report, baseUrl?
 export function mergeTheme(...themes: Theme[]): Theme {
   if (themes.length === 1) return themes[0]!;
   const values = new Map<string, string>();
-  // A later theme replaces all the files of a family, and each image is kept once.
-  const assets = new Map<string, Asset[]>();
-  for (const theme of themes) {
-    theme.values.forEach((value, name) => values.set(name, value));
-    byFamily(theme.assets).forEach((files, key) => assets.set(key, files));
-  }
-  return Object.assign({}, ...themes, { values, assets: [...assets.values()].flat() }) as Theme;
+  for (const theme of themes) theme.values.forEach((value, name) => values.set(name, value));
+  const assets = mergeAssets(themes.map((theme) => theme.assets));
+  return Object.assign({}, ...themes, { values, assets }) as Theme;
 }

@@ -1,3 +1,4 @@
+import { mergeAssets } from '../../core/asset.js';
 import { replaceEach } from '../../core/long-text.js';
 import { isGlobal, type StyleConfig, type StyleHooks } from '../../style/config.js';
 import { suffixFor, type Style } from '../../style/style.js';
@@ -29,7 +30,7 @@ function nameSuffixOf({ varying }: Style, { levels, assets = [] }: StyleConfig):
 export const isolateStyle: StyleHooks = {
   name: 'isolate',
   configure(config, { assets }, outer) {
-    if (config.options.isolate) config.assets = [...(outer?.config.assets ?? []), ...assets];
+    if (config.options.isolate) config.assets = mergeAssets([outer?.config.assets ?? [], assets]);
     config.isInsideIsolation = outer && isIsolated(outer.config);
     config.hidesPage = isIsolated(config);
   },

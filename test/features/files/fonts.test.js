@@ -96,6 +96,15 @@ describe("a theme's font with weights and styles", () => {
     expect(await widths(view)).to.eql(expected);
   });
 
+  it("is replaced whole by an inner provider's, under isolate", async () => {
+    const view = await openPage(
+      `${BUNDLE}<theme-provider id="outer" isolate><theme-provider id="inner">${CONTENT}`,
+    );
+    Object.assign(view.outer, { css, themes });
+    await Object.assign(view.inner, { themes: { own: withFont(THIN) }, theme: 'own' }).ready;
+    expect(await widths(view)).to.eql(await onPlainPage([THIN]));
+  });
+
   it('does not replace that of a later theme by arriving late', async () => {
     const late = await serve('late.woff2', await (await fetch(WIDE)).arrayBuffer(), {
       isHeld: true,
