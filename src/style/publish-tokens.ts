@@ -9,7 +9,7 @@ import { inEitherScheme, mayBeBuiltIn } from '../themes/built-in.js';
 import { hostSelector, isGlobal, ownScopeCondition, type StyleConfig } from './config.js';
 
 /** An alias is a second custom property for a token, which no stylesheet or `style` attribute sets. */
-const aliasOf = (name: string): string => `tp-token-${name}`;
+export const aliasOf = (name: string): string => `tp-token-${name}`;
 
 export const aliasReference = (name: string): string => `var(--${escapeName(aliasOf(name))})`;
 

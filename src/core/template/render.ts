@@ -4,7 +4,7 @@ import type { TokenMap } from '../tokens/flatten.js';
 import { tokenName } from '../tokens/resolve.js';
 import type { Template } from './compile.js';
 import { findDeclared } from './prune.js';
-import { fill, type RenderContext } from './slots.js';
+import { fill, type Part, type RenderContext } from './slots.js';
 
 export interface RenderInput extends Pick<
   RenderContext,
@@ -12,6 +12,8 @@ export interface RenderInput extends Pick<
 > {
   /** `values`, checked and resolved. */
   tokens: TokenMap;
+  /** Fills each top-level part. With it, a server writes a version for each value of an axis. */
+  fillPart?: (part: Part, context: RenderContext) => string | undefined;
 }
 
 export interface Rendered {
@@ -22,7 +24,7 @@ export interface Rendered {
 }
 
 export function render(template: Template, input: RenderInput, report: Report): Rendered {
-  const { tokens, values, scheme, keyframeSuffix, published, standIn } = input;
+  const { tokens, values, scheme, keyframeSuffix, published, standIn, fillPart = fill } = input;
   const declared = new Set<string>();
   const context: RenderContext = {
     values,
@@ -38,7 +40,7 @@ export function render(template: Template, input: RenderInput, report: Report): 
   findDeclared(template.candidates, declared, context);
   let length = 0;
   const pieces = template.parts.map((part) => {
-    const piece = fill(part, context) ?? '';
+    const piece = fillPart(part, context) ?? '';
     checkLimit('Output', (length += piece.length), MAX_OUTPUT_LENGTH);
     return piece;
   });

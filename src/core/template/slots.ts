@@ -8,7 +8,7 @@ export interface Lookup {
   /** A token's checked and resolved value. */
   token(name: string): string | undefined;
   /** What to write for a token where the browser resolves `var()`, if not its value. */
-  standIn?(name: string): string | undefined;
+  standIn?(name: string, withFallback?: Part<never>): string | undefined;
   /** Whether the stylesheet gives the custom property a value of its own. */
   isDeclared(name: string): boolean;
   /** A slot that cannot be filled adds the tokens it lacked. */

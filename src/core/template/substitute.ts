@@ -144,7 +144,7 @@ const referenceSlot =
   (context) => {
     const { missing } = context;
     const noted = missing.length;
-    const token = !isKept && (context.standIn?.(name) ?? context.token(name));
+    const token = !isKept && (context.standIn?.(name, withFallback) ?? context.token(name));
     const value = token || (withFallback && fill(withFallback, context));
     if (value) return value;
     if (canStay || context.isDeclared(name)) {
