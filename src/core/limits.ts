@@ -20,7 +20,7 @@ export const MAX_OUTPUT_LENGTH = 64 * MEGABYTE;
 export const MAX_REPORTS = 100;
 
 export function limitError(subject: string, limit: number, place?: ErrorPlace): ThemeError {
-  const amount = limit < MEGABYTE ? limit.toLocaleString('en') : `${limit / MEGABYTE} MB`;
+  const amount = limit % MEGABYTE ? limit.toLocaleString('en') : `${limit / MEGABYTE} MB`;
   return new ThemeError('limit', `${subject} is over the limit of ${amount}`, place);
 }
 
