@@ -8,7 +8,8 @@ export function serverReset(host: string, state: ProviderState): string {
   return resetCss(host, boundaryOf(state.config), {
     layers: [],
     pseudoElements: [],
-    inheritedProperties: unwantedProperties(state),
+    // A token counts as unwanted too, because another theme or value of an axis may lack it.
+    inheritedProperties: unwantedProperties({ ...state, style: { ...state.style, tokens: new Map() } }),
     setProperties: state.style.compiled.customProperties!,
   });
 }
