@@ -1,5 +1,15 @@
-import { ALWAYS, both, conditionFor, type Condition, type Reach } from './conditions.js';
-import { isSameQuestion, type Answer, type Visit } from './visits.js';
+import { onePer } from '../../core/cache.js';
+import { checkNesting } from './limits.js';
+import { entryOf } from './maps.js';
+import {
+  ALWAYS,
+  both,
+  conditionFor,
+  isPossible,
+  type Condition,
+  type Reach,
+} from './conditions.js';
+import { isSameQuestion, type Answer, type Question, type Visit } from './visits.js';
 
 /** A result with the condition under which it applies. Exactly one case holds at a time. */
 export interface Case<Result> extends Condition {
@@ -19,10 +29,17 @@ function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): [Item, ...
   return [...groups.values()];
 }
 
-/** The question of print or screen comes first, because print is light whatever the other answers. */
-const nextAnswer = (visits: Visit<unknown>[]): Answer | undefined =>
-  visits.flatMap(({ answers }) => answers).find(({ question }) => question.about === 'medium') ??
-  visits[0]!.answers[0];
+/**
+ * The question of print or screen comes first, because print is light whatever the other answers.
+ * Among nested choices the scheme comes next: "system" then joins a name, at every depth.
+ */
+function nextAnswer(visits: Visit<unknown>[]): Answer {
+  const find = (about: Question['about']): Answer | undefined => {
+    for (const { answers } of visits)
+      for (const answer of answers) if (answer.question.about === about) return answer;
+  };
+  return find('medium') ?? (find('outer') && find('scheme')) ?? visits[0]!.answers[0]!;
+}
 
 /** Sorts visits by their answer to one question. A visit that was not asked goes under every answer. */
 function branchesOf<Result>(
@@ -44,20 +61,42 @@ function branchesOf<Result>(
 function decide(visits: Visit<number>[], reach: Reach): Case<number>[] {
   const { result } = visits[0]!;
   if (visits.every((visit) => visit.result === result)) return [{ ...ALWAYS, result }];
-  const answer = nextAnswer(visits)!;
+  const answer = nextAnswer(visits);
   const branches = [...branchesOf(visits, answer)].map(([value, inner]) => ({
     value,
     cases: decide(inner, reach),
   }));
   const groups = groupBy(branches, ({ cases }) => JSON.stringify(cases));
   if (groups.length === 1) return branches[0]!.cases;
-  return groups.flatMap((group) => {
-    const condition = conditionFor(
+  const cases = groups.flatMap((group) =>
+    conditionsFor(
       answer,
       group.map(({ value }) => value),
       reach,
-    );
-    return group[0].cases.map((inner) => ({ ...both(condition, inner), result: inner.result }));
+    ).flatMap((condition) =>
+      group[0].cases.map((inner) => ({ ...both(condition, inner), result: inner.result })),
+    ),
+  );
+  return cases.filter(isPossible);
+}
+
+const knownConditions = onePer((_: Question) => new Map<string, Condition[]>());
+
+/** Returns the conditions, of which one holds if a question has one of the `accepted` answers. */
+function conditionsFor(
+  { question, values }: Answer,
+  accepted: string[],
+  reach: Reach,
+): Condition[] {
+  if (question.about !== 'outer') return [conditionFor(question, values, accepted, reach)];
+  return entryOf(knownConditions(question), `${reach} ${accepted}`, () => {
+    const visits = question.visits.map(({ answers, result }) => ({
+      answers,
+      result: Number(accepted.includes(result)),
+    }));
+    const cases = decide(visits, reach);
+    checkNesting(cases.length);
+    return cases.filter(({ result }) => result);
   });
 }
 

@@ -1,7 +1,7 @@
 import { choiceMetaName } from '../../choice/meta-tags.js';
 import { quote } from '../../core/syntax/characters.js';
 import { hostOf, type Provider } from './provider.js';
-import type { Answer } from './visits.js';
+import type { Question } from './visits.js';
 
 /** The media queries and the selector under which some rules apply. */
 export interface Condition {
@@ -20,8 +20,19 @@ export type Reach = 'provider' | 'page' | 'root';
 
 export const ALWAYS: Condition = { media: '', otherMedia: [], unlessMedia: [], selector: '' };
 
+/** A medium has to come before a feature in brackets. */
+const bothMedia = (...queries: string[]): string =>
+  [...new Set(queries.flatMap((query) => (query ? query.split(' and ') : [])))]
+    .sort()
+    .reverse()
+    .join(' and ');
+
+/** The conditions for an outer provider's state may ask for the other medium, or the other scheme. */
+export const isPossible = ({ media }: Condition): boolean =>
+  !/screen and print|light\) and /.test(media);
+
 export const both = (a: Condition, b: Condition): Condition => ({
-  media: [a.media, b.media].filter(Boolean).join(' and '),
+  media: bothMedia(a.media, b.media),
   otherMedia: [...a.otherMedia, ...b.otherMedia],
   unlessMedia: [...a.unlessMedia, ...b.unlessMedia],
   selector: a.selector + b.selector,
@@ -66,7 +77,8 @@ function darkCondition(selector: string, provider: Provider, reach: Reach, holds
 
 /** Returns the condition that a question has one of the `accepted` answers, and not another. */
 export function conditionFor(
-  { question, values }: Answer,
+  question: Exclude<Question, { about: 'outer' }>,
+  values: readonly string[],
   accepted: string[],
   reach: Reach,
 ): Condition {

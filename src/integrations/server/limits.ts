@@ -1,11 +1,16 @@
-import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
+import { ThemeError } from '../../core/errors.js';
+import { checkLimit, limitError, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import type { ProviderState } from '../../style/state.js';
 import type { Style } from '../../style/style.js';
+import { reportTo, type Provider } from './provider.js';
 
 /*
  * With a `storageKey` every theme is rendered, and a few lines of `extends` can make many large
  * ones.
  */
+
+const withCure = (subject: string, limit: number, cure: string): ThemeError =>
+  new ThemeError('limit', `${limitError(subject, limit).message}. ${cure}`);
 
 const MAX_ENTRIES = 2_000_000;
 /** What a token and a state cost, in entries of about 100 bytes. A rule costs one entry. */
@@ -30,4 +35,34 @@ export function createSizeLimit(): (state: ProviderState) => ProviderState {
     checkLimit('Output', length, MAX_OUTPUT_LENGTH);
     return state;
   };
+}
+
+/** A provider's conditions name the key of each one around it. */
+export const MAX_NESTED_KEYS = 12;
+const MAX_NESTED_THEMES = 2500;
+
+export function checkNesting(count: number): void {
+  if (count > MAX_NESTED_THEMES)
+    throw withCure(
+      "The number of combinations of nested providers' stored themes",
+      MAX_NESTED_THEMES,
+      'Give the providers one storageKey',
+    );
+}
+
+/** The element puts a page right once it has loaded, so only standalone CSS is refused. */
+export function overAxisLimit(
+  provider: Provider,
+  axes: string[],
+  what: string,
+  limit: number,
+): void {
+  const names = axes.map((axis) => `"${axis}"`).join(', ');
+  const problem = withCure(
+    `For the axis ${names}, the number of ${what}`,
+    limit,
+    "Give each of the axis's tokens a plain value in the themes too, and use it only in declarations",
+  );
+  if (provider.options.standalone) throw problem;
+  reportTo(provider)(problem);
 }

@@ -1,6 +1,7 @@
 import { replaceEach } from '../../core/long-text.js';
 import { within } from '../../core/prefix/selector.js';
 import { OPEN_CURLY } from '../../core/syntax/characters.js';
+import { isGroupRule } from '../../core/syntax/nodes.js';
 import { Scanner } from '../../core/syntax/scanner.js';
 import { topLevelRules } from '../../core/syntax/top-level-rules.js';
 import { OWN_SCOPE, SELF } from '../../style/placeholders.js';
@@ -13,15 +14,28 @@ const SCOPE_IN_HOST = new RegExp(`${literal(IN_HOST)}(?:${SCOPE.source})?|${SCOP
 const MAY_NOT_NEST = /&|@(?!media|supports|container)/i;
 const NESTABLE_AT_RULE = /^@(media|supports|container|starting-style|layer)\b/i;
 
-/** Whether a rule can stand in a style rule, and means the same there. */
-function canNest(rule: string): boolean {
+export function headAndBlock(rule: string): [head: string, inner?: string] {
   const scanner = new Scanner(rule);
   const hasBlock = scanner.skipToPunctuation(0) === OPEN_CURLY;
   const head = rule.slice(0, scanner.position);
-  if (!head.startsWith('@')) return !head.includes('&');
-  const inner = rule.slice(head.length + 1, -1);
-  return hasBlock && NESTABLE_AT_RULE.test(head) && topLevelRules(inner).every(canNest);
+  return [head, hasBlock ? rule.slice(head.length + 1, -1) : undefined];
 }
+
+/** Whether a rule can stand in a style rule, and means the same there. */
+function canNest(rule: string): boolean {
+  const [head, inner] = headAndBlock(rule);
+  if (!head.startsWith('@')) return !head.includes('&');
+  return inner !== undefined && NESTABLE_AT_RULE.test(head) && topLevelRules(inner).every(canNest);
+}
+
+/** Returns the at-rules, such as `@keyframes`, that no selector can hold back. */
+export const rulesWithoutSelector = (css: string): string[] =>
+  (css.includes('@') ? topLevelRules(css) : []).flatMap((rule) => {
+    const [head, inner] = headAndBlock(rule);
+    const name = /^@([\w-]+)/.exec(head)?.[1]!.toLowerCase();
+    if (!name || inner === undefined) return [];
+    return isGroupRule(name) ? rulesWithoutSelector(inner) : rule;
+  });
 
 /** A run of whole rules. If they are to be nested, they have `&` in place of the scope's condition. */
 export type Chunk = [css: string, isNested: boolean];

@@ -1,5 +1,6 @@
 import type { ThemeChoiceOptions } from '../../choice/options.js';
 import type { ThemeError } from '../../core/errors.js';
+import type { OptionNames } from '../../core/unknown-options.js';
 import type { ProviderOptions } from '../../style/options.js';
 
 /** The element's properties, and four of the server's own. */
@@ -14,6 +15,43 @@ export interface RenderThemeOptions extends ProviderOptions {
   onError?: (error: ThemeError) => void;
 }
 
+export const OPTION_NAMES: OptionNames<RenderThemeOptions> = {
+  css: true,
+  src: true,
+  theme: true,
+  themes: true,
+  themesSrc: true,
+  defaultTheme: true,
+  forcedTheme: true,
+  axes: true,
+  global: true,
+  contents: true,
+  cloak: true,
+  portals: true,
+  transition: true,
+  keep: true,
+  varPrefix: true,
+  plugins: true,
+  namespace: true,
+  native: true,
+  isolate: true,
+  rootFontSize: true,
+  calculateVariants: true,
+  darkClass: true,
+  darkSelector: true,
+  printTheme: true,
+  schemeAttribute: true,
+  themeAttribute: true,
+  attributeValues: true,
+  storageKey: true,
+  storage: true,
+  cookieDomain: true,
+  standalone: true,
+  outer: true,
+  nonce: true,
+  onError: true,
+};
+
 export interface RenderedTheme {
   /** The attributes of the `<theme-provider>`. Their values are text, and need the usual escaping. */
   attributes: Record<string, string>;
@@ -21,6 +59,8 @@ export interface RenderedTheme {
   css: string;
   /** That CSS in a `<style>` element. */
   html: string;
+  /** The tokens whose absence prunes something, under any theme or value of an axis that was written. */
+  missing: string[];
   /** With `standalone`: the options for the `ThemeChoice` that switches this CSS. They are JSON. */
   choice?: ThemeChoiceOptions;
 }

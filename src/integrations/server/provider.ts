@@ -38,6 +38,11 @@ export interface Provider {
   problems: Map<string, ThemeError>;
 }
 
+export const reportTo =
+  ({ problems }: Pick<Provider, 'problems'>): Report =>
+  (problem) =>
+    problems.set(problem.message, problem);
+
 export const hostOf = ({ id }: { id: string }): string => `[${SERVER_ATTRIBUTE}=${id}]`;
 
 /** Every name that may be in storage for a provider. The first, `''`, stands for none. */
@@ -45,7 +50,7 @@ export const storableNames = onePer(({ themeSet }: Provider): string[] => [
   ...new Set(['', SYSTEM, ...themeSet.themes.keys()]),
 ]);
 
-/** Whether the page's `ThemeChoice` switches this provider, even away from `theme` and `axes`. */
+/** Whether the page's `ThemeChoice` switches this provider, even away from what its options give. */
 export const followsPage = ({ options, outer }: Provider): boolean =>
   !!options.standalone && !!options.global && !outer;
 
@@ -103,7 +108,7 @@ function checkChoiceOptions(options: RenderThemeOptions, report: Report): void {
 
 export function readProvider(options: RenderThemeOptions, outer?: Provider): Provider {
   const problems = new Map<string, ThemeError>();
-  const report: Report = (problem) => problems.set(problem.message, problem);
+  const report = reportTo({ problems });
   checkChoiceOptions(options, report);
   const sheet = stylesheetOf(options, report);
   const theme = requestedThemeOf(options.theme, report);

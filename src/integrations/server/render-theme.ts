@@ -1,25 +1,20 @@
 import { ThemeError, warn } from '../../core/errors.js';
 import { hash } from '../../core/hash.js';
 import { SERVER_ATTRIBUTE, SERVER_ID_START } from '../../core/server-attribute.js';
+import { reportUnknownOptions } from '../../core/unknown-options.js';
 import { fontRules } from '../../features/files/server.js';
-import type { ProviderState } from '../../style/state.js';
-import type { Style } from '../../style/style.js';
 import { withSitePaths } from './addresses.js';
 import { attributesFor } from './attributes.js';
-import { cascadedAxes } from './axes/cascaded.js';
-import { askingOnly } from './axes/choose.js';
-import { combinedAxes } from './axes/combined.js';
 import { rawTextElement, safeInStyle } from './html.js';
-import { createSizeLimit } from './limits.js';
 import type { Chunk } from './nest.js';
-import type { RenderedTheme, RenderThemeOptions } from './options.js';
-import { chainOf, readProvider, type Provider } from './provider.js';
+import { OPTION_NAMES, type RenderedTheme, type RenderThemeOptions } from './options.js';
+import { chainOf, readProvider, reportTo, type Provider } from './provider.js';
 import { themeRules } from './rules.js';
-import { shortKeyOf } from './stand-ins.js';
+import { rulesHashOf } from './stand-ins.js';
 import { checkStandalone, choiceFor } from './standalone.js';
-import { stateFor } from './state.js';
+import { renderStyles, type RenderedState } from './styles.js';
 import { knownAttributes, leftToScript, themeAttributesOf } from './theme-attributes.js';
-import { everyVisit, type Visit } from './visits.js';
+import type { Visit } from './visits.js';
 
 /** The provider behind each result, for the providers that name that result as their `outer`. */
 const providers = new WeakMap<RenderedTheme, Provider>();
@@ -35,8 +30,8 @@ function outerOf({ outer }: RenderThemeOptions): Provider | undefined {
  * with the outer provider's id, whose rules leave out such elements. Every selector repeats it, so
  * it is short and needs no quotes.
  */
-function idOf({ outer, sheet }: Provider, attributes: object, styles: Style[]): string {
-  const contents = styles.map(({ varying }) => hash(varying.join('\n')));
+function idOf({ outer, sheet }: Provider, attributes: object, states: RenderedState[]): string {
+  const contents = [...new Set(states.map(({ style }) => rulesHashOf(style)))];
   const own = hash(JSON.stringify([{ ...attributes, css: sheet.textHash() }, contents])).slice(
     2,
     10,
@@ -44,31 +39,17 @@ function idOf({ outer, sheet }: Provider, attributes: object, styles: Style[]): 
   return `${outer ? `${outer.id}-` : SERVER_ID_START}${own}`;
 }
 
-/** Lists every kind of visit, and the axes whose values are rendered in each combination. */
-function visitsTo(provider: Provider): [visits: Visit<ProviderState>[], combined: Set<string>] {
-  const visitsWith = (axes: Set<string>): Visit<ProviderState>[] => {
-    const counted = createSizeLimit();
-    return everyVisit((ask) => counted(stateFor(provider, askingOnly(axes, ask))));
-  };
-  const plain = visitsWith(new Set());
-  const combined = combinedAxes(
-    provider,
-    plain.map(({ result }) => result),
-  );
-  return [combined.size ? visitsWith(combined) : plain, combined];
-}
-
 /** Returns the provider's attributes other than its id, and the rules that go with them. */
 function attributesAndRules(
   provider: Provider,
-  visits: Visit<ProviderState>[],
+  visits: Visit<RenderedState>[],
 ): [Record<string, string>, () => Chunk[]] {
   const { options } = provider;
   const { result: state } = visits.at(-1)!;
   const written = themeAttributesOf(provider, visits);
   const known = options.global ? {} : knownAttributes(written);
   if (options.standalone) {
-    checkStandalone(provider, state, written);
+    checkStandalone(provider, visits, written);
     return [known, () => []];
   }
   const [forScript, rules] = leftToScript(written, provider);
@@ -85,17 +66,18 @@ export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
   const { standalone, global, onError = warn } = options;
   const outer = outerOf(options);
   const provider = readProvider(options, outer);
-  const [visits, combined] = visitsTo(provider);
+  reportUnknownOptions('renderTheme', options, OPTION_NAMES, reportTo(provider));
+  const visits = renderStyles(provider);
   const states = visits.map(({ result }) => result);
-  const styles = [...new Map(states.map(({ style }) => [shortKeyOf(style), style])).values()];
   const [attributes, attributeRules] = attributesAndRules(provider, visits);
-  provider.id = idOf(provider, standalone ? attributesFor(options) : attributes, styles);
+  provider.id = idOf(provider, standalone ? attributesFor(options) : attributes, states);
 
   const rules =
-    fontRules(states) +
-    themeRules(provider, visits, cascadedAxes(provider, visits, combined), attributeRules());
-  for (const problem of styles.flatMap(({ problems }) => problems))
-    provider.problems.set(problem.message, problem);
+    fontRules(states, standalone ? reportTo(provider) : undefined) +
+    themeRules(provider, visits, attributeRules());
+  // The default visit is the last, and its order of first use is the one to keep.
+  const written = [...new Set(states.map((state) => state.written))].reverse();
+  for (const { problems } of written) problems.forEach(reportTo(provider));
   for (const [message, problem] of provider.problems)
     if (!outer?.problems.has(message)) onError(problem);
 
@@ -106,6 +88,7 @@ export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
       standalone && global && !outer ? {} : { ...attributes, [SERVER_ATTRIBUTE]: provider.id },
     css,
     html: rawTextElement('style', css, options.nonce),
+    missing: [...new Set(written.flatMap(({ missing }) => missing))],
     ...(standalone && { choice: choiceFor(provider) }),
   };
   providers.set(rendered, provider);

@@ -3,15 +3,16 @@ import { displayRules } from '../../core/display.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import { OPT_OUT_META, OPT_OUT_PROPERTY } from '../../core/opt-out.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
+import { nodesOf, type Stylesheet } from '../../core/stylesheet.js';
+import { keyframesIn } from '../../core/template/keyframes.js';
 import { serverReset } from '../../features/isolate/server.js';
 import { withKeyframeEnds } from '../../features/native/keyframes.js';
 import { isGlobal } from '../../style/config.js';
 import { bind, GLOBAL_HOST, outsideOf } from '../../style/placeholders.js';
 import type { ProviderState } from '../../style/state.js';
-import type { CascadedAxes } from './axes/cascaded.js';
 import { chunksOf, nestInScope, type Chunk } from './nest.js';
 import { chainOf, hostOf, type Provider } from './provider.js';
-import { piecesWithStandIns } from './stand-ins.js';
+import type { RenderedState } from './styles.js';
 import { varyingRules } from './varying.js';
 import type { Visit } from './visits.js';
 
@@ -51,18 +52,9 @@ export const removableBlock = (id: string, rules: string): string =>
   `@supports not (${SERVER_ATTRIBUTE}-${id}:0){${rules}}`;
 
 /** Returns the rules for all themes. Those that are the same for every visit are written once. */
-function chunksFor(visits: Visit<ProviderState>[], cascaded: CascadedAxes): Chunk[] {
+function chunksFor(visits: Visit<RenderedState>[]): Chunk[] {
   const { result: state } = visits.at(-1)!;
-  const piecesByVisit = piecesWithStandIns(
-    visits.map(({ result }) => result),
-    cascaded.names,
-  );
-  const published = cascaded.names.size
-    ? visits.map(({ result }) => cascaded.published(result))
-    : [];
-  const all = piecesByVisit.map((pieces, number) =>
-    published.length ? [...pieces.slice(0, -1), published[number]!] : pieces,
-  );
+  const all = visits.map(({ result }) => result.written.pieces);
   return runsOf([...new Set(all)]).flatMap(({ isShared, indexes }) => {
     const versionOf = onePer((pieces: string[]) =>
       indexes.flatMap((index) => chunksAt(state, index, pieces[index]!)),
@@ -76,21 +68,38 @@ function chunksFor(visits: Visit<ProviderState>[], cascaded: CascadedAxes): Chun
   });
 }
 
+const keyframesOf = onePer((sheet: Stylesheet) => keyframesIn(nodesOf(sheet)));
+
+/**
+ * Under `native`, keyframes keep their names unless those are taken. A server knows only the outer
+ * providers' names and not the page's, so under `isolate` it takes all for taken.
+ */
+function keyframeEnds({ outer, id }: Provider, { config, style }: ProviderState): string[] {
+  return [...(config.options.native ? style.compiled.keyframes : [])].map(
+    ([name, { fileText }]) => {
+      const isTaken = chainOf(outer).some(
+        ({ sheet, options }) =>
+          (options.global || sheet.text !== fileText) && keyframesOf(sheet).has(name),
+      );
+      return style.nameSuffix ?? (isTaken ? `-${id}` : '');
+    },
+  );
+}
+
 /**
  * Returns the CSS for every visit. Unless it is standalone, it is one block for the element to
  * delete.
  */
 export function themeRules(
   provider: Provider,
-  visits: Visit<ProviderState>[],
-  cascaded: CascadedAxes,
+  visits: Visit<RenderedState>[],
   attributeRules: Chunk[],
 ): string {
   const { id, options } = provider;
   const host = hostOf(provider);
   const ownScope = outsideOf(`[${SERVER_ATTRIBUTE}^=${id}-]`);
   const { result: state } = visits.at(-1)!;
-  const chunks = [...chunksFor(visits, cascaded), ...cascaded.rules, ...attributeRules];
+  const chunks = [...chunksFor(visits), ...attributeRules];
   const rules = serverReset(host, state) + nestInScope(chunks, !options.global);
   checkLimit('Output', rules.length, MAX_OUTPUT_LENGTH);
   const bound = bind(
@@ -105,8 +114,8 @@ export function themeRules(
     },
     MAX_OUTPUT_LENGTH,
   );
-  // A server does not know the page's own keyframe names, so it cannot avoid just those.
-  const named = withKeyframeEnds(bound, () => state.style.nameSuffix ?? '');
+  const ends = keyframeEnds(provider, state);
+  const named = withKeyframeEnds(bound, (index) => ends[index]!);
   const hasLight = visits.some(({ result }) => result.scheme === 'light');
   const all = hostRules(provider) + (hasLight ? OPT_OUT_RULE : '') + named;
   return options.standalone ? all : removableBlock(id, all);

@@ -1,11 +1,12 @@
 import { onePer } from '../../core/cache.js';
 import { hash } from '../../core/hash.js';
+import type { Stylesheet } from '../../core/stylesheet.js';
 import { isSlot } from '../../core/template/slots.js';
 import { tokenName } from '../../core/tokens/resolve.js';
-import type { StyleConfig } from '../../style/config.js';
+import { isGlobal } from '../../style/config.js';
 import { aliasReference } from '../../style/publish-tokens.js';
 import type { ProviderState } from '../../style/state.js';
-import { createStyle, type Style } from '../../style/style.js';
+import { type StandIns, type Style } from '../../style/style.js';
 
 /** These values mean something else in a custom property on the host than where they are used. */
 const DEPENDS_ON_PLACE =
@@ -16,34 +17,55 @@ const RELATIVE_SIZE = /[\d.](%|em)\s*$/i;
 /** Up to this many themed rules are repeated for each theme, which is exact even for invalid values. */
 const MAX_REPEATED_RULES = 4;
 
-/** A style's key holds all its values, and a map is slow with long keys of the same length. */
-export const shortKeyOf = onePer(({ key }: Style) => hash(key));
+/** Styles of one template have the same rules if they have the same hash. */
+export const rulesHashOf = onePer(({ varying }: Style) => hash(varying.join('\n')));
+
+/** In a keyframe, browsers take no `var()` for these two properties. */
+const KEYFRAME_SETTING = /animation-(?:timing-function|composition)\s*:\s*var\(/i;
+const SETTING_VALUE = /^\s*(?:ease|linear|step|cubic-bezier|add|accumulate|replace)/i;
+
+const hasKeyframeSetting = onePer(({ text }: Stylesheet) => KEYFRAME_SETTING.test(text));
 
 /** Whether `var()` can stand in for a value. */
-export const canUseVar = (value: string, { config: { options }, style }: ProviderState): boolean =>
-  !DEPENDS_ON_PLACE.test(value) &&
-  !((options.native || options.isolate) && RELATIVE_SIZE.test(value)) &&
-  !value.split(/[\s,"']+/).some((word) => style.compiled.keyframes.has(word));
+export function canUseVar(value: string, { config, style }: ProviderState): boolean {
+  const { options, levels } = config;
+  const { keyframes } = style.compiled;
+  return (
+    !DEPENDS_ON_PLACE.test(value) &&
+    !((options.native || options.isolate) && RELATIVE_SIZE.test(value)) &&
+    !(keyframes.size && value.split(/[\s,"']+/).some((word) => keyframes.has(word))) &&
+    !(SETTING_VALUE.test(value) && levels.some(({ sheets }) => sheets.some(hasKeyframeSetting)))
+  );
+}
 
 export const isUsed = (name: string, { template }: Style['compiled']): boolean =>
   template.uses(name) || template.uses(template.varPrefix + name);
 
-/** Returns the style's pieces with `var()` in place of these tokens. */
-export function piecesWithVarsFor(names: Set<string>, config: StyleConfig, style: Style): string[] {
-  const standIn = (reference: string): string | undefined => {
+/** Has `var()` stand in for these tokens of a state. */
+export const standInFor =
+  (names: Set<string>, { config, style }: ProviderState): StandIns['standIn'] =>
+  (reference) => {
     const name = tokenName(style.tokens, reference, config.options.varPrefix);
     if (names.has(name) && style.tokens.has(name)) return aliasReference(name);
   };
-  return createStyle(shortKeyOf(style), config, { style, standIn }).pieces;
-}
 
-/** The tokens that differ between styles, and that `var()` can stand in for in all of them. */
-function varyingTokens(styles: Style[], state: ProviderState): Set<string> {
-  const valuesByName = new Map<string, Set<string>>();
-  for (const { tokens } of styles)
-    for (const [name, value] of tokens)
-      valuesByName.set(name, (valuesByName.get(name) ?? new Set()).add(value));
+/** A global provider's keyframes keep their names, so one text of them has to serve every theme. */
+const hasSharedKeyframes = ({ config, style }: ProviderState): boolean =>
+  isGlobal(config) && style.varying.some((piece) => /@(?:-\w+-)?keyframes/i.test(piece));
+
+/**
+ * Returns the tokens that differ between states, and that `var()` can stand in for in all of them.
+ * Most rules then come out the same for all, and need writing only once.
+ */
+export function varyingTokens(states: ProviderState[]): Set<string> {
+  const state = states[0]!;
   const { compiled } = state.style;
+  const slotCount = compiled.template.parts.filter(isSlot).length;
+  if (slotCount <= MAX_REPEATED_RULES && !states.some(hasSharedKeyframes)) return new Set();
+  const valuesByName = new Map<string, Set<string>>();
+  for (const { style } of states)
+    for (const [name, value] of style.tokens)
+      valuesByName.set(name, (valuesByName.get(name) ?? new Set()).add(value));
   const varying = [...valuesByName].filter(
     ([name, values]) =>
       values.size > 1 &&
@@ -51,24 +73,4 @@ function varyingTokens(styles: Style[], state: ProviderState): Set<string> {
       [...values].every((value) => canUseVar(value, state)),
   );
   return new Set(varying.map(([name]) => name));
-}
-
-/**
- * Returns the pieces for each state, with `var()` in place of the tokens that differ between them.
- * Most rules then come out the same for all, and need writing only once.
- */
-export function piecesWithStandIns(states: ProviderState[], setByAxes: Set<string>): string[][] {
-  const styles = [...new Set(states.map(({ style }) => style))];
-  const slotCount = styles[0]!.compiled.template.parts.filter(isSlot).length;
-  const names = new Set([
-    ...setByAxes,
-    ...(slotCount > MAX_REPEATED_RULES ? varyingTokens(styles, states[0]!) : []),
-  ]);
-  const piecesByStyle = new Map<string, string[]>();
-  return states.map(({ config, style }) => {
-    const key = shortKeyOf(style);
-    if (!piecesByStyle.has(key))
-      piecesByStyle.set(key, names.size ? piecesWithVarsFor(names, config, style) : style.pieces);
-    return piecesByStyle.get(key)!;
-  });
 }

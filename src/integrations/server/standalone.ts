@@ -1,31 +1,89 @@
-import { isChoosable } from '../../choice/theme-set.js';
+import { classesFor } from '../../choice/attributes.js';
+import { isChoosable, SYSTEM } from '../../choice/theme-set.js';
 import type { ThemeChoiceOptions } from '../../choice/options.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { importUrlsOf } from '../../features/shared/loading/imports.js';
-import type { ProviderState } from '../../style/state.js';
 import { choiceOptionsOf } from './choice-options.js';
+import { entryOf } from './maps.js';
+import { headAndBlock, rulesWithoutSelector } from './nest.js';
 import { cssTextOf } from './options.js';
-import { chainOf, type Provider } from './provider.js';
+import { chainOf, followsPage, reportTo, type Provider } from './provider.js';
+import type { RenderedState } from './styles.js';
 import { dependsOnVisitor, type ThemeAttribute } from './theme-attributes.js';
+import type { Visit } from './visits.js';
 
 const needsElement = (problem: string): ThemeError =>
   new ThemeError('invalid-option', `With standalone, ${problem}`);
 
 /** Whether a stylesheet selects by one of these attributes. */
-function selectsBy(css: string, { attributes, visits }: ThemeAttribute): boolean {
+function selectsBy(css: string, { attributes, visits, texts }: ThemeAttribute): boolean {
   const words = (pattern: RegExp): Set<string | undefined> =>
     new Set([...css.matchAll(pattern)].map(([, word]) => word));
   const [classes, names] = [words(/\.([\w-]+)/g), words(/\[\s*([\w-]+)/g)];
   return attributes.some((name) =>
-    name === 'class' ? visits.some(({ result }) => classes.has(result)) : names.has(name),
+    name === 'class'
+      ? visits.some(
+          ({ result }) => !!result && classesFor(result, texts).some((each) => classes.has(each)),
+        )
+      : names.has(name),
   );
+}
+
+/** What the page knows an at-rule by. A font's name is inside its block. */
+function nameOf(rule: string): string {
+  const [head, inner = ''] = headAndBlock(rule);
+  const [, family = ''] = /font-family\s*:([^;]*)/i.exec(inner) ?? [];
+  return `${head.trim()}${/^@font-face/i.test(head) ? ` ${family.trim()}` : ''}`;
+}
+
+/** No selector can switch an at-rule, so those of one name have to be the same in every theme. */
+function checkSharedRules(states: RenderedState[]): void {
+  const styles = [...new Set(states.map(({ written }) => written))];
+  const { printTheme } = states[0]!.config.options;
+  const varying = [...styles[0]!.pieces.entries()]
+    .filter(([index, piece]) => styles.some(({ pieces }) => pieces[index] !== piece))
+    .map(([index]) => index);
+  const textsByName = new Map<string, string[]>();
+  for (const { pieces, keyframeSuffix, nameSuffix } of styles) {
+    const own = new Map<string, string>();
+    for (const rule of varying.flatMap((index) => rulesWithoutSelector(pieces[index]!))) {
+      const name = nameOf(rule);
+      // A name with a suffix is one theme's own, and so is every page that is printed in light.
+      const isOwn = [keyframeSuffix, nameSuffix].some((suffix) => suffix && name.includes(suffix));
+      if (!isOwn && (printTheme === 'current' || !/^@page/i.test(name)))
+        own.set(name, (own.get(name) ?? '') + rule);
+    }
+    own.forEach((text, name) => entryOf(textsByName, name, () => []).push(text));
+  }
+  textsByName.forEach((texts, name) => {
+    // A font that a theme lacks does no harm until that theme asks for it.
+    const isMissed = texts.length < styles.length && !/^@font-face/i.test(name);
+    if (isMissed || texts.some((text) => text !== texts[0]))
+      throw needsElement(
+        `nothing can switch ${name}, which differs between themes or the values of an axis: give each version a name of its own, and choose that name with a token`,
+      );
+  });
+}
+
+/** With these options the CSS is right until a `ThemeChoice` says what the element would not. */
+function reportChoices(provider: Provider): void {
+  const { options, outer, theme, themeSet } = provider;
+  const problem =
+    (outer &&
+      options.storageKey &&
+      'an inner provider with a storageKey shows what its ThemeChoice asks for, and never the outer theme: leave out storageKey or outer') ||
+    (followsPage(provider) &&
+      isObject(theme) &&
+      themeSet.themes.size &&
+      'nothing switches away from tokens that are given as theme: put them among the themes, and give their name');
+  if (problem) reportTo(provider)(needsElement(problem));
 }
 
 /** Throws if the options ask for something that only the element can do. */
 export function checkStandalone(
   provider: Provider,
-  state: ProviderState,
+  visits: Visit<RenderedState>[],
   written: ThemeAttribute[],
 ): void {
   const { options, outer, sheet } = provider;
@@ -35,13 +93,24 @@ export function checkStandalone(
     throw needsElement('nothing watches for portals: give each the attributes of the provider');
   const [url] = importUrlsOf(sheet);
   if (url) throw needsElement(`nothing loads @import ${url}: put that file's text into css`);
+  reportChoices(provider);
+  checkSharedRules(visits.map(({ result }) => result));
   if (options.global) return;
   // `ThemeChoice` writes its attributes on `<html>`, which is outside the scope.
   const css = chainOf(provider)
     .map((each) => cssTextOf(each.options))
     .join('');
-  const { native } = state.config.options;
-  const onHost = native ? css : (css.match(/:(host\(|root|scope)[^{,]*/g) ?? []).join();
+  const { native } = visits[0]!.result.config.options;
+  // The outer CSS sees an inner provider as it does any element, unless `<html>` has the same value.
+  const followsRoot = chainOf(provider).every((each) =>
+    each.outer
+      ? ![each.theme, each.defaultTheme, ...each.axisValues.values()].includes(SYSTEM)
+      : each.options.global,
+  );
+  const onHost =
+    native || (outer && !followsRoot)
+      ? css
+      : (css.match(/:(host\(|root|scope)[^{,]*/g) ?? []).join();
   const needed = written.find(
     (each) => dependsOnVisitor(each) && !(native && each.isScheme) && selectsBy(onHost, each),
   );

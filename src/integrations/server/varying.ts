@@ -9,15 +9,15 @@ import { joined, type Chunk } from './nest.js';
 import type { Visit } from './visits.js';
 
 /** A later declaration of these properties always wins, because no value is invalid for them. */
-const REPLACEABLE_VALUES = /(?<=[{;](?:--[\w-]+|color-scheme)):[^;{}]*/g;
+const REPLACEABLE_VALUES = /([{;](?:--[\w-]+|color-scheme)):[^;{}]*/g;
 
-const ONLY_ROOT_RULES = /^(?::root&\{[^{}]*\})*$/;
+const ONLY_ROOT_RULES = /^(?:(?::root)+&\{[^{}]*\})*$/;
 
-const textOf = (chunks: Chunk[]): string => chunks.map(([css]) => css).join('');
+export const textOf = (chunks: Chunk[]): string => chunks.map(([css]) => css).join('');
 
 /** Whether each version of some rules is undone by writing any other version after it. */
 function overrideEachOther(versions: Chunk[][]): boolean {
-  const withoutValues = (each: Chunk[]): string => textOf(each).replace(REPLACEABLE_VALUES, '');
+  const withoutValues = (each: Chunk[]): string => textOf(each).replace(REPLACEABLE_VALUES, '$1');
   const outline = withoutValues(versions[0]!);
   return versions.every(
     (each) => each.every(([, isNested]) => isNested) && withoutValues(each) === outline,

@@ -5,6 +5,7 @@ export type Question = { axis?: string } & (
   | { about: 'scheme' | 'medium' }
   | { about: 'media'; media: string }
   | { about: 'stored'; key: string }
+  | { about: 'outer'; visits: Visit<string>[] }
   | { about: 'selector'; darkSelector: string; provider: Provider }
 );
 
@@ -23,9 +24,10 @@ export interface Visit<Result> {
   result: Result;
 }
 
-export const isSameQuestion = (a: Question, b: Question): boolean =>
-  a.axis === b.axis &&
-  Object.entries(a).every(([key, value]) => b[key as keyof Question] === value);
+export function isSameQuestion(a: Question, b: Question): boolean {
+  for (const key in a) if (a[key as keyof Question] !== b[key as keyof Question]) return false;
+  return a.axis === b.axis;
+}
 
 /**
  * Runs `resolve` once for each way in which its questions can be answered. Exactly one of the

@@ -198,13 +198,12 @@ describe('axes on the server', () => {
     expect(sizeFor(10)).to.be.below(2.1 * sizeFor(5));
   });
 
-  it('warns when too many axes change the rules themselves', () => {
+  it('reports the axes that are too many for keyframes', () => {
     const problems = [];
-    const axes = manyAxes(3, (index) => index && `${index}px`);
     renderTheme({
-      css: usesAll,
+      css: '@keyframes k{to{top:var(--t0);left:var(--t1);right:var(--t2)}}',
       storageKey: KEY,
-      themes: withAxes(axes),
+      themes: withAxes(manyAxes(3, (index) => index && `${index}px`)),
       onError: ({ message }) => problems.push(message),
     });
     expect(problems.map((message) => /axis "(\w+)"/.exec(message)[1])).to.eql(['a1', 'a2']);

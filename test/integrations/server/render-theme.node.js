@@ -30,7 +30,7 @@ describe('/server', () => {
 describe('renderTheme', () => {
   it('gives attributes, CSS, and that CSS in a style element', () => {
     const rendered = renderTheme({ css, theme: { ink: 'red' }, nonce: 'abc' });
-    assert.deepEqual(Object.keys(rendered), ['attributes', 'css', 'html']);
+    assert.deepEqual(Object.keys(rendered), ['attributes', 'css', 'html', 'missing']);
     assert.equal(rendered.html, `<style nonce="abc">${rendered.css}</style>`);
     assert.match(renderTheme().html, /^<style>@supports/);
   });

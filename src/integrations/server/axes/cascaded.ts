@@ -1,98 +1,150 @@
-import { resolvedAxesOf } from '../../../choice/resolve.js';
-import { onePer } from '../../../core/cache.js';
-import type { Report } from '../../../core/errors.js';
-import { escapeName } from '../../../core/syntax/characters.js';
-import type { TokenMap } from '../../../core/tokens/flatten.js';
-import {
-  allLayers,
-  layersOf,
-  MARKERS,
-  tokensChangedBy,
-  type Layers,
-} from '../../../features/axes/layers.js';
-import { isGlobal, type StyleConfig } from '../../../style/config.js';
+import { identityOf, onePer } from '../../../core/cache.js';
+import type { Stylesheet } from '../../../core/stylesheet.js';
+import { fill, type Part, type RenderContext } from '../../../core/template/slots.js';
+import { isGlobal, type StyleConfig, type StyleHooks } from '../../../style/config.js';
 import type { ProviderState } from '../../../style/state.js';
-import { createStyle } from '../../../style/style.js';
-import type { CalculateVariants } from '../../../themes/variants.js';
-import { casesOf } from '../cases.js';
-import { chunksOf, type Chunk } from '../nest.js';
-import type { Provider } from '../provider.js';
-import { shortKeyOf } from '../stand-ins.js';
-import { underCondition, varyingRules } from '../varying.js';
-import type { Visit } from '../visits.js';
-import { axisVisits, visitorAxes } from './choose.js';
+import { createStyle, type Style } from '../../../style/style.js';
+import { ALWAYS } from '../conditions.js';
+import { rulesWithoutSelector } from '../nest.js';
+import { chainOf, reportTo, type Provider } from '../provider.js';
+import { isUsed, standInFor } from '../stand-ins.js';
+import { entryOf } from '../maps.js';
+import { layeredThemes, type LayeredTheme } from './layers.js';
+import { AxisLookup } from './lookup.js';
+import { AxisPublisher, type Published } from './publish.js';
+import { piecesOf, underEach } from './pieces.js';
+import { splittingAt } from './split.js';
+import { ALIASED, TokenGraph } from './token-graph.js';
+import { Versions, type Version } from './versions.js';
 
-/** The axes whose values are left to the cascade, as layers of custom properties. */
-export interface CascadedAxes {
-  /** The tokens that change with these axes. */
-  names: Set<string>;
-  /** Returns the rule that publishes a provider's tokens as they are without these axes. */
-  published(state: ProviderState): string;
-  /** The rules for each value of these axes, which go after that rule. */
-  rules: Chunk[];
-}
+/** Stands for the declarations that publish tokens, and so shows which rule holds them. */
+const PUBLISHED = '\0published';
 
-const NO_VARIANTS: CalculateVariants = () => undefined;
+/** An at-rule's condition can use any token, and takes no `var()` for it. */
+const hasTokenInCondition = onePer(({ text }: Stylesheet) => /@[^{;@]*var\(/i.test(text));
 
-/** Returns the rule that publishes just these tokens, which is the last of a style. */
-function publishing(values: TokenMap, { names }: Layers, config: StyleConfig): string {
-  const options = { ...config.options, calculateVariants: NO_VARIANTS };
-  const { pieces } = createStyle('', { ...config, options, values });
-  const { varPrefix = '' } = options;
-  return pieces
-    .at(-1)!
-    .replace(MARKERS, (marker, index: number) =>
-      index in names ? `var(--${escapeName(varPrefix + names[index])})` : marker,
+/**
+ * Renders a provider's styles for all the values of some axes at once. Custom properties carry what
+ * they can. A declaration that needs more is written for each value of only the axes that it reads.
+ */
+export class CascadedAxes {
+  /** The axes that change a rule which takes no selector, and so cannot be left to the cascade. */
+  readonly unfit = new Set<string>();
+  readonly #themes: LayeredTheme[];
+  readonly #graph: TokenGraph;
+  readonly #versions: Versions;
+  readonly #publisher: AxisPublisher;
+  readonly #splitting: StyleHooks[];
+  readonly #layerRules = new Map<string, string[]>();
+
+  constructor(provider: Provider, states: ProviderState[], axes: string[]) {
+    this.#themes = layeredThemes(states, axes, reportTo(provider));
+    this.#graph = new TokenGraph(this.#themes);
+    this.#versions = new Versions(provider);
+    this.#publisher = new AxisPublisher(provider, this.#themes, this.#graph, axes);
+    const { compiled } = states[0]!.style;
+    const properties = [...this.#graph.changed]
+      .filter((name) => isUsed(name, compiled) && this.#graph.gradeOf(name) !== ALIASED)
+      .flatMap((name) => [`--${name}`, `--${compiled.template.varPrefix + name}`]);
+    const needsSplitting =
+      properties.length || chainOf(provider).some(({ sheet }) => hasTokenInCondition(sheet));
+    this.#splitting = needsSplitting ? [splittingAt(properties)] : [];
+  }
+
+  /** Returns a style for each state. `var()` also stands in for the tokens in `varying`. */
+  styles(varying: Set<string>): Style[] {
+    return this.#themes.map((theme) => this.#styleOf(theme, varying));
+  }
+
+  /** The config of a theme without the tokens that change. */
+  #configOf({ state: { config }, base, builtIn }: LayeredTheme): StyleConfig {
+    const { changed } = this.#graph;
+    const { resetNames } = this.#publisher;
+    return {
+      ...config,
+      options: { ...config.options, calculateVariants: () => undefined },
+      values: new Map([...base].filter(([name]) => !changed.has(name) && !builtIn.has(name))),
+      builtInValues: builtIn,
+      outerNames: config.outerNames?.filter((name) => !base.has(name) && !resetNames.has(name)),
+    };
+  }
+
+  #styleOf(theme: LayeredTheme, varying: Set<string>): Style {
+    const { style: original } = theme.state;
+    const publisher = this.#publisher;
+    // The rules for the layers are rendered with the first theme that has them.
+    const layersKey = [
+      identityOf(theme.layers),
+      original.keyframeSuffix,
+      original.nameSuffix,
+    ].join();
+    const layers = this.#layerRules.has(layersKey) ? [] : publisher.layers(theme.layers);
+    const filled: Version<string>[][] = [];
+    let tokenRules: string[] = [];
+    const hooks: StyleHooks = {
+      name: 'cascaded',
+      beforeFill: (filling, { template }) => {
+        const { published, tokens } = filling;
+        const lookupFor = onePer(
+          (context: RenderContext) =>
+            new AxisLookup(theme, this.#graph, this.#versions, template, context),
+        );
+        filling.published = PUBLISHED;
+        filling.keyframeSuffix = () => original.keyframeSuffix;
+        filling.fillPart = (part, context) => {
+          const lookup = lookupFor(context);
+          const versions = this.#versionsOf(part, lookup);
+          const isForTokens = versions[0]!.result.includes(PUBLISHED);
+          filled.push(isForTokens ? [{ values: new Map(), result: '' }] : versions);
+          if (!isForTokens) return versions[0]!.result;
+          const groups: Published[][] = [
+            publisher.resets,
+            [[published!, ALWAYS]],
+            [publisher.aliases(tokens)],
+            [publisher.base(theme)],
+            publisher.workedOut(lookup, this.#versions),
+            ...layers.map((layer) => [layer]),
+          ];
+          const ruleFor = (text: string): string =>
+            text && fill(part, { ...context, published: text })!;
+          tokenRules = groups.map((group) =>
+            underEach(group.map(([text, when]) => [ruleFor(text), when])),
+          );
+        };
+      },
+      // This runs before the other features' hooks, so that they see these pieces too.
+      afterFill: (style, config) => {
+        const own = style.pieces.slice(0, -filled.length);
+        // The first part has lost any `@namespace` to the style's first piece.
+        if (filled[0]!.length === 1) filled[0]![0]!.result = style.pieces[own.length]!;
+        style.pieces = [
+          ...own,
+          ...piecesOf(filled, this.#versions, !isGlobal(config)),
+          ...tokenRules,
+        ];
+      },
+    };
+    const config = this.#configOf(theme);
+    const style = createStyle(
+      original.key,
+      { ...config, hooks: [hooks, ...config.hooks, ...this.#splitting] },
+      { style: original, standIn: standInFor(varying, theme.state) },
     );
-}
-
-const setSameTokens = (layers: TokenMap[]): boolean =>
-  new Set(layers.map((layer) => [...layer.keys()].sort().join())).size === 1;
-
-export function cascadedAxes(
-  provider: Provider,
-  visits: Visit<ProviderState>[],
-  combined: Set<string>,
-): CascadedAxes {
-  const cascaded = visitorAxes(provider).filter((name) => !combined.has(name));
-  const report: Report = (problem) => provider.problems.set(problem.message, problem);
-  const known = new Map<string, Layers>();
-  const layersFor = onePer((state: ProviderState): Layers => {
-    const key = JSON.stringify([
-      shortKeyOf(state.style),
-      state.resolvedTheme,
-      resolvedAxesOf(state.axes!),
-    ]);
-    if (!known.has(key)) known.set(key, layersOf(state, cascaded, report));
-    return known.get(key)!;
-  });
-  const { config } = visits.at(-1)!.result;
-  const isForPage = isGlobal(config);
-  const bare = { ...config, builtInValues: undefined, outerNames: undefined };
-  const layerRules = (axis: string, value: string): Chunk[] => {
-    const rulesOf = onePer((all: Layers): Chunk[] => {
-      const layer = all.layers.get(axis)!.get(value)!;
-      return layer.size ? chunksOf(publishing(layer, all, bare), !isForPage) : [];
-    });
-    return varyingRules(
-      visits.map(({ answers, result }) => ({ answers, result: rulesOf(layersFor(result)) })),
-      isForPage,
+    const { pieces } = style;
+    const rules = entryOf(this.#layerRules, layersKey, () =>
+      pieces.splice(pieces.length - layers.length),
     );
-  };
-  const rules = cascaded.flatMap((axis) => {
-    const cases = casesOf(axisVisits(provider, axis), isForPage ? 'page' : 'provider');
-    const canOverride = visits.every(({ result }) =>
-      setSameTokens(allLayers(layersFor(result), axis)),
-    );
-    // A query that a browser does not know matches neither way, so order is safer than negation.
-    const ordered = canOverride
-      ? cases.reverse().map((each) => ({ ...each, unlessMedia: [] }))
-      : cases;
-    return ordered.flatMap((each) => underCondition(layerRules(axis, each.result), each));
-  });
-  return {
-    names: new Set([...known.values()].flatMap((all) => [...tokensChangedBy(all)])),
-    published: (state) => publishing(layersFor(state).base, layersFor(state), state.config),
-    rules,
-  };
+    return { ...style, pieces: pieces.concat(rules) };
+  }
+
+  #versionsOf(part: Part, lookup: AxisLookup): Version<string>[] {
+    const versions = lookup.versionsOf(() => fill(part, lookup.context) ?? '');
+    const { result } = versions[0]!;
+    if (versions.every((version) => version.result === result))
+      return [{ values: new Map(), result }];
+    const withoutSelector = versions.map(({ result }) => rulesWithoutSelector(result).join(''));
+    if (new Set(withoutSelector).size > 1)
+      for (const { values } of versions) for (const axis of values.keys()) this.unfit.add(axis);
+    return versions;
+  }
 }

@@ -3,8 +3,11 @@ import { resolveAxis, type AxisInputs } from '../../../choice/resolve.js';
 import { storageKeyFor } from '../../../choice/storage.js';
 import { SYSTEM } from '../../../choice/theme-set.js';
 import { onePer } from '../../../core/cache.js';
+import { checkLimit } from '../../../core/limits.js';
+import { casesOf, type Case } from '../cases.js';
 import { choiceKeyOf, followsPage, type Provider } from '../provider.js';
 import { everyVisit, type Ask, type Visit } from '../visits.js';
+import { entryOf } from '../maps.js';
 
 const storableValues = onePer(({ values }: Axis): string[] => [
   ...new Set(['', SYSTEM, ...values.keys()]),
@@ -43,8 +46,28 @@ export const askingOnly =
   (question, values) =>
     question.axis === undefined || axes.has(question.axis) ? ask(question, values) : values[0]!;
 
+/** Each value with a media query has to rule out those before it. */
+const MAX_MEDIA_VALUES = 100;
+
+const knownVisits = onePer((_: Provider) => new Map<string, Visit<string>[]>());
+
 export const axisVisits = (provider: Provider, name: string): Visit<string>[] =>
-  everyVisit((ask) => resolveAxis(axisInputs(provider, name, ask)).value);
+  entryOf(knownVisits(provider), name, () => {
+    const withMedia = [...provider.axes.get(name)!.values.values()].filter(({ media }) => media);
+    checkLimit(
+      `The number of values with a media in axis "${name}"`,
+      withMedia.length,
+      MAX_MEDIA_VALUES,
+    );
+    return everyVisit((ask) => resolveAxis(axisInputs(provider, name, ask)).value);
+  });
+
+/** The conditions under which an axis has each value, in the rules of that provider or an inner one. */
+export const axisCases = (
+  provider: Provider,
+  name: string,
+  { options } = provider,
+): Case<string>[] => casesOf(axisVisits(provider, name), options.global ? 'page' : 'provider');
 
 /** The axes whose value depends on the visitor. */
 export const visitorAxes = (provider: Provider): string[] =>

@@ -1,97 +1,57 @@
-import { ThemeError, type Report } from '../../../core/errors.js';
-import {
-  allLayers,
-  layersOf,
-  markerFor,
-  referrersOf,
-  tokensChangedBy,
-  type Layers,
-} from '../../../features/axes/layers.js';
+import type { TokenMap } from '../../../core/tokens/flatten.js';
+import { tokensOf, type ValueWithTokens } from '../../../features/axes/read.js';
+import type { StyleHooks } from '../../../style/config.js';
 import type { ProviderState } from '../../../style/state.js';
-import { chainOf, type Provider } from '../provider.js';
-import { canUseVar, isUsed, piecesWithVarsFor, shortKeyOf } from '../stand-ins.js';
-import { visitorAxes } from './choose.js';
+import { createStyle } from '../../../style/style.js';
+import { overAxisLimit } from '../limits.js';
+import type { Provider } from '../provider.js';
+import { axisCases } from './choose.js';
 
-/* Some axes change more than custom properties, so each combination of their values is rendered. */
+/* The cascade cannot carry some axes, so each combination of their values is rendered. */
 
+/** A value counts twice if both storage and a media query can lead to it. */
 const MAX_COMBINATIONS = 64;
 
-const ignore: Report = () => {};
+/** A plugin may read any token, and only another render shows whether it did. */
+export function axesReadByPlugins(state: ProviderState, names: string[]): string[] {
+  const { config, style, axes, resolvedTheme, scheme } = state;
+  if (!config.options.plugins?.length) return [];
+  const withoutTokens: StyleHooks = {
+    name: 'without tokens',
+    beforeFill: (filling) => void (filling.published = ''),
+  };
+  const hooks = [...config.hooks, withoutTokens];
+  const rulesWith = (tokens: TokenMap): string => {
+    const values = new Map([...config.values, ...tokens]);
+    const standIns = { style, standIn: () => '0' };
+    return createStyle('', { ...config, hooks, values }, standIns).pieces.join('');
+  };
+  const usual = rulesWith(new Map());
+  return names.filter((name) => {
+    // Each token of the axis gets a text that is not its usual one.
+    const others = [...axes!.get(name)!.axis.values.values()]
+      .flatMap((value) => [...tokensOf(value as ValueWithTokens, resolvedTheme, scheme)])
+      .map(([token, text]) => [token, config.values.has(token) ? 'other' : text] as const);
+    return rulesWith(new Map(others)) !== usual;
+  });
+}
 
-/** A token that only some values of an axis set can prune a rule, or expose another value. */
-function absenceMatters(
-  state: ProviderState,
-  all: Layers,
-  axis: string,
-  differsFromOuter: boolean,
-): boolean {
-  const { compiled } = state.style;
-  const { template } = compiled;
-  const layers = allLayers(all, axis);
-  const isAlwaysThere = (name: string): boolean =>
-    all.base.has(name) || layers.every((layer) => layer.has(name));
-  return layers
-    .flatMap((layer) => [...layer.keys()])
-    .filter((name) => !isAlwaysThere(name))
-    .some(
-      (name) =>
-        differsFromOuter ||
-        isUsed(name, compiled) ||
-        template.declares(template.varPrefix + name) ||
-        referrersOf(all).has(name) ||
-        state.config.builtInValues?.has(name),
+/** Adds axes to `combined` for as long as there is room, and returns whether it has added any. */
+export function combineAxes(provider: Provider, combined: Set<string>, axes: string[]): boolean {
+  const { size } = combined;
+  for (const axis of axes) {
+    const count = [...new Set(combined).add(axis)].reduce(
+      (product, name) => product * axisCases(provider, name).length,
+      1,
     );
-}
-
-/** Whether an axis's token is used where `var()` cannot be, as in a media query or by a plugin. */
-function isUsedWhereVarFails({ config, style }: ProviderState, all: Layers, axis: string): boolean {
-  const names = tokensChangedBy(all, axis);
-  const values = new Map(config.values);
-  for (const name of names) if (style.tokens.has(name)) values.set(name, markerFor(0));
-  const [usual, marked] = [config, { ...config, values }].map((each) =>
-    piecesWithVarsFor(names, each, style).slice(0, -1).join(''),
-  );
-  return usual !== marked;
-}
-
-const hasLiteralValue = (state: ProviderState, all: Layers, axis: string): boolean =>
-  allLayers(all, axis).some((layer) =>
-    [...layer].some(
-      ([name, value]) => isUsed(name, state.style.compiled) && !canUseVar(value, state),
-    ),
-  );
-
-const differsFromOuter = (provider: Provider, axis: string): boolean =>
-  !!provider.outer?.axes.has(axis) &&
-  (provider.axisValues.has(axis) || !!provider.options.storageKey);
-
-/** Finds the axes whose combinations each have to be rendered. `states` has one for each visit. */
-export function combinedAxes(provider: Provider, states: ProviderState[]): Set<string> {
-  const visitorAxisNames = [...new Set(chainOf(provider).flatMap(visitorAxes))];
-  const combined = new Set<string>();
-  if (!visitorAxisNames.length) return combined;
-  const byStyle = new Map(states.map((state) => [shortKeyOf(state.style), state]));
-  const layered = [...byStyle.values()].map(
-    (state) => [state, layersOf(state, visitorAxisNames, ignore)] as const,
-  );
-  let combinations = 1;
-  for (const axis of visitorAxisNames) {
-    const isCombined =
-      layered.some(
-        ([state, all]) =>
-          absenceMatters(state, all, axis, differsFromOuter(provider, axis)) ||
-          hasLiteralValue(state, all, axis),
-      ) || isUsedWhereVarFails(...layered.at(-1)!, axis);
-    const { size } = provider.axes.get(axis)!.values;
-    if (isCombined && combinations * size <= MAX_COMBINATIONS) {
-      combinations *= size;
-      combined.add(axis);
-    } else if (isCombined) {
-      const message =
-        `The axis "${axis}" changes more than custom properties, and such axes have over ${MAX_COMBINATIONS} combinations, ` +
-        'so the rules from the server may be wrong for it. Give each of its tokens a plain value in the themes too';
-      provider.problems.set(message, new ThemeError('limit', message));
-    }
+    if (count <= MAX_COMBINATIONS) combined.add(axis);
+    else
+      overAxisLimit(
+        provider,
+        [axis],
+        'combinations of axes that a plugin or an at-rule reads',
+        MAX_COMBINATIONS,
+      );
   }
-  return combined;
+  return combined.size > size;
 }

@@ -1,0 +1,48 @@
+import type { ProviderState } from '../../style/state.js';
+import { createStyle, type Style } from '../../style/style.js';
+import { CascadedAxes } from './axes/cascaded.js';
+import { visitorAxes } from './axes/choose.js';
+import { axesReadByPlugins, combineAxes } from './axes/combined.js';
+import { chainOf, type Provider } from './provider.js';
+import { standInFor, varyingTokens } from './stand-ins.js';
+import { distinctStates, keyOfState, visitsTo } from './state.js';
+import type { Visit } from './visits.js';
+
+/** A state with the style that is written for it, which may leave tokens and axes to the cascade. */
+export interface RenderedState extends ProviderState {
+  written: Style;
+}
+
+function withStandIns(state: ProviderState, varying: Set<string>): Style {
+  const { config, style } = state;
+  if (!varying.size) return style;
+  return createStyle(style.key, config, { style, standIn: standInFor(varying, state) });
+}
+
+/**
+ * Lists every kind of visit with its style. The axes in `combined` multiply the visits, so an axis
+ * joins them only once it has turned out that the cascade cannot carry it.
+ */
+export function renderStyles(
+  provider: Provider,
+  combined = new Set<string>(),
+): Visit<RenderedState>[] {
+  const visits = visitsTo(provider, combined);
+  const states = distinctStates(visits);
+  const varying = varyingTokens(states);
+  let styles: Style[];
+  if (chainOf(provider).some((each) => visitorAxes(each).length)) {
+    const open = visitorAxes(provider).filter((name) => !combined.has(name));
+    const cascaded = new CascadedAxes(provider, states, open);
+    styles = cascaded.styles(varying);
+    const unfit = [...axesReadByPlugins(states.at(-1)!, open), ...cascaded.unfit];
+    if (combineAxes(provider, combined, unfit)) return renderStyles(provider, combined);
+  } else {
+    styles = states.map((state) => withStandIns(state, varying));
+  }
+  const byKey = new Map(states.map((state, index) => [keyOfState(state), styles[index]!]));
+  return visits.map(({ answers, result }) => ({
+    answers,
+    result: { ...result, written: byKey.get(keyOfState(result))! },
+  }));
+}
