@@ -7,19 +7,26 @@ import { tokenName } from '../core/tokens/resolve.js';
 import type { CompiledCss } from '../styler/compile.js';
 import { inEitherScheme, mayBeBuiltIn } from '../themes/built-in.js';
 import { hostSelector, isGlobal, ownScopeCondition, type StyleConfig } from './config.js';
+import type { InheritedOptions } from './options.js';
 
 /** An alias is a second custom property for a token, which no stylesheet or `style` attribute sets. */
 export const aliasOf = (name: string): string => `tp-token-${name}`;
 
 export const aliasReference = (name: string): string => `var(--${escapeName(aliasOf(name))})`;
 
-/** A linked library may set any token by way of these attributes, unless a feature finds out which. */
+const writesAttributes = ({ schemeAttribute, themeAttribute }: InheritedOptions): boolean =>
+  !!(schemeAttribute || themeAttribute);
+
+/** A linked library may set any token by way of those attributes, unless a feature finds out which. */
 export const mayMatchLibrary = ({ options, environment, tokensInShadow }: StyleConfig): boolean =>
-  !!(
-    tokensInShadow &&
-    !environment.readsPageRules &&
-    (options.schemeAttribute || options.themeAttribute)
-  );
+  !!tokensInShadow && !environment.readsPageRules && writesAttributes(options);
+
+/** Returns the selector of the rule that publishes the tokens. */
+export function publishingSelector(config: StyleConfig): string {
+  if (!isGlobal(config)) return ':host';
+  // A linked library's rule for those attributes may be as specific as `:root:not([data-theme=dark])`.
+  return hostSelector(config).repeat(writesAttributes(config.options) ? 2 : 1);
+}
 
 /**
  * Writes the tokens as custom properties, for the host's rule and for its shadow root. A token in

@@ -17,7 +17,13 @@ import { withVariants } from '../themes/variants.js';
 import { schemeRules } from './color-scheme.js';
 import { hostSelector, isGlobal, ownScopeCondition, type StyleConfig } from './config.js';
 import { SELF, startAt } from './placeholders.js';
-import { builtInOf, mayMatchLibrary, publish, publishBuiltIn } from './publish-tokens.js';
+import {
+  builtInOf,
+  mayMatchLibrary,
+  publish,
+  publishBuiltIn,
+  publishingSelector,
+} from './publish-tokens.js';
 
 /** One styler serves all the providers that have the same CSS and options. */
 interface SharedStyler {
@@ -48,8 +54,7 @@ function createStyler(key: string, config: StyleConfig): SharedStyler {
     nodes: level.sheets.flatMap(nodesOf),
     scoping: scopingOf(config, depth),
   }));
-  // A library that the page links may have rules such as `:root:not([data-theme=dark])`.
-  const publishOn = isGlobal(config) ? hostSelector(config).repeat(2) : ':host';
+  const publishOn = publishingSelector(config);
   const styler = new ThemeStyler(
     { keep, plugins, onError: (problem) => problems.push(problem) },
     { sheets, hooks, varPrefix, namespace: config.namespace, publishOn },
@@ -67,6 +72,7 @@ function stylerFor(config: StyleConfig): SharedStyler {
     keep ?? [],
     varPrefix ?? '',
     config.namespace,
+    publishingSelector(config),
     !config.environment.hasInnerScopes,
   ]);
   return stylers.obtain(key, () => createStyler(key, config));

@@ -26,6 +26,16 @@ describe("tokens and the page's rules for an attribute that the provider writes"
     });
   }
 
+  it("a global provider's tokens ask more of an override only if it writes one", async () => {
+    const css =
+      '<html class="sale"><style>html.sale{--ink:gold} html:root.sale{--own:gold}</style>';
+    expect(await inksOn(css + provider('global'))).to.eql(['gold', 'gold']);
+    expect(await inksOn(css + provider('global scheme-attribute="data-theme"'))).to.eql([
+      'blue',
+      'gold',
+    ]);
+  });
+
   it('the token wins over a stylesheet that cannot be read', async () => {
     const url = new URL(await serve('library.css', LIBRARY), location.href);
     url.hostname = url.hostname === 'localhost' ? '127.0.0.1' : 'localhost';
