@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import regexp from 'eslint-plugin-regexp';
 import vue from 'eslint-plugin-vue';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
@@ -72,6 +73,14 @@ export default defineConfig(
     },
   },
   oneWayImports,
+  {
+    // A customer's text reaches most patterns, and a slow one lets that customer stall a server.
+    plugins: { regexp },
+    rules: {
+      'regexp/no-super-linear-backtracking': ['error', { report: 'potential' }],
+      'regexp/no-super-linear-move': ['error', { report: 'potential', ignorePartial: false }],
+    },
+  },
   {
     files: PURE_FOLDERS.map((folder) => `src/${folder}/**/*.ts`),
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'location', 'fetch'] },
