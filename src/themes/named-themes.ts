@@ -7,6 +7,7 @@ import {
 } from '../choice/theme-set.js';
 import { isObject } from '../core/entries.js';
 import { ThemeError, type Report } from '../core/errors.js';
+import { checkLimit, MAX_NAME_LENGTH } from '../core/limits.js';
 import type { ThemeTokens } from '../core/tokens/flatten.js';
 import { parseJson } from './json.js';
 import {
@@ -41,7 +42,10 @@ export const NO_THEMES: ThemeSet<Theme> = { themes: new Map(), systemThemes: {} 
 export function readThemes(input: unknown, report: Report, url?: string): ThemeSet<Theme> {
   const given = typeof input === 'string' ? parseJson(input, url) : input;
   refuseTokenFile(given, url);
-  return readThemeSet(given, (theme, name) => readTheme(theme, name, report, url));
+  return readThemeSet(given, (theme, name) => {
+    checkLimit("The length of a theme's name", name.length, MAX_NAME_LENGTH, { url });
+    return readTheme(theme, name, report, url);
+  });
 }
 
 /** Lays each set over the one before it. Themes of the same name are merged. */

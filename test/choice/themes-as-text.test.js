@@ -83,3 +83,19 @@ describe('the themes of a ThemeChoice', () => {
     expect(subject.resolvedTheme).to.equal('dark');
   });
 });
+
+describe('a name of more than 2,000 characters', () => {
+  const long = 'a'.repeat(2001);
+  for (const [kind, themes] of Object.entries({
+    theme: { [long]: {} },
+    axis: { axes: { [long]: { values: { a: {} } } } },
+    value: { axes: { a: { values: { [long]: {} } } } },
+  })) {
+    it(`is past the limit for a ${kind}`, () => {
+      const onError = (error) => {
+        throw error;
+      };
+      expect(() => renderTheme({ themes, onError })).to.throw(/name.* over the limit of 2,000/);
+    });
+  }
+});

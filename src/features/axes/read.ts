@@ -3,7 +3,7 @@ import type { ThemeSet } from '../../choice/theme-set.js';
 import { onePer } from '../../core/cache.js';
 import { entriesOf, isObject, onlyTexts } from '../../core/entries.js';
 import { catchThemeError, ThemeError, type Report } from '../../core/errors.js';
-import { checkLimit, MAX_AXES, MAX_AXIS_VALUES } from '../../core/limits.js';
+import { checkLimit, MAX_AXES, MAX_AXIS_VALUES, MAX_NAME_LENGTH } from '../../core/limits.js';
 import type { Scheme } from '../../core/scheme.js';
 import { flattenTokens, type TokenMap } from '../../core/tokens/flatten.js';
 import { isSelfContained } from '../../core/tokens/safety.js';
@@ -99,9 +99,11 @@ export const axesOf = onePer(({ axes: sources = [] }: ThemeSet<Theme>): [Axes, T
   const problems: ThemeError[] = [];
   const report: Report = (problem) => problems.push(problem);
   const add = (name: string, input: unknown): void => {
-    const axis = readAxis(withValuesOf(axes.get(name), input, name), name, (value, valueName) =>
-      readValue(value, `The value "${valueName}" of axis "${name}"`, report),
-    );
+    const axis = readAxis(withValuesOf(axes.get(name), input, name), name, (value, valueName) => {
+      const longest = Math.max(name.length, valueName.length);
+      checkLimit('The length of a name in an axis', longest, MAX_NAME_LENGTH);
+      return readValue(value, `The value "${valueName}" of axis "${name}"`, report);
+    });
     axes.set(name, mergeAxes(axes.get(name), axis));
   };
   catchThemeError(() => {
