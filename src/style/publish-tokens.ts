@@ -1,6 +1,7 @@
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../core/limits.js';
 import { escapeName } from '../core/syntax/characters.js';
 import type { Template } from '../core/template/compile.js';
+import type { Keyframes } from '../core/template/keyframes.js';
 import type { TokenMap } from '../core/tokens/flatten.js';
 import { declarationOf } from '../core/tokens/declarations.js';
 import { tokenName } from '../core/tokens/resolve.js';
@@ -39,10 +40,16 @@ export function publish(
   { declares, uses, varPrefix }: Template,
   config: StyleConfig,
   skipped: TokenMap,
+  keyframes?: Keyframes,
 ): [inRules: string, inShadow: string] {
   const { outerNames = [], tokensInShadow } = config;
   const { isServerRendered } = config.environment;
   const isRoot = isGlobal(config);
+  // Under `native` the browser fills in a token, and only in the rules do keyframes get their new names.
+  const namesKeyframes = (value: string): unknown =>
+    config.options.native &&
+    keyframes?.size &&
+    value.split(/[\s,()]+/).some((word) => keyframes.has(word));
   let [contested, others] = ['', ''];
   for (const name of outerNames)
     if (!tokens.has(name)) others += declarationOf(varPrefix + name, 'initial');
@@ -56,7 +63,9 @@ export function publish(
       others += declarationOf(aliasOf(name), value);
     // Other providers inherit this token, and must not take it for the page's own.
     if (isRoot && mayBeBuiltIn(`--${name}`)) others += declarationOf(builtInAlias(property), value);
-    if (isContested && tokensInShadow) contested += declarationOf(property, aliasReference(name));
+    if (tokensInShadow && namesKeyframes(value)) contested += declarationOf(property, value);
+    else if (isContested && tokensInShadow)
+      contested += declarationOf(property, aliasReference(name));
     else others += declarationOf(property, value);
     checkLimit('Output', others.length, MAX_OUTPUT_LENGTH);
   });

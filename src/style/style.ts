@@ -15,7 +15,7 @@ import type { CompiledCss } from '../styler/compile.js';
 import { ThemeStyler } from '../styler/theme-styler.js';
 import { withVariants } from '../themes/variants.js';
 import { schemeRules } from './color-scheme.js';
-import { hostSelector, isGlobal, ownScopeCondition, type StyleConfig } from './config.js';
+import { isGlobal, ownScopeCondition, type StyleConfig } from './config.js';
 import { SELF, startAt } from './placeholders.js';
 import {
   builtInOf,
@@ -141,7 +141,7 @@ export function createStyle(key: string, config: StyleConfig, standIns?: StandIn
   const tokens =
     !calculateVariants && arePlain(given) ? values : styler.resolveTokens(values, report);
   const builtInTokens = publishBuiltIn(builtIn, tokens, config);
-  const [inRules, inShadow] = publish(tokens, template, config, builtInTokens.tokens);
+  const [inRules, inShadow] = publish(tokens, template, config, builtInTokens.tokens, keyframes);
 
   const filling: RenderInput = {
     values,

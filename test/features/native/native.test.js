@@ -255,6 +255,15 @@ describe('native', () => {
   });
 
   describe('keyframes', () => {
+    for (const own of ['', ':root{--motion:none}']) {
+      it(`are found by a token when the page has their name too, after "${own}"`, async () => {
+        await mount('<style>@keyframes glow{from,to{color:red}}</style>');
+        const css = `${own} @keyframes glow{from,to{color:green}} p{animation:var(--motion)}`;
+        const { text } = await provide(css, { theme: { motion: 'glow 9s' } });
+        expect(styleOf(text)).to.equal(GREEN);
+      });
+    }
+
     const fade = (color) => `@keyframes fade{from,to{color:${color}}} .fades{animation:fade 9s}`;
     const content = '<p id="text" class="fades"></p><p id="inline" style="animation:fade 9s"></p>';
 
