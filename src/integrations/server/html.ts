@@ -1,8 +1,6 @@
 import { checkAttributeName } from '../../choice/attributes.js';
+import type { ScriptProps } from '../../choice/first-paint/source.js';
 import { replaceEach } from '../../core/long-text.js';
-
-/** Attributes by name. `true` gives an empty one, and `false`, `null` and `undefined` give none. */
-export type ScriptProps = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
 const escapeAttribute = (text: string): string =>
   text.replace(/[&"<>]/g, (character) => `&#${character.charCodeAt(0)};`);

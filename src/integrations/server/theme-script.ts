@@ -4,7 +4,7 @@ import {
   scriptDataOf,
   scriptFor,
 } from '../../choice/first-paint/script.js';
-import { compact } from '../../choice/first-paint/source.js';
+import { compact, type ScriptProps } from '../../choice/first-paint/source.js';
 import { storedChoiceScript } from '../../choice/first-paint/stored.js';
 import { parseOptions } from '../../choice/options.js';
 import { checkThemeName } from '../../choice/theme-set.js';
@@ -12,7 +12,7 @@ import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import { choiceOptionsOf, type ChoiceOptions } from './choice-options.js';
-import { rawTextElement, type ScriptProps } from './html.js';
+import { rawTextElement } from './html.js';
 import { WRITE_PROPERTY, WRITES_ATTRIBUTE } from './theme-attributes.js';
 
 /** The provider's options that bear on the first paint, and the script's own. */
