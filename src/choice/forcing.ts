@@ -13,14 +13,17 @@ export const FORCED_META = 'theme-provider-forced';
  */
 export const EARLY_FORCED_META = 'theme-provider-forced-early';
 
+/** React's `<Activity>` hides a route with this style, even one that has not hydrated. */
+export const HIDDEN_BY_REACT = '[style*="display: none"]';
+
 /** The names that the page's `<meta>` elements force, known or not. */
 export function forcedOnPage(page: Document, watcher?: Watcher): string[] {
   if (page.defaultView) watcher?.listen(page.defaultView, CHOICE_EVENT);
   return [...page.getElementsByName(FORCED_META)].map((meta) => {
-    // A route that is removed before it has hydrated cannot announce that.
-    for (let parent = meta.parentElement; parent; parent = parent.parentElement)
-      watcher?.observe(parent);
-    return (meta as HTMLMetaElement).content;
+    // A route that leaves before it has hydrated cannot announce that.
+    for (let node: Element | null = meta; node; node = node.parentElement) watcher?.observe(node);
+    const isHidden = meta.matches('[itemprop=unhydrated]') && meta.closest(HIDDEN_BY_REACT);
+    return isHidden ? '' : (meta as HTMLMetaElement).content;
   });
 }
 
