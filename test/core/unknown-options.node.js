@@ -5,6 +5,7 @@ import { generateColors } from 'theme-provider-element/colors';
 import { CSSProcessor, expressions, Theme } from 'theme-provider-element/expressions';
 import { palette, replaceColors } from 'theme-provider-element/palette';
 import { initThemify, themify } from 'theme-provider-element/postcss';
+import { themeScript } from 'theme-provider-element/server';
 
 const COLORS = { light: { ink: '#102030' } };
 const PATHS = { cssPath: 'fallback.css', dynamicPath: null };
@@ -51,6 +52,11 @@ const CALLS = {
     (options) => assert.rejects(replaceColors(null, {}, COLORS, options), /needs the fallback/),
     { classPrefix: 'a-', onError },
     { prefix: 'classPrefix' },
+  ],
+  themeScript: [
+    themeScript,
+    { storageKey: 'a', css: 'a{}', global: true, scriptProps: {}, codeOnly: true },
+    { schemeAttr: 'schemeAttribute' },
   ],
   themify: [themify, THEMIFY, { screwIe11: 'screwIE11' }],
   initThemify: [initThemify, THEMIFY, { createVariables: 'createVars' }],

@@ -11,8 +11,10 @@ import { checkThemeName } from '../../choice/theme-set.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
+import { reportUnknownOptions } from '../../core/unknown-options.js';
 import { choiceOptionsOf, type ChoiceOptions } from './choice-options.js';
 import { rawTextElement } from './html.js';
+import { OPTION_NAMES } from './options.js';
 import { WRITE_PROPERTY, WRITES_ATTRIBUTE } from './theme-attributes.js';
 
 /** The provider's options that bear on the first paint, and the script's own. */
@@ -28,6 +30,9 @@ export interface ThemeScriptOptions extends ChoiceOptions {
   /** Returns the code alone, for a framework that writes the `<script>` element itself. */
   codeOnly?: boolean;
 }
+
+/** An app may give it the very options that it gives `renderTheme`. */
+const KNOWN_OPTIONS = { ...OPTION_NAMES, scriptProps: true, codeOnly: true } as const;
 
 function attributeScript(options: ThemeScriptOptions): string {
   const choice = choiceOptionsOf(options);
@@ -57,6 +62,7 @@ function attributeScript(options: ThemeScriptOptions): string {
  * theme.
  */
 export function themeScript(options: ThemeScriptOptions): string {
+  reportUnknownOptions('themeScript', options, KNOWN_OPTIONS);
   const code = options ? storedChoiceScript(options) + attributeScript(options) : '';
   if (!code && !(options?.storageKey && isObject(options.storage)))
     throw new ThemeError(
