@@ -10,6 +10,7 @@ import {
   readDist,
   render,
   saveForNode,
+  SCRIPT_TAG,
   serve,
   visit,
 } from '../reader.js';
@@ -55,24 +56,31 @@ export default {
     },
     async 'Read the choice from a cookie'(js) {
       const { themeFor } = await importInNode(js);
-      const origin = await serve({
-        '/'({ headers }, response) {
-          const { attributes, html } = themeFor({ headers: new Headers(headers) });
-          const list = Object.entries(attributes).map(([name, value]) => `${name}='${value}'`);
-          response.writeHead(200, { 'content-type': 'text/html' });
-          response.end(`<!doctype html>${html}<theme-provider ${list.join(' ')}><p></p>`);
-        },
-      });
-      const { page, style } = await visit(origin);
-      assert.equal(await style('p', 'color'), LIGHT_INK);
-      for (const [value, color] of [
-        ['dark', DARK_INK],
-        ['{"ink":"red"}', LIGHT_INK],
-      ]) {
-        await page.evaluate((value) => (document.cookie = `theme=${value}`), value);
-        await page.reload();
-        assert.equal(await style('p', 'color'), color);
+      let requests = 0;
+      function respond({ headers }, response) {
+        const { attributes, html } = themeFor({ headers: new Headers(headers) });
+        const list = Object.entries(attributes).map(([name, value]) => `${name}='${value}'`);
+        requests++;
+        response.writeHead(200, { 'content-type': 'text/html', 'cache-control': 'private' });
+        // A listener for `unload` has the browser parse its cached HTML again on Back.
+        response.end(`<!doctype html>${html}<theme-provider ${list.join(' ')}><p></p></theme-provider>
+          <script>early = getComputedStyle(document.querySelector('p')).color; onunload = () => {}</script>
+          ${SCRIPT_TAG}`);
       }
+      const origin = await serve({ '/': respond, '/next': respond });
+      const { page, style } = await visit(origin, { cookies: { theme: 'light' } });
+      assert.equal(await style('p', 'color'), LIGHT_INK);
+      await page.goto(`${origin}/next`);
+      await page.$eval('theme-provider', (provider) => provider.setTheme('dark'));
+      await page.goBack();
+      assert.deepEqual(
+        [await page.evaluate('early'), await style('p', 'color'), requests],
+        [DARK_INK, DARK_INK, 2],
+      );
+
+      const defaultFor = (cookie) =>
+        themeFor({ headers: new Headers({ cookie }) }).attributes['default-theme'];
+      assert.deepEqual(['theme=dark', 'theme={"ink":"red"}'].map(defaultFor), ['dark', undefined]);
     },
   },
 
