@@ -147,7 +147,7 @@ export const pastServerLimits = {
       themes: { base: tokens(20_000, () => '#fff'), ...distinctThemes(2000, { extends: 'base' }) },
       storageKey: 'theme',
     }),
-    'in all themes is over the limit',
+    'in all themes is over the limit of 2,000,000',
   ],
   'themes that extend one with a long value': [
     () => ({

@@ -1,5 +1,5 @@
 import { onePer } from '../../core/cache.js';
-import { checkNesting } from './limits.js';
+import { checkLimit, MAX_VALUE_LENGTH } from '../../core/limits.js';
 import { entryOf } from './maps.js';
 import {
   ALWAYS,
@@ -77,7 +77,15 @@ function decide(visits: Visit<number>[], reach: Reach): Case<number>[] {
       group[0].cases.map((inner) => ({ ...both(condition, inner), result: inner.result })),
     ),
   );
-  return cases.filter(isPossible);
+  // Cases that differ only in their selector share one copy of the rules.
+  const alike = groupBy(cases.filter(isPossible), (each) =>
+    JSON.stringify({ ...each, selector: 0 }),
+  );
+  return alike.map((group) =>
+    group.length > 1
+      ? { ...group[0], selector: `:is(${group.map(({ selector }) => selector)})` }
+      : group[0],
+  );
 }
 
 const knownConditions = onePer((_: Question) => new Map<string, Condition[]>());
@@ -94,9 +102,14 @@ function conditionsFor(
       answers,
       result: Number(accepted.includes(result)),
     }));
-    const cases = decide(visits, reach);
-    checkNesting(cases.length);
-    return cases.filter(({ result }) => result);
+    const cases = decide(visits, reach).filter(({ result }) => result);
+    for (const { selector } of cases)
+      checkLimit(
+        'A selector for the choices of nested providers',
+        selector.length,
+        MAX_VALUE_LENGTH,
+      );
+    return cases;
   });
 }
 

@@ -1,5 +1,6 @@
 import { choiceMetaName } from '../../choice/meta-tags.js';
 import { quote } from '../../core/syntax/characters.js';
+import { splitList } from '../../core/syntax/scanner.js';
 import { hostOf, type Provider } from './provider.js';
 import type { Question } from './visits.js';
 
@@ -40,7 +41,7 @@ export const both = (a: Condition, b: Condition): Condition => ({
 
 export function inMedia({ media, otherMedia, unlessMedia }: Condition, css: string): string {
   const negations = unlessMedia.flatMap((list) =>
-    list.split(',').map((query) => negated(query.trim())),
+    splitList(list).map((query) => negated(query.trim())),
   );
   return [...negations, ...otherMedia, media].reduce(
     (inner, each) => (each ? `@media ${each}{${inner}}` : inner),

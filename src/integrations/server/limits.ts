@@ -1,3 +1,4 @@
+import { extendsChain } from '../../choice/theme-set.js';
 import { ThemeError } from '../../core/errors.js';
 import { checkLimit, limitError, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import type { ProviderState } from '../../style/state.js';
@@ -16,6 +17,21 @@ const MAX_ENTRIES = 2_000_000;
 /** What a token and a state cost, in entries of about 100 bytes. A rule costs one entry. */
 const WEIGHTS = { token: 2, state: 40 };
 
+const checkEntries = (count: number): void =>
+  checkLimit('The number of tokens and themed rules in all themes', count, MAX_ENTRIES);
+
+/** Refuses at once the themes that would be refused after seconds of rendering. */
+export function checkAllThemes({ themeSet, style }: ProviderState): void {
+  let entries = 0;
+  for (const name of themeSet.themes.keys()) {
+    const sizes = extendsChain(themeSet, name).map(
+      (each) => themeSet.themes.get(each)!.values.size,
+    );
+    entries += WEIGHTS.state + (1 + WEIGHTS.token) * Math.max(...sizes) + style.pieces.length;
+  }
+  checkEntries(entries);
+}
+
 /** Returns a function that passes states through, and throws once they would not fit in memory. */
 export function createSizeLimit(): (state: ProviderState) => ProviderState {
   const counted = new Set<Style>();
@@ -31,7 +47,7 @@ export function createSizeLimit(): (state: ProviderState) => ProviderState {
       if (counted.size) for (const text of texts) length += text.length;
       counted.add(style);
     }
-    checkLimit('The number of tokens and themed rules in all themes', entries, MAX_ENTRIES);
+    checkEntries(entries);
     checkLimit('Output', length, MAX_OUTPUT_LENGTH);
     return state;
   };
@@ -41,6 +57,7 @@ export function createSizeLimit(): (state: ProviderState) => ProviderState {
 export const MAX_NESTED_KEYS = 12;
 const MAX_NESTED_THEMES = 2500;
 
+/** `count` is the number of an inner provider's themes, times that of the states around it. */
 export function checkNesting(count: number): void {
   if (count > MAX_NESTED_THEMES)
     throw withCure(

@@ -25,6 +25,8 @@ export interface Provider {
   options: RenderThemeOptions;
   outer?: Provider;
   sheet: Stylesheet;
+  /** The base for the URLs in its own themes, if they come from a file. */
+  themesUrl?: string;
   /** The provider's own named themes, laid over those that it inherits. */
   themeSet: ThemeSet<Theme>;
   theme?: RequestedTheme;
@@ -74,7 +76,7 @@ function stylesheetOf(options: RenderThemeOptions, report: Report): Stylesheet {
   if (text === undefined && src) throw missingContent('src', 'css');
   if (text === undefined && options.css)
     throw new ThemeError('invalid-option', 'css must be text or the result of a css tag');
-  const sheet = readInlineCss(text ?? '', src && baseUrlOf('src', src));
+  const sheet = readInlineCss(text ?? '', src && baseUrlOf('src', src, text));
   for (const problem of sheet.problems) report(problem);
   for (const url of importUrlsOf(sheet))
     report(new ThemeError('import-ignored', `Ignored @import ${url}`));
@@ -84,8 +86,9 @@ function stylesheetOf(options: RenderThemeOptions, report: Report): Stylesheet {
 function ownThemesOf(
   { themes, themesSrc }: RenderThemeOptions,
   report: Report,
+  url?: string,
 ): ThemeSet<Theme> | undefined {
-  if (themes) return readThemes(themes, report, themesSrc && baseUrlOf('themesSrc', themesSrc));
+  if (themes) return readThemes(themes, report, url);
   if (themesSrc) throw missingContent('themesSrc', 'themes');
 }
 
@@ -113,7 +116,9 @@ export function readProvider(options: RenderThemeOptions, outer?: Provider): Pro
   const sheet = stylesheetOf(options, report);
   const theme = requestedThemeOf(options.theme, report);
   const defaultTheme = requestedThemeOf(options.defaultTheme, report);
-  const own = ownThemesOf(options, report);
+  const { themes, themesSrc } = options;
+  const themesUrl = themes && themesSrc ? baseUrlOf('themesSrc', themesSrc, themes) : undefined;
+  const own = ownThemesOf(options, report, themesUrl);
   const inherited = inheritedThemes(
     outer?.themeSet,
     !!own && replacesBuiltIn(own),
@@ -128,6 +133,7 @@ export function readProvider(options: RenderThemeOptions, outer?: Provider): Pro
     options: { ...options },
     outer,
     sheet,
+    themesUrl,
     themeSet,
     theme,
     defaultTheme,

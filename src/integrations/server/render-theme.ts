@@ -81,8 +81,10 @@ export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
   for (const [message, problem] of provider.problems)
     if (!outer?.problems.has(message)) onError(problem);
 
-  const hasFiles = chainOf(provider).some((each) => each.options.src || each.options.themesSrc);
-  const css = safeInStyle(hasFiles ? withSitePaths(rules) : rules);
+  const bases = chainOf(provider).flatMap(({ sheet, themesUrl }) =>
+    [sheet.url ?? [], themesUrl ?? []].flat(),
+  );
+  const css = safeInStyle(withSitePaths(rules, bases));
   const rendered = {
     attributes:
       standalone && global && !outer ? {} : { ...attributes, [SERVER_ATTRIBUTE]: provider.id },

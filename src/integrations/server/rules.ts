@@ -3,8 +3,7 @@ import { displayRules } from '../../core/display.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import { OPT_OUT_META, OPT_OUT_PROPERTY } from '../../core/opt-out.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
-import { nodesOf, type Stylesheet } from '../../core/stylesheet.js';
-import { keyframesIn } from '../../core/template/keyframes.js';
+import type { Keyframes } from '../../core/template/keyframes.js';
 import { serverReset } from '../../features/isolate/server.js';
 import { withKeyframeEnds } from '../../features/native/keyframes.js';
 import { isGlobal } from '../../style/config.js';
@@ -68,22 +67,22 @@ function chunksFor(visits: Visit<RenderedState>[]): Chunk[] {
   });
 }
 
-const keyframesOf = onePer((sheet: Stylesheet) => keyframesIn(nodesOf(sheet)));
+/** The keyframes that each provider has written under `native`, for the providers inside it. */
+const nativeKeyframes = new WeakMap<Provider, Keyframes>();
 
 /**
  * Under `native`, keyframes keep their names unless those are taken. A server knows only the outer
  * providers' names and not the page's, so under `isolate` it takes all for taken.
  */
-function keyframeEnds({ outer, id }: Provider, { config, style }: ProviderState): string[] {
-  return [...(config.options.native ? style.compiled.keyframes : [])].map(
-    ([name, { fileText }]) => {
-      const isTaken = chainOf(outer).some(
-        ({ sheet, options }) =>
-          (options.global || sheet.text !== fileText) && keyframesOf(sheet).has(name),
-      );
-      return style.nameSuffix ?? (isTaken ? `-${id}` : '');
-    },
-  );
+function keyframeEnds(provider: Provider, { config, style }: ProviderState): string[] {
+  if (!config.options.native) return [];
+  const { keyframes } = style.compiled;
+  nativeKeyframes.set(provider, keyframes);
+  const around = chainOf(provider.outer).map((outer) => nativeKeyframes.get(outer));
+  return [...keyframes].map(([name, { fileText }]) => {
+    const isTaken = around.some((each) => (each?.get(name)?.fileText ?? fileText) !== fileText);
+    return style.nameSuffix ?? (isTaken ? `-${provider.id}` : '');
+  });
 }
 
 /**

@@ -41,6 +41,10 @@ export function canUseVar(value: string, { config, style }: ProviderState): bool
 export const isUsed = (name: string, { template }: Style['compiled']): boolean =>
   template.uses(name) || template.uses(template.varPrefix + name);
 
+/** The element hides an outer token from its shadow root, where that loses to a rule like this. */
+export const isSetOnHost = (name: string, { compiled }: Style): boolean =>
+  compiled.hostProperties.has(`--${compiled.template.varPrefix + name}`);
+
 /** Has `var()` stand in for these tokens of a state. */
 export const standInFor =
   (names: Set<string>, { config, style }: ProviderState): StandIns['standIn'] =>

@@ -67,12 +67,15 @@ function checkSharedRules(states: RenderedState[]): void {
 }
 
 /** With these options the CSS is right until a `ThemeChoice` says what the element would not. */
-function reportChoices(provider: Provider): void {
+function reportChoices(provider: Provider, states: RenderedState[]): void {
   const { options, outer, theme, themeSet } = provider;
   const problem =
     (outer &&
       options.storageKey &&
       'an inner provider with a storageKey shows what its ThemeChoice asks for, and never the outer theme: leave out storageKey or outer') ||
+    (options.storageKey &&
+      states.some(({ requested, forcedTheme }) => !requested && !forcedTheme) &&
+      'a ThemeChoice starts with the system theme, where the element under native starts with none: give a defaultTheme') ||
     (followsPage(provider) &&
       isObject(theme) &&
       themeSet.themes.size &&
@@ -93,14 +96,15 @@ export function checkStandalone(
     throw needsElement('nothing watches for portals: give each the attributes of the provider');
   const [url] = importUrlsOf(sheet);
   if (url) throw needsElement(`nothing loads @import ${url}: put that file's text into css`);
-  reportChoices(provider);
-  checkSharedRules(visits.map(({ result }) => result));
+  const states = visits.map(({ result }) => result);
+  reportChoices(provider, states);
+  checkSharedRules(states);
   if (options.global) return;
   // `ThemeChoice` writes its attributes on `<html>`, which is outside the scope.
   const css = chainOf(provider)
     .map((each) => cssTextOf(each.options))
     .join('');
-  const { native } = visits[0]!.result.config.options;
+  const { native, isolate } = visits[0]!.result.config.options;
   // The outer CSS sees an inner provider as it does any element, unless `<html>` has the same value.
   const followsRoot = chainOf(provider).every((each) =>
     each.outer
@@ -112,7 +116,8 @@ export function checkStandalone(
       ? css
       : (css.match(/:(host\(|root|scope)[^{,]*/g) ?? []).join();
   const needed = written.find(
-    (each) => dependsOnVisitor(each) && !(native && each.isScheme) && selectsBy(onHost, each),
+    (each) =>
+      dependsOnVisitor(each) && !(native && !isolate && each.isScheme) && selectsBy(onHost, each),
   );
   if (needed)
     throw needsElement(

@@ -20,7 +20,7 @@ import {
   storableNames,
   type Provider,
 } from './provider.js';
-import { checkNesting, createSizeLimit, MAX_NESTED_KEYS } from './limits.js';
+import { checkAllThemes, checkNesting, createSizeLimit, MAX_NESTED_KEYS } from './limits.js';
 import { rulesHashOf } from './stand-ins.js';
 import { everyVisit, type Ask, type Question, type Visit } from './visits.js';
 
@@ -66,6 +66,15 @@ const outerQuestionOf = onePer((provider: Provider): [Question, ProviderState[]]
 export function visitsTo(provider: Provider, combined: Set<string>): Visit<ProviderState>[] {
   const [, outerStates = []] = outerQuestionOf(provider) ?? [];
   checkNesting(outerStates.length * storableNames(provider).length);
+  // If two stored names show their own themes, then each does.
+  const [one, other] = storableNames(provider)
+    .slice(-2)
+    .map((name) =>
+      stateFor(provider, ({ about, axis }, values) =>
+        about === 'stored' && !axis ? (name as never) : values[0]!,
+      ),
+    );
+  if (one!.shown !== other!.shown) checkAllThemes(one!);
   const counted = createSizeLimit();
   return everyVisit((ask) => counted(stateFor(provider, askingOnly(combined, ask))));
 }

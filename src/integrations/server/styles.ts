@@ -4,7 +4,7 @@ import { CascadedAxes } from './axes/cascaded.js';
 import { visitorAxes } from './axes/choose.js';
 import { axesReadByPlugins, combineAxes } from './axes/combined.js';
 import { chainOf, type Provider } from './provider.js';
-import { standInFor, varyingTokens } from './stand-ins.js';
+import { isSetOnHost, standInFor, varyingTokens } from './stand-ins.js';
 import { distinctStates, keyOfState, visitsTo } from './state.js';
 import type { Visit } from './visits.js';
 
@@ -15,8 +15,15 @@ export interface RenderedState extends ProviderState {
 
 function withStandIns(state: ProviderState, varying: Set<string>): Style {
   const { config, style } = state;
-  if (!varying.size) return style;
-  return createStyle(style.key, config, { style, standIn: standInFor(varying, state) });
+  const outerNames = config.outerNames?.filter(
+    (name) => style.tokens.has(name) || !isSetOnHost(name, style),
+  );
+  if (!varying.size && outerNames?.length === config.outerNames?.length) return style;
+  return createStyle(
+    style.key,
+    { ...config, outerNames },
+    { style, standIn: standInFor(varying, state) },
+  );
 }
 
 /**

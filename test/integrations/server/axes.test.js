@@ -74,6 +74,20 @@ const SCENARIOS = {
     { css: 'p{color:green;color:var(--ink)}', themes: withAxes({ a: values('ink', '', 'red') }) },
     { a: ['v0', 'v1'] },
   ],
+  'a custom property that is pruned with its token': [
+    {
+      css: ':host{--own:var(--ink)}p{color:green;color:var(--own)}',
+      themes: withAxes({ a: values('ink', '', 'red') }),
+    },
+    { a: ['v0', 'v1'] },
+  ],
+  'a value with fewer variants than the theme': [
+    {
+      css: 'p{color:green;color:var(--ink-alpha_primary)}',
+      themes: withAxes({ a: values('ink', '', 'teal', '#00f') }, { ink: '#f00' }),
+    },
+    { a: ['v0', 'v1', 'v2'] },
+  ],
   'the built-in themes': [
     {
       css: 'p{color:var(--foreground);padding:var(--gap)}',
@@ -114,7 +128,14 @@ const SCENARIOS = {
     {
       css: 'p{padding:var(--gap)}',
       themes: withAxes(
-        { a: { values: { v0: { gap: '1px' }, v1: { media: 'print, (width > 1px)', vars: {} } } } },
+        {
+          a: {
+            values: {
+              v0: { gap: '1px' },
+              v1: { media: 'print, (width > min(1px, 2em))', vars: {} },
+            },
+          },
+        },
         { gap: '5px' },
       ),
     },

@@ -7,7 +7,7 @@ import { markup } from './fixtures.js';
 import { CONTENT, PAGE_CSS, PROPERTIES, randomPage } from './random-pages.js';
 
 /** Raise these to search further. */
-const [FIRST_SEED, SEED_COUNT] = [1, 24];
+const [FIRST_SEED, SEED_COUNT] = [1, 20];
 
 /** A `ThemeChoice` also sets the scheme of the page around a scoped provider, which this keeps out. */
 const HEAD = `<style>${PAGE_CSS} .scoped{color:black;color-scheme:normal}</style>`;

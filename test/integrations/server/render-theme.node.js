@@ -144,6 +144,43 @@ describe('renderTheme', () => {
     assert.deepEqual(problemsOf({ css: '@import "a.css";' }).codes, ['import-ignored']);
   });
 
+  it('lists the tokens that are missing under any theme or value of an axis', () => {
+    const axes = { a: { values: { one: { gap: '1px', pad: '1px' }, two: { gap: '2px' } } } };
+    const options = {
+      css: `${css} b { top: var(--gap); left: var(--pad); right: var(--typo); bottom: var(--other, 0) }`,
+      themes: { themes, axes },
+    };
+    for (const standalone of [false, true]) {
+      const { missing } = renderTheme({ ...options, storageKey: 'theme', standalone });
+      assert.deepEqual(missing, ['radius', 'pad', 'typo']);
+    }
+    const fixed = { theme: 'dark', printTheme: 'current', axes: 'a:one' };
+    assert.deepEqual(renderTheme({ ...options, ...fixed }).missing, ['typo']);
+  });
+
+  it('names the nearest option for one that it does not have', () => {
+    const messages = [];
+    renderTheme({ storagekey: 'theme', onError: ({ message }) => messages.push(message) });
+    assert.equal(messages.length, 1);
+    assert.match(messages[0], /"storagekey".*"storageKey"/);
+  });
+
+  it("leaves alone a token's text that looks like a placeholder", () => {
+    const texts = ['"tp-axis-token-0-"', 'url("https://site.invalid/a")', '"[\\0 s]published"'];
+    for (const text of texts) {
+      const axes = { a: { values: { one: { gap: '1px', label: text }, two: { gap: '2px' } } } };
+      const rendered = renderTheme({
+        css: 'p::after { content: var(--note); top: var(--gap) }',
+        src: '/a.css',
+        themes: { themes: { light: { note: text } }, axes },
+        themesSrc: '/a.json',
+        storageKey: 'theme',
+      });
+      for (const name of ['note', 'label'])
+        assert.ok(rendered.css.includes(`--${name}:${text};`), text);
+    }
+  });
+
   it('warns when it has no onError', (context) => {
     const { mock } = context.mock.method(console, 'warn', () => {});
     renderTheme({ css: '@import "a.css";' });

@@ -48,6 +48,58 @@ describe('standalone CSS', () => {
     expect([styleOf(text), styleOf(text, 'padding-top')]).to.eql([RED, '16px']);
   });
 
+  it('switches the tokens in the keyframes of a global provider', async () => {
+    const css = '@keyframes k{from,to{color:var(--accent)}}p{animation:k 9s paused}';
+    const { choice, text } = await pageWith(render({ css, global: true, theme: 'light' }));
+    choice.setTheme('dark');
+    expect(styleOf(text)).to.equal(BLUE);
+    choice.setTheme('light');
+    choice.setAxis('brand', 'acme');
+    expect(styleOf(text)).to.equal(GREEN);
+  });
+
+  it('shows a forced theme without a script, and follows when the forcing ends', async () => {
+    const rendered = render({ global: true, forcedTheme: 'dark', defaultTheme: 'light' });
+    expect(styleOf((await openPage(`${rendered.html}<p id="text"></p>`)).text)).to.equal(BLUE);
+    const { early, choice, text } = await pageWith(rendered);
+    choice.forcedTheme = undefined;
+    expect([early, styleOf(text)]).to.eql([BLUE, RED]);
+  });
+
+  it("drops a declaration only for the axis's value whose token fails", async () => {
+    const problems = [];
+    const axes = { a: { values: { one: { ink: 'var(--gone)' }, two: { ink: 'blue' } } } };
+    const rendered = render({
+      css: 'p{color:green;color:var(--ink)}',
+      themes: { themes: { light: { ink: 'red' } }, axes },
+      onError: ({ code }) => problems.push(code),
+    });
+    const { early, choice, text } = await pageWith(rendered);
+    choice.setAxis('a', 'two');
+    expect([early, styleOf(text), problems, rendered.missing]).to.eql([
+      GREEN,
+      BLUE,
+      ['missing-token'],
+      ['ink'],
+    ]);
+  });
+
+  it('reports what a ThemeChoice would show otherwise than the element', () => {
+    const messages = [];
+    const onError = ({ message }) => messages.push(message);
+    const outer = render({ global: true, theme: { accent: 'red' }, onError });
+    renderTheme({ standalone: true, outer, storageKey: KEY, onError });
+    expect(messages.join()).to.match(/given as theme.*inner provider with a storageKey/);
+  });
+
+  it('takes fonts that have a name for each theme', () => {
+    const css = '@font-face{font-family:var(--face);src:local(var(--face))}';
+    const rendered = render({ css, themes: { light: { face: 'A' }, dark: { face: 'B' } } });
+    expect(rendered.css)
+      .to.match(/local\(A\)/)
+      .and.match(/local\(B\)/);
+  });
+
   it("keeps the visitor's choice when a router replaces what is in <head>", async () => {
     const view = await pageWith(render({ global: true, storageKey: KEY }));
     view.choice.setTheme('dark');
@@ -92,6 +144,12 @@ describe('standalone CSS', () => {
     [{ portals: '.menu' }, 'portals'],
     [{ css: '@import "a.css";' }, '@import'],
     [{ css: ':host(.dark) p{color:red}', schemeAttribute: 'class' }, 'writes class'],
+    [
+      { css: '@property --a{syntax:"*";inherits:true;initial-value:var(--accent)}' },
+      '@property --a',
+    ],
+    [{ css: '@font-face{font-family:A;src:local(A);size-adjust:var(--gap)}' }, '@font-face A'],
+    [{ css: '@keyframes k{to{color:var(--line)}}', global: true }, '@keyframes k'],
   ]) {
     it(`refuses what needs the element: ${cause}`, () =>
       expect(() => render(options)).to.throw(cause));

@@ -7,14 +7,14 @@ import { createStyle, type Style } from '../../../style/style.js';
 import { ALWAYS } from '../conditions.js';
 import { rulesWithoutSelector } from '../nest.js';
 import { chainOf, reportTo, type Provider } from '../provider.js';
-import { isUsed, standInFor } from '../stand-ins.js';
+import { isSetOnHost, isUsed, standInFor } from '../stand-ins.js';
 import { entryOf } from '../maps.js';
 import { layeredThemes, type LayeredTheme } from './layers.js';
 import { AxisLookup } from './lookup.js';
 import { AxisPublisher, type Published } from './publish.js';
 import { piecesOf, underEach } from './pieces.js';
 import { splittingAt } from './split.js';
-import { ALIASED, TokenGraph } from './token-graph.js';
+import { ALIASED, OPTIONAL, TokenGraph } from './token-graph.js';
 import { Versions, type Version } from './versions.js';
 
 /** Stands for the declarations that publish tokens, and so shows which rule holds them. */
@@ -57,7 +57,7 @@ export class CascadedAxes {
   }
 
   /** The config of a theme without the tokens that change. */
-  #configOf({ state: { config }, base, builtIn }: LayeredTheme): StyleConfig {
+  #configOf({ state: { config, style }, base, builtIn }: LayeredTheme): StyleConfig {
     const { changed } = this.#graph;
     const { resetNames } = this.#publisher;
     return {
@@ -65,7 +65,12 @@ export class CascadedAxes {
       options: { ...config.options, calculateVariants: () => undefined },
       values: new Map([...base].filter(([name]) => !changed.has(name) && !builtIn.has(name))),
       builtInValues: builtIn,
-      outerNames: config.outerNames?.filter((name) => !base.has(name) && !resetNames.has(name)),
+      outerNames: config.outerNames?.filter(
+        (name) =>
+          this.#graph.gradeOf(name) === OPTIONAL &&
+          !resetNames.has(name) &&
+          !isSetOnHost(name, style),
+      ),
     };
   }
 

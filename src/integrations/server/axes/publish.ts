@@ -1,12 +1,13 @@
-import type { Template } from '../../../core/template/compile.js';
 import { declarationOf } from '../../../core/tokens/declarations.js';
 import type { TokenMap } from '../../../core/tokens/flatten.js';
 import { tokensOf } from '../../../features/axes/read.js';
 import { aliasOf, publish } from '../../../style/publish-tokens.js';
+import type { Style } from '../../../style/style.js';
 import { withVariants } from '../../../themes/variants.js';
 import type { Case } from '../cases.js';
 import { ALWAYS, type Condition } from '../conditions.js';
 import type { Provider } from '../provider.js';
+import { isSetOnHost } from '../stand-ins.js';
 import { axisCases, visitorAxes } from './choose.js';
 import { entryOf } from '../maps.js';
 import { type LayeredTheme, type Layers } from './layers.js';
@@ -28,7 +29,7 @@ export class AxisPublisher {
   readonly #provider: Provider;
   readonly #graph: TokenGraph;
   readonly #declarationsOf: (tokens: TokenMap) => string;
-  readonly #template: Template;
+  readonly #style: Style;
   /** The cascade cannot work out a token that may fail, or that is both given and a variant. */
   readonly #workedOut: Set<string>;
   readonly #cases: [axis: string, Case<string>[]][];
@@ -40,7 +41,7 @@ export class AxisPublisher {
     const alone = { ...config, outerNames: undefined };
     this.#provider = provider;
     this.#graph = graph;
-    this.#template = template;
+    this.#style = style;
     this.#declarationsOf = (tokens) => publish(tokens, { ...template, uses }, alone, NO_TOKENS)[0];
 
     const all = [...new Set(themes.map(({ layers }) => layers))];
@@ -78,8 +79,12 @@ export class AxisPublisher {
         ]);
         for (const [name] of tokens) this.resetNames.add(name);
         const optional = tokens
-          .filter(([name]) => graph.gradeOf(name) === OPTIONAL)
-          .filter(([, text]) => graph.definitionOf(text).grade !== OPTIONAL)
+          .filter(([name]) => graph.gradeOf(name) === OPTIONAL && !isSetOnHost(name, this.#style))
+          .filter(([name, text]) => {
+            // The outer provider has no value either for a text that fails.
+            const { grade, references } = graph.definitionOf(text);
+            return grade !== OPTIONAL && !references.includes(name);
+          })
           .map(([name]) => name);
         return [this.#declarationsOf(new Map(optional.map((name) => [name, 'initial']))), each];
       }),
@@ -136,7 +141,7 @@ export class AxisPublisher {
     const mayDiffer = outer && (axisValues.size || options.storageKey);
     for (const name of this.#workedOut) {
       // With other values of the axes, the outer provider may have a token that fails here.
-      const hides = mayDiffer && !this.#template.declares(this.#template.varPrefix + name);
+      const hides = mayDiffer && !isSetOnHost(name, this.#style);
       const values = lookup.versionsOf(
         () => lookup.resolve(name, true) ?? (hides ? 'initial' : undefined),
       );
