@@ -1,6 +1,7 @@
 import { ThemeStyler } from 'theme-provider-element/core';
 import { renderTheme } from 'theme-provider-element/server';
 import { largeThemes, MEGABYTE, REWRITING_CSS, withinLimits } from '../test/core/large-inputs.js';
+import { renderNested, sums } from '../test/integrations/server/large-inputs.js';
 import { check, compare, median, rgb, timed } from './measure.js';
 import { stylesheet, theme } from './workloads.js';
 
@@ -65,6 +66,27 @@ export async function* growthOnServer() {
       };
     }
   }
+}
+
+/** Each round has a rule of its own, so that no template comes from a cache. */
+export async function* growthOfSums() {
+  const onError = (problem) => check(false, problem.message);
+  const rounds = { rounds: 7, warmUp: 3 };
+  for (const [name, optionsAt] of Object.entries(sums)) {
+    const side = (options) => (round) => {
+      const css = `${options.css}.round-${round}{top:0}`;
+      globalThis.gc();
+      return timed(() => renderTheme({ ...options, css, storageKey: 'theme', onError }));
+    };
+    const sides = { small: side(optionsAt(1)), large: side(optionsAt(10)) };
+    yield { name: `renderTheme, ${name}`, ...(await compare(sides, rounds)) };
+  }
+  const nested = (depth) => (round) =>
+    timed(() => renderNested(renderTheme, depth, `.round-${round}{color:var(--ink)}`));
+  yield {
+    name: 'renderTheme, 3 to 12 nested storage keys',
+    ...(await compare({ small: nested(3), large: nested(12) }, rounds)),
+  };
 }
 
 export async function* growthNearLimits() {

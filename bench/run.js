@@ -12,6 +12,7 @@ import {
   growthNearLimits,
   growthOfProviders,
   growthOfTheme,
+  growthOfSums,
   growthOnServer,
 } from './growth.js';
 import { compareInNext } from './next/compare.js';
@@ -54,6 +55,7 @@ if (wants('server')) {
 if (wants('brand')) await benchBrand();
 if (wants('growth')) for await (const result of growthInNode()) printGrowth(result);
 if (wants('large')) for await (const result of growthOnServer()) printGrowth(result);
+if (wants('sums')) for await (const result of growthOfSums()) printGrowth(result);
 if (wants('limits')) for await (const result of growthNearLimits()) printGrowth(result);
 
 const server = await startServer({ routes });
