@@ -2,7 +2,7 @@
 // be multiplied, and only those tokens read again for each combination.
 import { childPath, isMetadata, type Source } from '../members.js';
 import type { Group, Option, Plan, Spend } from '../plan/plan.js';
-import { listIn, reach } from './collections.js';
+import { listIn, reach } from '../collections.js';
 import { graphOf, type Node } from './graph.js';
 import type { Axis } from './layout.js';
 import { isGroup, keyOf, prefixesOf } from './outline.js';

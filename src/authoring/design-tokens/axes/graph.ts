@@ -3,7 +3,7 @@
 import type { Source } from '../members.js';
 import { flatName } from '../names.js';
 import type { Spend } from '../plan/plan.js';
-import { listIn } from './collections.js';
+import { listIn } from '../collections.js';
 import { keyOf, outlineOf, prefixesOf, type Definition } from './outline.js';
 
 /** The tokens of one key, or the type that the groups of one key give their members. */

@@ -1,6 +1,6 @@
 // Finds what a theme and each value of an axis must say of a token, so that laying them over each
 // other gives the token's text in every combination.
-import { listIn } from './collections.js';
+import { listIn } from '../collections.js';
 import { changesIn, type Combination } from './combinations.js';
 
 /** The tokens that the file gives in one combination. */

@@ -1,6 +1,6 @@
 // Where one axis decides which token is meant and another what that token is, no fixed text is
 // right. A `var()` is, since a provider fills those in after it has laid the axes on.
-import { reach } from './collections.js';
+import { reach } from '../collections.js';
 import { sameText, type Layers, type Row, type TextFor } from './layers.js';
 
 /** A colour or a size can be the same as its neighbour by chance, so a few rows are tried. */
