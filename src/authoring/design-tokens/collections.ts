@@ -1,8 +1,15 @@
-/** The list under a key, which is added if there is none. */
-export function listIn<Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] {
-  if (!lists.has(key)) lists.set(key, []);
-  return lists.get(key)!;
+/** The value under a key, which is created if there is none. */
+export function obtain<Key, Value>(
+  map: Map<Key, Value>,
+  key: Key,
+  create: () => NoInfer<Value>,
+): Value {
+  if (!map.has(key)) map.set(key, create());
+  return map.get(key)!;
 }
+
+export const listIn = <Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] =>
+  obtain(lists, key, () => []);
 
 /** Some items, and all that they lead to. */
 export function reach<Item>(start: Item[], next: (item: Item) => Iterable<Item>): Set<Item> {

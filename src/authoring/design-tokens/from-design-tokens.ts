@@ -13,7 +13,7 @@ export function fromDesignTokens(
 ): Record<string, string> {
   const reading = new Reading(options);
   const [format, file] = recognise(json);
-  const theme = readTokens(format.tokens(file, reading), reading.sizes, reading.reporter());
+  const theme = readTokens(format.tokens(file, reading), reading, reading.reporter());
   reading.count(theme);
   reading.finish();
   return theme;

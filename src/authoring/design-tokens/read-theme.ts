@@ -24,7 +24,7 @@ export function readVars(tokens: () => Source, reading: Reading, theme?: string)
       : error;
   let vars: Vars;
   try {
-    vars = readTokens(tokens(), reading.sizes, reading.reporter(describe));
+    vars = readTokens(tokens(), reading, reading.reporter(describe));
   } catch (error) {
     throw error instanceof ThemeError ? describe(error) : error;
   }

@@ -1,7 +1,7 @@
 import { ThemeError, warn, type Report } from '../../core/errors.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
+import { obtain } from './collections.js';
 import { listed } from './problems.js';
-import type { BareSizes } from './reader/bare-sizes.js';
 
 export interface DesignTokenOptions {
   /**
@@ -22,22 +22,16 @@ export interface Warning {
   cure: string;
 }
 
-const BARE_SIZES: Warning = {
-  code: 'ambiguous-unit',
-  cause: 'Some numbers look like sizes, times or percentages, but have no unit',
-  cure: "Write their units in the file, or pass units: 'infer'",
-};
-
 /** A small document can name one large set many times over. */
 const MAX_WORK = 1_000_000;
 
 /** One call of a token reader: its options, the work it has done, and what it has to tell. */
 export class Reading {
   readonly keepsChannels: boolean;
-  readonly sizes: BareSizes;
+  readonly infersUnits: boolean;
   readonly #onError?: Report;
   readonly #told = new Set<string>();
-  readonly #noted = new Map<Warning, Set<string>>();
+  readonly #noted = new Map<string, Warning & { names: Set<string> }>();
   #work = 0;
   #length = 0;
   #hasTokens = false;
@@ -48,7 +42,7 @@ export class Reading {
     }
     this.#onError = onError;
     this.keepsChannels = Boolean(channels);
-    this.sizes = { infers: units === 'infer', kept: new Set() };
+    this.infersUnits = units === 'infer';
   }
 
   /** Counts work against the document's limit, and throws past it. */
@@ -97,13 +91,17 @@ export class Reading {
 
   /** Notes a part of the file that a warning is about. All its parts share one message. */
   note(warning: Warning, name: string): void {
-    this.#noted.set(warning, (this.#noted.get(warning) ?? new Set<string>()).add(name));
+    obtain(this.#noted, warning.cause, () => ({ ...warning, names: new Set() })).names.add(name);
+  }
+
+  /** Every reader tells of a part that it does not understand in this way. `kind` is a plural. */
+  leaveOut(name: string, kind: string, cure: string): void {
+    this.note({ code: 'left-out', cause: `Some ${kind} are not read`, cure }, name);
   }
 
   /** Gives the warnings, once the file has been read. */
   finish(): void {
-    for (const path of this.sizes.kept) this.note(BARE_SIZES, path);
-    for (const [{ code, cause, cure }, names] of this.#noted) {
+    for (const { code, cause, cure, names } of this.#noted.values()) {
       const [token] = names;
       this.warn(new ThemeError(code, `${cause}: ${listed(names)}. ${cure}`, { token }));
     }

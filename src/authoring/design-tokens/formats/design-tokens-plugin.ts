@@ -12,12 +12,6 @@ import { respell, scopesOf } from './token-file.js';
 
 const PLUGIN = 'org.lukasoppermann.figmaDesignTokens';
 
-const BLURS: Warning = {
-  code: 'left-out',
-  cause: 'Some effects are blurs, for which the plugin exports no value',
-  cure: 'Give each blur a number variable in Figma',
-};
-
 const DIAMONDS: Warning = {
   code: 'left-out',
   cause: 'CSS has no diamond gradient, so these are read as radial',
@@ -208,7 +202,13 @@ function tokens(file: Source, reading: Reading): Source {
     checkNesting(depth);
     const layers = layersIn(member);
     const isEmptyEffect = recorded(member, 'exportKey') === 'effect' && !someToken(member);
-    if (isEmptyEffect || layers?.includes(null)) reading.note(BLURS, path);
+    if (isEmptyEffect || layers?.includes(null)) {
+      reading.leaveOut(
+        path,
+        'blurs, which have no value here,',
+        'Give each a number variable in Figma',
+      );
+    }
 
     // The plugin's "original" format has its notes among the members of a group.
     const isNote = (key: string, inner: unknown): boolean =>

@@ -2,7 +2,7 @@ import type { Loader } from '../input/loader.js';
 import type { Source } from '../members.js';
 import { flatten } from '../plan/flatten.js';
 import type { Plan } from '../plan/plan.js';
-import type { Reading, Warning } from '../reading.js';
+import type { Reading } from '../reading.js';
 
 /** For a document that is made of token files. */
 export interface Parts {
@@ -20,15 +20,9 @@ export interface Format<File = Source> {
   plan?(file: File, reading: Reading, parts: Parts): Plan | Promise<Plan>;
 }
 
-const OTHER_THEMES: Warning = {
-  code: 'left-out',
-  cause: "Only the file's first theme is read, and not the others",
-  cure: 'Read it with themesFromTokens()',
-};
-
 /** What stands for a file of several themes, where only one is asked for. */
 export function firstTheme(plan: Plan, reading: Reading): Source {
   const [first, ...others] = flatten(plan, reading.spend);
-  for (const { name } of others) reading.note(OTHER_THEMES, name);
+  for (const { name } of others) reading.leaveOut(name, 'themes', 'Use themesFromTokens()');
   return first!.tokens();
 }

@@ -2,14 +2,8 @@
 import { asText, isRecord, type Source } from '../members.js';
 import { flatName, kebabCase } from '../names.js';
 import { planOf, type Plan } from '../plan/plan.js';
-import type { Reading, Warning } from '../reading.js';
+import type { Reading } from '../reading.js';
 import { firstTheme, type Format } from './format.js';
-
-const OTHER_GROUPS: Warning = {
-  code: 'left-out',
-  cause: "Some groups are not Material Theme Builder's, and are not read",
-  cure: 'Move them to a file of their own',
-};
 
 const entriesIn = (group: unknown): [string, unknown][] => Object.entries(Object(group) as Source);
 
@@ -20,7 +14,8 @@ const colors = (entries: [string, unknown][]): Source =>
 function plan({ schemes, palettes, extendedColors, ...others }: Source, reading: Reading): Plan {
   for (const [key, group] of Object.entries(others)) {
     // The core colours are what the schemes were made from.
-    if (isRecord(group) && key !== 'coreColors') reading.note(OTHER_GROUPS, key);
+    if (!isRecord(group) || key === 'coreColors') continue;
+    reading.leaveOut(key, "groups beside Material's", 'Read each of them by itself');
   }
   const tones = entriesIn(palettes).flatMap(([palette, steps]) =>
     entriesIn(steps).map(([tone, color]): [string, unknown] => [

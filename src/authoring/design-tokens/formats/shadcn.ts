@@ -6,7 +6,7 @@ import { planOf, type Option, type Plan } from '../plan/plan.js';
 import { COLOR_NAME, isHslChannels, tokensFrom } from '../plan/variables.js';
 import { failDocument } from '../problems.js';
 import { withoutEnding } from '../reader/css/terms.js';
-import type { Reading, Warning } from '../reading.js';
+import type { Reading } from '../reading.js';
 import { firstTheme, type Format } from './format.js';
 
 // A registry of shadcn/ui, one of its items, or an item's `cssVars` alone.
@@ -16,24 +16,6 @@ const TYPES: [RegExp, string][] = [
   [/^font-(sans|serif|mono|heading)$/, 'fontFamily'],
   [/^radius(-\w+)?$/, 'borderRadius'],
 ];
-
-const IN_CSS: Warning = {
-  code: 'left-out',
-  cause: 'Some registry items set variables under "css", which is not read',
-  cure: 'Move them to "cssVars"',
-};
-
-const OTHER_PARTS: Warning = {
-  code: 'left-out',
-  cause: 'Some parts of cssVars are not "theme", "light" or "dark", and are not read',
-  cure: 'Give each a registry item of its own',
-};
-
-const INCLUDED: Warning = {
-  code: 'left-out',
-  cause: 'The registry includes others, which are not read',
-  cure: 'Read each of them by itself',
-};
 
 const typeOf = (name: string): string | undefined => TYPES.find(([names]) => names.test(name))?.[1];
 
@@ -87,7 +69,9 @@ function themesOf(cssVars: Source, item: string, reading: Reading): Option[] {
   if (isFlat(cssVars) && !isCssVars(cssVars)) {
     return [{ name: item, sources: sourcesOf(variablesIn({ theme: cssVars }, 'theme')) }];
   }
-  for (const key of Object.keys(cssVars)) if (!isPart(key)) reading.note(OTHER_PARTS, key);
+  for (const key of Object.keys(cssVars)) {
+    if (!isPart(key)) reading.leaveOut(key, 'parts of cssVars', 'Use "theme", "light" or "dark"');
+  }
   const schemes = SCHEMES.filter((scheme) => scheme === 'light' || cssVars.dark);
   return schemes.map((scheme) => {
     const parts = [...new Set(['theme', 'light', scheme])];
@@ -114,8 +98,12 @@ function plan(file: Source, reading: Reading): Plan {
         : 'No item of the registry has cssVars. Pass the file of an item that is a theme',
     );
   }
-  for (const { name, css } of items) if (setsVariables(css)) reading.note(IN_CSS, asText(name));
-  for (const path of [file.include ?? []].flat()) reading.note(INCLUDED, asText(path));
+  for (const { name } of items.filter(({ css }) => setsVariables(css))) {
+    reading.leaveOut(asText(name), 'variables under "css"', 'Move them to "cssVars"');
+  }
+  for (const path of [file.include ?? []].flat()) {
+    reading.leaveOut(asText(path), 'included registries', 'Read each of them by itself');
+  }
   return planOf(
     themed.flatMap(({ name, cssVars }, index) => {
       const item = themed.length > 1 ? asText(name ?? index + 1) : '';

@@ -9,7 +9,7 @@ import { MAX_THEMES, planOf, type Option, type Plan } from '../plan/plan.js';
 import { spacesIn, tokensFrom } from '../plan/variables.js';
 import { failDocument } from '../problems.js';
 import { withoutEnding } from '../reader/css/terms.js';
-import type { Reading, Warning } from '../reading.js';
+import type { Reading } from '../reading.js';
 import { firstTheme, type Format } from './format.js';
 
 // The custom properties of a stylesheet, such as the `globals.css` of an app.
@@ -45,18 +45,6 @@ const TAILWIND_RESET = /--[\w-]{0,40}\*: ?initial;?/g;
 /** One piece of a selector. Gives the inside of `:not()` or `:is()`, a class, or an attribute and its value. */
 const SIMPLE_SELECTOR =
   /[\s>&]+(?:\*$)?|(?:html|body|:root|:host)(?![\w(-])|:not\(([^()]*)\)|:(?:where|is|host)\(([^()]*)\)|\.([\w-]+)|\[([\w-]+)(?:[~*|]?=["']?([^\]"']*)["']?(?: i)?)?\]/y;
-
-const OTHER_RULES: Warning = {
-  code: 'left-out',
-  cause: 'Some rules set variables for a part of the page, or under a condition, and are not read',
-  cure: 'Keep them in your CSS, or give a theme the selector [data-theme="name"]',
-};
-
-const IMPORTS: Warning = {
-  code: 'left-out',
-  cause: 'The stylesheet imports others, which are not read',
-  cure: 'If they set variables, join them to it first',
-};
 
 const named = (name: string): Condition =>
   asScheme(name)
@@ -148,6 +136,12 @@ function conditionsOf({ type, name, children }: CssNode, prelude: string): Condi
 
 function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
   const blocks = new Map<string, Block>();
+  const leaveOutRule = (label: string): void =>
+    reading.leaveOut(
+      label,
+      'rules for a part of the page, or under a condition,',
+      'Keep them in your CSS, or give a theme the selector [data-theme="name"]',
+    );
 
   function declare({ name, body }: CssNode, conditions: Condition[], outerRank: number): void {
     const key = name === 'color-scheme' ? OWN_SCHEME : flatName(decodeEscapes(name));
@@ -169,7 +163,7 @@ function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
     if (!initial) return;
     if (field('inherits')?.body.trim() === 'true')
       declare({ ...initial, name }, [{}], RANKS.fallback);
-    else reading.note(OTHER_RULES, `@property ${name}`);
+    else leaveOutRule(`@property ${name}`);
   }
 
   /** `label` is the outermost rule that is for no theme, or else the innermost rule. */
@@ -179,7 +173,7 @@ function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
       if (type === 'declaration') {
         const isVariable = name.startsWith('--');
         if (isVariable || name === 'color-scheme') declare(node, conditions, rank);
-        if (isVariable && !conditions.length) reading.note(OTHER_RULES, label);
+        if (isVariable && !conditions.length) leaveOutRule(label);
       } else if (children && name === 'property') {
         register(node);
       } else if (children) {
@@ -189,7 +183,7 @@ function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
         visit(children, inner, ownRank, conditions.length ? `${head} ${prelude}`.trim() : label);
       } else if (name === 'import') {
         const path = OWN_IMPORT.exec(body.slice(0, MAX_PRELUDE_LENGTH))?.[1];
-        if (path) reading.note(IMPORTS, path);
+        if (path) reading.leaveOut(path, 'imports', 'If they set variables, join them to it first');
       }
     }
   }

@@ -6,25 +6,13 @@ import { asText, childPath, extension, isMetadata, isRecord, type Source } from 
 import { schemeIn } from '../names.js';
 import { mergeSources } from '../plan/merge.js';
 import { planOf } from '../plan/plan.js';
-import type { Reading, Warning } from '../reading.js';
+import type { Reading } from '../reading.js';
 import type { Format } from './format.js';
 
 // The standard's format (DTCG), and the same without `$`, as Tokens Studio and Style Dictionary 3
 // write it. Figma exports a mode of its variables as the former.
 
 type Entry = [key: string, member: unknown];
-
-const MODES: Warning = {
-  code: 'left-out',
-  cause: 'Some tokens have values for other modes, which are not read',
-  cure: 'Export a file for each mode, and join them with a resolver',
-};
-
-const STRAY_COLORS: Warning = {
-  code: 'left-out',
-  cause: "Some colours stand beside a token's value, and are taken for notes",
-  cure: 'Write each as { "value": … }',
-};
 
 /** Notes that may look like colours, or spell the token's own in another way. */
 const COLOR_NOTE = /^(\$.*|name|key|type|category|group|comment|description)$|value|hex|rgb|hsl/i;
@@ -99,9 +87,11 @@ const isDotted = ([key, member]: Entry): boolean =>
 /** A file's tokens in the standard's spelling, with nothing beside them that the reader must skip. */
 export function respell(file: Source, reading: Reading): Source {
   function token(written: Source, path: string, depth: number): Source {
-    if (hasModes(written)) reading.note(MODES, path);
+    if (hasModes(written)) {
+      reading.leaveOut(path, 'values for other modes', 'Join a file for each mode with a resolver');
+    }
     for (const [key] of Object.entries(written).filter(isStrayColor)) {
-      reading.note(STRAY_COLORS, childPath(path, key));
+      reading.leaveOut(childPath(path, key), 'colours beside a value', 'Write each as a token');
     }
     // What tools record in their own ways, the reader finds under one name each.
     const own = {

@@ -36,18 +36,6 @@ interface StudioTheme {
 /** Sets by name, weakest first. */
 type Sets = Map<string, Source>;
 
-const UNSELECTED: Warning = {
-  code: 'left-out',
-  cause: 'Some token sets are not turned on for any theme, and are not read',
-  cure: 'Turn them on in a theme, or delete them',
-};
-
-const UNKNOWN_STATUS: Warning = {
-  code: 'left-out',
-  cause: 'Some themes give a set a status that is not known, so it is off',
-  cure: 'Write "enabled", "source" or "disabled"',
-};
-
 const RIVAL_SETS: Warning = {
   code: 'ambiguous-sets',
   cause:
@@ -140,7 +128,12 @@ function readThemes(list: unknown[], reading: Reading): StudioTheme[] {
       ([name, status]) => [name, asText(status).trim().toLowerCase()] as const,
     );
     for (const [name, status] of sets) {
-      if (!/^(enabled|source|disabled)$/.test(status)) reading.note(UNKNOWN_STATUS, name);
+      if (/^(enabled|source|disabled)$/.test(status)) continue;
+      reading.leaveOut(
+        name,
+        'sets of an unknown status',
+        'Write "enabled", "source" or "disabled"',
+      );
     }
     const having = (status: string): string[] =>
       sets.flatMap(([name, own]) => (own === status ? name : []));
@@ -322,7 +315,9 @@ async function plan(document: Source, reading: Reading, { load }: Parts): Promis
   const active = textsIn(activeSets).filter(exists);
   const selected = themes.flatMap(({ source, enabled }) => [...source, ...enabled]);
   const wanted = new Set(themes.length ? selected : active.length ? active : order);
-  for (const name of order) if (!wanted.has(name)) reading.note(UNSELECTED, name);
+  for (const name of order) {
+    if (!wanted.has(name)) reading.leaveOut(name, 'sets that are off', 'Turn them on in a theme');
+  }
   const sets = await readSets(file, order, wanted, reading, load);
   return themes.length ? planThemes(themes, sets, reading) : planSets(sets, reading);
 }

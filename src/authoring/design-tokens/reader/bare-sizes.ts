@@ -1,16 +1,16 @@
 import { evaluate } from '../../values/arithmetic.js';
 import { known } from '../../values/quantity.js';
 import { asText, isRecord } from '../members.js';
+import type { Reading, Warning } from '../reading.js';
 import { MAX_READ_LENGTH, terms } from './css/terms.js';
 import { roleOf } from './path-roles.js';
 import { canonicalType, isVague, type Typed } from './token-types.js';
 
-/** What is to become of the numbers that look like sizes, times or percentages, and have no unit. */
-export interface BareSizes {
-  infers: boolean;
-  /** The paths of those that were left as they are. */
-  kept: Set<string>;
-}
+const BARE_SIZES: Warning = {
+  code: 'ambiguous-unit',
+  cause: 'Some numbers look like sizes, times or percentages, but have no unit',
+  cure: "Write their units in the file, or pass units: 'infer'",
+};
 
 /** No font size or line is this few pixels, so up to here a number is a multiple. */
 const MAX_MULTIPLE = 4;
@@ -70,8 +70,8 @@ function probably(path: string, { value, type }: Typed): Typed | undefined {
 }
 
 /** A value with the unit that its path implies, or else as it is, with a note taken. */
-export function inferSize(path: string, typed: Typed, { infers, kept }: BareSizes): Typed {
+export function inferSize(path: string, typed: Typed, reading: Reading): Typed {
   const inferred = probably(path, typed);
-  if (inferred && !infers) kept.add(path);
-  return (infers && inferred) || typed;
+  if (inferred && !reading.infersUnits) reading.note(BARE_SIZES, path);
+  return (reading.infersUnits && inferred) || typed;
 }

@@ -4,7 +4,7 @@ import { safeValue } from '../../../core/tokens/safety.js';
 import type { Source } from '../members.js';
 import { flatName, kebabCase } from '../names.js';
 import { attempt, fail } from '../problems.js';
-import type { BareSizes } from './bare-sizes.js';
+import type { Reading } from '../reading.js';
 import { toCss, type Parts } from './css/to-css.js';
 import { referenceResolver } from './references.js';
 import { readTree, type Member } from './tree.js';
@@ -12,14 +12,14 @@ import { readTree, type Member } from './tree.js';
 /** CSS values by flat name, for tokens in the standard's spelling. Every format ends here. */
 export function readTokens(
   source: Source,
-  sizes: BareSizes,
+  reading: Reading,
   onError?: Report,
 ): Record<string, string> {
   // Groups nest, and an outer one would catch whatever `onError` threw for an inner one.
   const problems: ThemeError[] = [];
   const [tokens, locate] = readTree(source, onError && ((error) => problems.push(error)));
   for (const error of problems) onError?.(error);
-  const resolve = referenceResolver(locate, sizes);
+  const resolve = referenceResolver(locate, reading);
   const theme = new Map<string, string>();
   const pathsByName = new Map<string, string>();
 

@@ -7,7 +7,8 @@ import {
 } from '../../../core/limits.js';
 import { asText, isRecord, type Source } from '../members.js';
 import { fail, failReference } from '../problems.js';
-import { inferSize, type BareSizes } from './bare-sizes.js';
+import type { Reading } from '../reading.js';
+import { inferSize } from './bare-sizes.js';
 import { applyAlpha, applyModifier } from './color-modifiers.js';
 import { asColorAfter } from './css/color-text.js';
 import { computeFormulas } from './css/formulas.js';
@@ -86,7 +87,7 @@ function adjusted(
   return alpha === null ? color : applyAlpha(path, color, substitute(alpha));
 }
 
-export function referenceResolver(locate: Locate, sizes: BareSizes): (token: Member) => Resolved {
+export function referenceResolver(locate: Locate, reading: Reading): (token: Member) => Resolved {
   const resolveOnce = oncePerPath<Resolved>('A chain of references');
   let totalLength = 0;
   let depth = 0;
@@ -178,7 +179,7 @@ export function referenceResolver(locate: Locate, sizes: BareSizes): (token: Mem
       // A part of a value has no source, and its path says nothing of its unit.
       if (!source) return { ...typed, length };
       typed.value = adjusted(token, typed, source, substitute);
-      return { bare: target.bare, ...inferSize(token, typed, sizes), length };
+      return { bare: target.bare, ...inferSize(token, typed, reading), length };
     });
 
   return resolve;
