@@ -3,6 +3,8 @@ import { isObject } from '../../core/entries.js';
 /** A token or a group, as a file has it. */
 export type Source = Record<string, unknown>;
 
+export type Entry = [key: string, member: unknown];
+
 export const isRecord = (value: unknown): value is Source =>
   isObject(value) && !Array.isArray(value);
 

@@ -12,6 +12,12 @@ export function failDocument(message: string): never {
   throw new ThemeError('invalid-theme', message);
 }
 
+export function checkUnique(named: { name: string }[], subject: string): void {
+  const names = named.map(({ name }) => name);
+  const repeated = names.find((name, index) => names.indexOf(name) < index);
+  if (repeated !== undefined) failDocument(`Two ${subject} are both named "${repeated}"`);
+}
+
 /** Does the work for one token or group. With `onError`, a problem is reported under its path. */
 export function attempt(path: string, work: () => void, onError?: Report): void {
   try {

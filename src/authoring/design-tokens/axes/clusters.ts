@@ -1,8 +1,9 @@
 // Sorts a document's tokens by the axes that can change them. Only the values of those axes have to
 // be multiplied, and only those tokens read again for each combination.
+import { onePer } from '../../../core/cache.js';
 import { childPath, isMetadata, type Source } from '../members.js';
 import type { Group, Option, Plan, Spend } from '../plan/plan.js';
-import { listIn, reach } from '../collections.js';
+import { listIn, obtain, reach } from '../collections.js';
 import { graphOf, type Node } from './graph.js';
 import type { Axis } from './layout.js';
 import { isGroup, keyOf, prefixesOf } from './outline.js';
@@ -38,15 +39,13 @@ function differenceTest(plan: Plan, sources: Set<Source>): (group: Group, node: 
       plan.groups.indexOf(group),
       ...[...node.sources].map((each) => ids.get(each)),
     ].join();
-    if (!answers.has(question)) answers.set(question, differs(group, node.sources));
-    return answers.get(question)!;
+    return obtain(answers, question, () => differs(group, node.sources));
   };
 }
 
 function excerpter(nodes: Set<Node>, spend: Spend): (source: Source) => Source {
   const tokenKeys = new Set([...nodes].map(({ key }) => key));
   const groupKeys = new Set([...tokenKeys].flatMap(prefixesOf));
-  const excerpts = new Map<Source, Source>();
 
   function excerptOf(group: Source, path: string): Source {
     const entries = Object.entries(group);
@@ -60,10 +59,7 @@ function excerpter(nodes: Set<Node>, spend: Spend): (source: Source) => Source {
     return Object.fromEntries(kept);
   }
 
-  return (source) => {
-    if (!excerpts.has(source)) excerpts.set(source, excerptOf(source, ''));
-    return excerpts.get(source)!;
-  };
+  return onePer((source: Source) => excerptOf(source, ''));
 }
 
 /** Those with the fewest axes come first. Tokens that no axis changes are in none. */

@@ -1,4 +1,5 @@
 import type { Scheme } from '../../../core/scheme.js';
+import { obtain } from '../collections.js';
 import { namesOf, themesFor } from '../plan/flatten.js';
 import type { Option, Plan, Selection } from '../plan/plan.js';
 import { readThemes } from '../read-theme.js';
@@ -21,8 +22,7 @@ export class Draft {
   ) {}
 
   addedBy(value: Value): Map<string, string> {
-    if (!this.#added.has(value)) this.#added.set(value, new Map());
-    return this.#added.get(value)!;
+    return obtain(this.#added, value, () => new Map());
   }
 
   set(token: string, { base, byAxis }: Layers, axes: Axis[]): void {

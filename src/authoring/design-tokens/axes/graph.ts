@@ -3,7 +3,7 @@
 import type { Source } from '../members.js';
 import { flatName } from '../names.js';
 import type { Spend } from '../plan/plan.js';
-import { listIn } from '../collections.js';
+import { listIn, obtain } from '../collections.js';
 import { keyOf, outlineOf, prefixesOf, type Definition } from './outline.js';
 
 /** The tokens of one key, or the type that the groups of one key give their members. */
@@ -24,12 +24,8 @@ export interface Graph {
 
 const CHARACTERS_PER_STEP = 500;
 
-function nodeIn(nodes: Map<string, Node>, key: string): Node {
-  if (!nodes.has(key)) {
-    nodes.set(key, { key, sources: new Set(), needs: new Set(), targets: new Set() });
-  }
-  return nodes.get(key)!;
-}
+const nodeIn = (nodes: Map<string, Node>, key: string): Node =>
+  obtain(nodes, key, () => ({ key, sources: new Set(), needs: new Set(), targets: new Set() }));
 
 export function graphOf(sources: Set<Source>, spend: Spend): Graph {
   const tokens = new Map<string, Node>();
@@ -49,7 +45,7 @@ export function graphOf(sources: Set<Source>, spend: Spend): Graph {
     const group = nodeIn(groups, key);
     if (!hasOwnType) continue;
     group.sources.add(source);
-    typesOf.set(key, (typesOf.get(key) ?? new Set()).add(type));
+    obtain(typesOf, key, () => new Set()).add(type);
   }
 
   const nodes = [...tokens.values(), ...groups.values()];

@@ -2,8 +2,8 @@
 import { checkLimit, MAX_AXES, MAX_AXIS_VALUES } from '../../../core/limits.js';
 import { asScheme, SCHEMES } from '../../../core/scheme.js';
 import { schemeIn, wordsOf } from '../names.js';
-import { MAX_THEMES, sourcesOf, type Group, type Option, type Plan } from '../plan/plan.js';
-import { failDocument } from '../problems.js';
+import { checkThemeCount, sourcesOf, type Group, type Option, type Plan } from '../plan/plan.js';
+import { checkUnique } from '../problems.js';
 
 export interface Value {
   name: string;
@@ -62,12 +62,6 @@ function weakestFirst(groups: Group[], plan: Plan): Group[] {
 /** Spaces, commas and colons divide the `axes` attribute. */
 const spellable = (name: string): string => name.trim().replace(/[\s,:]+/g, '-');
 
-function checkUnique(named: { name: string }[], subject: string): void {
-  const names = named.map(({ name }) => name);
-  const repeated = names.find((name, index) => names.indexOf(name) < index);
-  if (repeated !== undefined) failDocument(`Two ${subject} are both named "${repeated}"`);
-}
-
 function axisOf(group: Group): Axis {
   // An object lists a key that is a number first, and the order of axes matters.
   const name = spellable(group.name).replace(/^\d*$/, 'axis$&');
@@ -84,7 +78,7 @@ export function layoutOf(plan: Plan): Layout {
   const choices = plan.groups.filter(({ options }) => options.length > 1);
   const themeGroup = SIGNS_OF_THEMES.map((sign) => choices.find(sign)).find(Boolean);
   const others = choices.filter((group) => group !== themeGroup);
-  checkLimit('The number of themes', themeGroup?.options.length ?? 0, MAX_THEMES);
+  checkThemeCount(themeGroup?.options.length ?? 0);
   checkLimit('The number of axes', others.length, MAX_AXES);
   const valueCount = others.reduce((count, { options }) => count + options.length, 0);
   checkLimit("The number of axes' values", valueCount, MAX_AXIS_VALUES);

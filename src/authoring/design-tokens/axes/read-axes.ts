@@ -1,5 +1,6 @@
 import { ThemeError } from '../../../core/errors.js';
 import { MAX_REPORTS } from '../../../core/limits.js';
+import { obtain } from '../collections.js';
 import { mergeSources } from '../plan/merge.js';
 import { sourcesOf, type Option, type Plan } from '../plan/plan.js';
 import { listed } from '../problems.js';
@@ -129,10 +130,12 @@ class Mismatches {
   readonly #found = new Map<string, { themes: Set<string>; tokens: Set<string> }>();
 
   add(combination: string, theme: string, token: string): void {
-    const found = this.#found.get(combination) ?? { themes: new Set(), tokens: new Set() };
+    const found = obtain(this.#found, combination, () => ({
+      themes: new Set(),
+      tokens: new Set(),
+    }));
     found.themes.add(theme);
     found.tokens.add(token);
-    this.#found.set(combination, found);
   }
 
   report(reading: Reading): void {

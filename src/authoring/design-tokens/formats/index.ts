@@ -1,8 +1,8 @@
+import { onePer } from '../../../core/cache.js';
 import { decode, readJson } from '../input/read-json.js';
-import type { Source } from '../members.js';
 import type { Reading } from '../reading.js';
 import { designTokensPlugin } from './design-tokens-plugin.js';
-import type { Format } from './format.js';
+import type { Format, Parts } from './format.js';
 import { material } from './material.js';
 import { plainValues } from './plain-values.js';
 import { resolver } from './resolver.js';
@@ -14,9 +14,6 @@ import { tokensStudio } from './tokens-studio.js';
 import { unread } from './unread.js';
 
 // In each list, the first format that recognises a file reads it.
-
-/** Those that are not JSON. */
-const TEXT_FORMATS: Format<unknown>[] = [stylesheet];
 
 /** Those that can also be a part of another document. The last takes any object. */
 const SET_FORMATS: Format<unknown>[] = [
@@ -35,17 +32,11 @@ const among = (formats: Format<unknown>[], file: unknown): Format<unknown> | und
 /** A file's format, and the file as that format takes it. */
 export function recognise(contents: unknown): [format: Format<unknown>, file: unknown] {
   const text = decode(contents);
-  const textFormat = among(TEXT_FORMATS, text);
-  if (textFormat) return [textFormat, text];
+  if (stylesheet.recognises(text)) return [stylesheet, text];
   const json = readJson(text);
   return [among(JSON_FORMATS, json)!, json];
 }
 
 /** Reads the token files of a document. Each is read once, however often it is named. */
-export function setReader(reading: Reading): (file: Source) => Source {
-  const sets = new Map<Source, Source>();
-  return (file) => {
-    if (!sets.has(file)) sets.set(file, among(SET_FORMATS, file)!.tokens(file, reading));
-    return sets.get(file)!;
-  };
-}
+export const setReader = (reading: Reading): Parts['tokensOf'] =>
+  onePer((file) => among(SET_FORMATS, file)!.tokens(file, reading));

@@ -1,14 +1,16 @@
 // What Material Theme Builder exports as JSON.
-import { asText, isRecord, type Source } from '../members.js';
+import { asText, isRecord, type Entry, type Source } from '../members.js';
 import { flatName, kebabCase } from '../names.js';
 import { planOf, type Plan } from '../plan/plan.js';
 import type { Reading } from '../reading.js';
 import { firstTheme, type Format } from './format.js';
 
-const entriesIn = (group: unknown): [string, unknown][] => Object.entries(Object(group) as Source);
+const entriesIn = (group: unknown): Entry[] => Object.entries(Object(group) as Source);
 
-const colors = (entries: [string, unknown][]): Source =>
-  Object.fromEntries(entries.map(([name, $value]) => [flatName(name), { $type: 'color', $value }]));
+const color = (name: string, $value: unknown): Entry => [
+  flatName(name),
+  { $type: 'color', $value },
+];
 
 /** A theme for each scheme, with the names that Material's own CSS and components use. */
 function plan({ schemes, palettes, extendedColors, ...others }: Source, reading: Reading): Plan {
@@ -18,32 +20,23 @@ function plan({ schemes, palettes, extendedColors, ...others }: Source, reading:
     reading.leaveOut(key, "groups beside Material's", 'Read each of them by itself');
   }
   const tones = entriesIn(palettes).flatMap(([palette, steps]) =>
-    entriesIn(steps).map(([tone, color]): [string, unknown] => [
-      `md-ref-palette-${kebabCase(palette)}${tone}`,
-      color,
-    ]),
+    entriesIn(steps).map(([tone, hex]) =>
+      color(`md-ref-palette-${kebabCase(palette)}${tone}`, hex),
+    ),
   );
-  const extended = entriesIn(extendedColors).map(([index, entry]): [string, unknown] => {
-    const { name, color = null } = Object(entry) as Source;
-    return [
-      `md-extended-color-${
-        asText(name ?? '')
-          .trim()
-          .toLowerCase() || index
-      }`,
-      color,
-    ];
+  const extended = entriesIn(extendedColors).map(([index, entry]) => {
+    const { name, color: hex = null } = Object(entry) as Source;
+    const label = asText(name ?? '').trim() || index;
+    return color(`md-extended-color-${label.toLowerCase()}`, hex);
   });
-  const shared = colors([...tones, ...extended]);
-  return planOf(
-    entriesIn(schemes).map(([name, roles]) => ({
-      name,
-      sources: [
-        colors(entriesIn(roles).map(([role, color]) => [`md-sys-color-${kebabCase(role)}`, color])),
-        shared,
-      ],
-    })),
-  );
+  const shared = Object.fromEntries([...tones, ...extended]);
+  const themes = entriesIn(schemes).map(([name, roles]) => {
+    const own = entriesIn(roles).map(([role, hex]) =>
+      color(`md-sys-color-${kebabCase(role)}`, hex),
+    );
+    return { name, sources: [Object.fromEntries(own), shared] };
+  });
+  return planOf(themes);
 }
 
 export const material: Format = {

@@ -1,7 +1,7 @@
 import { asScheme } from '../../../core/scheme.js';
 import { isColor } from '../../colors/read-color.js';
 import { checkNesting, isNoteKey, isWrittenToken, someToken } from '../input/written.js';
-import { asText, childPath, isRecord, type Source } from '../members.js';
+import { asText, childPath, isRecord, type Entry, type Source } from '../members.js';
 import { planOf } from '../plan/plan.js';
 import { fail } from '../problems.js';
 import { fromRgbFields, isNumber } from '../reader/css/color-object.js';
@@ -10,8 +10,6 @@ import type { Format } from './format.js';
 import { respell } from './token-file.js';
 
 // Nested values with nothing around them, as in a Tailwind theme or Style Dictionary's `json/nested`.
-
-type Entry = [key: string, member: unknown];
 
 const METADATA = /^\$(schema|type|description|extensions|extends|ref|deprecated|metadata|comment)$/;
 const CSS_VALUE = /^(-?[\d.]+[a-z%]*( |$)|[a-z-]+\(|{)/i;

@@ -1,11 +1,11 @@
-import { checkLimit } from '../../../core/limits.js';
 import { asScheme, SCHEMES, type Scheme } from '../../../core/scheme.js';
 import { decodeEscapes, unquote } from '../../../core/syntax/characters.js';
 import type { CssNode } from '../../../core/syntax/nodes.js';
 import { parse } from '../../../core/syntax/parser.js';
 import { components, isComment, splitList } from '../../../core/syntax/scanner.js';
+import { obtain } from '../collections.js';
 import { flatName, opposite } from '../names.js';
-import { MAX_THEMES, planOf, type Option, type Plan } from '../plan/plan.js';
+import { checkThemeCount, planOf, type Option, type Plan } from '../plan/plan.js';
 import { spacesIn, tokensFrom } from '../plan/variables.js';
 import { failDocument } from '../problems.js';
 import { withoutEnding } from '../reader/css/terms.js';
@@ -84,7 +84,7 @@ const keyOf = ({ name, scheme, except = [] }: Condition): string =>
   [scheme, except.join(' '), name].join();
 
 function product(outer: Condition[], inner: Condition[]): Condition[] {
-  checkLimit('The number of themes', outer.length * inner.length, MAX_THEMES);
+  checkThemeCount(outer.length * inner.length);
   const all = outer.flatMap((one) => inner.flatMap((other) => both(one, other)));
   return [...new Map(all.map((condition) => [keyOf(condition), condition])).values()];
 }
@@ -150,8 +150,7 @@ function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
     const rank = value === written ? outerRank : RANKS.important;
     for (const condition of conditions.map(settled)) {
       reading.spend(1);
-      const block = blocks.get(keyOf(condition)) ?? { ...condition, declared: new Map() };
-      blocks.set(keyOf(condition), block);
+      const block = obtain(blocks, keyOf(condition), () => ({ ...condition, declared: new Map() }));
       if (rank >= (block.declared.get(key)?.rank ?? 0)) block.declared.set(key, { value, rank });
     }
   }
@@ -192,7 +191,7 @@ function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
   const hasVariables = ({ declared }: Block): boolean =>
     declared.size > Number(declared.has(OWN_SCHEME));
   const found = [...blocks.values()].filter(hasVariables);
-  checkLimit('The number of themes', found.length, MAX_THEMES);
+  checkThemeCount(found.length);
   return found;
 }
 

@@ -2,7 +2,15 @@ import { isObject } from '../../../core/entries.js';
 import { ThemeError } from '../../../core/errors.js';
 import { isColor } from '../../colors/read-color.js';
 import { checkNesting, isNoteKey, isWrittenToken, someToken } from '../input/written.js';
-import { asText, childPath, extension, isMetadata, isRecord, type Source } from '../members.js';
+import {
+  asText,
+  childPath,
+  extension,
+  isMetadata,
+  isRecord,
+  type Entry,
+  type Source,
+} from '../members.js';
 import { schemeIn } from '../names.js';
 import { mergeSources } from '../plan/merge.js';
 import { planOf } from '../plan/plan.js';
@@ -11,8 +19,6 @@ import type { Format } from './format.js';
 
 // The standard's format (DTCG), and the same without `$`, as Tokens Studio and Style Dictionary 3
 // write it. Figma exports a mode of its variables as the former.
-
-type Entry = [key: string, member: unknown];
 
 /** Notes that may look like colours, or spell the token's own in another way. */
 const COLOR_NOTE = /^(\$.*|name|key|type|category|group|comment|description)$|value|hex|rgb|hsl/i;

@@ -7,6 +7,7 @@ import { eachToken, isWrittenToken, someToken } from '../input/written.js';
 import { asText, isRecord, type Source } from '../members.js';
 import { flatName, schemeIn, wordsOf } from '../names.js';
 import {
+  checkThemeCount,
   combinations,
   countCombinations,
   MAX_THEMES,
@@ -119,7 +120,7 @@ async function wholeExport(file: Source | Source[], load: Loader): Promise<Sourc
 }
 
 function readThemes(list: unknown[], reading: Reading): StudioTheme[] {
-  checkLimit('The number of themes', list.length, MAX_THEMES);
+  checkThemeCount(list.length);
   const themes = list.map((theme, index): StudioTheme => {
     if (!isRecord(theme) || typeof theme.name !== 'string' || !isRecord(theme.selectedTokenSets)) {
       failDocument(`Item ${index + 1} of $themes needs a name and selectedTokenSets`);

@@ -1,5 +1,6 @@
 import { ThemeError } from '../../../core/errors.js';
 import { checkLimit } from '../../../core/limits.js';
+import { obtain } from '../collections.js';
 import { readJson } from './read-json.js';
 
 /** Gives the text of a file that the document refers to. */
@@ -31,11 +32,9 @@ export function loaderFor(load: Load | undefined): Loader {
     return readJson(contents, url);
   }
 
-  return (path) => {
-    if (!files.has(path)) {
+  return (path) =>
+    obtain(files, path, () => {
       checkLimit('The number of files', files.size + 1, MAX_FILES, { url: path });
-      files.set(path, read(path));
-    }
-    return files.get(path)!;
-  };
+      return read(path);
+    });
 }

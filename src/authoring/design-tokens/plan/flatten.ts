@@ -2,7 +2,7 @@ import { checkLimit } from '../../../core/limits.js';
 import type { Scheme } from '../../../core/scheme.js';
 import type { Source } from '../members.js';
 import { schemeIn } from '../names.js';
-import { failDocument } from '../problems.js';
+import { checkUnique } from '../problems.js';
 import { mergeSources } from './merge.js';
 import {
   combinations,
@@ -36,12 +36,9 @@ function everyCombination(groups: Group[]): Selection[] {
 
 /** Names some selections, and says what each is made of. */
 export function themesFor(plan: Plan, selections: Selection[], spend: Spend): PlannedTheme[] {
-  const taken = new Set<string>();
-  return selections.map(({ names, chosen }) => {
+  const themes = selections.map(({ names, chosen }) => {
     const joined = names.join('-') || 'default';
     const name = RESERVED_NAME.test(joined) ? `${joined}-theme` : joined;
-    if (taken.has(name)) failDocument(`Two themes are both named "${name}"`);
-    taken.add(name);
     const sources = sourcesOf(plan, chosen);
     spend(sources.length);
     return {
@@ -50,6 +47,8 @@ export function themesFor(plan: Plan, selections: Selection[], spend: Spend): Pl
       tokens: () => mergeSources(sources, spend),
     };
   });
+  checkUnique(themes, 'themes');
+  return themes;
 }
 
 /** Multiplies the groups of a plan into named themes. */

@@ -44,9 +44,12 @@ export type Spend = (amount: number) => void;
 
 export const MAX_THEMES = 256;
 
+export const checkThemeCount = (count: number): void =>
+  checkLimit('The number of themes', count, MAX_THEMES);
+
 /** For a document that lists its themes. */
 export function planOf(options: Option[]): Plan {
-  checkLimit('The number of themes', options.length, MAX_THEMES);
+  checkThemeCount(options.length);
   return { groups: [{ name: 'theme', options }] };
 }
 

@@ -1,4 +1,5 @@
 // CSS custom properties as tokens, for the formats that hold those.
+import { listIn, reach } from '../collections.js';
 import type { Source } from '../members.js';
 import { VERBATIM } from '../reader/token-types.js';
 import type { Reading, Warning } from '../reading.js';
@@ -49,8 +50,7 @@ function withColors(
 
   for (const [name, value] of texts) {
     const target = ALIAS.exec(value)?.[1];
-    if (target && !aliasesOf.has(target)) aliasesOf.set(target, []);
-    if (target) aliasesOf.get(target)!.push(name);
+    if (target) listIn(aliasesOf, target).push(name);
     const isHsl = isHslChannels(value);
     // A name such as `color-red-rgb` says that its channels are meant to be bare.
     const isColor = COLOR_NAME.test(name) && !/-(rgb|channels?)$/.test(name);
@@ -62,14 +62,13 @@ function withColors(
       colors.add(name);
     } else reading.note(UNKNOWN_SPACE, name);
   }
-  // A set visits what is added to it meanwhile, so this follows whole chains.
-  for (const name of colors) aliasesOf.get(name)?.forEach((alias) => colors.add(alias));
+  const allColors = reach([...colors], (name) => aliasesOf.get(name) ?? []);
 
   for (const [name] of texts) {
     const css = (result.get(name) as string).replace(
       USE,
       (use, _, target: string, alpha?: string) => {
-        if (!colors.has(target)) return use;
+        if (!allColors.has(target)) return use;
         return alpha ? `rgb(from var(--${target}) r g b / ${alpha.trim()})` : `var(--${target})`;
       },
     );

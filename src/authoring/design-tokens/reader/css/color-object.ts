@@ -1,14 +1,11 @@
+import { formatColor as formatRgb, fromRgb } from '../../../colors/color.js';
+
 const OWN_FUNCTION = /^(hsl|hwb|(ok)?l(ab|ch))$/;
 const PREDEFINED = /^(srgb(-linear)?|display-p3|(a98|prophoto)-rgb|rec2020|xyz-d(50|65))$/;
 
 export const isNumber = Number.isFinite as (value: unknown) => value is number;
 
 const isFraction = (value: unknown): value is number => isNumber(value) && value >= 0 && value <= 1;
-
-const hexByte = (fraction: number): string =>
-  Math.round(fraction * 255)
-    .toString(16)
-    .padStart(2, '0');
 
 /** Figma's `{ r, g, b, a }` in the standard's form. Its plugins count to 1 or to 255. */
 export function fromRgbFields({ r, g, b, a = 1 }: Record<string, unknown>): object | undefined {
@@ -35,7 +32,8 @@ export function formatColor({
   }
   // Only hex colours get the default alpha variants.
   if (space === 'srgb' && alpha === 1 && components.every(isFraction)) {
-    return `#${components.map(hexByte).join('')}`;
+    const [r, g, b] = components as number[];
+    return formatRgb(fromRgb({ r, g, b }));
   }
   // Older browsers need the `%` in `hsl()` and `hwb()`.
   const channels = components.map((component, index) =>

@@ -22,14 +22,6 @@ const FIELD_TYPES: [RegExp, string][] = [
   [/^(padding\w*|\w+(?<!letter)(Padding|Spacing))$/, 'spacing'],
 ];
 
-/** Penpot names the fields of typography after its types. */
-const FIELD_NAMES = new Map([
-  ['fontFamilies', 'fontFamily'],
-  ['fontWeights', 'fontWeight'],
-  ['fontSizes', 'fontSize'],
-  ['lineHeights', 'lineHeight'],
-]);
-
 const MAX_QUOTED_LENGTH = 80;
 
 /** The CSS of a composite that has no shorthand. */
@@ -52,9 +44,10 @@ class Fields {
   ) {
     // Tokens Studio writes the fields that were left blank.
     const entries = Object.entries(Object(value) as Source).filter(([, field]) => field !== '');
-    this.values = Object.fromEntries(
-      entries.map(([key, field]) => [FIELD_NAMES.get(key) ?? key, field]),
-    );
+    // Penpot names the fields of typography after its types, as in `fontSizes`.
+    const nameOf = (key: string): string =>
+      /^(font|line)[A-Z]/.test(key) ? canonicalType(key) : key;
+    this.values = Object.fromEntries(entries.map(([key, field]) => [nameOf(key), field]));
   }
 
   /** A field for the shorthand. */
