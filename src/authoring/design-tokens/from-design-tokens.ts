@@ -1,6 +1,6 @@
 import { recognise } from './formats/index.js';
-import { readTokens } from './reader/read-tokens.js';
-import { Reading, type DesignTokenOptions } from './reading.js';
+import { readThemes } from './read-theme.js';
+import { OPTION_NAMES, Reading, type DesignTokenOptions } from './reading.js';
 
 /**
  * Turns one file of design tokens, parsed or as text, into a theme: CSS values by flat name.
@@ -11,10 +11,12 @@ export function fromDesignTokens(
   json: string | object,
   options: DesignTokenOptions = {},
 ): Record<string, string> {
-  const reading = new Reading(options);
+  const reading = new Reading('fromDesignTokens', options, OPTION_NAMES);
   const [format, file] = recognise(json);
-  const theme = readTokens(format.tokens(file, reading), reading, reading.reporter());
-  reading.count(theme);
+  const themes = readThemes(
+    [{ name: 'default', tokens: () => format.tokens(file, reading) }],
+    reading,
+  );
   reading.finish();
-  return theme;
+  return themes.default!.vars;
 }

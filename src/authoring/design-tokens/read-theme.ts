@@ -1,30 +1,38 @@
 import { ThemeError } from '../../core/errors.js';
 import type { Scheme } from '../../core/scheme.js';
+import { someToken } from './input/written.js';
 import type { Source } from './members.js';
 import type { PlannedTheme } from './plan/flatten.js';
 import { readTokens } from './reader/read-tokens.js';
-import type { Reading } from './reading.js';
+import type { Reading, Warning } from './reading.js';
 
 /** CSS values by flat name. */
 export type Vars = Record<string, string>;
 
 export interface TokenTheme {
   vars: Vars;
-  config: { colorScheme?: Scheme };
+  /** `default` marks the first theme where an object cannot list it first. */
+  config: { colorScheme?: Scheme; default?: true };
 }
 
 /** Named themes, as a provider's `themes` takes them. */
 export type TokenThemes = Record<string, TokenTheme>;
 
+const NO_TOKENS: Warning = {
+  code: 'no-tokens',
+  cause: 'Some themes have no token with a value',
+  cure: 'Turn on a set for each, or export the file again with its tokens',
+};
+
 /** A problem says which `theme` it is in, if that is given. */
-export function readVars(tokens: () => Source, reading: Reading, theme?: string): Vars {
+export function readVars(tokens: Source, reading: Reading, theme?: string): Vars {
   const describe = (error: ThemeError): ThemeError =>
     theme
       ? new ThemeError(error.code, `Theme ${theme}: ${error.message}`, { token: error.token })
       : error;
   let vars: Vars;
   try {
-    vars = readTokens(tokens(), reading, reading.reporter(describe));
+    vars = readTokens(tokens, reading, reading.reporter(describe));
   } catch (error) {
     throw error instanceof ThemeError ? describe(error) : error;
   }
@@ -33,9 +41,15 @@ export function readVars(tokens: () => Source, reading: Reading, theme?: string)
 }
 
 export function readThemes(planned: PlannedTheme[], reading: Reading): TokenThemes {
-  const themes = planned.map(({ name, scheme, tokens }): [string, TokenTheme] => {
-    const vars = readVars(tokens, reading, planned.length > 1 ? `"${name}"` : undefined);
+  const entries = planned.map(({ name, scheme, tokens }): [string, TokenTheme] => {
+    const source = tokens();
+    const vars = readVars(source, reading, planned.length > 1 ? `"${name}"` : undefined);
+    if (!Object.keys(vars).length && !someToken(source)) reading.note(NO_TOKENS, name);
     return [name, { vars, config: scheme ? { colorScheme: scheme } : {} }];
   });
-  return Object.fromEntries(themes);
+  const themes = Object.fromEntries(entries);
+  // An object lists the keys that are whole numbers first, and the lowest of them first.
+  const [name, { config }] = entries[0]!;
+  if (Object.keys(themes)[0] !== name) config.default = true;
+  return themes;
 }

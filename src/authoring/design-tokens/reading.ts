@@ -1,5 +1,6 @@
 import { ThemeError, warn, type Report } from '../../core/errors.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
+import { reportUnknownOptions, type OptionNames } from '../../core/unknown-options.js';
 import { obtain } from './collections.js';
 import { listed } from './problems.js';
 
@@ -15,9 +16,15 @@ export interface DesignTokenOptions {
   channels?: boolean;
 }
 
+export const OPTION_NAMES: OptionNames<DesignTokenOptions> = {
+  onError: true,
+  units: true,
+  channels: true,
+};
+
 /** Its message is the cause, the names of the parts that it is about, and the cure. */
 export interface Warning {
-  code: 'ambiguous-unit' | 'ambiguous-sets' | 'ambiguous-color' | 'left-out';
+  code: 'ambiguous-unit' | 'ambiguous-sets' | 'ambiguous-color' | 'left-out' | 'no-tokens';
   cause: string;
   cure: string;
 }
@@ -34,9 +41,10 @@ export class Reading {
   readonly #noted = new Map<string, Warning & { names: Set<string> }>();
   #work = 0;
   #length = 0;
-  #hasTokens = false;
 
-  constructor({ onError, units, channels }: DesignTokenOptions) {
+  constructor(caller: string, options: DesignTokenOptions, names: Record<string, true>) {
+    const { onError, units, channels } = options;
+    reportUnknownOptions(caller, options, names, onError);
     if (units !== undefined && units !== 'infer') {
       throw new ThemeError('invalid-option', "The option units must be 'infer', or be left out");
     }
@@ -60,7 +68,6 @@ export class Reading {
   /** Counts tokens that have been read against the document's limits. */
   count(vars: Record<string, string>): void {
     const values = Object.values(vars);
-    this.#hasTokens ||= values.length > 0;
     this.spend(values.length);
     for (const css of values) this.#length += css.length;
     checkLimit('Output', this.#length, MAX_OUTPUT_LENGTH);
@@ -91,7 +98,7 @@ export class Reading {
 
   /** Notes a part of the file that a warning is about. All its parts share one message. */
   note(warning: Warning, name: string): void {
-    obtain(this.#noted, warning.cause, () => ({ ...warning, names: new Set() })).names.add(name);
+    obtain(this.#noted, warning.cause, () => ({ ...warning, names: new Set<string>() })).names.add(name);
   }
 
   /** Every reader tells of a part that it does not understand in this way. `kind` is a plural. */
@@ -104,10 +111,6 @@ export class Reading {
     for (const { code, cause, cure, names } of this.#noted.values()) {
       const [token] = names;
       this.warn(new ThemeError(code, `${cause}: ${listed(names)}. ${cure}`, { token }));
-    }
-    if (!this.#told.size && !this.#hasTokens) {
-      const message = 'The file has no token with a value. Export it again, with its tokens';
-      this.warn(new ThemeError('no-tokens', message));
     }
   }
 

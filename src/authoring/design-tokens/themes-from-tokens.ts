@@ -4,7 +4,7 @@ import { loaderFor, type Load } from './input/loader.js';
 import { flatten } from './plan/flatten.js';
 import { planOf, type Plan } from './plan/plan.js';
 import { readThemes, type TokenThemes } from './read-theme.js';
-import { Reading, type DesignTokenOptions } from './reading.js';
+import { OPTION_NAMES, Reading, type DesignTokenOptions } from './reading.js';
 
 export interface TokenThemesOptions extends DesignTokenOptions {
   /** Gives the text of a file that the document refers to, by its path from the document. */
@@ -38,7 +38,11 @@ export async function themesFromTokens(
   json: string | object,
   options: TokenThemesOptions & { axes?: boolean } = {},
 ): Promise<TokenThemes | TokenThemesWithAxes> {
-  const reading = new Reading(options);
+  const reading = new Reading('themesFromTokens', options, {
+    ...OPTION_NAMES,
+    load: true,
+    axes: true,
+  });
   const plan = await planFor(json, reading, options.load);
   const result = options.axes
     ? readAxes(plan, reading)

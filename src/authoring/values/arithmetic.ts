@@ -103,7 +103,8 @@ class ArithmeticParser {
     this.#scanner.position = start;
     const css = this.#scanner.component();
     // With only numbers in it, as in `log(0)`, a browser could do no better.
-    const isHopeless = !isForBrowser && isMathFunction(name) && !/\(.*[a-z%]/is.test(css);
+    const isHopeless =
+      !isForBrowser && isMathFunction(name) && !/[a-z%]/i.test(css.slice(name.length));
     return this.#scanner.missingEnd || isHopeless ? undefined : { kind: 'unknown', css };
   }
 

@@ -1,8 +1,7 @@
-import type { Scheme } from '../../../core/scheme.js';
 import { obtain } from '../collections.js';
 import { namesOf, themesFor } from '../plan/flatten.js';
 import type { Option, Plan, Selection } from '../plan/plan.js';
-import { readThemes } from '../read-theme.js';
+import { readThemes, type TokenTheme } from '../read-theme.js';
 import type { Reading } from '../reading.js';
 import type { Layers } from './layers.js';
 import type { Axis, Layout, Value } from './layout.js';
@@ -15,7 +14,7 @@ export class Draft {
 
   constructor(
     readonly name: string,
-    readonly scheme: Scheme | undefined,
+    readonly config: TokenTheme['config'],
     readonly vars: Map<string, string>,
     /** The options that are on while every axis has its default. */
     readonly chosen: Option[],
@@ -34,29 +33,23 @@ export class Draft {
   }
 }
 
-function groupedThemes({ groups, loners }: Plan, { themeGroup, axes }: Layout): Selection[] {
+function selectionsOf({ groups }: Plan, { themeGroup, axes }: Layout): Selection[] {
   const defaults = groups.map(({ options }) => options[0]!);
-  if (themeGroup) {
-    return themeGroup.options.map((theme) => ({
-      names: [theme.name],
-      chosen: groups.map((group, index) => (group === themeGroup ? theme : defaults[index]!)),
-    }));
-  }
-  // The one theme under some axes is `default`, unless the file has others to tell it from.
-  const names = axes.length && !loners?.length ? [] : namesOf(defaults);
-  return groups.length ? [{ names, chosen: defaults }] : [];
+  // The one theme under some axes is `default`.
+  if (!themeGroup) return [{ names: axes.length ? [] : namesOf(defaults), chosen: defaults }];
+  return themeGroup.options.map((theme) => ({
+    names: [theme.name],
+    chosen: groups.map((group, index) => (group === themeGroup ? theme : defaults[index]!)),
+  }));
 }
 
-/** Reads each theme with the axes' defaults. Gives those that axes lie over, and those that stand alone. */
-export function draftsOf(plan: Plan, layout: Layout, reading: Reading): [Draft[], Draft[]] {
-  const grouped = groupedThemes(plan, layout);
-  const loners = (plan.loners ?? []).map((option) => ({ names: [option.name], chosen: [option] }));
-  const selections = [...grouped, ...loners];
+/** Reads each theme with the axes' defaults. */
+export function draftsOf(plan: Plan, layout: Layout, reading: Reading): Draft[] {
+  const selections = selectionsOf(plan, layout);
   const planned = themesFor(plan, selections, reading.spend);
   const themes = readThemes(planned, reading);
-  const drafts = planned.map(({ name, scheme }, index) => {
-    const vars = new Map(Object.entries(themes[name]!.vars));
-    return new Draft(name, scheme, vars, selections[index]!.chosen);
+  return planned.map(({ name }, index) => {
+    const { vars, config } = themes[name]!;
+    return new Draft(name, config, new Map(Object.entries(vars)), selections[index]!.chosen);
   });
-  return [drafts.slice(0, grouped.length), drafts.slice(grouped.length)];
 }

@@ -10,7 +10,7 @@ const MAX_TRIES = 8;
 const MAX_LENGTH = 2000;
 
 const REFERENCE = /var\(--([^(),\s]+)\)/g;
-const QUOTED = /"[^"]*"|'[^']*'|url\([^)]*\)/g;
+const QUOTED = /"[^"]*"|'[^']*'|url\([^)]*\)?/g;
 
 /** Whether a text starts and ends between terms of a value, where a `var()` can stand for it. */
 function isWholeTerm(text: string, start: number, end: number): boolean {

@@ -5,6 +5,7 @@ import { checkNesting } from '../input/written.js';
 import { childPath, isMetadata, isRecord, type Source } from '../members.js';
 import { flatName } from '../names.js';
 import type { Spend } from '../plan/plan.js';
+import { aliasesIn } from '../reader/aliases.js';
 import { typeByScope } from '../reader/figma-scopes.js';
 import { pointerKeys } from '../reader/tree.js';
 
@@ -49,7 +50,7 @@ export function outlineOf(file: Source, spend: Spend): Definition[] {
   function addReferences(value: unknown, found: Definition, depth = 0): void {
     checkLimit('Nesting of values', depth, 2 * MAX_DEPTH);
     if (typeof value === 'string') {
-      for (const [alias] of value.matchAll(/{[^{}]+}/g)) found.aliases.push(alias.slice(1, -1));
+      for (const path of aliasesIn(value)) found.aliases.push(path);
     } else if (isObject(value)) {
       spend(1);
       found.pointers.push(...pathsIn(value.$ref));

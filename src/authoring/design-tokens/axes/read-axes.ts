@@ -41,7 +41,7 @@ function readRow(
   );
   reading.spend(sources.length);
   const vars = readVars(
-    () => mergeSources(sources.map(excerpt), reading.spend),
+    mergeSources(sources.map(excerpt), reading.spend),
     reading,
     `"${draft.name}" with "${nameOf(combination, axes)}"`,
   );
@@ -104,21 +104,17 @@ function addCluster(
 
 export function readAxes(plan: Plan, reading: Reading): TokenThemesWithAxes {
   const layout = layoutOf(plan);
-  const [drafts, loners] = draftsOf(plan, layout, reading);
+  const drafts = draftsOf(plan, layout, reading);
   const mismatches = new Mismatches();
   for (const cluster of clustersOf(plan, layout.axes, reading.spend)) {
     addCluster(plan, cluster, drafts, mismatches, reading);
   }
   mismatches.report(reading);
-  const all = [...drafts, ...loners];
   return {
     themes: Object.fromEntries(
-      all.map(({ name, scheme, vars }) => [
-        name,
-        { vars: Object.fromEntries(vars), config: scheme ? { colorScheme: scheme } : {} },
-      ]),
+      drafts.map(({ name, config, vars }) => [name, { vars: Object.fromEntries(vars), config }]),
     ),
-    axes: Object.fromEntries(layout.axes.map((axis) => [axis.name, writeAxis(axis, all)])),
+    axes: Object.fromEntries(layout.axes.map((axis) => [axis.name, writeAxis(axis, drafts)])),
   };
 }
 
@@ -131,8 +127,8 @@ class Mismatches {
 
   add(combination: string, theme: string, token: string): void {
     const found = obtain(this.#found, combination, () => ({
-      themes: new Set(),
-      tokens: new Set(),
+      themes: new Set<string>(),
+      tokens: new Set<string>(),
     }));
     found.themes.add(theme);
     found.tokens.add(token);

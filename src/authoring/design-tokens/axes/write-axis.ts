@@ -29,7 +29,7 @@ function writeValue(value: Value, drafts: Draft[]): TokenAxisValue {
   );
   // Without an entry of its own, `dark-dimmed` would get that of `dark`.
   const themes = drafts
-    .filter(({ name, scheme }) => own.get(name)!.length || own.get(scheme!)?.length)
+    .filter(({ name, config }) => own.get(name)!.length || own.get(config.colorScheme!)?.length)
     .map(({ name }): [string, Vars] => [name, Object.fromEntries(own.get(name)!)]);
   return {
     vars: Object.fromEntries(shared),

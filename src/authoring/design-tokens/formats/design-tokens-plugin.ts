@@ -5,7 +5,7 @@ import { asText, childPath, extension, isMetadata, isRecord, type Source } from 
 import { isNumber } from '../reader/css/color-object.js';
 import { isScopedToSizes } from '../reader/figma-scopes.js';
 import { roleOf } from '../reader/path-roles.js';
-import { isAlias } from '../reader/tree.js';
+import { isAlias } from '../reader/aliases.js';
 import type { Reading, Warning } from '../reading.js';
 import type { Format } from './format.js';
 import { respell, scopesOf } from './token-file.js';

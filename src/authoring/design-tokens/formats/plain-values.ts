@@ -61,7 +61,7 @@ function typeOfList(list: unknown[], path: string): string | undefined {
   if (/eas(e|ing)|bezier|curve|timing/i.test(path) && list.length === 4 && list.every(isNumber)) {
     return 'cubicBezier';
   }
-  const isLayer = (item: unknown): boolean => /^(inset|-?[\d.]+\w*) /.test(asText(item));
+  const isLayer = (item: unknown): boolean => /^(inset|-?[\d.][\w.]*) /.test(asText(item));
   if (/shadows?\./i.test(path) && list.length && list.every(isLayer)) return 'shadow';
 }
 

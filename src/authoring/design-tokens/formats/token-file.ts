@@ -1,4 +1,3 @@
-import { isObject } from '../../../core/entries.js';
 import { ThemeError } from '../../../core/errors.js';
 import { isColor } from '../../colors/read-color.js';
 import { checkNesting, isNoteKey, isWrittenToken, someToken } from '../input/written.js';
@@ -23,22 +22,9 @@ import type { Format } from './format.js';
 /** Notes that may look like colours, or spell the token's own in another way. */
 const COLOR_NOTE = /^(\$.*|name|key|type|category|group|comment|description)$|value|hex|rgb|hsl/i;
 
-/** Tokens Studio's older files write the alias `{colors.red}` as `$colors.red`. */
-const DOLLAR_ALIAS = /(?<![^\s(,*/+-])\$([a-z][\w-]*(?:\.[\w-]+)+)/gi;
-
 const UNIT_NAMES = new Map(
   Object.entries({ pixel: 'px', pixels: 'px', percent: '%', degree: 'deg', auto: '' }),
 );
-
-/** A value goes no deeper than the fields of a list of shadows. */
-export function withBraces(value: unknown, depth = 2): unknown {
-  if (typeof value === 'string') return value.replace(DOLLAR_ALIAS, '{$1}');
-  if (!depth || !isObject(value)) return value;
-  if (Array.isArray(value)) return value.map((item) => withBraces(item, depth - 1));
-  return Object.fromEntries(
-    Object.entries(value).map(([key, field]) => [key, withBraces(field, depth - 1)]),
-  );
-}
 
 /** Each exporter keeps Figma's scopes under a name of its own. */
 export function scopesOf(token: Source): unknown {
@@ -69,7 +55,7 @@ function valueOf({ $value, value, unit }: Source): unknown {
   if (modes[0]) return (modes.find(([mode]) => schemeIn(mode) === 'light') ?? modes[0])[1];
   if ($value !== undefined) return $value;
   const hasUnit = typeof unit === 'string' && /^-?[\d.]+$/.test(asText(value));
-  if (!hasUnit) return withBraces(value);
+  if (!hasUnit) return value;
   return asText(value) + (UNIT_NAMES.get(unit.toLowerCase()) ?? unit);
 }
 

@@ -18,9 +18,10 @@ import {
   type Selection,
 } from '../plan/plan.js';
 import { fail, failDocument } from '../problems.js';
+import { aliasesIn } from '../reader/aliases.js';
 import type { Reading, Warning } from '../reading.js';
 import type { Format, Parts } from './format.js';
-import { respell, withBraces } from './token-file.js';
+import { respell } from './token-file.js';
 
 // An export of Tokens Studio or Penpot: sets of tokens, and themes that each turn some sets on.
 
@@ -52,7 +53,7 @@ const textsIn = (list: unknown): string[] => (Array.isArray(list) ? list.map(asT
 function aliasStarts(value: unknown, depth = 0): string[] {
   checkLimit('Nesting of groups', depth, 2 * MAX_DEPTH);
   if (typeof value === 'string')
-    return asText(withBraces(value)).match(/(?<={)[^{}.:;]+(\.[^{}.:;]+)?(?=[.}])/g) ?? [];
+    return aliasesIn(value).map((path) => path.split('.', 2).join('.'));
   if (!isObject(value)) return [];
   return Object.entries(value).flatMap(([key, part]) =>
     /^\$?description$|^\$extensions$/.test(key) ? [] : aliasStarts(part, depth + 1),
@@ -180,7 +181,7 @@ async function readSets(
   const sets: Sets = new Map();
   names.forEach((name, index) => {
     const set = found[index];
-    if (isRecord(set)) return sets.set(name, respell(set, reading));
+    if (isRecord(set)) return sets.set(name, { ...respell(set, reading), $mergesFields: true });
     const problem = `The file has no token set "${name}". Restore it, or take it out of the themes that name it`;
     const message = failures.has(name) ? `${problem}. ${failures.get(name)!.message}` : problem;
     reading.report(new ThemeError('missing-token', message, { token: name }));
@@ -212,8 +213,9 @@ function planThemes(themes: StudioTheme[], sets: Sets, reading: Reading): Plan {
   );
   const options = [...themeOf.keys()];
   const groupOf = (option: Option): string => themeOf.get(option)!.group;
-  const groups = [...new Set(options.map(groupOf))].filter(Boolean).map((name): Group => ({
-    name,
+  // To the plugin, the themes that have no group are one more group.
+  const groups = [...new Set(options.map(groupOf))].map((name): Group => ({
+    name: name || 'theme',
     options: options.filter((option) => groupOf(option) === name),
   }));
   const defaults = groups.map((group) => group.options[0]!);
@@ -222,10 +224,7 @@ function planThemes(themes: StudioTheme[], sets: Sets, reading: Reading): Plan {
   function selections(): Selection[] {
     const singles = options.map((option) => ({
       names: [option.name],
-      chosen: [
-        ...defaults.filter((other) => groupOf(option) && groupOf(other) !== groupOf(option)),
-        option,
-      ],
+      chosen: [...defaults.filter((other) => groupOf(other) !== groupOf(option)), option],
     }));
     const mixed = (): Selection[] =>
       combinations(groups).map((chosen) => ({
@@ -241,7 +240,6 @@ function planThemes(themes: StudioTheme[], sets: Sets, reading: Reading): Plan {
 
   return {
     groups,
-    loners: options.filter((option) => !groupOf(option)),
     selections,
     // The order of the sets decides, whichever theme turned them on.
     sourcesFor: (chosen) => sourcesOf(chosen.map((option) => themeOf.get(option)!)),

@@ -18,9 +18,19 @@ function retyped(group: Source, type: unknown): Source {
   return Object.fromEntries(members) as Source;
 }
 
+/** A colour is one value, though it is written with fields. */
+const hasFields = ({ $value }: Source): boolean => isRecord($value) && !$value.colorSpace;
+
+/** In Tokens Studio, a set need give only the fields of a composite that it changes. */
+function withFields(base: Source, top: Source): Source {
+  if (!hasFields(base) || !hasFields(top)) return top;
+  const $value = { ...(base.$value as Source), ...(top.$value as Source) };
+  return { ...top, $type: top.$type ?? base.$type, $value };
+}
+
 /**
- * Lays token files over each other. Groups merge at any depth, and a token is replaced whole. A
- * token and a group of one name both stay.
+ * Lays token files over each other. Groups merge at any depth, and a token is replaced whole,
+ * unless its file has `$mergesFields`. A token and a group of one name both stay.
  */
 export function mergeSources(sources: Source[], spend: Spend): Source {
   /** Groups that were copied here, and so can be added to without being copied again. */
@@ -34,7 +44,7 @@ export function mergeSources(sources: Source[], spend: Spend): Source {
     return result;
   }
 
-  function merge(base: Source, top: Source, depth: number): Source {
+  function merge(base: Source, top: Source, depth: number, file: Source): Source {
     checkLimit('Nesting of groups', depth, MAX_DEPTH + 1);
     const isRetyped = base.$type && top.$type && base.$type !== top.$type;
     const start = isRetyped ? retyped(base, base.$type) : base;
@@ -42,15 +52,13 @@ export function mergeSources(sources: Source[], spend: Spend): Source {
     for (const [key, member] of Object.entries(top)) {
       spend(1);
       const below = merged[key];
-      const merges =
-        key[0] !== '$' &&
-        canMerge(below) &&
-        canMerge(member) &&
-        !(isToken(below) && isToken(member));
-      merged[key] = merges ? merge(asGroup(below), asGroup(member), depth + 1) : member;
+      if (isMetadata(key) || !canMerge(below) || !canMerge(member)) merged[key] = member;
+      else if (isToken(below) && isToken(member))
+        merged[key] = file.$mergesFields ? withFields(below, member) : member;
+      else merged[key] = merge(asGroup(below), asGroup(member), depth + 1, file);
     }
     return merged;
   }
 
-  return sources.reduce((base, top) => merge(base, top, 0), {});
+  return sources.reduce((base, top) => merge(base, top, 0, top), {});
 }

@@ -31,8 +31,6 @@ export interface Selection {
 /** What a document offers, before its groups are multiplied into themes. */
 export interface Plan {
   groups: Group[];
-  /** Options in no group. Each is a theme by itself, with no other on. */
-  loners?: Option[];
   /** The themes to make, where they are not simply every combination. */
   selections?: () => Selection[];
   /** The tokens of some options, where they do not simply lie over each other in order. */

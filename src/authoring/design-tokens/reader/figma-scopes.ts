@@ -1,6 +1,7 @@
 import { evaluate } from '../../values/arithmetic.js';
 import { known } from '../../values/quantity.js';
 import { asText, type Source } from '../members.js';
+import { FIGMA_FONT_STYLE } from './token-types.js';
 
 /** Figma's variables are plain numbers and strings. Only their scopes say what they are for. */
 const SIZE_SCOPE =
@@ -17,7 +18,7 @@ export const isScopedToSizes = (source: Source): boolean => isScopedTo(source, S
 
 export function typeByScope(source: Source): string | undefined {
   if (isScopedTo(source, /^FONT_FAMILY$/)) return 'fontFamily';
-  if (isScopedTo(source, /^FONT_(STYLE|WEIGHT)$/)) return 'fontWeight';
+  if (isScopedTo(source, /^FONT_(STYLE|WEIGHT)$/)) return FIGMA_FONT_STYLE;
 }
 
 /** A `number` with the unit that Figma gives it. */

@@ -8,19 +8,17 @@ import {
 import { asText, isRecord, type Source } from '../members.js';
 import { fail, failReference } from '../problems.js';
 import type { Reading } from '../reading.js';
+import { ALIAS_IN_TEXT, isAlias, referenceIn, withBraces } from './aliases.js';
 import { inferSize } from './bare-sizes.js';
 import { applyAlpha, applyModifier } from './color-modifiers.js';
 import { asColorAfter } from './css/color-text.js';
 import { computeFormulas } from './css/formulas.js';
 import { withoutEnding } from './css/terms.js';
-import { toCss } from './css/to-css.js';
+import { fieldType, toCss } from './css/to-css.js';
 import { numberByScope } from './figma-scopes.js';
 import { oncePerPath } from './once.js';
 import { canonicalType, isVague, mayAlias, VERBATIM, type Typed } from './token-types.js';
-import { isAlias, isToken, type Locate, type Member } from './tree.js';
-
-/** As in `"0 0 0 {border.thin}"`. Braces around CSS, as in a data URL, are not an alias. */
-const ALIAS_IN_TEXT = /{[^{}:;]+}(?=([a-z]+|%)?)/g;
+import { isToken, type Locate, type Member } from './tree.js';
 
 interface Resolved extends Typed {
   /** Roughly its length as JSON: values share parts, so it can be far more than is stored. */
@@ -28,9 +26,6 @@ interface Resolved extends Typed {
 }
 
 type Resolvable = Pick<Member, 'path' | 'value'> & Partial<Member>;
-
-const referenceIn = (value: unknown): unknown =>
-  isAlias(value) ? value : isObject(value) ? value.$ref : undefined;
 
 /** What an alias inside text stands for. */
 function textOf(path: string, target: Typed, before: string, unitAfter?: string): string {
@@ -93,35 +88,39 @@ export function referenceResolver(locate: Locate, reading: Reading): (token: Mem
   let depth = 0;
 
   function follow(reference: unknown, from: string): Resolved {
-    const [member, keys] = locate(reference, from);
-    // Style Dictionary 3 ends its aliases in `.value`.
-    const isWhole = !keys.length || keys.join() === (isAlias(reference) ? 'value' : '$value');
+    const [member, rest] = locate(reference, from);
     const token = isToken(member) ? member : member.children.get('$root')?.();
+    // An alias leaves out the `$value` before a field, or spells it as Style Dictionary 3 does.
+    const isPointer = !isAlias(reference);
+    const keys = isPointer ? rest : ['$value', ...rest.slice(Number(rest[0] === 'value'))];
+    const isWhole = !keys.length || keys.join() === '$value';
     if (isWhole && token && isToken(token)) return resolve(token);
-    if (isWhole || isAlias(reference)) failReference(from, reference, 'token');
+    const owner = isPointer ? member : token;
+    if (isWhole || !owner) return failReference(from, reference, 'token');
 
-    const pathTo = (end: number): string => [member.path, ...keys.slice(0, end)].join('.');
+    const pathTo = (end: number): string => [owner.path, ...keys.slice(0, end)].join('.');
     // Only the part pointed at is resolved, so one part of a value may use another.
-    return resolve({
-      path: pathTo(keys.length),
-      value: keys.reduce<unknown>((outer, key, index) => {
-        // A token that is inherited, or written as a `$ref`, has no `$value` of its own.
-        if (!index && key === '$value' && isToken(member)) return member.value;
-        const value =
-          index && referenceIn(outer)
-            ? resolve({ path: pathTo(index), value: outer }).value
-            : outer;
-        return isObject(value) && {}.propertyIsEnumerable.call(value, key)
-          ? value[key]
-          : failReference(from, reference, 'value');
-      }, member.source),
-    });
+    const value = keys.reduce<unknown>((outer, key, index) => {
+      // A token that is inherited, or written as a `$ref`, has no `$value` of its own.
+      if (!index && key === '$value' && isToken(owner)) return owner.value;
+      const mayRefer = typeof outer === 'string' || (index && referenceIn(outer));
+      const whole = mayRefer ? resolve({ path: pathTo(index), value: outer }).value : outer;
+      return isObject(whole) && {}.propertyIsEnumerable.call(whole, key)
+        ? whole[key]
+        : failReference(from, reference, isPointer ? 'value' : 'token');
+    }, owner.source);
+    if (isPointer) return resolve({ path: pathTo(keys.length), value });
+    return resolve({ path: reference.slice(1, -1), value, type: fieldType(keys.at(-1)!) });
   }
 
   const resolve = ({ path: token, value: given, ownType, type, source }: Resolvable): Resolved =>
     resolveOnce(token, () => {
-      const isCss = typeof given === 'string' && canonicalType(type) !== 'text';
-      const written = isCss ? withoutEnding(given) : given;
+      const isText = canonicalType(type) === 'text';
+      // In text, and in a name without a dot, a `$` may as well be a sign of money.
+      const isMeant = (path: string): boolean =>
+        (!isText && path.includes('.')) || !locate(`{${path}}`, token)[1].length;
+      const spelt = (value: unknown): unknown =>
+        typeof value === 'string' ? withBraces(value, isMeant) : value;
       let length = 0;
 
       function grow(amount: number): void {
@@ -135,14 +134,15 @@ export function referenceResolver(locate: Locate, reading: Reading): (token: Mem
         return target;
       }
 
-      function substitute(value: unknown): unknown {
+      function substitute(part: unknown): unknown {
+        const value = spelt(part);
         const reference = referenceIn(value);
         if (reference) return take(reference).value;
         grow(typeof value === 'string' ? value.length : 8);
         if (typeof value === 'string') {
           return value.replace(
             ALIAS_IN_TEXT,
-            (alias, unitAfter: string | undefined, at: number) => {
+            (alias, _, unitAfter: string | undefined, at: number) => {
               const target = follow(alias, token);
               const before = value.slice(0, at);
               const text =
@@ -158,9 +158,9 @@ export function referenceResolver(locate: Locate, reading: Reading): (token: Mem
           // A list of shadows or stops that names another list takes in its items.
           if (Array.isArray(value)) return value.flatMap(substitute);
           return Object.fromEntries(
-            Object.entries(value).map(([key, part]) => {
+            Object.entries(value).map(([key, field]) => {
               grow(key.length);
-              return [key, substitute(part)];
+              return [key, substitute(field)];
             }),
           );
         } finally {
@@ -168,10 +168,11 @@ export function referenceResolver(locate: Locate, reading: Reading): (token: Mem
         }
       }
 
-      if (isCss && type === VERBATIM) {
+      if (typeof given === 'string' && type === VERBATIM) {
         grow(given.length);
         return { value: given, type, length };
       }
+      const written = spelt(typeof given === 'string' && !isText ? withoutEnding(given) : given);
       const reference = referenceIn(written);
       const target: Typed = reference ? take(reference) : { value: substitute(written), type };
       const typed = { value: target.value, type: typeOf(token, ownType, target.type) ?? type };

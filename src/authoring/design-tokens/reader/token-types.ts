@@ -30,10 +30,13 @@ const STANDARD_TYPES = new Set([
   ...['strokeStyle', 'border', 'transition', 'shadow', 'gradient', 'typography'],
 ]);
 
+/** Figma has one name for a weight, a slant, or both: `Bold`, `Italic` or `Bold Italic`. */
+export const FIGMA_FONT_STYLE = 'weight or slant';
+
 const TOOL_TYPES = new Set([
   ...['sizing', 'spacing', 'borderRadius', 'borderWidth', 'fontSize'],
   ...['letterSpacing', 'lineHeight', 'opacity', 'rotation', 'time'],
-  ...['textCase', 'textDecoration', 'asset', 'composition'],
+  ...['textCase', 'textDecoration', 'asset', 'composition', FIGMA_FONT_STYLE],
 ]);
 
 /** The type of a value from a stylesheet, which is CSS already. No file's type has a space. */

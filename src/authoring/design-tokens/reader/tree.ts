@@ -1,5 +1,6 @@
 import type { Report } from '../../../core/errors.js';
 import { checkLimit, MAX_TOKENS } from '../../../core/limits.js';
+import { isAlias } from './aliases.js';
 import { typeByScope } from './figma-scopes.js';
 import { childPath, isMetadata, isRecord, type Source } from '../members.js';
 import { oncePerPath } from './once.js';
@@ -28,9 +29,6 @@ type LazyMember = () => Member;
 export type Locate = (reference: unknown, from: string) => [member: Member, rest: string[]];
 
 export const isToken = ({ value }: Member): boolean => value !== undefined;
-
-export const isAlias = (value: unknown): value is string =>
-  typeof value === 'string' && /^{[^{}]+}$/.test(value);
 
 /** The keys of `a/b`: a JSON Pointer without its start. */
 export function pointerKeys(pointer: string): string[] {

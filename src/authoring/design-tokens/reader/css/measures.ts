@@ -1,9 +1,8 @@
-import { components } from '../../../../core/syntax/scanner.js';
 import { evaluate } from '../../../values/arithmetic.js';
 import { isKnown, known, type Known, type Quantity } from '../../../values/quantity.js';
 import { isSize, type Kind } from '../../../values/units.js';
 import { asText } from '../../members.js';
-import { joinAll, terms } from './terms.js';
+import { joinAll, splitAtSlashes, terms } from './terms.js';
 
 /** What a numeric type allows, and what the design tools mean by its shorthands. */
 export interface Measure {
@@ -128,10 +127,8 @@ function formatSides(text: string, measure: Measure): string | undefined {
 
 /** The values on each side of the slash in `50% 50% / 60% 40%`. A bare number after it divides. */
 function radiiIn(text: string, { ellipseFrom }: Measure): string[] | undefined {
-  const pieces = ellipseFrom && text.includes('/') ? components(text) : [];
-  const slash = pieces.indexOf('/');
-  if (slash < 0 || slash !== pieces.lastIndexOf('/')) return;
-  const halves = [pieces.slice(0, slash), pieces.slice(slash + 1)].map((half) => half.join(''));
+  const halves = ellipseFrom ? splitAtSlashes(text) : [];
+  if (halves.length !== 2) return;
   const [across, down] = halves.map(terms) as [string[], string[]];
   const { kind, amount } = evaluate(down[0] ?? '') ?? {};
   const count = across.length + down.length;

@@ -6,7 +6,7 @@ import { words } from '../../../values/words.js';
 import { isCssColor } from './color-syntax.js';
 import { formatFontFamily } from './fonts.js';
 import { formatMeasure, formatTerm, MEASURES } from './measures.js';
-import { functionIn, isVariable, joinAll, terms } from './terms.js';
+import { functionIn, isVariable, joinAll, splitAtSlashes, terms } from './terms.js';
 
 /** Gives valid CSS, or nothing. */
 export type Format = (text: string) => string | undefined;
@@ -136,7 +136,7 @@ export function formatFont(text: string): string | undefined {
   const written = words(text.replace(/ ?\/ ?/, '/'));
   if (SYSTEM_FONT.test(text) || written.some(isVariable)) return text;
   const at = written.findIndex((word) => !BEFORE_FONT_SIZE.test(word));
-  const [size = '', lineHeight = 'normal'] = written[at]?.split(/\/(?![^(]*\))/) ?? [];
+  const [size = '', lineHeight = 'normal'] = splitAtSlashes(written[at] ?? '');
   const weights = written.slice(0, at).filter((word) => /^(\d+$|bold|lighter)/i.test(word));
   const isSize = formatTerm(size, MEASURES.fontSize) === size;
   const isLineHeight =

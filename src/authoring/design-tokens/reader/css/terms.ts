@@ -43,6 +43,16 @@ export function terms(text: string): string[] {
   return found;
 }
 
+/** The parts of some text between its top-level slashes. */
+export function splitAtSlashes(text: string): string[] {
+  const parts = [''];
+  for (const piece of components(text)) {
+    if (piece === '/') parts.push('');
+    else parts[parts.length - 1] += piece;
+  }
+  return parts;
+}
+
 /** Joins what was made of each item, unless nothing could be made of one of them. */
 export function joinAll(items: (string | undefined)[], separator: string): string | undefined {
   return items.length && !items.includes(undefined) ? items.join(separator) : undefined;

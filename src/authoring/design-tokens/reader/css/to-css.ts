@@ -1,6 +1,6 @@
 import { asText, isRecord, type Source } from '../../members.js';
 import { fail } from '../../problems.js';
-import { canonicalType } from '../token-types.js';
+import { canonicalType, FIGMA_FONT_STYLE } from '../token-types.js';
 import { formatColor, fromRgbFields, isNumber } from './color-object.js';
 import { withAlpha } from './color-text.js';
 import { formatFontFamily, readFontWeight } from './fonts.js';
@@ -21,6 +21,9 @@ const FIELD_TYPES: [RegExp, string][] = [
   [/^borderWidth/, 'borderWidth'],
   [/^(padding\w*|\w+(?<!letter)(Padding|Spacing))$/, 'spacing'],
 ];
+
+export const fieldType = (key: string): string =>
+  FIELD_TYPES.find(([keys]) => keys.test(key))?.[1] ?? key;
 
 const MAX_QUOTED_LENGTH = 80;
 
@@ -59,9 +62,7 @@ class Fields {
   }
 
   readAll(): void {
-    for (const key of Object.keys(this.values)) {
-      this.#addPart(key, FIELD_TYPES.find(([keys]) => keys.test(key))?.[1] ?? key);
-    }
+    for (const key of Object.keys(this.values)) this.#addPart(key, fieldType(key));
   }
 
   #addPart(key: string, type: string): string {
@@ -170,12 +171,13 @@ function gradientStop(fields: Fields): string | undefined {
 
 function format(path: string, written: unknown, type: string, parts: Parts): string | undefined {
   const value = typeof written === 'string' && type !== 'text' ? withoutEnding(written) : written;
-  if (/^font(Family|Weight)$/.test(type) && isGlobalKeyword(asText(value))) return asText(value);
-  if (type === 'fontFamily') return formatFontFamily(value);
-  if (type === 'fontWeight') {
+  if (type === 'fontFamily' || type === 'fontWeight' || type === FIGMA_FONT_STYLE) {
+    if (isGlobalKeyword(asText(value))) return asText(value);
+    if (type === 'fontFamily') return formatFontFamily(value);
     const { weight, style } = readFontWeight(value);
     if (style) parts.set('style', style);
-    return weight;
+    const isOnlySlant = style === asText(value).trim().toLowerCase();
+    return isOnlySlant && type === FIGMA_FONT_STYLE ? style : weight;
   }
   // Keywords, formulas, and the CSS text that earlier drafts used for every type.
   if (typeof value === 'string' || isNumber(value)) return formatText(path, `${value}`, type);
