@@ -14,6 +14,10 @@ export const asText = (value: unknown): string => (isObject(value) ? '' : String
 /** Whether a key tells of its group, as `$type` does, and so names no member of it. */
 export const isMetadata = (key: string): boolean => key[0] === '$' && key !== '$root';
 
+/** The keys of that kind that are known. */
+export const METADATA =
+  /^\$(schema|type|description|extensions|extends|ref|deprecated|metadata|comment)$/;
+
 export const childPath = (path: string, key: string): string => (path ? `${path}.${key}` : key);
 
 /** What a tool has recorded about a token under `$extensions`. */

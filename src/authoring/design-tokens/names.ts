@@ -16,6 +16,9 @@ export const wordsOf = (name: string): string[] =>
     .filter(Boolean)
     .map((word) => word.toLowerCase());
 
+/** Figma gives a mode such a name until someone renames it. */
+export const isNumberedMode = (name: string): boolean => /^mode ?\d+$/i.test(name);
+
 export const opposite = (scheme: Scheme): Scheme => (scheme === 'dark' ? 'light' : 'dark');
 
 /** The scheme that some names tell of. One that is just `dark` outweighs a `Light Blue`. */

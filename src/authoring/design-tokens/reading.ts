@@ -98,7 +98,9 @@ export class Reading {
 
   /** Notes a part of the file that a warning is about. All its parts share one message. */
   note(warning: Warning, name: string): void {
-    obtain(this.#noted, warning.cause, () => ({ ...warning, names: new Set<string>() })).names.add(name);
+    obtain(this.#noted, warning.cause, () => ({ ...warning, names: new Set<string>() })).names.add(
+      name,
+    );
   }
 
   /** Every reader tells of a part that it does not understand in this way. `kind` is a plural. */
@@ -106,12 +108,17 @@ export class Reading {
     this.note({ code: 'left-out', cause: `Some ${kind} are not read`, cure }, name);
   }
 
+  /** One for each cause that has been noted. */
+  get warnings(): ThemeError[] {
+    return [...this.#noted.values()].map(({ code, cause, cure, names }) => {
+      const [token] = names;
+      return new ThemeError(code, `${cause}: ${listed(names)}. ${cure}`, { token });
+    });
+  }
+
   /** Gives the warnings, once the file has been read. */
   finish(): void {
-    for (const { code, cause, cure, names } of this.#noted.values()) {
-      const [token] = names;
-      this.warn(new ThemeError(code, `${cause}: ${listed(names)}. ${cure}`, { token }));
-    }
+    for (const warning of this.warnings) this.warn(warning);
   }
 
   #isNew({ message }: ThemeError): boolean {

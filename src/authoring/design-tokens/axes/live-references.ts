@@ -1,6 +1,7 @@
 // Where one axis decides which token is meant and another what that token is, no fixed text is
 // right. A `var()` is, since a provider fills those in after it has laid the axes on.
 import { reach } from '../collections.js';
+import { QUOTED } from '../reader/css/terms.js';
 import { sameText, type Layers, type Row, type TextFor } from './layers.js';
 
 /** A colour or a size can be the same as its neighbour by chance, so a few rows are tried. */
@@ -10,7 +11,6 @@ const MAX_TRIES = 8;
 const MAX_LENGTH = 2000;
 
 const REFERENCE = /var\(--([^(),\s]+)\)/g;
-const QUOTED = /"[^"]*"|'[^']*'|url\([^)]*\)?/g;
 
 /** Whether a text starts and ends between terms of a value, where a `var()` can stand for it. */
 function isWholeTerm(text: string, start: number, end: number): boolean {

@@ -1,17 +1,16 @@
 import { asScheme } from '../../../core/scheme.js';
 import { isColor } from '../../colors/read-color.js';
 import { checkNesting, isNoteKey, isWrittenToken, someToken } from '../input/written.js';
-import { asText, childPath, isRecord, type Entry, type Source } from '../members.js';
+import { asText, childPath, isRecord, METADATA, type Entry, type Source } from '../members.js';
 import { planOf } from '../plan/plan.js';
 import { fail } from '../problems.js';
 import { fromRgbFields, isNumber } from '../reader/css/color-object.js';
 import type { Reading } from '../reading.js';
 import type { Format } from './format.js';
-import { respell } from './token-file.js';
+import { tokenFile } from './token-file.js';
 
 // Nested values with nothing around them, as in a Tailwind theme or Style Dictionary's `json/nested`.
 
-const METADATA = /^\$(schema|type|description|extensions|extends|ref|deprecated|metadata|comment)$/;
 const CSS_VALUE = /^(-?[\d.]+[a-z%]*( |$)|[a-z-]+\(|{)/i;
 
 const isComment = (text: string): boolean => /^\p{L}[^(]* /u.test(text) || !looksLikeCss(text);
@@ -92,7 +91,7 @@ function toTokens(file: Source, reading: Reading): Source {
 
   const tokens = member(file, '', 0) as Source;
   if (!hasCss) fail('', 'has no colours, sizes or fonts in it, so it is not a file of tokens');
-  return respell(tokens, reading);
+  return tokenFile.tokens(tokens, reading);
 }
 
 /** A palette may have scales named `light` and `dark` among its others. */

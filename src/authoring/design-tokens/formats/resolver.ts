@@ -1,4 +1,5 @@
 // A resolver document of the standard (DTCG). Each of its modifiers is a group.
+import { entriesOf } from '../../../core/entries.js';
 import { checkLimit } from '../../../core/limits.js';
 import { asText, isRecord, type Source } from '../members.js';
 import type { Group, Plan } from '../plan/plan.js';
@@ -25,7 +26,7 @@ function nameOf(item: unknown, index: number): string {
 
 /** The default comes first, so that a provider starts with it. */
 function contextNames(name: string, { contexts, default: preferred }: Source): string[] {
-  const names = isRecord(contexts) ? Object.keys(contexts) : [];
+  const names = isRecord(contexts) ? entriesOf(contexts, name).map(([key]) => key) : [];
   if (!names.length) failDocument(`The modifier "${name}" has no contexts`);
   if (preferred === undefined) return names;
   if (!names.includes(preferred as string)) {

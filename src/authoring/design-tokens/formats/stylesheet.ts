@@ -1,11 +1,11 @@
 import { asScheme, SCHEMES, type Scheme } from '../../../core/scheme.js';
-import { decodeEscapes, unquote } from '../../../core/syntax/characters.js';
-import type { CssNode } from '../../../core/syntax/nodes.js';
+import { unquote } from '../../../core/syntax/characters.js';
+import { isCustomProperty, type CssNode } from '../../../core/syntax/nodes.js';
 import { parse } from '../../../core/syntax/parser.js';
 import { components, isComment, splitList } from '../../../core/syntax/scanner.js';
 import { obtain } from '../collections.js';
 import { flatName, opposite } from '../names.js';
-import { checkThemeCount, planOf, type Option, type Plan } from '../plan/plan.js';
+import { checkThemeCount, planOf, type Plan } from '../plan/plan.js';
 import { spacesIn, tokensFrom } from '../plan/variables.js';
 import { failDocument } from '../problems.js';
 import { withoutEnding } from '../reader/css/terms.js';
@@ -30,11 +30,14 @@ interface Block extends Condition {
 /** Of two declarations the higher rank wins, and then the later one. */
 const RANKS = { fallback: 0, layered: 1, unlayered: 2, important: 3 };
 
-/** No property of a stylesheet has this name once its `--` is gone and it is made flat. */
-const OWN_SCHEME = ':color-scheme';
+/** What tells of a theme beside its variables. The last two are daisyUI's. */
+const SETTING = /^(color-scheme|default|prefersdark)$/;
+
+/** To a provider an empty token is no token, and to CSS this is as empty. */
+const EMPTY_VALUE = '/**/';
 
 const MAX_PRELUDE_LENGTH = 200;
-const VARIABLE = /(?:^|[{;\s/])--[\w\\.\x80-\uffff-]+\s*:/;
+const SETS_VARIABLES = /(?:^\ufeff?|[{;/ \t\r\n])--[\w\\.\x80-\uffff-]+[ \t\r\n]*:|@plugin /;
 const JSON_START = /^(\s|\/\/.*\n|\/\*([^*]|\*(?!\/))*\*\/)*([{"]|\[\s*[{["\]])/;
 /** Markup, Markdown and scripts, which may have CSS inside them. */
 const WRAPPER = /^(<[!?a-z]|```|export |import |module\.exports|(const|let|var) \w)/m;
@@ -42,6 +45,8 @@ const WRAPPER = /^(<[!?a-z]|```|export |import |module\.exports|(const|let|var) 
 const OWN_IMPORT = /["'(]([./][^"')]*|(?:https?:[^"')]*|[^"'()/]*)\.css)["')]/;
 /** Tailwind's `--color-*: initial`, which is not CSS and sets nothing. */
 const TAILWIND_RESET = /--[\w-]{0,40}\*: ?initial;?/g;
+const SCHEME_CLASS =
+  /^(light|dark)(-([hm]c|dimmed))?$|^((light|dark)-)?(high|medium|low)-contrast$/;
 /** One piece of a selector. Gives the inside of `:not()` or `:is()`, a class, or an attribute and its value. */
 const SIMPLE_SELECTOR =
   /[\s>&]+(?:\*$)?|(?:html|body|:root|:host)(?![\w(-])|:not\(([^()]*)\)|:(?:where|is|host)\(([^()]*)\)|\.([\w-]+)|\[([\w-]+)(?:[~*|]?=["']?([^\]"']*)["']?(?: i)?)?\]/y;
@@ -51,11 +56,11 @@ const named = (name: string): Condition =>
     ? { scheme: asScheme(name) }
     : { name: /^(auto|system|)$/.test(name) ? undefined : name };
 
-/** For `dark`, `dark-mode` or `theme-ocean`; nothing for the class of a component. */
+/** For `dark`, `dark-mode`, `dark-high-contrast` or `theme-ocean`; nothing for the class of a component. */
 function classCondition(className: string): Condition | undefined {
   const words = className.split(/[-_]+/);
   const name = words.filter((word) => !/^(data|is|theme|mode|color|scheme)$/.test(word)).join('-');
-  if (asScheme(name) || words.includes('theme')) return named(name);
+  if (SCHEME_CLASS.test(name) || words.includes('theme')) return named(name);
 }
 
 function attributeCondition(attribute: string, value?: string): Condition | undefined {
@@ -113,22 +118,27 @@ const listConditions = (list: string): Condition[] =>
   splitList(list).flatMap((selector) => selectorConditions(selector.trim()));
 
 const withoutComments = (css: string): string =>
-  css.includes('/*')
-    ? components(css)
-        .map((piece) => (isComment(piece) ? ' ' : piece))
-        .join('')
-    : css;
+  components(css)
+    .map((piece) => (isComment(piece) ? ' ' : piece))
+    .join('')
+    .trim();
 
-function conditionsOf({ type, name, children }: CssNode, prelude: string): Condition[] {
+const fieldOf = ({ children }: CssNode, key: string): CssNode | undefined =>
+  children?.findLast(({ name }) => name === key);
+
+/** Tailwind takes the quotes off the options of a plugin. */
+function unquoted(option: CssNode): CssNode {
+  const body = withoutComments(option.body);
+  return { ...option, body: components(body).length === 1 ? unquote(body) : body };
+}
+
+function conditionsOf({ type, name }: CssNode, prelude: string): Condition[] {
   if (type === 'rule') return listConditions(prelude);
   const media = /^(?:(?:only )?screen and )?\(\s*prefers-color-scheme\s*:\s*(\w+)\s*\)$/.exec(
     prelude,
   );
   const scheme = name === 'variant' ? prelude : name === 'media' ? media?.[1] : undefined;
   if (asScheme(scheme)) return [{ scheme: asScheme(scheme) }];
-  // daisyUI's `@plugin "daisyui/theme" { name: "ocean"; … }`.
-  const title = name === 'plugin' && children!.find((child) => child.name === 'name');
-  if (title) return [named(unquote(title.body.trim()))];
   // What a stylesheet of variables asks for with `@supports` is a kind of colour, which is there.
   const isAlways = /^(layer|theme)$/.test(name) || (name === 'supports' && !/^not\b/.test(prelude));
   return isAlways || (name === 'media' && /^(all|screen)$/.test(prelude)) ? [{}] : [];
@@ -143,26 +153,37 @@ function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
       'Keep them in your CSS, or give a theme the selector [data-theme="name"]',
     );
 
+  const blockFor = (condition: Condition): Block =>
+    obtain(blocks, keyOf(condition), () => ({ ...condition, declared: new Map() }));
+
   function declare({ name, body }: CssNode, conditions: Condition[], outerRank: number): void {
-    const key = name === 'color-scheme' ? OWN_SCHEME : flatName(decodeEscapes(name));
-    const written = withoutComments(body).trim();
+    const written = withoutComments(body);
     const value = withoutEnding(written);
     const rank = value === written ? outerRank : RANKS.important;
     for (const condition of conditions.map(settled)) {
       reading.spend(1);
-      const block = obtain(blocks, keyOf(condition), () => ({ ...condition, declared: new Map() }));
-      if (rank >= (block.declared.get(key)?.rank ?? 0)) block.declared.set(key, { value, rank });
+      const { declared } = blockFor(condition);
+      if (rank >= (declared.get(name)?.rank ?? 0)) declared.set(name, { value, rank });
     }
   }
 
   /** A registered property's first value is the theme's, if it reaches the whole page. */
-  function register({ body, children }: CssNode): void {
-    const field = (key: string): CssNode | undefined => children!.find(({ name }) => name === key);
-    const [name, initial] = [body.trim(), field('initial-value')];
+  function register(node: CssNode): void {
+    const [name, initial] = [node.body.trim(), fieldOf(node, 'initial-value')];
     if (!initial) return;
-    if (field('inherits')?.body.trim() === 'true')
-      declare({ ...initial, name }, [{}], RANKS.fallback);
-    else leaveOutRule(`@property ${name}`);
+    if (fieldOf(node, 'inherits')?.body.trim() !== 'true') leaveOutRule(`@property ${name}`);
+    else declare({ ...initial, name }, [{}], RANKS.fallback);
+  }
+
+  /** daisyUI has `@plugin "daisyui/theme" { name: "ocean"; … }` for a theme, and themes of its own. */
+  function readPlugin(node: CssNode, rank: number): void {
+    const children = node.children?.map(unquoted) ?? [];
+    const option = (key: string): string | undefined => fieldOf({ ...node, children }, key)?.body;
+    const name = option('name') ?? (node.body.includes('/theme') && 'custom-theme');
+    visit(children, name ? [named(name)] : [], rank, `@plugin ${node.body.trim()}`);
+    const builtIn = option('themes') ?? (/daisyui["']/.test(node.body) ? 'light, dark' : 'false');
+    if (builtIn === 'false') return;
+    reading.leaveOut(builtIn, 'themes that daisyUI brings', 'Join daisyui/themes.css to the file');
   }
 
   /** `label` is the outermost rule that is for no theme, or else the innermost rule. */
@@ -170,27 +191,31 @@ function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
     for (const node of nodes) {
       const { type, name, head, body, children } = node;
       if (type === 'declaration') {
-        const isVariable = name.startsWith('--');
-        if (isVariable || name === 'color-scheme') declare(node, conditions, rank);
+        const isVariable = isCustomProperty(name);
+        if (isVariable || SETTING.test(name)) declare(node, conditions, rank);
         if (isVariable && !conditions.length) leaveOutRule(label);
       } else if (children && name === 'property') {
         register(node);
+      } else if (name === 'plugin') {
+        readPlugin(node, rank);
       } else if (children) {
-        const prelude = withoutComments(body).replace(/\s+/g, ' ').trim();
+        const prelude = withoutComments(body).replace(/\s+/g, ' ');
         const ownRank = name === 'theme' ? RANKS.fallback : name === 'layer' ? RANKS.layered : rank;
         const inner = conditions.length ? product(conditions, conditionsOf(node, prelude)) : [];
         visit(children, inner, ownRank, conditions.length ? `${head} ${prelude}`.trim() : label);
-      } else if (name === 'import') {
+      } else if (name === 'import' || name === 'config') {
         const path = OWN_IMPORT.exec(body.slice(0, MAX_PRELUDE_LENGTH))?.[1];
         if (path) reading.leaveOut(path, 'imports', 'If they set variables, join them to it first');
       }
     }
   }
 
+  // A page shows the root's theme until another is chosen, so that comes first.
+  blockFor({});
   visit(stylesheet, [{}], RANKS.unlayered, '');
-  const hasVariables = ({ declared }: Block): boolean =>
-    declared.size > Number(declared.has(OWN_SCHEME));
-  const found = [...blocks.values()].filter(hasVariables);
+  const found = [...blocks.values()].filter(({ declared }) =>
+    [...declared.keys()].some(isCustomProperty),
+  );
   checkThemeCount(found.length);
   return found;
 }
@@ -233,33 +258,43 @@ function plan(text: string, reading: Reading): Plan {
   const nodes = parse({ text: withRule(css) }, (error) => reading.warn(error));
   const blocks = blocksIn(nodes, reading);
   if (!blocks.length) {
+    const causes = reading.warnings.map(({ message }) => `. ${message}`);
     failDocument(
-      'The stylesheet sets no variables for :root, .dark or a [data-theme]. Give its theme one of those selectors',
+      `The stylesheet sets no variables for :root, .dark or a [data-theme]${causes.join('')}`,
     );
   }
   const usedIn = spacesIn(css);
   const strength = ({ name, scheme }: Block): number => (name ? 2 : 0) + (scheme ? 1 : 0);
   const weakestFirst = blocks.toSorted((one, other) => strength(one) - strength(other));
+  // daisyUI puts its default theme on the root too, so that supplies what the others lack.
+  const fallback = blocks.filter(({ declared }) => declared.get('default')?.value === 'true');
 
-  function optionFor({ name, scheme }: Condition): Option {
+  const themes = themesIn(blocks).map(({ name, scheme }) => {
     const applies = (block: Block): boolean =>
       (!block.name || block.name === name) && (!block.scheme || block.scheme === scheme);
-    const declared = weakestFirst.filter(applies).flatMap((block) => [...block.declared]);
-    const variables = new Map(declared.map(([key, { value }]) => [key, value]));
-    const own = variables.get(OWN_SCHEME)?.replace(/only/, '').trim() ?? '';
-    variables.delete(OWN_SCHEME);
+    const own = weakestFirst.filter(applies);
+    const setting = (key: string): string | undefined =>
+      own.findLast(({ declared }) => declared.has(key))?.declared.get(key)!.value;
+    const variables = [...fallback, ...own]
+      .flatMap(({ declared }) => [...declared])
+      .filter(([key]) => isCustomProperty(key))
+      .map(([key, { value }]) => [flatName(key), value || EMPTY_VALUE] as const);
     return {
       name: [name, scheme].filter(Boolean).join('-'),
-      scheme: scheme ?? asScheme(own),
-      sources: [tokensFrom(variables, reading, { usedIn })],
+      scheme: scheme ?? asScheme(setting('color-scheme')?.replace('only', '').trim()),
+      sources: [tokensFrom(new Map(variables), reading, { usedIn })],
+      setting,
     };
-  }
+  });
 
-  return planOf(themesIn(blocks).map(optionFor));
+  // A provider starts with the first theme, and takes the first dark one for a dark system.
+  const first = themes.findLast(({ setting }) => setting('default') === 'true') ?? themes[0]!;
+  const dark = themes.filter(({ setting }) => setting('prefersdark') === 'true');
+  return planOf([...new Set([first, ...dark, ...themes])]);
 }
 
 export const stylesheet: Format<string> = {
-  recognises: (file) => typeof file === 'string' && startsAsCss(file) && VARIABLE.test(file),
+  recognises: (file) => typeof file === 'string' && startsAsCss(file) && SETS_VARIABLES.test(file),
   tokens: (text, reading) => firstTheme(plan(text, reading), reading),
   plan,
 };

@@ -1,18 +1,20 @@
 import { ThemeError } from '../../../core/errors.js';
 import { isColor } from '../../colors/read-color.js';
-import { checkNesting, isNoteKey, isWrittenToken, someToken } from '../input/written.js';
+import { checkNesting, eachToken, isNoteKey, isWrittenToken, someToken } from '../input/written.js';
 import {
   asText,
   childPath,
   extension,
   isMetadata,
   isRecord,
+  METADATA,
   type Entry,
   type Source,
 } from '../members.js';
-import { schemeIn } from '../names.js';
+import { isNumberedMode, schemeIn } from '../names.js';
 import { mergeSources } from '../plan/merge.js';
 import { planOf } from '../plan/plan.js';
+import { canonicalType } from '../reader/token-types.js';
 import type { Reading } from '../reading.js';
 import type { Format } from './format.js';
 
@@ -37,21 +39,23 @@ export function scopesOf(token: Source): unknown {
   );
 }
 
-/** Some Figma plugins write `{ light: …, dark: … }` as a value. */
-function valuesByScheme(value: unknown): Entry[] {
+/** Some Figma plugins write `{ light: …, dark: … }` or `{ "Mode 1": … }` as a value. */
+function valuesByMode(value: unknown): Entry[] {
   const entries = isRecord(value) ? Object.entries(value) : [];
-  return entries.length > 1 && entries.every(([mode]) => schemeIn(mode)) ? entries : [];
+  const isMode = ([key]: Entry): unknown =>
+    isNumberedMode(key) || (entries.length > 1 && schemeIn(key));
+  return entries.every(isMode) ? entries : [];
 }
 
 function hasModes(token: Source): boolean {
-  if (valuesByScheme(token.$value ?? token.value).length) return true;
+  if (valuesByMode(token.$value ?? token.value).length > 1) return true;
   const { mode, modes } = Object(token.$extensions) as Source;
   const values = Object.values(Object(mode ?? modes) as Source);
   return token.darkValue !== undefined || (isRecord(mode ?? modes) && values.length > 1);
 }
 
 function valueOf({ $value, value, unit }: Source): unknown {
-  const modes = valuesByScheme($value ?? value);
+  const modes = valuesByMode($value ?? value);
   if (modes[0]) return (modes.find(([mode]) => schemeIn(mode) === 'light') ?? modes[0])[1];
   if ($value !== undefined) return $value;
   const hasUnit = typeof unit === 'string' && /^-?[\d.]+$/.test(asText(value));
@@ -117,6 +121,9 @@ export function respell(file: Source, reading: Reading): Source {
       reading.spend(1);
       const [key, inner] = entry;
       if (isNote(entry)) continue;
+      if (isMetadata(key) && !METADATA.test(key) && (depth || someToken(inner))) {
+        reading.leaveOut(childPath(path, key), 'names that start with "$"', 'Rename them');
+      }
       const spelt = isMetadata(key) ? inner : member(inner, childPath(path, key), depth + 1);
       if (!isDotted(entry)) entries.push([key, spelt]);
       else dotted.push(nested(key.split('.'), spelt));
@@ -139,11 +146,27 @@ function nested(keys: string[], member: unknown): Source {
   return keys.reduceRight((inner, key) => ({ [key]: inner }), member) as Source;
 }
 
+/**
+ * Figma exports a collection without its name, which may be all that says what its numbers are. Those
+ * of a collection that has nothing else are most likely sizes.
+ */
+function tokens(file: Source, reading: Reading): Source {
+  const spelt = respell(file, reading);
+  const isCollection =
+    extension(file, 'com.figma', 'modeName') ?? someToken(spelt, (_, keys) => keys.length === 1);
+  const hasOthers = someToken(
+    file,
+    (token) => canonicalType(asText(typeOf(token) ?? typeof token.value)) !== 'number',
+  );
+  if (isCollection && !hasOthers) eachToken(spelt, (token) => (token.$mayBeSize = true));
+  return spelt;
+}
+
 export const tokenFile: Format = {
   recognises: isRecord,
-  tokens: respell,
+  tokens,
   plan(file, reading) {
     const scheme = schemeIn(asText(extension(file, 'com.figma', 'modeName')));
-    return planOf([{ name: '', scheme, sources: [respell(file, reading)] }]);
+    return planOf([{ name: '', scheme, sources: [tokens(file, reading)] }]);
   },
 };

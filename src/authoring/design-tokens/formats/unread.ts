@@ -1,6 +1,8 @@
 import { isObject } from '../../../core/entries.js';
+import { isColor } from '../../colors/read-color.js';
 import { someToken } from '../input/written.js';
-import { isRecord, type Source } from '../members.js';
+import { asText, isRecord, type Source } from '../members.js';
+import { isNumberedMode } from '../names.js';
 import { fail } from '../problems.js';
 import type { Format } from './format.js';
 
@@ -19,9 +21,10 @@ function has(part: unknown, sign: Sign, depth = 0): boolean {
   return sign(part) || Object.values(part).some((inner) => has(inner, sign, depth + 1));
 }
 
-const isTokenList: Sign = (part) =>
-  Array.isArray(part) &&
-  part.some((item) => isRecord(item) && 'name' in item && ('value' in item || '$value' in item));
+const isNamedValue = (item: unknown): boolean =>
+  isRecord(item) &&
+  Object.keys(item).some((key) => /^(name|slug|label|title|id)$/i.test(key)) &&
+  ('value' in item || '$value' in item || Object.values(item).map(asText).some(isColor));
 
 const KINDS: [Sign, what: string, cure: string][] = [
   [
@@ -54,9 +57,19 @@ const KINDS: [Sign, what: string, cure: string][] = [
     'Pass its "colors" alone',
   ],
   [
-    isTokenList,
-    "a list of tokens, as Style Dictionary's reports and early Figma plugins have",
-    'Export the tokens nested in groups instead',
+    ({ version, settings, styles }) => typeof version === 'number' && isRecord(settings ?? styles),
+    "WordPress's theme.json",
+    'Pass the CSS that WordPress makes of it',
+  ],
+  [
+    (part) => Object.keys(part).some(isNumberedMode),
+    'a table of Figma variables by mode',
+    EXPORT_AGAIN,
+  ],
+  [
+    (part) => Array.isArray(part) && part.some(isNamedValue),
+    'a list of tokens or swatches',
+    'Nest them by name, as in { "ink": "#123" }',
   ],
 ];
 

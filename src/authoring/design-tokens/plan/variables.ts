@@ -1,6 +1,7 @@
 // CSS custom properties as tokens, for the formats that hold those.
 import { listIn, reach } from '../collections.js';
-import type { Source } from '../members.js';
+import { asText, type Source } from '../members.js';
+import { QUOTED } from '../reader/css/terms.js';
 import { VERBATIM } from '../reader/token-types.js';
 import type { Reading, Warning } from '../reading.js';
 
@@ -11,11 +12,16 @@ const PART = String.raw`(?:-?[\d.]+(?:deg|%)?|var\(--[\w-]+\))`;
 const CHANNELS = RegExp(String.raw`^${PART}(?:[,\s]+${PART}){2}(?:\s*/\s*${PART})?$`);
 /** Before Tailwind 4, shadcn/ui wrote a colour as the inside of `hsl()`. */
 const HSL_CHANNELS = /^(-?[\d.]+(deg)?|var\([^)]+\))([,\s]+[\d.]+%){2}(\s*\/|$)/;
+/** Those of `oklch()`, as daisyUI 4 has them, or of `rgb()`. No flex factor has two digits. */
+const OTHER_CHANNELS = /^[\d.]+%[^%]+$|^(?=.*\d\d)[\d\s,]+$/;
 const FULL_COLOR = /^(#|(rgb|hsl|(ok)?l(ab|ch))a?\()/;
 const ALIAS = /^var\(\s*--([\w-]+)\s*\)$/;
 /** Such as `hsl(var(--ring) / 50%)`. Gives the function, the variable and the alpha. */
 const USE =
   /\b(hsl|rgb|oklch)a?\(\s*var\(\s*--([\w-]+)\s*(?:,(?:[^()]|\([^()]*\)){0,80})?\)\s*(?:[,/]((?:[^()]|\([^()]*\)){1,80}))?\)/gi;
+
+/** Tailwind's functions, and the variables of Sass and Less. */
+const FOR_BUILD = /(?<![\w-])(theme|--theme|--alpha|--spacing)\(|[$@][a-z{]/;
 
 /** The names that shadcn/ui has for colours. */
 export const COLOR_NAME =
@@ -23,7 +29,7 @@ export const COLOR_NAME =
 
 const UNKNOWN_SPACE: Warning = {
   code: 'ambiguous-color',
-  cause: 'Some colours are three numbers, and nothing says in which colour space',
+  cause: 'Some colours are three numbers, with no colour space',
   cure: 'Write them inside rgb() or oklch(), or pass channels: true to keep them bare',
 };
 
@@ -53,14 +59,14 @@ function withColors(
     if (target) listIn(aliasesOf, target).push(name);
     const isHsl = isHslChannels(value);
     // A name such as `color-red-rgb` says that its channels are meant to be bare.
-    const isColor = COLOR_NAME.test(name) && !/-(rgb|channels?)$/.test(name);
+    const isBare = CHANNELS.test(value) && !/(^|-)(rgb|channels?)$/.test(name);
     if (FULL_COLOR.test(value)) colors.add(name);
-    if (!isHsl && !(isColor && CHANNELS.test(value))) continue;
-    const space = isHsl ? 'hsl' : (usedHere.get(name) ?? usedIn.get(name));
+    const isColor = isBare && COLOR_NAME.test(name);
+    const space = isHsl ? 'hsl' : isColor && (usedHere.get(name) ?? usedIn.get(name));
     if (space) {
       result.set(name, `${space}(${value.replace(/[,\s]+/g, ' ')})`);
       colors.add(name);
-    } else reading.note(UNKNOWN_SPACE, name);
+    } else if (isColor || (isBare && OTHER_CHANNELS.test(value))) reading.note(UNKNOWN_SPACE, name);
   }
   const allColors = reach([...colors], (name) => aliasesOf.get(name) ?? []);
 
@@ -92,8 +98,12 @@ export function tokensFrom(
 ): Source {
   reading.spend(variables.size);
   const values = reading.keepsChannels ? variables : withColors(variables, usedIn, reading);
-  // Tailwind's `--font-sans: var(--font-sans)` passes on what the page sets.
-  const own = [...values].filter(([name, value]) => value !== `var(--${name})`);
+  const own = [...values].filter(([name, value]) => {
+    const isForBuild = FOR_BUILD.test(asText(value).replace(QUOTED, ''));
+    if (isForBuild) reading.leaveOut(name, 'values for Tailwind or Sass', 'Pass the built CSS');
+    // Tailwind's `--font-sans: var(--font-sans)` passes on what the page sets.
+    return !isForBuild && value !== `var(--${name})` && value !== 'initial';
+  });
   return Object.fromEntries(
     own.map(([name, $value]) => {
       const isBare = typeof $value === 'string' && CHANNELS.test($value) && COLOR_NAME.test(name);

@@ -1,8 +1,9 @@
 import { evaluate } from '../../values/arithmetic.js';
 import { known } from '../../values/quantity.js';
-import { asText, isRecord } from '../members.js';
+import { asText, isRecord, type Source } from '../members.js';
 import type { Reading, Warning } from '../reading.js';
 import { MAX_READ_LENGTH, terms } from './css/terms.js';
+import { isScopedTo } from './figma-scopes.js';
 import { roleOf } from './path-roles.js';
 import { canonicalType, isVague, type Typed } from './token-types.js';
 
@@ -35,7 +36,7 @@ const asTime = (amount: number): string =>
   known(amount, amount && Math.abs(amount) <= MAX_MULTIPLE ? 's' : 'ms')!.css;
 
 /** What a value probably means, if that is not what it would be read as. */
-function probably(path: string, { value, type }: Typed): Typed | undefined {
+function probably(path: string, { value, type }: Typed, source: Source): Typed | undefined {
   const kind = canonicalType(type);
   if (kind === 'typography' && isRecord(value)) {
     const key = 'fontSizes' in value ? 'fontSizes' : 'fontSize';
@@ -47,7 +48,10 @@ function probably(path: string, { value, type }: Typed): Typed | undefined {
   const amounts = bareAmounts(value);
   if (!amounts.length) return;
 
-  const role = roleOf(path);
+  const isWhole = amounts.every(Number.isInteger);
+  const role =
+    roleOf(path) ??
+    (isWhole && source.$mayBeSize && !isScopedTo(source, /^OPACITY$/) ? 'size' : undefined);
   if (role === 'time' && isUnitless && amounts.length === 1)
     return { value: asTime(amounts[0]!), type: 'duration', bare: value };
   // Figma counts opacity in percent, where CSS takes anything from 1 up for opaque.
@@ -70,8 +74,8 @@ function probably(path: string, { value, type }: Typed): Typed | undefined {
 }
 
 /** A value with the unit that its path implies, or else as it is, with a note taken. */
-export function inferSize(path: string, typed: Typed, reading: Reading): Typed {
-  const inferred = probably(path, typed);
+export function inferSize(path: string, typed: Typed, source: Source, reading: Reading): Typed {
+  const inferred = probably(path, typed, source);
   if (inferred && !reading.infersUnits) reading.note(BARE_SIZES, path);
   return (reading.infersUnits && inferred) || typed;
 }

@@ -7,7 +7,7 @@ import { FIGMA_FONT_STYLE } from './token-types.js';
 const SIZE_SCOPE =
   /^(CORNER_RADIUS|WIDTH_HEIGHT|GAP|(STROKE|EFFECT)_FLOAT|FONT_SIZE|LINE_HEIGHT|LETTER_SPACING|PARAGRAPH_\w+)$/;
 
-function isScopedTo(source: Source, pattern: RegExp): boolean {
+export function isScopedTo(source: Source, pattern: RegExp): boolean {
   const scopes = [source.$scopes ?? []].flat().map((scope) => asText(scope).trim().toUpperCase());
   // That a value may also be shown as text, or set a font's axis, says nothing of its kind.
   const uses = scopes.filter((scope) => !/^(TEXT_CONTENT|FONT_VARIATIONS)$/.test(scope));

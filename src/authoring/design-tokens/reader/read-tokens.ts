@@ -5,7 +5,7 @@ import type { Source } from '../members.js';
 import { flatName, kebabCase } from '../names.js';
 import { attempt, fail } from '../problems.js';
 import type { Reading } from '../reading.js';
-import { toCss, type Parts } from './css/to-css.js';
+import { toCss, unreadFields, type Parts } from './css/to-css.js';
 import { referenceResolver } from './references.js';
 import { readTree, type Member } from './tree.js';
 
@@ -37,6 +37,9 @@ export function readTokens(
       fail(path, 'could end its CSS declaration', 'unsafe-token');
     }
 
+    for (const key of unreadFields(value, type)) {
+      reading.leaveOut(`${path}.${key}`, 'fields', "Give them the standard's names");
+    }
     pathsByName.set(name, path);
     if (css || !parts.size) theme.set(name, css);
     for (const [key, partCss] of parts) {

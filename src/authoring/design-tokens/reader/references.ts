@@ -180,7 +180,7 @@ export function referenceResolver(locate: Locate, reading: Reading): (token: Mem
       // A part of a value has no source, and its path says nothing of its unit.
       if (!source) return { ...typed, length };
       typed.value = adjusted(token, typed, source, substitute);
-      return { bare: target.bare, ...inferSize(token, typed, reading), length };
+      return { bare: target.bare, ...inferSize(token, typed, source, reading), length };
     });
 
   return resolve;

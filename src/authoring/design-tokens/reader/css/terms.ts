@@ -4,6 +4,9 @@ import { words } from '../../../values/words.js';
 /** No colour, formula or shadow is near this, and it keeps the patterns that read them quick. */
 export const MAX_READ_LENGTH = 10_000;
 
+/** The strings and addresses in a value. */
+export const QUOTED = /"[^"]*"|'[^']*'|url\([^)]*\)?/g;
+
 const AWAITS_OPERAND = /[*/^]$|^%$|(^|[\d)%]|px|em)[+-]$/;
 const CONTINUES = /^[*/^]|^[+%-]$/;
 

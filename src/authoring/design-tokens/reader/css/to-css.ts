@@ -25,6 +25,20 @@ const FIELD_TYPES: [RegExp, string][] = [
 export const fieldType = (key: string): string =>
   FIELD_TYPES.find(([keys]) => keys.test(key))?.[1] ?? key;
 
+/** The fields that these composites are made from. The others make a part of every field. */
+const SHORTHAND_FIELDS = new Map([
+  ['shadow', /^([xy]|offset[XY]|blur|spread|color|alpha|inset|type|blendMode)$/],
+  ['border', /^(width|style|color)$/],
+  ['transition', /^(duration|timingFunction|delay)$/],
+  ['gradient', /^(color|position)$/],
+]);
+
+export function unreadFields(value: unknown, type?: string): string[] {
+  const known = SHORTHAND_FIELDS.get(canonicalType(type));
+  const keys = [value].flat().filter(isRecord).flatMap(Object.keys);
+  return keys.filter((key) => known?.test(key) === false);
+}
+
 const MAX_QUOTED_LENGTH = 80;
 
 /** The CSS of a composite that has no shorthand. */
