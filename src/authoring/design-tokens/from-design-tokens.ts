@@ -1,4 +1,4 @@
-import { recognise } from './formats/index.js';
+import { firstTheme, recognise } from './formats/index.js';
 import { readThemes } from './read-theme.js';
 import { OPTION_NAMES, Reading, type DesignTokenOptions } from './reading.js';
 
@@ -13,10 +13,8 @@ export function fromDesignTokens(
 ): Record<string, string> {
   const reading = new Reading('fromDesignTokens', options, OPTION_NAMES);
   const [format, file] = recognise(json);
-  const themes = readThemes(
-    [{ name: 'default', tokens: () => format.tokens(file, reading) }],
-    reading,
-  );
+  const theme = firstTheme(format.read(file, reading), reading);
+  const themes = readThemes([theme], reading);
   reading.finish();
-  return themes.default!.vars;
+  return themes[theme.name]!.vars;
 }

@@ -15,7 +15,7 @@ export function failDocument(message: string): never {
 export function checkUnique(named: { name: string }[], subject: string): void {
   const names = named.map(({ name }) => name);
   const repeated = names.find((name, index) => names.indexOf(name) < index);
-  if (repeated !== undefined) failDocument(`Two ${subject} are both named "${repeated}"`);
+  if (repeated !== undefined) failDocument(`The ${subject} have the name "${repeated}" twice`);
 }
 
 /** Does the work for one token or group. With `onError`, a problem is reported under its path. */

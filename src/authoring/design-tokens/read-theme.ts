@@ -32,7 +32,11 @@ export function readVars(tokens: Source, reading: Reading, theme?: string): Vars
       : error;
   let vars: Vars;
   try {
-    vars = readTokens(tokens, reading, reading.reporter(describe));
+    vars = readTokens(
+      tokens,
+      reading,
+      reading.onError && ((error) => reading.warn(error, describe)),
+    );
   } catch (error) {
     throw error instanceof ThemeError ? describe(error) : error;
   }

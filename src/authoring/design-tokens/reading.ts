@@ -36,7 +36,7 @@ const MAX_WORK = 1_000_000;
 export class Reading {
   readonly keepsChannels: boolean;
   readonly infersUnits: boolean;
-  readonly #onError?: Report;
+  readonly onError?: Report;
   readonly #told = new Set<string>();
   readonly #noted = new Map<string, Warning & { names: Set<string> }>();
   #work = 0;
@@ -48,7 +48,7 @@ export class Reading {
     if (units !== undefined && units !== 'infer') {
       throw new ThemeError('invalid-option', "The option units must be 'infer', or be left out");
     }
-    this.#onError = onError;
+    this.onError = onError;
     this.keepsChannels = Boolean(channels);
     this.infersUnits = units === 'infer';
   }
@@ -73,27 +73,18 @@ export class Reading {
     checkLimit('Output', this.#length, MAX_OUTPUT_LENGTH);
   }
 
-  /** What takes bad tokens, unless they are to throw. Themes share most, so each is told once. */
-  reporter(describe = (error: ThemeError): ThemeError => error): Report | undefined {
-    const onError = this.#onError;
-    return (
-      onError &&
-      ((error) => {
-        if (this.#isNew(error)) onError(describe(error));
-      })
-    );
-  }
-
   /** For a mistake that reading can get past, if there is an `onError`. */
   report(error: ThemeError): void {
-    const report = this.reporter();
-    if (!report) throw error;
-    report(error);
+    if (!this.onError) throw error;
+    this.warn(error);
   }
 
-  /** Never throws. */
-  warn(error: ThemeError): void {
-    if (this.#isNew(error)) (this.#onError ?? warn)(error);
+  /** Never throws. Themes share most problems, so each is told once, as `describe` words it. */
+  warn(error: ThemeError, describe = (own: ThemeError): ThemeError => own): void {
+    this.spend(1);
+    if (this.#told.has(error.message)) return;
+    this.#told.add(error.message);
+    (this.onError ?? warn)(describe(error));
   }
 
   /** Notes a part of the file that a warning is about. All its parts share one message. */
@@ -119,12 +110,5 @@ export class Reading {
   /** Gives the warnings, once the file has been read. */
   finish(): void {
     for (const warning of this.warnings) this.warn(warning);
-  }
-
-  #isNew({ message }: ThemeError): boolean {
-    this.spend(1);
-    if (this.#told.has(message)) return false;
-    this.#told.add(message);
-    return true;
   }
 }

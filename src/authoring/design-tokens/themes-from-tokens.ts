@@ -2,22 +2,12 @@ import { readAxes, type TokenThemesWithAxes } from './axes/read-axes.js';
 import { recognise, setReader } from './formats/index.js';
 import { loaderFor, type Load } from './input/loader.js';
 import { flatten } from './plan/flatten.js';
-import { planOf, type Plan } from './plan/plan.js';
 import { readThemes, type TokenThemes } from './read-theme.js';
 import { OPTION_NAMES, Reading, type DesignTokenOptions } from './reading.js';
 
 export interface TokenThemesOptions extends DesignTokenOptions {
   /** Gives the text of a file that the document refers to, by its path from the document. */
   load?: Load;
-}
-
-async function planFor(contents: unknown, reading: Reading, load?: Load): Promise<Plan> {
-  const [format, file] = recognise(contents);
-  const parts = { load: loaderFor(load), tokensOf: setReader(reading) };
-  return (
-    format.plan?.(file, reading, parts) ??
-    planOf([{ name: '', sources: [format.tokens(file, reading)] }])
-  );
 }
 
 /** Reads the themes in what a design tool exports, and keeps its modifiers or groups as axes. */
@@ -43,7 +33,9 @@ export async function themesFromTokens(
     load: true,
     axes: true,
   });
-  const plan = await planFor(json, reading, options.load);
+  const [format, file] = recognise(json);
+  const parts = { load: loaderFor(options.load), tokensOf: setReader(reading) };
+  const plan = await (format.plan ?? format.read)(file, reading, parts);
   const result = options.axes
     ? readAxes(plan, reading)
     : readThemes(flatten(plan, reading.spend), reading);

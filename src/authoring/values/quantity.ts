@@ -14,14 +14,14 @@ export interface Quantity {
 
 export type Known = Quantity & { amount: number; unit: string };
 
-const DECIMALS = 4;
+export const round = (amount: number, decimals = 4): number => Number(amount.toFixed(decimals));
 
 export const isKnown = (quantity: Quantity): quantity is Known => quantity.amount !== undefined;
 
 export function known(amount: number, unit: string, isLoose?: boolean): Known | undefined {
   const kind = kindOf(unit);
   if (!kind || !Number.isFinite(amount)) return;
-  return { kind, css: Number(amount.toFixed(DECIMALS)) + unit, amount, unit, isLoose };
+  return { kind, css: round(amount) + unit, amount, unit, isLoose };
 }
 
 /** The kind of a sum or a comparison; nothing if its members do not go together. */

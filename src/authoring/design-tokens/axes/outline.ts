@@ -1,6 +1,5 @@
 // What a token file defines and refers to, found without working out any value.
 import { isObject } from '../../../core/entries.js';
-import { checkLimit, MAX_DEPTH } from '../../../core/limits.js';
 import { checkNesting } from '../input/written.js';
 import { childPath, isMetadata, isRecord, type Source } from '../members.js';
 import { flatName } from '../names.js';
@@ -48,7 +47,7 @@ export function outlineOf(file: Source, spend: Spend): Definition[] {
   const definitions: Definition[] = [];
 
   function addReferences(value: unknown, found: Definition, depth = 0): void {
-    checkLimit('Nesting of values', depth, 2 * MAX_DEPTH);
+    checkNesting(depth / 2);
     if (typeof value === 'string') {
       for (const path of aliasesIn(value)) found.aliases.push(path);
     } else if (isObject(value)) {

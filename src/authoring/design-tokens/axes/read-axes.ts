@@ -1,6 +1,6 @@
 import { ThemeError } from '../../../core/errors.js';
 import { MAX_REPORTS } from '../../../core/limits.js';
-import { obtain } from '../collections.js';
+import { listIn } from '../collections.js';
 import { mergeSources } from '../plan/merge.js';
 import { sourcesOf, type Option, type Plan } from '../plan/plan.js';
 import { listed } from '../problems.js';
@@ -21,6 +21,9 @@ export interface TokenThemesWithAxes {
   themes: TokenThemes;
   axes: Record<string, TokenAxis>;
 }
+
+/** By combination, the tokens that axes do not give as the file does. */
+type Mismatches = Map<string, { theme: string; token: string }[]>;
 
 /** Comparing a token's texts is this much less work than reading one. */
 const COMPARISONS_PER_STEP = 25;
@@ -95,7 +98,7 @@ function addCluster(
       draft.set(name, layers, axes);
       for (const { combination, vars } of exact ? [] : rows) {
         if (textIn(layers, combination) === vars.get(name)) continue;
-        mismatches.add(nameOf(combination, axes), draft.name, name);
+        listIn(mismatches, nameOf(combination, axes)).push({ theme: draft.name, token: name });
       }
     }
   }
@@ -105,11 +108,11 @@ function addCluster(
 export function readAxes(plan: Plan, reading: Reading): TokenThemesWithAxes {
   const layout = layoutOf(plan);
   const drafts = draftsOf(plan, layout, reading);
-  const mismatches = new Mismatches();
+  const mismatches: Mismatches = new Map();
   for (const cluster of clustersOf(plan, layout.axes, reading.spend)) {
     addCluster(plan, cluster, drafts, mismatches, reading);
   }
-  mismatches.report(reading);
+  warnOfMismatches(mismatches, reading);
   return {
     themes: Object.fromEntries(
       drafts.map(({ name, config, vars }) => [name, { vars: Object.fromEntries(vars), config }]),
@@ -118,33 +121,16 @@ export function readAxes(plan: Plan, reading: Reading): TokenThemesWithAxes {
   };
 }
 
-const CURE =
-  'Let one axis decide each such token, and give it in all its values, or read the file without axes';
-
-/** The combinations in which axes do not give the tokens that the file does. */
-class Mismatches {
-  readonly #found = new Map<string, { themes: Set<string>; tokens: Set<string> }>();
-
-  add(combination: string, theme: string, token: string): void {
-    const found = obtain(this.#found, combination, () => ({
-      themes: new Set<string>(),
-      tokens: new Set<string>(),
-    }));
-    found.themes.add(theme);
-    found.tokens.add(token);
+function warnOfMismatches(mismatches: Mismatches, reading: Reading): void {
+  const cure =
+    'Let one axis decide each such token, and give it in all its values, or read the file without axes';
+  for (const [combination, found] of [...mismatches].slice(0, MAX_REPORTS)) {
+    const [themes, tokens] = [found.map(({ theme }) => theme), found.map(({ token }) => token)];
+    const message = `Axes cannot give "${combination}" in ${listed(themes)} what the file has for ${listed(tokens)}. ${cure}`;
+    reading.warn(new ThemeError('inexact-axes', message, { token: tokens[0] }));
   }
-
-  report(reading: Reading): void {
-    const all = [...this.#found];
-    for (const [combination, { themes, tokens }] of all.slice(0, MAX_REPORTS)) {
-      const [token] = tokens;
-      const message = `Axes cannot give "${combination}" in ${listed(themes)} what the file has for ${listed(tokens)}. ${CURE}`;
-      reading.warn(new ThemeError('inexact-axes', message, { token }));
-    }
-    if (all.length <= MAX_REPORTS) return;
-    const rest = listed(all.slice(MAX_REPORTS).map(([combination]) => combination));
-    reading.warn(new ThemeError('inexact-axes', `The same goes for ${rest}`));
-  }
+  const rest = listed([...mismatches.keys()].slice(MAX_REPORTS));
+  if (rest) reading.warn(new ThemeError('inexact-axes', `The same goes for ${rest}`));
 }
 
 function warnOfUnchecked(axes: Axis[], changes: number, tokens: string[], reading: Reading): void {

@@ -1,28 +1,22 @@
 // The "Design Tokens" plugin for Figma, by Lukas Oppermann.
 import { MAX_DEPTH } from '../../../core/limits.js';
+import { round } from '../../values/quantity.js';
 import { checkNesting, eachToken, isWrittenToken, someToken } from '../input/written.js';
 import { asText, childPath, extension, isMetadata, isRecord, type Source } from '../members.js';
+import { planOfSet, type Plan } from '../plan/plan.js';
 import { isNumber } from '../reader/css/color-object.js';
 import { isScopedToSizes } from '../reader/figma-scopes.js';
 import { roleOf } from '../reader/path-roles.js';
 import { isAlias } from '../reader/aliases.js';
-import type { Reading, Warning } from '../reading.js';
+import type { Reading } from '../reading.js';
 import type { Format } from './format.js';
 import { respell, scopesOf } from './token-file.js';
 
 const PLUGIN = 'org.lukasoppermann.figmaDesignTokens';
 
-const DIAMONDS: Warning = {
-  code: 'left-out',
-  cause: 'CSS has no diamond gradient, so these are read as radial',
-  cure: 'Make them radial in Figma, to see the same there',
-};
-
 const recorded = (token: Source, field: string): unknown => extension(token, PLUGIN, field);
 const valueOf = (token: Source): unknown => token.$value ?? token.value;
 const typeOf = (token: Source): string => asText(token.$type ?? token.type);
-
-const round = (amount: number): number => Number(amount.toFixed(4));
 
 const withUnit = (amount: unknown, unit = 'px'): unknown =>
   isNumber(amount) ? round(amount) + unit : amount;
@@ -163,7 +157,7 @@ function layersIn(group: Source): (Source | null)[] | undefined {
   return areLayers ? keys.map((key) => group[key] as Source | null) : undefined;
 }
 
-function tokens(file: Source, reading: Reading): Source {
+function read(file: Source, reading: Reading): Plan {
   const targetOf = aliasFinder(file);
 
   function finalValue(token: Source): unknown {
@@ -192,7 +186,9 @@ function tokens(file: Source, reading: Reading): Source {
     if (type === 'dimension' && isPlainNumber(token, path, value)) return as('number', value);
     const [standardType, convert] = CUSTOM_TYPES.get(type) ?? [];
     if (!convert || !isRecord(value)) return token;
-    if (value.gradientType === 'diamond') reading.note(DIAMONDS, path);
+    if (value.gradientType === 'diamond') {
+      reading.leaveOut(path, 'diamond shapes', 'CSS has none, so make these gradients radial');
+    }
     return as(standardType, convert(value));
   }
 
@@ -226,7 +222,7 @@ function tokens(file: Source, reading: Reading): Source {
     return Object.fromEntries(entries);
   }
 
-  return respell(convertMember(file, '', 0) as Source, reading);
+  return planOfSet(respell(convertMember(file, '', 0) as Source, reading));
 }
 
 /** Its notes can be turned off, and then only its mislabelled aliases give it away. */
@@ -250,5 +246,5 @@ const isFromPlugin = (token: Source): boolean =>
 export const designTokensPlugin: Format = {
   recognises: (file) =>
     isRecord(file) && (someToken(file, isFromPlugin) || hasMislabelledAlias(file)),
-  tokens,
+  read,
 };

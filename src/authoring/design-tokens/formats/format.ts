@@ -1,6 +1,5 @@
 import type { Loader } from '../input/loader.js';
 import type { Source } from '../members.js';
-import { flatten } from '../plan/flatten.js';
 import type { Plan } from '../plan/plan.js';
 import type { Reading } from '../reading.js';
 
@@ -14,15 +13,8 @@ export interface Parts {
 /** A kind of file: how it is recognised, and how it becomes tokens that the reader knows. */
 export interface Format<File = Source> {
   recognises(file: unknown): boolean;
-  /** The file as one set of tokens, in the standard's spelling. */
-  tokens(file: File, reading: Reading): Source;
-  /** Its themes, if it can hold more than one or say what scheme it has. */
+  /** What the file offers by itself, with its tokens in the standard's spelling. */
+  read(file: File, reading: Reading): Plan;
+  /** What it offers where `themesFromTokens` is asked, if that is more. */
   plan?(file: File, reading: Reading, parts: Parts): Plan | Promise<Plan>;
-}
-
-/** What stands for a file of several themes, where only one is asked for. */
-export function firstTheme(plan: Plan, reading: Reading): Source {
-  const [first, ...others] = flatten(plan, reading.spend);
-  for (const { name } of others) reading.leaveOut(name, 'themes', 'Use themesFromTokens()');
-  return first!.tokens();
 }

@@ -1,5 +1,7 @@
 import { onePer } from '../../../core/cache.js';
 import { decode, readJson } from '../input/read-json.js';
+import { flatten, type PlannedTheme } from '../plan/flatten.js';
+import type { Plan } from '../plan/plan.js';
 import type { Reading } from '../reading.js';
 import { designTokensPlugin } from './design-tokens-plugin.js';
 import type { Format, Parts } from './format.js';
@@ -26,17 +28,24 @@ const SET_FORMATS: Format<unknown>[] = [
 
 const JSON_FORMATS: Format<unknown>[] = [resolver, shadcn, material, tokensStudio, ...SET_FORMATS];
 
-const among = (formats: Format<unknown>[], file: unknown): Format<unknown> | undefined =>
-  formats.find((format) => format.recognises(file));
+const among = (formats: Format<unknown>[], file: unknown): Format<unknown> =>
+  formats.find((format) => format.recognises(file))!;
 
 /** A file's format, and the file as that format takes it. */
 export function recognise(contents: unknown): [format: Format<unknown>, file: unknown] {
   const text = decode(contents);
   if (stylesheet.recognises(text)) return [stylesheet, text];
   const json = readJson(text);
-  return [among(JSON_FORMATS, json)!, json];
+  return [among(JSON_FORMATS, json), json];
+}
+
+/** What stands for a file of several themes, where only one is asked for. */
+export function firstTheme(plan: Plan, reading: Reading): PlannedTheme {
+  const [first, ...others] = flatten(plan, reading.spend);
+  for (const { name } of others) reading.leaveOut(name, 'themes', 'Use themesFromTokens()');
+  return first!;
 }
 
 /** Reads the token files of a document. Each is read once, however often it is named. */
 export const setReader = (reading: Reading): Parts['tokensOf'] =>
-  onePer((file) => among(SET_FORMATS, file)!.tokens(file, reading));
+  onePer((file) => firstTheme(among(SET_FORMATS, file).read(file, reading), reading).tokens());

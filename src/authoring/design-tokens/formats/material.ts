@@ -3,7 +3,7 @@ import { asText, isRecord, type Entry, type Source } from '../members.js';
 import { flatName, kebabCase } from '../names.js';
 import { planOf, type Plan } from '../plan/plan.js';
 import type { Reading } from '../reading.js';
-import { firstTheme, type Format } from './format.js';
+import type { Format } from './format.js';
 
 const entriesIn = (group: unknown): Entry[] => Object.entries(Object(group) as Source);
 
@@ -13,7 +13,7 @@ const color = (name: string, $value: unknown): Entry => [
 ];
 
 /** A theme for each scheme, with the names that Material's own CSS and components use. */
-function plan({ schemes, palettes, extendedColors, ...others }: Source, reading: Reading): Plan {
+function read({ schemes, palettes, extendedColors, ...others }: Source, reading: Reading): Plan {
   for (const [key, group] of Object.entries(others)) {
     // The core colours are what the schemes were made from.
     if (!isRecord(group) || key === 'coreColors') continue;
@@ -46,6 +46,5 @@ export const material: Format = {
     Object.values(file.schemes).some(
       (scheme) => isRecord(scheme) && typeof scheme.primary === 'string',
     ),
-  tokens: (file, reading) => firstTheme(plan(file, reading), reading),
-  plan,
+  read,
 };

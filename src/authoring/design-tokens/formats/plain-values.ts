@@ -2,7 +2,7 @@ import { asScheme } from '../../../core/scheme.js';
 import { isColor } from '../../colors/read-color.js';
 import { checkNesting, isNoteKey, isWrittenToken, someToken } from '../input/written.js';
 import { asText, childPath, isRecord, METADATA, type Entry, type Source } from '../members.js';
-import { planOf } from '../plan/plan.js';
+import { planOf, planOfSet, type Plan } from '../plan/plan.js';
 import { fail } from '../problems.js';
 import { fromRgbFields, isNumber } from '../reader/css/color-object.js';
 import type { Reading } from '../reading.js';
@@ -64,7 +64,7 @@ function typeOfList(list: unknown[], path: string): string | undefined {
   if (/shadows?\./i.test(path) && list.length && list.every(isLayer)) return 'shadow';
 }
 
-function toTokens(file: Source, reading: Reading): Source {
+function read(file: Source, reading: Reading): Plan {
   let hasCss = false;
 
   function member(written: unknown, path: string, depth: number): unknown {
@@ -91,7 +91,7 @@ function toTokens(file: Source, reading: Reading): Source {
 
   const tokens = member(file, '', 0) as Source;
   if (!hasCss) fail('', 'has no colours, sizes or fonts in it, so it is not a file of tokens');
-  return tokenFile.tokens(tokens, reading);
+  return tokenFile.read(tokens, reading);
 }
 
 /** A palette may have scales named `light` and `dark` among its others. */
@@ -104,11 +104,11 @@ const isSchemeGroup = ([key, member]: Entry): boolean =>
 export const plainValues: Format = {
   recognises: (file) =>
     isRecord(file) && !someToken(file, isPlainlyToken) && surplusOfValues(file) > 0,
-  tokens: toTokens,
-  plan(file, reading) {
-    const tokens = Object.entries(toTokens(file, reading));
+  read,
+  plan(file, _, { tokensOf }) {
+    const tokens = Object.entries(tokensOf(file));
     const schemes = tokens.filter(isSchemeGroup) as [string, Source][];
-    if (schemes.length !== 2) return planOf([{ name: '', sources: [Object.fromEntries(tokens)] }]);
+    if (schemes.length !== 2) return planOfSet(tokensOf(file));
     const shared = Object.fromEntries(tokens.filter((entry) => !isSchemeGroup(entry)));
     return planOf(schemes.map(([name, own]) => ({ name, sources: [shared, own] })));
   },

@@ -4,7 +4,7 @@ import { checkLimit } from '../../../core/limits.js';
 import { asText, isRecord, type Source } from '../members.js';
 import type { Group, Plan } from '../plan/plan.js';
 import { referenceFollower, type Place } from '../plan/pointers.js';
-import { fail, failDocument } from '../problems.js';
+import { checkUnique, fail, failDocument } from '../problems.js';
 import { pointerKeys } from '../reader/tree.js';
 import type { Reading } from '../reading.js';
 import type { Format, Parts } from './format.js';
@@ -47,11 +47,10 @@ function checkDocument({ version, resolutionOrder }: Source): unknown[] {
   checkLimit('The length of resolutionOrder', resolutionOrder.length, MAX_ITEMS);
   // A set may be laid on twice, but a modifier would then be in two contexts at once.
   const names = resolutionOrder.flatMap((item, index) => {
-    if (!item?.$ref) return nameOf(item, index);
-    return asText(item.$ref).startsWith('#/modifiers/') ? item.$ref : [];
+    if (!item?.$ref) return { name: nameOf(item, index) };
+    return asText(item.$ref).startsWith('#/modifiers/') ? { name: item.$ref } : [];
   });
-  const repeated = names.find((name, index) => names.indexOf(name) < index);
-  if (repeated !== undefined) failDocument(`resolutionOrder has the name "${repeated}" twice`);
+  checkUnique(names, 'items of resolutionOrder');
   return resolutionOrder;
 }
 
@@ -103,6 +102,6 @@ export const resolver: Format = {
   recognises: (file) =>
     isRecord(file) &&
     (Array.isArray(file.resolutionOrder) || /\/resolver\.json$/.test(asText(file.$schema))),
-  tokens: () => fail('', 'is a resolver; read it with themesFromTokens()'),
+  read: () => fail('', 'is a resolver; read it with themesFromTokens()'),
   plan,
 };

@@ -1,5 +1,7 @@
 import { isObject } from '../../../core/entries.js';
 import { SCHEMES } from '../../../core/scheme.js';
+import { isCustomProperty } from '../../../core/syntax/nodes.js';
+import { somePart } from '../input/written.js';
 import { asText, isRecord, type Source } from '../members.js';
 import { flatName } from '../names.js';
 import { planOf, type Option, type Plan } from '../plan/plan.js';
@@ -7,7 +9,7 @@ import { COLOR_NAME, isHslChannels, tokensFrom } from '../plan/variables.js';
 import { failDocument } from '../problems.js';
 import { withoutEnding } from '../reader/css/terms.js';
 import type { Reading } from '../reading.js';
-import { firstTheme, type Format } from './format.js';
+import type { Format } from './format.js';
 
 // A registry of shadcn/ui, one of its items, or an item's `cssVars` alone.
 
@@ -80,15 +82,9 @@ function themesOf(cssVars: Source, item: string, reading: Reading): Option[] {
   });
 }
 
-/** Variables are at most under a layer, a condition and a selector. */
-const setsVariables = (css: unknown, depth = 4): boolean =>
-  depth > 0 &&
-  isObject(css) &&
-  Object.entries(css).some(
-    ([key, inner]) => key.startsWith('--') || setsVariables(inner, depth - 1),
-  );
+const hasVariables = (rule: Source): boolean => Object.keys(rule).some(isCustomProperty);
 
-function plan(file: Source, reading: Reading): Plan {
+function read(file: Source, reading: Reading): Plan {
   const items = itemsOf(file)!;
   const themed = items.filter(({ cssVars }) => isRecord(cssVars));
   if (!themed.length) {
@@ -98,7 +94,7 @@ function plan(file: Source, reading: Reading): Plan {
         : 'No item of the registry has cssVars. Pass the file of an item that is a theme',
     );
   }
-  for (const { name } of items.filter(({ css }) => setsVariables(css))) {
+  for (const { name } of items.filter(({ css }) => somePart(css, hasVariables))) {
     reading.leaveOut(asText(name), 'variables under "css"', 'Move them to "cssVars"');
   }
   for (const path of [file.include ?? []].flat()) {
@@ -114,6 +110,5 @@ function plan(file: Source, reading: Reading): Plan {
 
 export const shadcn: Format = {
   recognises: (file) => itemsOf(file) !== undefined,
-  tokens: (file, reading) => firstTheme(plan(file, reading), reading),
-  plan,
+  read,
 };

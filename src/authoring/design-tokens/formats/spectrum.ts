@@ -3,7 +3,7 @@ import { checkNesting } from '../input/written.js';
 import { isRecord, type Source } from '../members.js';
 import { combinations, planOf, type Plan } from '../plan/plan.js';
 import type { Reading } from '../reading.js';
-import { firstTheme, type Format } from './format.js';
+import type { Format } from './format.js';
 import { respell } from './token-file.js';
 
 /** The names of the sets, by what they are a choice of. */
@@ -44,7 +44,7 @@ function tokensIn(file: Source, names: string[], reading: Reading): Source {
 }
 
 /** A theme for each combination of the sets that the file uses. */
-function plan(file: Source, reading: Reading): Plan {
+function read(file: Source, reading: Reading): Plan {
   const used = new Set(Object.values(file).flatMap((token) => setNamesIn(token)));
   const groups = Object.entries(SET_NAMES).map(([name, sets]) => ({
     name,
@@ -61,6 +61,5 @@ function plan(file: Source, reading: Reading): Plan {
 
 export const spectrum: Format = {
   recognises: (file) => isRecord(file) && Object.values(file).some(setsOf),
-  tokens: (file, reading) => firstTheme(plan(file, reading), reading),
-  plan,
+  read,
 };

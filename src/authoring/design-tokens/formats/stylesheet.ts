@@ -10,7 +10,7 @@ import { spacesIn, tokensFrom } from '../plan/variables.js';
 import { failDocument } from '../problems.js';
 import { withoutEnding } from '../reader/css/terms.js';
 import type { Reading } from '../reading.js';
-import { firstTheme, type Format } from './format.js';
+import type { Format } from './format.js';
 
 // The custom properties of a stylesheet, such as the `globals.css` of an app.
 
@@ -253,7 +253,7 @@ function startsAsCss(text: string): boolean {
   return !JSON_START.test(start) && !WRAPPER.test(start.replace(/\/\*[^]*?(\*\/|$)|"[^"]*"/g, ''));
 }
 
-function plan(text: string, reading: Reading): Plan {
+function read(text: string, reading: Reading): Plan {
   const css = text.replace(TAILWIND_RESET, ({ length }) => ' '.repeat(length));
   const nodes = parse({ text: withRule(css) }, (error) => reading.warn(error));
   const blocks = blocksIn(nodes, reading);
@@ -295,6 +295,5 @@ function plan(text: string, reading: Reading): Plan {
 
 export const stylesheet: Format<string> = {
   recognises: (file) => typeof file === 'string' && startsAsCss(file) && SETS_VARIABLES.test(file),
-  tokens: (text, reading) => firstTheme(plan(text, reading), reading),
-  plan,
+  read,
 };

@@ -13,7 +13,7 @@ import {
 } from '../members.js';
 import { isNumberedMode, schemeIn } from '../names.js';
 import { mergeSources } from '../plan/merge.js';
-import { planOf } from '../plan/plan.js';
+import { planOfSet, type Plan } from '../plan/plan.js';
 import { canonicalType } from '../reader/token-types.js';
 import type { Reading } from '../reading.js';
 import type { Format } from './format.js';
@@ -146,27 +146,16 @@ function nested(keys: string[], member: unknown): Source {
   return keys.reduceRight((inner, key) => ({ [key]: inner }), member) as Source;
 }
 
-/**
- * Figma exports a collection without its name, which may be all that says what its numbers are. Those
- * of a collection that has nothing else are most likely sizes.
- */
-function tokens(file: Source, reading: Reading): Source {
-  const spelt = respell(file, reading);
-  const isCollection =
-    extension(file, 'com.figma', 'modeName') ?? someToken(spelt, (_, keys) => keys.length === 1);
-  const hasOthers = someToken(
-    file,
-    (token) => canonicalType(asText(typeOf(token) ?? typeof token.value)) !== 'number',
-  );
-  if (isCollection && !hasOthers) eachToken(spelt, (token) => (token.$mayBeSize = true));
-  return spelt;
+function read(file: Source, reading: Reading): Plan {
+  const tokens = respell(file, reading);
+  const mode = extension(file, 'com.figma', 'modeName');
+  const isOther = (token: Source): boolean =>
+    canonicalType(asText(typeOf(token) ?? typeof token.value)) !== 'number';
+  // Figma exports a collection without its name, which may be all that says what its numbers are.
+  const isCollection = mode ?? someToken(file, (_, keys) => keys.length === 1);
+  if (isCollection && !someToken(file, isOther))
+    eachToken(tokens, (token) => (token.$mayBeSize = true));
+  return planOfSet(tokens, schemeIn(asText(mode)));
 }
 
-export const tokenFile: Format = {
-  recognises: isRecord,
-  tokens,
-  plan(file, reading) {
-    const scheme = schemeIn(asText(extension(file, 'com.figma', 'modeName')));
-    return planOf([{ name: '', scheme, sources: [tokens(file, reading)] }]);
-  },
-};
+export const tokenFile: Format = { recognises: isRecord, read };

@@ -1,9 +1,9 @@
 import { isObject } from '../../../core/entries.js';
 import { ThemeError } from '../../../core/errors.js';
-import { checkLimit, limitError, MAX_DEPTH } from '../../../core/limits.js';
+import { limitError } from '../../../core/limits.js';
 import { SCHEMES } from '../../../core/scheme.js';
 import type { Loader } from '../input/loader.js';
-import { eachToken, isWrittenToken, someToken } from '../input/written.js';
+import { checkNesting, eachToken, isWrittenToken, someToken } from '../input/written.js';
 import { asText, isRecord, type Source } from '../members.js';
 import { flatName, schemeIn, wordsOf } from '../names.js';
 import {
@@ -12,7 +12,7 @@ import {
   countCombinations,
   MAX_THEMES,
   planOf,
-  type Group,
+  planOfSet,
   type Option,
   type Plan,
   type Selection,
@@ -51,7 +51,8 @@ const textsIn = (list: unknown): string[] => (Array.isArray(list) ? list.map(asT
 
 /** The first two keys of every alias in a part of a file. */
 function aliasStarts(value: unknown, depth = 0): string[] {
-  checkLimit('Nesting of groups', depth, 2 * MAX_DEPTH);
+  // A value may be as deep again as its group.
+  checkNesting(depth / 2);
   if (typeof value === 'string')
     return aliasesIn(value).map((path) => path.split('.', 2).join('.'));
   if (!isObject(value)) return [];
@@ -205,18 +206,15 @@ function planThemes(themes: StudioTheme[], sets: Sets, reading: Reading): Plan {
       ...inOrder(active.flatMap(({ enabled }) => enabled)),
     ];
   };
-  const themeOf = new Map<Option, StudioTheme>(
-    themes.map((theme) => {
-      const { name, shortName, source } = theme;
-      return [{ name, shortName, sources: sourcesOf([theme]), weak: inOrder(source) }, theme];
-    }),
-  );
-  const options = [...themeOf.keys()];
-  const groupOf = (option: Option): string => themeOf.get(option)!.group;
+  const options = themes.map((theme) => ({
+    ...theme,
+    sources: sourcesOf([theme]),
+    weak: inOrder(theme.source),
+  }));
   // To the plugin, the themes that have no group are one more group.
-  const groups = [...new Set(options.map(groupOf))].map((name): Group => ({
+  const groups = [...new Set(themes.map(({ group }) => group))].map((name) => ({
     name: name || 'theme',
-    options: options.filter((option) => groupOf(option) === name),
+    options: options.filter(({ group }) => group === name),
   }));
   const defaults = groups.map((group) => group.options[0]!);
 
@@ -224,11 +222,13 @@ function planThemes(themes: StudioTheme[], sets: Sets, reading: Reading): Plan {
   function selections(): Selection[] {
     const singles = options.map((option) => ({
       names: [option.name],
-      chosen: [...defaults.filter((other) => groupOf(other) !== groupOf(option)), option],
+      chosen: [...defaults.filter((other) => other.group !== option.group), option],
     }));
     const mixed = (): Selection[] =>
       combinations(groups).map((chosen) => ({
-        names: chosen.filter((option) => !defaults.includes(option)).map(({ name }) => name),
+        names: chosen
+          .filter((option) => !(defaults as Option[]).includes(option))
+          .map(({ name }) => name),
         chosen,
       }));
     if (groups.length > 1 && themes.length + countCombinations(groups) > MAX_THEMES) {
@@ -238,12 +238,8 @@ function planThemes(themes: StudioTheme[], sets: Sets, reading: Reading): Plan {
     return [...singles, ...mixed().filter(({ names }) => names.length > 1)];
   }
 
-  return {
-    groups,
-    selections,
-    // The order of the sets decides, whichever theme turned them on.
-    sourcesFor: (chosen) => sourcesOf(chosen.map((option) => themeOf.get(option)!)),
-  };
+  // The order of the sets decides, whichever theme turned them on.
+  return { groups, selections, sourcesFor: (chosen) => sourcesOf(chosen as typeof options) };
 }
 
 /** For each set, the earlier ones that give one of its tokens another value. */
@@ -330,11 +326,11 @@ const isMarked = (file: Source): boolean =>
 export const tokensStudio: Format = {
   recognises: (file) =>
     isThemeList(file) || (isRecord(file) && (isMarked(file) || hasUnmarkedSets(file))),
-  tokens(file, reading) {
+  read(file, reading) {
     if (isThemeList(file) || isSetList(file)) {
       fail('', 'lists the themes or sets of a folder; read it with themesFromTokens()');
     }
-    return respell(isStored(file) ? file.values : file, reading);
+    return planOfSet(respell(isStored(file) ? file.values : file, reading));
   },
   plan,
 };

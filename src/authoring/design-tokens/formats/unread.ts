@@ -1,7 +1,7 @@
 import { isObject } from '../../../core/entries.js';
 import { isColor } from '../../colors/read-color.js';
-import { someToken } from '../input/written.js';
-import { asText, isRecord, type Source } from '../members.js';
+import { somePart, someToken, type Sign } from '../input/written.js';
+import { asText, isRecord } from '../members.js';
 import { isNumberedMode } from '../names.js';
 import { fail } from '../problems.js';
 import type { Format } from './format.js';
@@ -9,17 +9,7 @@ import type { Format } from './format.js';
 // Formats that are known but not read. Each would otherwise be reported field by field, with no
 // word of the cause.
 
-type Sign = (part: Source) => boolean;
-
-/** Each of these formats shows itself near the top. */
-const MAX_SEARCH_DEPTH = 4;
-
 const EXPORT_AGAIN = 'Export a mode of the collection as tokens instead';
-
-function has(part: unknown, sign: Sign, depth = 0): boolean {
-  if (!isObject(part) || depth > MAX_SEARCH_DEPTH) return false;
-  return sign(part) || Object.values(part).some((inner) => has(inner, sign, depth + 1));
-}
 
 const isNamedValue = (item: unknown): boolean =>
   isRecord(item) &&
@@ -74,14 +64,14 @@ const KINDS: [Sign, what: string, cure: string][] = [
 ];
 
 const kindOf = (file: unknown): (typeof KINDS)[number] | undefined =>
-  KINDS.find(([sign]) => has(file, sign));
+  KINDS.find(([sign]) => somePart(file, sign));
 
-const isFigmaData = (file: unknown): boolean => has(file, KINDS[0]![0]);
+const isFigmaData = (file: unknown): boolean => somePart(file, KINDS[0]![0]);
 
 export const unread: Format<unknown> = {
   recognises: (file) =>
     !isRecord(file) || isFigmaData(file) || (!someToken(file) && !!kindOf(file)),
-  tokens(file) {
+  read(file) {
     const [, what, cure] = kindOf(file) ?? [];
     fail('', what ? `is ${what}, which is not read. ${cure}` : 'is not an object of tokens');
   },

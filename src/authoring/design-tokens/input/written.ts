@@ -1,4 +1,5 @@
 // Looks into a file as it was written, with or without `$`, before any format has respelled it.
+import { isObject } from '../../../core/entries.js';
 import { checkLimit, MAX_DEPTH } from '../../../core/limits.js';
 import { isMetadata, isRecord, type Source } from '../members.js';
 
@@ -18,6 +19,14 @@ export function isWrittenToken({ $value, value, type }: Source): boolean {
     !isRecord(field) && !isMetadata(key) && !isNoteKey(key);
   return typeof type === 'string' || Object.entries(value).some(isField);
 }
+
+export type Sign = (part: Source) => boolean;
+
+/** Whether a file has a sign near its top, where every format shows itself. */
+export const somePart = (part: unknown, sign: Sign, depth = 4): boolean =>
+  depth >= 0 &&
+  isObject(part) &&
+  (sign(part) || Object.values(part).some((inner) => somePart(inner, sign, depth - 1)));
 
 type Test = (token: Source, keys: readonly string[]) => boolean;
 

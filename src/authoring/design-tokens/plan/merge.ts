@@ -1,4 +1,4 @@
-import { checkLimit, MAX_DEPTH } from '../../../core/limits.js';
+import { checkNesting } from '../input/written.js';
 import { isMetadata, isRecord, type Source } from '../members.js';
 import type { Spend } from './plan.js';
 
@@ -45,7 +45,7 @@ export function mergeSources(sources: Source[], spend: Spend): Source {
   }
 
   function merge(base: Source, top: Source, depth: number, file: Source): Source {
-    checkLimit('Nesting of groups', depth, MAX_DEPTH + 1);
+    checkNesting(depth - 1);
     const isRetyped = base.$type && top.$type && base.$type !== top.$type;
     const start = isRetyped ? retyped(base, base.$type) : base;
     const merged = copies.has(start) ? start : copy(start);

@@ -51,6 +51,10 @@ export function planOf(options: Option[]): Plan {
   return { groups: [{ name: 'theme', options }] };
 }
 
+/** For a file that is one set of tokens. */
+export const planOfSet = (tokens: Source, scheme?: Scheme): Plan =>
+  planOf([{ name: '', scheme, sources: [tokens] }]);
+
 /** The tokens of some options, weakest first. */
 export const sourcesOf = (plan: Plan, chosen: Option[]): Source[] =>
   plan.sourcesFor?.(chosen) ?? chosen.flatMap((option) => option.sources);

@@ -1,5 +1,5 @@
 import { evaluate } from '../../values/arithmetic.js';
-import { known } from '../../values/quantity.js';
+import { known, round } from '../../values/quantity.js';
 import { asText, type Source } from '../members.js';
 import { FIGMA_FONT_STYLE } from './token-types.js';
 
@@ -30,7 +30,7 @@ export function numberByScope(value: unknown, source: Source): unknown {
   // Text up to 1 is a fraction already, as it is in an alias of an opacity that was scaled here.
   const isPercentage = typeof value === 'number' || Number(asText(value)) > 1;
   if (isPercentage && isScopedTo(source, /^OPACITY$/)) {
-    return `${Number((Number(value) / 100).toFixed(6))}`;
+    return `${round(Number(value) / 100, 6)}`;
   }
   return value;
 }

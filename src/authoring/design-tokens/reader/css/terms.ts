@@ -1,5 +1,5 @@
 import { components, splitFunction } from '../../../../core/syntax/scanner.js';
-import { words } from '../../../values/words.js';
+import { splitAt, words } from '../../../values/words.js';
 
 /** No colour, formula or shadow is near this, and it keeps the patterns that read them quick. */
 export const MAX_READ_LENGTH = 10_000;
@@ -46,15 +46,7 @@ export function terms(text: string): string[] {
   return found;
 }
 
-/** The parts of some text between its top-level slashes. */
-export function splitAtSlashes(text: string): string[] {
-  const parts = [''];
-  for (const piece of components(text)) {
-    if (piece === '/') parts.push('');
-    else parts[parts.length - 1] += piece;
-  }
-  return parts;
-}
+export const splitAtSlashes = (text: string): string[] => splitAt(text, (piece) => piece === '/');
 
 /** Joins what was made of each item, unless nothing could be made of one of them. */
 export function joinAll(items: (string | undefined)[], separator: string): string | undefined {

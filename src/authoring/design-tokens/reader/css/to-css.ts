@@ -1,3 +1,5 @@
+import { clamp } from '../../../colors/read-color.js';
+import { round } from '../../../values/quantity.js';
 import { asText, isRecord, type Source } from '../../members.js';
 import { fail } from '../../problems.js';
 import { canonicalType, FIGMA_FONT_STYLE } from '../token-types.js';
@@ -43,10 +45,6 @@ const MAX_QUOTED_LENGTH = 80;
 
 /** The CSS of a composite that has no shorthand. */
 const PARTS_ONLY = '';
-
-/** Rounded because 0.07 × 100 is 7.000000000000001. */
-const percentage = (position: number): string =>
-  `${+(Math.min(Math.max(position, 0), 1) * 100).toFixed(6)}%`;
 
 const spaced = (...words: string[]): string => words.join(' ').trim();
 
@@ -180,7 +178,8 @@ function formatComposite(
 
 function gradientStop(fields: Fields): string | undefined {
   const { position } = fields.values;
-  if (isNumber(position)) return spaced(fields.read('color', 'solid color'), percentage(position));
+  if (isNumber(position))
+    return spaced(fields.read('color', 'solid color'), `${round(clamp(position) * 100, 6)}%`);
 }
 
 function format(path: string, written: unknown, type: string, parts: Parts): string | undefined {
