@@ -1,5 +1,6 @@
-import { firstTheme, recognise } from './formats/index.js';
+// In this order the reader's modules stay together in a bundle, which then compresses better.
 import { readThemes } from './read-theme.js';
+import { firstTheme, recognise } from './formats/index.js';
 import { OPTION_NAMES, Reading, type DesignTokenOptions } from './reading.js';
 
 /**

@@ -17,7 +17,7 @@ export const wordsOf = (name: string): string[] =>
     .map((word) => word.toLowerCase());
 
 /** Figma gives a mode such a name until someone renames it. */
-export const isNumberedMode = (name: string): boolean => /^mode ?\d+$/i.test(name);
+export const NUMBERED_MODE = /^mode ?\d+$/i;
 
 export const opposite = (scheme: Scheme): Scheme => (scheme === 'dark' ? 'light' : 'dark');
 

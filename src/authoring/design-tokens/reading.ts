@@ -38,7 +38,7 @@ export class Reading {
   readonly infersUnits: boolean;
   readonly onError?: Report;
   readonly #told = new Set<string>();
-  readonly #noted = new Map<string, Warning & { names: Set<string> }>();
+  readonly #noted = new Map<string, Warning & { names: string[] }>();
   #work = 0;
   #length = 0;
 
@@ -89,9 +89,8 @@ export class Reading {
 
   /** Notes a part of the file that a warning is about. All its parts share one message. */
   note(warning: Warning, name: string): void {
-    obtain(this.#noted, warning.cause, () => ({ ...warning, names: new Set<string>() })).names.add(
-      name,
-    );
+    const noted = obtain(this.#noted, warning.cause, () => ({ ...warning, names: [] }));
+    noted.names.push(name);
   }
 
   /** Every reader tells of a part that it does not understand in this way. `kind` is a plural. */
@@ -101,10 +100,10 @@ export class Reading {
 
   /** One for each cause that has been noted. */
   get warnings(): ThemeError[] {
-    return [...this.#noted.values()].map(({ code, cause, cure, names }) => {
-      const [token] = names;
-      return new ThemeError(code, `${cause}: ${listed(names)}. ${cure}`, { token });
-    });
+    return [...this.#noted.values()].map(
+      ({ code, cause, cure, names }) =>
+        new ThemeError(code, `${cause}: ${listed(names)}. ${cure}`, { token: names[0] }),
+    );
   }
 
   /** Gives the warnings, once the file has been read. */

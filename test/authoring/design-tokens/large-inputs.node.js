@@ -28,6 +28,15 @@ const FILES = {
       ]),
     COUNT,
   ],
+  'sets that each add a field': [
+    () => ({
+      ...numbered((n) => [`s${n}`, { a: { type: 'composition', value: { [n]: 1 } } }]),
+      $themes: [],
+    }),
+    'limit',
+  ],
+  'a shadow of digits': [() => ({ shadow: { m: [long('1')] } }), 1],
+  'a name of spaces': [() => `/* --${long('\xa0')} */:root{--a:1}`, 1],
   'a chain of channels': [
     () => `:root{${declarations((n) => (n ? `var(--t${n - 1})` : '0 0% 0%'))}}`,
     COUNT,

@@ -3,7 +3,9 @@ import { readFileSync } from 'node:fs';
 import { after, test } from 'node:test';
 import { register } from '@tokens-studio/sd-transforms';
 import { converter } from 'culori';
+import daisyTheme from 'daisyui/theme/index.js';
 import StyleDictionary from 'style-dictionary';
+import { compile } from 'tailwindcss';
 import { fromDesignTokens, themesFromTokens } from 'theme-provider-element/tokens';
 import { launchChromium } from '../../support/browsers.js';
 
@@ -83,7 +85,9 @@ for (const scheme of ['light', 'dark']) {
     });
 
     const css = read(`@primer/primitives/dist/css/functional/themes/${scheme}.css`);
-    const declared = new Map([...css.matchAll(/--([\w-]+): ([^;]+);/g)].map(([, ...pair]) => pair));
+    const declared = new Map(
+      [...css.matchAll(/^ *--([\w-]+): ([^;\n]+);/gm)].map(([, ...pair]) => pair),
+    );
     const filled = (value) =>
       value.replace(/^var\(--(.+)\)$/, (_, name) => filled(declared.get(name) ?? ''));
     const colors = Object.entries(themes.default.vars)
@@ -96,6 +100,29 @@ for (const scheme of ['light', 'dark']) {
     );
   });
 }
+
+test("daisyUI's themes have what Tailwind builds of them, and its default is first", async () => {
+  const css = `
+    @plugin "daisyui/theme" { name: "night-sea"; color-scheme: "dark"; --color-primary: "#123" }
+    @plugin "daisyui/theme" {
+      name: 'sand'; default: true; color-scheme: light;
+      --color-primary: 'oklch(50% 0.2 70)'; --radius-box: 1rem;
+    }`;
+  const themes = await themesFromTokens(css);
+  const { build } = await compile(css, { loadModule: async () => ({ module: daisyTheme }) });
+  await page.addStyleTag({ content: build([]) });
+  const onPage = (theme) =>
+    page.evaluate((theme) => {
+      const root = document.documentElement;
+      root.dataset.theme = theme;
+      const style = getComputedStyle(root);
+      const variable = (name) => [name, style.getPropertyValue(`--${name}`)];
+      const vars = Object.fromEntries(['color-primary', 'radius-box'].map(variable));
+      return { vars, config: { colorScheme: style.colorScheme } };
+    }, theme);
+  assert.deepEqual(Object.values(themes), [await onPage('none'), await onPage('night-sea')]);
+  await page.goto('about:blank');
+});
 
 register(StyleDictionary);
 

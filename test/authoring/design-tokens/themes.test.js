@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/entries/index.ts';
-import { themesFromTokens } from '../../../src/entries/tokens.ts';
+import { fromDesignTokens, themesFromTokens } from '../../../src/entries/tokens.ts';
 import { mountNow, styleOf } from '../../support/helpers.js';
 
 const token = ($value, $type) => ({ $value, $type });
@@ -59,6 +59,22 @@ describe('themesFromTokens: resolvers', () => {
     });
     await provider.ready;
     expect([styleOf(p), provider.scheme]).to.eql(['rgb(255, 255, 255)', 'dark']);
+  });
+
+  it('starts a provider with the default, though an object lists a lower number first', async () => {
+    const contexts = { 90: [{ ink: token('red') }], 100: [{ ink: token('blue') }] };
+    const withDefault = (name) => resolver([modifier(name, contexts, { default: '100' })]);
+    const inOrder = `{ "resolutionOrder": [{ "type": "modifier", "name": "zoom", "contexts":
+      { "100": ${JSON.stringify(contexts[100])}, "90": ${JSON.stringify(contexts[90])} } }] }`;
+    for (const file of [withDefault('zoom'), withDefault('theme'), inOrder]) {
+      for (const axes of [false, true]) {
+        const themes = JSON.parse(JSON.stringify(await themesFromTokens(file, { axes })));
+        const { provider } = mountNow('<theme-provider id="provider"></theme-provider>');
+        provider.themes = themes;
+        await provider.ready;
+        expect(provider.tokens.ink).to.equal('blue');
+      }
+    }
   });
 
   it('follows references to sets, $defs, files and parts of files, and loads each file once', async () => {
@@ -348,4 +364,35 @@ describe('themesFromTokens: other files', () => {
     'invalid-token',
     '"primary"',
   );
+});
+
+describe('the options of the token readers', () => {
+  const file = { ink: token('red') };
+
+  it('are each named once if they are not known, with the nearest that is', async () => {
+    const messages = [];
+    const onError = ({ code, message }) => messages.push(`${code}: ${message}`);
+    expect(await varsOf(file, { onError, axis: true, axes: false, load() {} })).to.eql({
+      default: { ink: 'red' },
+    });
+    expect(fromDesignTokens(file, { onError, unit: 'infer', channels: true })).to.eql({
+      ink: 'red',
+    });
+    expect(messages).to.eql([
+      'unknown-option: themesFromTokens has no option "axis". Did you mean "axes"?',
+      'unknown-option: fromDesignTokens has no option "unit". Did you mean "units"?',
+    ]);
+  });
+
+  it('go to the console without onError, and do not throw', () => {
+    const { warn } = console;
+    const codes = [];
+    console.warn = ({ code }) => codes.push(code);
+    try {
+      expect(fromDesignTokens(file, { onerror() {} })).to.eql({ ink: 'red' });
+    } finally {
+      console.warn = warn;
+    }
+    expect(codes).to.eql(['unknown-option']);
+  });
 });

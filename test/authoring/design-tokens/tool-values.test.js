@@ -29,7 +29,49 @@ function writes(property, rows) {
   }
 }
 
+describe('design tokens: aliases of fields, and aliases with a $', () => {
+  const heading = { fontFamily: 'Exo 2', fontSize: '16', lineHeight: '150%' };
+  const file = {
+    unit: { type: 'spacing', value: '8' },
+    heading: { type: 'typography', value: heading },
+    title: { value: '$heading' },
+    lift: { type: 'boxShadow', value: [{ x: 0, y: '$unit', color: 'red' }] },
+    group: { a: { value: 1 } },
+  };
+
+  for (const [type, value, css] of [
+    ['fontSizes', '{heading.fontSize}', '16px'],
+    [undefined, '{title.fontSize} * 2', '32px'],
+    [undefined, '{heading.value.lineHeight}', '1.5'],
+    [undefined, '$heading.fontFamily', '"Exo 2"'],
+    ['spacing', '{lift.0.y}', '8px'],
+    ['spacing', '$unit / 2', '4px'],
+    [undefined, '$unit*2 -$unit', '16px -8px'],
+    ['text', '$5, $price or $group', '$5, $price or $group'],
+    ['asset', '/$web/a.png', 'url("/$web/a.png")'],
+  ]) {
+    it(`reads ${value} as ${css}`, () => {
+      for (const t of [{ type, value }, token(value, type)]) {
+        expect(fromDesignTokens({ ...file, t }).t).to.equal(css);
+      }
+    });
+  }
+
+  for (const value of ['{heading.nope}', '{unit.nope}', '{t.muted}', '$group.nope']) {
+    it(`finds no token at ${value}`, () => {
+      expect(() => fromDesignTokens({ ...file, t: { value } }))
+        .to.throw('"t" refers to')
+        .that.includes({ code: 'missing-token' });
+    });
+  }
+});
+
 describe('design tokens: what tools write', () => {
+  writes('font-style', [
+    ['string', 'Italic', 'italic', scoped('FONT_STYLE')],
+    ['string', ' oblique', 'oblique', scoped('FONT_STYLE')],
+  ]);
+
   writes('margin', [
     ...['dimension', 'spacing', 'other', undefined].map((type) => [type, '{a} * 2', '8px']),
     [undefined, '{a}/2', '2px'],
@@ -157,6 +199,7 @@ describe('design tokens: what tools write', () => {
     ['fontWeight', 'ExtraLight Italic', '200'],
     ['fontWeights', 'Italic', '400'],
     ['string', 'Bold', '700', scoped('FONT_STYLE')],
+    ['string', 'Bold Italic', '700', scoped('FONT_STYLE')],
   ]);
   writes('font-family', [
     ['fontFamily', 'var(--inter), serif', 'var(--inter), serif'],

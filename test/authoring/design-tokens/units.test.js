@@ -97,6 +97,21 @@ describe('design tokens: bare numbers', () => {
     });
   }
 
+  it('takes the whole numbers of a collection that has nothing else for sizes', async () => {
+    const kept = { Leading: variable(1.5), Solid: variable(100, ['OPACITY']) };
+    const $extensions = { 'com.figma.modeName': 'Mode 1' };
+    for (const file of [
+      { Snug: variable(4), ...kept },
+      { Scale: { Snug: variable(4) }, $extensions },
+      { Snug: 4 },
+    ]) {
+      await readWithWarning(file, 'ambiguous-unit', /: "(Scale.)?Snug"\. .*units: 'infer'/);
+      expect(onlyValue(await readCleanly(file, INFER))).to.equal('4px');
+    }
+    const mixed = { Snug: variable(4), ink: { $type: 'color', $value: 'red' } };
+    expect(onlyValue(await readCleanly(mixed, INFER))).to.equal('4');
+  });
+
   it('carries an inferred unit through aliases and formulas, and never doubles it', async () => {
     const file = {
       steps: { 3: variable(12) },

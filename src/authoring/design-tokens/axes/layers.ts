@@ -34,12 +34,6 @@ function withoutRepeats(layers: Layers): Layers {
   return layers;
 }
 
-function rowsByValue(rows: Row[], axis: number): Map<number, Row[]> {
-  const lists = new Map<number, Row[]>();
-  for (const row of rows) listIn(lists, row.combination[axis]!).push(row);
-  return lists;
-}
-
 /**
  * The last axis wins, so each of its values that settles the token takes its rows away. The rest are
  * for the axes before it, and then for the theme. Gives nothing if some are left that disagree.
@@ -54,7 +48,9 @@ export function exactLayers(name: string, rows: Row[], textFor: TextFor): Layers
     if (isSettled) return withoutRepeats({ base, byAxis });
     if (axis < 0) return;
     const texts = byAxis[axis]!;
-    for (const [value, own] of rowsByValue(left, axis)) {
+    const byValue = new Map<number, Row[]>();
+    for (const row of left) listIn(byValue, row.combination[axis]!).push(row);
+    for (const [value, own] of byValue) {
       const text = textFor(own);
       if (text !== undefined) texts.set(value, text);
     }

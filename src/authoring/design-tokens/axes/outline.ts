@@ -6,7 +6,7 @@ import { flatName } from '../names.js';
 import type { Spend } from '../plan/plan.js';
 import { aliasesIn } from '../reader/aliases.js';
 import { typeByScope } from '../reader/figma-scopes.js';
-import { pointerKeys } from '../reader/tree.js';
+import { keysOf } from '../reader/tree.js';
 
 /** A token or a group, in one file. */
 export interface Definition {
@@ -41,7 +41,7 @@ export const isGroup = (member: unknown): member is Source =>
 const pathsIn = (...references: unknown[]): string[] =>
   references
     .filter((reference) => typeof reference === 'string')
-    .map((text) => (text[0] === '{' ? text.slice(1, -1) : pointerKeys(text.slice(2)).join('.')));
+    .map((text) => keysOf(text).join('.'));
 
 export function outlineOf(file: Source, spend: Spend): Definition[] {
   const definitions: Definition[] = [];

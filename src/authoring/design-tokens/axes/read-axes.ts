@@ -38,10 +38,8 @@ function readRow(
   const swaps = new Map<Option, Option>(
     axes.map(({ values }, index) => [values[0]!.option, values[combination[index]!]!.option]),
   );
-  const sources = sourcesOf(
-    plan,
-    draft.chosen.map((option) => swaps.get(option) ?? option),
-  );
+  const chosen = draft.chosen.map((option) => swaps.get(option) ?? option);
+  const sources = sourcesOf(plan, chosen);
   reading.spend(sources.length);
   const vars = readVars(
     mergeSources(sources.map(excerpt), reading.spend),

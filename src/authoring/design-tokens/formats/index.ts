@@ -15,24 +15,20 @@ import { tokenFile } from './token-file.js';
 import { tokensStudio } from './tokens-studio.js';
 import { unread } from './unread.js';
 
+type AnyFormat = Format<unknown>;
+
 // In each list, the first format that recognises a file reads it.
 
 /** Those that can also be a part of another document. The last takes any object. */
-const SET_FORMATS: Format<unknown>[] = [
-  unread,
-  spectrum,
-  designTokensPlugin,
-  plainValues,
-  tokenFile,
-];
+const SET_FORMATS: AnyFormat[] = [unread, spectrum, designTokensPlugin, plainValues, tokenFile];
 
-const JSON_FORMATS: Format<unknown>[] = [resolver, shadcn, material, tokensStudio, ...SET_FORMATS];
+const JSON_FORMATS: AnyFormat[] = [resolver, shadcn, material, tokensStudio, ...SET_FORMATS];
 
-const among = (formats: Format<unknown>[], file: unknown): Format<unknown> =>
+const among = (formats: AnyFormat[], file: unknown): AnyFormat =>
   formats.find((format) => format.recognises(file))!;
 
 /** A file's format, and the file as that format takes it. */
-export function recognise(contents: unknown): [format: Format<unknown>, file: unknown] {
+export function recognise(contents: unknown): [format: AnyFormat, file: unknown] {
   const text = decode(contents);
   if (stylesheet.recognises(text)) return [stylesheet, text];
   const json = readJson(text);

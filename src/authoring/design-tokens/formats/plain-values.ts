@@ -13,6 +13,8 @@ import { tokenFile } from './token-file.js';
 
 const CSS_VALUE = /^(-?[\d.]+[a-z%]*( |$)|[a-z-]+\(|{)/i;
 
+const MODE_NAME = /^(light|dark|desktop|tablet|mobile)( ?mode)?$/i;
+
 const isComment = (text: string): boolean => /^\p{L}[^(]* /u.test(text) || !looksLikeCss(text);
 
 const looksLikeCss = (text: string): boolean =>
@@ -91,6 +93,12 @@ function read(file: Source, reading: Reading): Plan {
 
   const tokens = member(file, '', 0) as Source;
   if (!hasCss) fail('', 'has no colours, sizes or fonts in it, so it is not a file of tokens');
+  const hasMode = (keys: readonly string[]): boolean =>
+    keys.length > 1 && MODE_NAME.test(keys.at(-1)!);
+  if (!someToken(tokens, (_, keys) => !hasMode(keys))) {
+    const cure = 'Each is a token of its own, until you put light and dark at the top';
+    for (const name of Object.keys(tokens)) reading.leaveOut(name, 'modes of variables', cure);
+  }
   return tokenFile.read(tokens, reading);
 }
 

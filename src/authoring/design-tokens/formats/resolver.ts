@@ -83,10 +83,8 @@ async function plan(
     const place = await follow({ value: item, file: '', trail: [] }, true);
     const fields = Object(place.value) as Source;
     if (fields.contexts === undefined && fields.type !== 'modifier') {
-      return {
-        name,
-        options: [{ name: '', sources: await readSources(fields.sources, place, name) }],
-      };
+      const sources = await readSources(fields.sources, place, name);
+      return { name, options: [{ name: '', sources }] };
     }
     const options = contextNames(name, fields).map(async (context) => ({
       name: context,

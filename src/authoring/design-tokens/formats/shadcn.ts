@@ -66,7 +66,7 @@ function variablesIn(cssVars: Source, part: string): [string, unknown][] {
 /** As in its stylesheet, `light` is on the root, and so supplies what `dark` lacks. */
 function themesOf(cssVars: Source, item: string, reading: Reading): Option[] {
   const sourcesOf = (variables: [string, unknown][]): Source[] => [
-    tokensFrom(new Map(variables), reading, { typeOf }),
+    tokensFrom(new Map(variables), reading, new Map(), typeOf),
   ];
   if (isFlat(cssVars) && !isCssVars(cssVars)) {
     return [{ name: item, sources: sourcesOf(variablesIn({ theme: cssVars }, 'theme')) }];

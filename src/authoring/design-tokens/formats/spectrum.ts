@@ -38,11 +38,6 @@ function inSets(token: unknown, names: string[]): unknown {
   return name && inSets(sets[name], names);
 }
 
-function tokensIn(file: Source, names: string[], reading: Reading): Source {
-  const entries = Object.entries(file).map(([name, token]) => [name, inSets(token, names)]);
-  return respell(Object.fromEntries(entries.filter(([, token]) => token !== undefined)), reading);
-}
-
 /** A theme for each combination of the sets that the file uses. */
 function read(file: Source, reading: Reading): Plan {
   const used = new Set(Object.values(file).flatMap((token) => setNamesIn(token)));
@@ -54,7 +49,9 @@ function read(file: Source, reading: Reading): Plan {
     combinations(groups.filter(({ options }) => options.length)).map((chosen) => {
       const names = chosen.map(({ name }) => name);
       const scheme = names.includes('darkest') ? 'dark' : undefined;
-      return { name: names.join('-'), scheme, sources: [tokensIn(file, names, reading)] };
+      const all = Object.entries(file).map(([name, token]) => [name, inSets(token, names)]);
+      const tokens = Object.fromEntries(all.filter(([, token]) => token !== undefined));
+      return { name: names.join('-'), scheme, sources: [respell(tokens, reading)] };
     }),
   );
 }

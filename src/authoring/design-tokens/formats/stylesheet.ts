@@ -3,6 +3,7 @@ import { unquote } from '../../../core/syntax/characters.js';
 import { isCustomProperty, type CssNode } from '../../../core/syntax/nodes.js';
 import { parse } from '../../../core/syntax/parser.js';
 import { components, isComment, splitList } from '../../../core/syntax/scanner.js';
+import { splitAt } from '../../values/words.js';
 import { obtain } from '../collections.js';
 import { flatName, opposite } from '../names.js';
 import { checkThemeCount, planOf, type Plan } from '../plan/plan.js';
@@ -30,14 +31,11 @@ interface Block extends Condition {
 /** Of two declarations the higher rank wins, and then the later one. */
 const RANKS = { fallback: 0, layered: 1, unlayered: 2, important: 3 };
 
-/** What tells of a theme beside its variables. The last two are daisyUI's. */
-const SETTING = /^(color-scheme|default|prefersdark)$/;
-
 /** To a provider an empty token is no token, and to CSS this is as empty. */
 const EMPTY_VALUE = '/**/';
 
 const MAX_PRELUDE_LENGTH = 200;
-const SETS_VARIABLES = /(?:^\ufeff?|[{;/ \t\r\n])--[\w\\.\x80-\uffff-]+[ \t\r\n]*:|@plugin /;
+const SETS_VARIABLES = /(?:^\ufeff?|[{;/ \t\r\n])--[\w\\.\x80-\uffff-]+[ \t\r\n]*:|@plugin\b/;
 const JSON_START = /^(\s|\/\/.*\n|\/\*([^*]|\*(?!\/))*\*\/)*([{"]|\[\s*[{["\]])/;
 /** Markup, Markdown and scripts, which may have CSS inside them. */
 const WRAPPER = /^(<[!?a-z]|```|export |import |module\.exports|(const|let|var) \w)/m;
@@ -85,6 +83,8 @@ const settled = ({ name, scheme, except }: Condition): Condition => ({
   scheme: scheme ?? (except?.length === 1 ? opposite(except[0]!) : undefined),
 });
 
+const isDefault = ({ declared }: Block): boolean => declared.get('default')?.value === 'true';
+
 const keyOf = ({ name, scheme, except = [] }: Condition): string =>
   [scheme, except.join(' '), name].join();
 
@@ -117,20 +117,11 @@ function selectorConditions(selector: string): Condition[] {
 const listConditions = (list: string): Condition[] =>
   splitList(list).flatMap((selector) => selectorConditions(selector.trim()));
 
-const withoutComments = (css: string): string =>
-  components(css)
-    .map((piece) => (isComment(piece) ? ' ' : piece))
-    .join('')
-    .trim();
+const withoutComments = (css: string): string => splitAt(css, isComment).join(' ').trim();
 
-const fieldOf = ({ children }: CssNode, key: string): CssNode | undefined =>
-  children?.findLast(({ name }) => name === key);
-
-/** Tailwind takes the quotes off the options of a plugin. */
-function unquoted(option: CssNode): CssNode {
-  const body = withoutComments(option.body);
-  return { ...option, body: components(body).length === 1 ? unquote(body) : body };
-}
+/** The values in the block of an at-rule, by their names. */
+const fieldsOf = ({ children = [] }: CssNode): Map<string, string> =>
+  new Map(children.map(({ name, body }) => [name, withoutComments(body)]));
 
 function conditionsOf({ type, name }: CssNode, prelude: string): Condition[] {
   if (type === 'rule') return listConditions(prelude);
@@ -156,8 +147,12 @@ function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
   const blockFor = (condition: Condition): Block =>
     obtain(blocks, keyOf(condition), () => ({ ...condition, declared: new Map() }));
 
-  function declare({ name, body }: CssNode, conditions: Condition[], outerRank: number): void {
-    const written = withoutComments(body);
+  function declare(
+    name: string,
+    written: string,
+    conditions: Condition[],
+    outerRank: number,
+  ): void {
     const value = withoutEnding(written);
     const rank = value === written ? outerRank : RANKS.important;
     for (const condition of conditions.map(settled)) {
@@ -168,20 +163,23 @@ function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
   }
 
   /** A registered property's first value is the theme's, if it reaches the whole page. */
-  function register(node: CssNode): void {
-    const [name, initial] = [node.body.trim(), fieldOf(node, 'initial-value')];
-    if (!initial) return;
-    if (fieldOf(node, 'inherits')?.body.trim() !== 'true') leaveOutRule(`@property ${name}`);
-    else declare({ ...initial, name }, [{}], RANKS.fallback);
+  function register(name: string, fields: Map<string, string>): void {
+    if (!fields.has('initial-value')) return;
+    if (fields.get('inherits') !== 'true') leaveOutRule(`@property ${name}`);
+    else declare(name, fields.get('initial-value')!, [{}], RANKS.fallback);
   }
 
   /** daisyUI has `@plugin "daisyui/theme" { name: "ocean"; … }` for a theme, and themes of its own. */
-  function readPlugin(node: CssNode, rank: number): void {
-    const children = node.children?.map(unquoted) ?? [];
-    const option = (key: string): string | undefined => fieldOf({ ...node, children }, key)?.body;
-    const name = option('name') ?? (node.body.includes('/theme') && 'custom-theme');
-    visit(children, name ? [named(name)] : [], rank, `@plugin ${node.body.trim()}`);
-    const builtIn = option('themes') ?? (/daisyui["']/.test(node.body) ? 'light, dark' : 'false');
+  function readPlugin(path: string, options: Map<string, string>): void {
+    // Tailwind takes the quotes off a plugin's options.
+    for (const [key, value] of options)
+      if (components(value).length === 1) options.set(key, unquote(value));
+    const name = options.get('name') ?? (path.includes('/theme') && 'custom-theme');
+    for (const [key, value] of options) {
+      if (name) declare(key, value, [named(name)], RANKS.unlayered);
+      else if (isCustomProperty(key)) leaveOutRule(`@plugin ${path}`);
+    }
+    const builtIn = options.get('themes') ?? (/daisyui["'.]/.test(path) ? 'light, dark' : 'false');
     if (builtIn === 'false') return;
     reading.leaveOut(builtIn, 'themes that daisyUI brings', 'Join daisyui/themes.css to the file');
   }
@@ -192,12 +190,13 @@ function blocksIn(stylesheet: CssNode[], reading: Reading): Block[] {
       const { type, name, head, body, children } = node;
       if (type === 'declaration') {
         const isVariable = isCustomProperty(name);
-        if (isVariable || SETTING.test(name)) declare(node, conditions, rank);
+        if (isVariable || name === 'color-scheme')
+          declare(name, withoutComments(body), conditions, rank);
         if (isVariable && !conditions.length) leaveOutRule(label);
-      } else if (children && name === 'property') {
-        register(node);
+      } else if (name === 'property') {
+        register(body.trim(), fieldsOf(node));
       } else if (name === 'plugin') {
-        readPlugin(node, rank);
+        readPlugin(body.trim(), fieldsOf(node));
       } else if (children) {
         const prelude = withoutComments(body).replace(/\s+/g, ' ');
         const ownRank = name === 'theme' ? RANKS.fallback : name === 'layer' ? RANKS.layered : rank;
@@ -232,12 +231,13 @@ function themesIn(blocks: Block[]): Condition[] {
     if (schemes.length > 1) return SCHEMES.map((scheme) => ({ name, scheme }));
     if (!root) return [{ name, scheme: schemes[0] }];
     const [scheme] = schemes as [Scheme];
-    const { declared } = blocks.find((block) => block.name === name && block.scheme)!;
+    const own = blocks.find((block) => block.name === name && block.scheme)!;
     // As in `:root, .light`, which is one theme.
-    const repeatsRoot = [...declared].every(
+    const repeatsRoot = [...own.declared].every(
       ([key, { value }]) => root.declared.get(key)?.value === value,
     );
-    return (repeatsRoot ? [scheme] : [opposite(scheme), scheme]).map((each) => ({
+    const pair = [opposite(scheme), scheme];
+    return (repeatsRoot || isDefault(own) ? [scheme] : pair).map((each) => ({
       name,
       scheme: each,
     }));
@@ -267,7 +267,7 @@ function read(text: string, reading: Reading): Plan {
   const strength = ({ name, scheme }: Block): number => (name ? 2 : 0) + (scheme ? 1 : 0);
   const weakestFirst = blocks.toSorted((one, other) => strength(one) - strength(other));
   // daisyUI puts its default theme on the root too, so that supplies what the others lack.
-  const fallback = blocks.filter(({ declared }) => declared.get('default')?.value === 'true');
+  const fallback = blocks.filter(isDefault);
 
   const themes = themesIn(blocks).map(({ name, scheme }) => {
     const applies = (block: Block): boolean =>
@@ -282,7 +282,7 @@ function read(text: string, reading: Reading): Plan {
     return {
       name: [name, scheme].filter(Boolean).join('-'),
       scheme: scheme ?? asScheme(setting('color-scheme')?.replace('only', '').trim()),
-      sources: [tokensFrom(new Map(variables), reading, { usedIn })],
+      sources: [tokensFrom(new Map(variables), reading, usedIn)],
       setting,
     };
   });

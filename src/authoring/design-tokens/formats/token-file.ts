@@ -11,7 +11,7 @@ import {
   type Entry,
   type Source,
 } from '../members.js';
-import { isNumberedMode, schemeIn } from '../names.js';
+import { NUMBERED_MODE, schemeIn } from '../names.js';
 import { mergeSources } from '../plan/merge.js';
 import { planOfSet, type Plan } from '../plan/plan.js';
 import { canonicalType } from '../reader/token-types.js';
@@ -43,7 +43,7 @@ export function scopesOf(token: Source): unknown {
 function valuesByMode(value: unknown): Entry[] {
   const entries = isRecord(value) ? Object.entries(value) : [];
   const isMode = ([key]: Entry): unknown =>
-    isNumberedMode(key) || (entries.length > 1 && schemeIn(key));
+    NUMBERED_MODE.test(key) || (entries.length > 1 && schemeIn(key));
   return entries.every(isMode) ? entries : [];
 }
 

@@ -6,6 +6,7 @@ import type { Loader } from '../input/loader.js';
 import { checkNesting, eachToken, isWrittenToken, someToken } from '../input/written.js';
 import { asText, isRecord, type Source } from '../members.js';
 import { flatName, schemeIn, wordsOf } from '../names.js';
+import { namesOf } from '../plan/flatten.js';
 import {
   checkThemeCount,
   combinations,
@@ -77,14 +78,16 @@ function hasUnmarkedSets(file: Source): boolean {
   const sets = setNames(file).map((name) => file[name]);
   if (!sets.every((set) => isRecord(set) && !isWrittenToken(set))) return false;
   if (!someToken(file)) return false;
-  const aliases = aliasStarts(sets);
-  if (!aliases.length) return setNames(file).join() === 'global';
   const [atTop, inSets] = [pathStarts([file]), pathStarts(sets)];
   const headOf = (alias: string): string => alias.split('.')[0]!;
+  const aliases = aliasStarts(sets).filter(
+    (alias) => atTop.has(headOf(alias)) || inSets.has(headOf(alias)),
+  );
+  if (!aliases.length) return setNames(file).join() === 'global';
   // A set may share its name with a group in another, so the first key alone does not tell.
   const startsAtTop = (alias: string): boolean =>
     atTop.has(alias) || (atTop.has(headOf(alias)) && !inSets.has(alias));
-  return aliases.some((alias) => inSets.has(headOf(alias))) && !aliases.some(startsAtTop);
+  return !aliases.some(startsAtTop);
 }
 
 /** The `$themes.json` of an export with a file for each set. */
@@ -103,22 +106,24 @@ const isStored = (file: Source): file is Source & { values: Source } =>
   setNames(file).every((key) => key === 'values' || !isRecord(file[key])) &&
   someToken(file.values);
 
+/** Gives the error in place of a file that is not there. */
+const loadIfThere = (load: Loader, path: string): Promise<unknown> =>
+  load(path).catch((error: ThemeError) => {
+    if (error.code !== 'load-failed') throw error;
+    return error;
+  });
+
 /** The export that one of those two files stands for. The other may be missing. */
 async function wholeExport(file: Source | Source[], load: Loader): Promise<Source> {
-  const optional = (path: string): Promise<unknown> =>
-    load(path).catch((error: ThemeError) => {
-      if (error.code !== 'load-failed') throw error;
-    });
   if (!isThemeList(file)) {
     if (isStored(file)) return { ...file.values, $themes: file.$themes, $metadata: file.$metadata };
-    return isSetList(file) ? { $themes: await optional('$themes.json'), $metadata: file } : file;
+    if (!isSetList(file)) return file;
+    return { $themes: await loadIfThere(load, '$themes.json'), $metadata: file };
   }
-  if (file.length) return { $themes: file, $metadata: await optional('$metadata.json') };
-  const explain = (error: ThemeError): never => {
-    error.message = `With no themes, only $metadata.json names the sets. ${error.message}`;
-    throw error;
-  };
-  return { $metadata: await load('$metadata.json').catch(explain) };
+  const $metadata = await loadIfThere(load, '$metadata.json');
+  if (file.length || !($metadata instanceof ThemeError)) return { $themes: file, $metadata };
+  $metadata.message = `With no themes, only $metadata.json names the sets. ${$metadata.message}`;
+  throw $metadata;
 }
 
 function readThemes(list: unknown[], reading: Reading): StudioTheme[] {
@@ -167,24 +172,19 @@ async function readSets(
 ): Promise<Sets> {
   const names = [...new Set([...order, ...wanted])].filter((name) => wanted.has(name));
   const hasOwnSets = setNames(file).length > 0;
-  const failures = new Map<string, ThemeError>();
+  // An export goes on naming a set whose file was deleted.
   const find = (name: string): unknown =>
-    hasOwnSets
-      ? Object.hasOwn(file, name) && file[name]
-      : load(`${name}.json`).catch((error: ThemeError) => {
-          // An export goes on naming a set whose file was deleted.
-          if (error.code !== 'load-failed') throw error;
-          failures.set(name, error);
-        });
+    hasOwnSets ? Object.hasOwn(file, name) && file[name] : loadIfThere(load, `${name}.json`);
   const found = await Promise.all(names.map(find));
-  if (names.length && failures.size === names.length) throw failures.get(names[0]!);
+  if (found.length && found.every((set) => set instanceof ThemeError)) throw found[0];
 
   const sets: Sets = new Map();
   names.forEach((name, index) => {
     const set = found[index];
-    if (isRecord(set)) return sets.set(name, { ...respell(set, reading), $mergesFields: true });
-    const problem = `The file has no token set "${name}". Restore it, or take it out of the themes that name it`;
-    const message = failures.has(name) ? `${problem}. ${failures.get(name)!.message}` : problem;
+    const cause = set instanceof ThemeError ? `. ${set.message}` : '';
+    if (isRecord(set) && !cause)
+      return sets.set(name, { ...respell(set, reading), $mergesFields: true });
+    const message = `The file has no token set "${name}". Restore it, or take it out of the themes that name it${cause}`;
     reading.report(new ThemeError('missing-token', message, { token: name }));
   });
   return sets;
@@ -192,20 +192,17 @@ async function readSets(
 
 function planThemes(themes: StudioTheme[], sets: Sets, reading: Reading): Plan {
   const ranks = new Map([...sets.keys()].map((name, rank) => [name, rank]));
-  const inOrder = (names: string[]): Source[] =>
-    [...new Set(names)]
+  function inOrder(names: string[]): Source[] {
+    reading.spend(names.length);
+    return [...new Set(names)]
       .filter((name) => sets.has(name))
       .sort((one, other) => ranks.get(one)! - ranks.get(other)!)
       .map((name) => sets.get(name)!);
-  const sourcesOf = (active: StudioTheme[]): Source[] => {
-    reading.spend(
-      active.reduce((count, theme) => count + theme.source.length + theme.enabled.length, 0),
-    );
-    return [
-      ...inOrder(active.flatMap(({ source }) => source)),
-      ...inOrder(active.flatMap(({ enabled }) => enabled)),
-    ];
-  };
+  }
+  const sourcesOf = (active: StudioTheme[]): Source[] => [
+    ...inOrder(active.flatMap(({ source }) => source)),
+    ...inOrder(active.flatMap(({ enabled }) => enabled)),
+  ];
   const options = themes.map((theme) => ({
     ...theme,
     sources: sourcesOf([theme]),
@@ -226,9 +223,7 @@ function planThemes(themes: StudioTheme[], sets: Sets, reading: Reading): Plan {
     }));
     const mixed = (): Selection[] =>
       combinations(groups).map((chosen) => ({
-        names: chosen
-          .filter((option) => !(defaults as Option[]).includes(option))
-          .map(({ name }) => name),
+        names: namesOf(chosen.filter((option, index) => option !== defaults[index])),
         chosen,
       }));
     if (groups.length > 1 && themes.length + countCombinations(groups) > MAX_THEMES) {
@@ -317,15 +312,13 @@ async function plan(document: Source, reading: Reading, { load }: Parts): Promis
   return themes.length ? planThemes(themes, sets, reading) : planSets(sets, reading);
 }
 
-const isMarked = (file: Source): boolean =>
-  Array.isArray(file.$themes) ||
-  'tokenSetOrder' in Object(file.$metadata) ||
-  isSetList(file) ||
-  isStored(file);
+const isMarked = ({ $themes, $metadata }: Source): boolean =>
+  Array.isArray($themes) || 'tokenSetOrder' in Object($metadata);
+
+const SIGNS = [isMarked, isSetList, isStored, hasUnmarkedSets];
 
 export const tokensStudio: Format = {
-  recognises: (file) =>
-    isThemeList(file) || (isRecord(file) && (isMarked(file) || hasUnmarkedSets(file))),
+  recognises: (file) => isThemeList(file) || (isRecord(file) && SIGNS.some((sign) => sign(file))),
   read(file, reading) {
     if (isThemeList(file) || isSetList(file)) {
       fail('', 'lists the themes or sets of a folder; read it with themesFromTokens()');

@@ -1,8 +1,8 @@
 import { isObject } from '../../../core/entries.js';
 import { isColor } from '../../colors/read-color.js';
 import { somePart, someToken, type Sign } from '../input/written.js';
-import { asText, isRecord } from '../members.js';
-import { isNumberedMode } from '../names.js';
+import { asText, isRecord, type Source } from '../members.js';
+import { NUMBERED_MODE } from '../names.js';
 import { fail } from '../problems.js';
 import type { Format } from './format.js';
 
@@ -10,11 +10,14 @@ import type { Format } from './format.js';
 // word of the cause.
 
 const EXPORT_AGAIN = 'Export a mode of the collection as tokens instead';
+const NEST_BY_NAME = 'Nest the tokens by name, as in { "ink": "#123" }';
 
-const isNamedValue = (item: unknown): boolean =>
-  isRecord(item) &&
-  Object.keys(item).some((key) => /^(name|slug|label|title|id)$/i.test(key)) &&
-  ('value' in item || '$value' in item || Object.values(item).map(asText).some(isColor));
+const hasKey = (part: unknown, keys: RegExp): boolean =>
+  isRecord(part) && Object.keys(part).some((key) => keys.test(key));
+
+const isSwatch = (item: Source): boolean =>
+  hasKey(item, /^(name|slug|label|title|id|hex)$/i) &&
+  (hasKey(item, /^(\$?value|hex)$/i) || Object.values(item).map(asText).some(isColor));
 
 const KINDS: [Sign, what: string, cure: string][] = [
   [
@@ -47,19 +50,17 @@ const KINDS: [Sign, what: string, cure: string][] = [
     'Pass its "colors" alone',
   ],
   [
-    ({ version, settings, styles }) => typeof version === 'number' && isRecord(settings ?? styles),
+    ({ version, settings, styles }) =>
+      typeof version === 'number' &&
+      hasKey(settings ?? styles, /^(color|typography|layout|spacing|blocks|elements)$/),
     "WordPress's theme.json",
     'Pass the CSS that WordPress makes of it',
   ],
+  [(part) => hasKey(part, NUMBERED_MODE), 'a table of Figma variables by mode', EXPORT_AGAIN],
   [
-    (part) => Object.keys(part).some(isNumberedMode),
-    'a table of Figma variables by mode',
-    EXPORT_AGAIN,
-  ],
-  [
-    (part) => Array.isArray(part) && part.some(isNamedValue),
+    (part) => Array.isArray(part) && part.some(isSwatch),
     'a list of tokens or swatches',
-    'Nest them by name, as in { "ink": "#123" }',
+    NEST_BY_NAME,
   ],
 ];
 
@@ -72,7 +73,8 @@ export const unread: Format<unknown> = {
   recognises: (file) =>
     !isRecord(file) || isFigmaData(file) || (!someToken(file) && !!kindOf(file)),
   read(file) {
-    const [, what, cure] = kindOf(file) ?? [];
-    fail('', what ? `is ${what}, which is not read. ${cure}` : 'is not an object of tokens');
+    const other = Array.isArray(file) ? 'a list' : 'a single value';
+    const [, what = other, cure = NEST_BY_NAME] = kindOf(file) ?? [];
+    fail('', `is ${what}, which is not read. ${cure}`);
   },
 };

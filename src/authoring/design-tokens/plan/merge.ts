@@ -22,9 +22,10 @@ function retyped(group: Source, type: unknown): Source {
 const hasFields = ({ $value }: Source): boolean => isRecord($value) && !$value.colorSpace;
 
 /** In Tokens Studio, a set need give only the fields of a composite that it changes. */
-function withFields(base: Source, top: Source): Source {
+function withFields(base: Source, top: Source, spend: Spend): Source {
   if (!hasFields(base) || !hasFields(top)) return top;
   const $value = { ...(base.$value as Source), ...(top.$value as Source) };
+  spend(Object.keys($value).length);
   return { ...top, $type: top.$type ?? base.$type, $value };
 }
 
@@ -54,7 +55,7 @@ export function mergeSources(sources: Source[], spend: Spend): Source {
       const below = merged[key];
       if (isMetadata(key) || !canMerge(below) || !canMerge(member)) merged[key] = member;
       else if (isToken(below) && isToken(member))
-        merged[key] = file.$mergesFields ? withFields(below, member) : member;
+        merged[key] = file.$mergesFields ? withFields(below, member, spend) : member;
       else merged[key] = merge(asGroup(below), asGroup(member), depth + 1, file);
     }
     return merged;

@@ -83,18 +83,15 @@ function withColors(
   return result;
 }
 
-interface Hints {
-  /** The type to check a variable against. Without one, it is kept as it is written. */
-  typeOf?: (name: string) => string | undefined;
-  /** From `spacesIn`, for the CSS around the variables. */
-  usedIn?: Map<string, string>;
-}
-
-/** The tokens of one theme. It takes all the theme's variables, since one may use any other. */
+/**
+ * The tokens of one theme. It takes all the theme's variables, since one may use any other. `usedIn`
+ * is from `spacesIn`. Without a type to be checked against, a variable is kept as it is written.
+ */
 export function tokensFrom(
   variables: Variables,
   reading: Reading,
-  { typeOf = () => VERBATIM, usedIn = new Map() }: Hints,
+  usedIn: Map<string, string>,
+  typeOf: (name: string) => string | undefined = () => VERBATIM,
 ): Source {
   reading.spend(variables.size);
   const values = reading.keepsChannels ? variables : withColors(variables, usedIn, reading);

@@ -2,6 +2,7 @@ import { evaluate } from '../../values/arithmetic.js';
 import { known } from '../../values/quantity.js';
 import { asText, isRecord, type Source } from '../members.js';
 import type { Reading, Warning } from '../reading.js';
+import { MAX_MULTIPLE } from './css/measures.js';
 import { MAX_READ_LENGTH, terms } from './css/terms.js';
 import { isScopedTo } from './figma-scopes.js';
 import { roleOf } from './path-roles.js';
@@ -13,8 +14,6 @@ const BARE_SIZES: Warning = {
   cure: "Write their units in the file, or pass units: 'infer'",
 };
 
-/** No font size or line is this few pixels, so up to here a number is a multiple. */
-const MAX_MULTIPLE = 4;
 const MAX_SIDES = 4;
 
 /** The numbers in a value that has nothing else, as `12` or `8 16`; otherwise none. */

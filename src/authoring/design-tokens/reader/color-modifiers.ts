@@ -26,7 +26,6 @@ interface Space {
   /** Where lightening and darkening lead. `NaN` leaves a coordinate as it is. */
   white: Coordinates;
   black: Coordinates;
-  hasHue?: boolean;
 }
 
 const GREY_CHROMA = 0.02;
@@ -49,7 +48,6 @@ const SPACES = new Map<unknown, Space>(
       to: ([l, s, h]) => convertHslToRgb({ l, s, h: h || 0 }),
       white: [1, NaN, NaN],
       black: [0, NaN, NaN],
-      hasHue: true,
     },
     lch: {
       from(color) {
@@ -59,7 +57,6 @@ const SPACES = new Map<unknown, Space>(
       to: ([l, c, h]) => convertLabToRgb(convertLchToLab({ l, c, h: h || 0 })),
       white: [100, 0, NaN],
       black: [0, 0, NaN],
-      hasHue: true,
     },
   } satisfies Record<string, Space>),
 );
@@ -68,9 +65,8 @@ function blend(space: Space, start: Coordinates, end: Coordinates, share: number
   const coordinates = start.map((from, index) => {
     const to = end[index]!;
     if (Number.isNaN(from) || Number.isNaN(to)) return Number.isNaN(to) ? from : to;
-    const isHue = space.hasHue && index === 2;
-    // A hue goes the shorter way round.
-    const turn = isHue && Math.abs(to - from) > 180 ? 360 * Math.sign(to - from) : 0;
+    // A hue goes the shorter way round. No other last coordinate is large enough to have one.
+    const turn = index === 2 && Math.abs(to - from) > 180 ? 360 * Math.sign(to - from) : 0;
     return from + (to - from - turn) * share;
   });
   return space.to(coordinates as Coordinates);

@@ -27,6 +27,9 @@ interface Resolved extends Typed {
 
 type Resolvable = Pick<Member, 'path' | 'value'> & Partial<Member>;
 
+const tokenAt = (member: Member): Member | undefined =>
+  isToken(member) ? member : member.children.get('$root')?.();
+
 /** What an alias inside text stands for. */
 function textOf(path: string, target: Typed, before: string, unitAfter?: string): string {
   const { type, bare = target.value } = target;
@@ -87,16 +90,23 @@ export function referenceResolver(locate: Locate, reading: Reading): (token: Mem
   let totalLength = 0;
   let depth = 0;
 
+  function exists(path: string): boolean {
+    const [member, rest] = locate(`{${path}}`, path);
+    return !rest.length && tokenAt(member) !== undefined;
+  }
+
   function follow(reference: unknown, from: string): Resolved {
     const [member, rest] = locate(reference, from);
-    const token = isToken(member) ? member : member.children.get('$root')?.();
+    const token = tokenAt(member);
     // An alias leaves out the `$value` before a field, or spells it as Style Dictionary 3 does.
     const isPointer = !isAlias(reference);
     const keys = isPointer ? rest : ['$value', ...rest.slice(Number(rest[0] === 'value'))];
     const isWhole = !keys.length || keys.join() === '$value';
     if (isWhole && token && isToken(token)) return resolve(token);
     const owner = isPointer ? member : token;
-    if (isWhole || !owner) return failReference(from, reference, 'token');
+    // `text: {text.muted}` misses a token, and does not ask for a field of itself.
+    const isOwn = token?.path === from.replace(/\.\$value$/, '') && !isObject(token.value);
+    if (isWhole || (isOwn && !isPointer) || !owner) return failReference(from, reference, 'token');
 
     const pathTo = (end: number): string => [owner.path, ...keys.slice(0, end)].join('.');
     // Only the part pointed at is resolved, so one part of a value may use another.
@@ -117,8 +127,7 @@ export function referenceResolver(locate: Locate, reading: Reading): (token: Mem
     resolveOnce(token, () => {
       const isText = canonicalType(type) === 'text';
       // In text, and in a name without a dot, a `$` may as well be a sign of money.
-      const isMeant = (path: string): boolean =>
-        (!isText && path.includes('.')) || !locate(`{${path}}`, token)[1].length;
+      const isMeant = (path: string): boolean => (!isText && path.includes('.')) || exists(path);
       const spelt = (value: unknown): unknown =>
         typeof value === 'string' ? withBraces(value, isMeant) : value;
       let length = 0;

@@ -2,7 +2,7 @@ import type { Report } from '../../../core/errors.js';
 import { checkLimit, MAX_TOKENS } from '../../../core/limits.js';
 import { isAlias } from './aliases.js';
 import { typeByScope } from './figma-scopes.js';
-import { childPath, isMetadata, isRecord, type Source } from '../members.js';
+import { asText, childPath, isMetadata, isRecord, type Source } from '../members.js';
 import { oncePerPath } from './once.js';
 import { attempt, fail, failReference } from '../problems.js';
 
@@ -41,13 +41,8 @@ export function pointerKeys(pointer: string): string[] {
 }
 
 /** The keys of `{a.b}` or `#/a/b`. */
-function keysOf(reference: unknown, from: string): string[] {
-  if (isAlias(reference)) return reference.slice(1, -1).split('.');
-  if (typeof reference !== 'string' || !reference.startsWith('#/')) {
-    failReference(from, reference, 'path in this file');
-  }
-  return pointerKeys((reference as string).slice(2));
-}
+export const keysOf = (reference: string): string[] =>
+  reference[0] === '{' ? reference.slice(1, -1).split('.') : pointerKeys(reference.slice(2));
 
 /** Lists the tokens of a file in the standard's spelling, those that groups inherit included. */
 export function readTree(file: unknown, onError?: Report): [tokens: Member[], locate: Locate] {
@@ -57,7 +52,10 @@ export function readTree(file: unknown, onError?: Report): [tokens: Member[], lo
   let memberCount = 0;
 
   const locate: Locate = (reference, from) => {
-    const keys = keysOf(reference, from);
+    if (!isAlias(reference) && !asText(reference).startsWith('#/')) {
+      failReference(from, reference, 'path in this file');
+    }
+    const keys = keysOf(reference as string);
     let member = root();
     while (member.children.has(keys[0]!)) member = member.children.get(keys.shift()!)!();
     return [member, keys];

@@ -128,10 +128,38 @@ describe('themesFromTokens with axes: Tokens Studio', () => {
     });
   });
 
-  it('leaves a theme that is in no group as it is', async () => {
-    const file = { ...STUDIO, $themes: [...STUDIO.$themes, theme(undefined, 'Print', 'acme')] };
-    const flat = await themesFromTokens(file);
-    expect(combine(await readCleanly(file), 'Print', { Brand: 'Zen' })).to.eql(flat.Print.vars);
+  it('makes an axis of the themes that are in no group, unless they are all that there is', async () => {
+    const $themes = STUDIO.$themes.map((each) => ({
+      ...each,
+      group: each.group.replace('Brand', ''),
+    }));
+    const { themes, axes } = await readCleanly(STUDIO);
+    expect(await readCleanly({ ...STUDIO, $themes })).to.eql({
+      themes,
+      axes: { theme: axes.Brand, Density: axes.Density },
+    });
+    const { core, acme, zen } = STUDIO;
+    const alone = await readCleanly({ core, acme, zen, $themes: $themes.slice(0, 2) });
+    expect([Object.keys(alone.themes), alone.axes]).to.eql([['Acme', 'Zen'], {}]);
+  });
+
+  it('follows merged fields, aliases of fields and aliases with a $', async () => {
+    const text = (value) => ({ text: { type: 'typography', value } });
+    const result = await readCleanly({
+      core: {
+        ...text({ fontFamily: 'serif', fontSize: '16' }),
+        icon: { type: 'sizing', value: '{text.fontSize}' },
+        half: { type: 'sizing', value: '$icon / 2' },
+      },
+      large: text({ fontSize: '20' }),
+      $themes: [theme('Size', 'Usual'), theme('Size', 'Large', 'large')],
+    });
+    expect(result.axes.Size.values.Large.vars).to.eql({
+      text: '400 20px/normal serif',
+      'text-font-size': '20px',
+      icon: '20px',
+      half: '10px',
+    });
   });
 });
 

@@ -68,6 +68,16 @@ describe('plain values', () => {
     });
   });
 
+  it('are named where each is given for some modes', async () => {
+    const ink = { Light: '#000', Dark: '#fff' };
+    await readWithWarning(
+      { ink, gap: { desktop: '8px', mobile: '4px' } },
+      'left-out',
+      /modes.*"ink", "gap"/,
+    );
+    await readCleanly({ ink: { ...ink, DEFAULT: '#888' } });
+  });
+
   it('have their bare sizes named, or inferred', async () => {
     const file = { spacing: { m: '12' } };
     await readWithWarning(file, 'ambiguous-unit', /"spacing.m"/);

@@ -1,5 +1,7 @@
 import { expect } from '@open-wc/testing';
-import { fromDesignTokens } from '../../../../src/entries/tokens.ts';
+import '../../../../src/entries/index.ts';
+import { fromDesignTokens, themesFromTokens } from '../../../../src/entries/tokens.ts';
+import { mount, styleOf } from '../../../support/helpers.js';
 import { read, readCleanly, readWithWarning, refusal } from '../read.js';
 
 const ROOT = ':root { --ink: black; --gap: 4px }';
@@ -120,6 +122,76 @@ describe('a stylesheet', () => {
     expect([schemes.night, schemes.sand, problems]).to.eql(['dark', 'light', []]);
   });
 
+  it("puts the root's theme first, as a page shows it first", async () => {
+    const themes = await readCleanly(`.theme-sea { --ink: navy } ${ROOT}`);
+    expect(Object.keys(themes)).to.eql(['default', 'sea']);
+  });
+
+  it("reads Material's classes for contrast as themes", async () => {
+    const names = ['light', 'dark', 'light-medium-contrast', 'dark-high-contrast', 'dark-hc'];
+    const { vars, schemes, problems } = await read(
+      names.map((name) => `.${name} { --a: ${name} }`).join(''),
+    );
+    expect(vars).to.eql(Object.fromEntries(names.map((name) => [name, { a: name }])));
+    expect([Object.values(schemes), problems]).to.eql([
+      ['light', 'dark', 'light', 'dark', 'dark'],
+      [],
+    ]);
+    await readWithWarning(`${ROOT} .dark-button { --ink: red }`, 'left-out', /".dark-button"/);
+  });
+
+  it('gives a provider empty and initial variables that work as they do on a page', async () => {
+    const variables = `--on: ; --off: initial; --ink: var(--on) red;
+      --paper: var(--off, blue) var(--on, green); --edge: 1px var(--on) solid`;
+    const rule = 'color: var(--ink); background-color: var(--paper); border: var(--edge)';
+    const themes = await themesFromTokens(`:root { ${variables} }`);
+    const { p, plain, errors } = await mount(
+      `<div><theme-provider id="provider"><p id="p"></p></theme-provider>
+      <p id="plain" style="${variables}; ${rule}"></p></div>`,
+      { provider: { themes, css: `p { ${rule} }` } },
+    );
+    const looks = (element) =>
+      ['color', 'background-color', 'border-top-width'].map((name) => styleOf(element, name));
+    expect(looks(p)).to.eql(looks(plain)).and.to.eql(['rgb(255, 0, 0)', 'rgb(0, 0, 255)', '1px']);
+    expect(errors).to.eql([]);
+  });
+
+  for (const value of [
+    '--theme(--font-sans)',
+    'calc(--spacing(2) * 2)',
+    '--alpha(red / 50%)',
+    'theme(colors.red.500)',
+    '#{$ink}',
+    '@ink',
+  ]) {
+    it(`names ${value}, which only a build can work out`, async () => {
+      const themes = await readWithWarning(
+        `${ROOT} @theme { --a: ${value} }`,
+        'left-out',
+        /Tailwind or Sass.*"a"/,
+      );
+      expect(themes).to.eql({ default: BOTH.light });
+    });
+  }
+
+  it('keeps values that only look like those', async () => {
+    const vars = {
+      a: 'var(--theme)',
+      b: '"$a"',
+      c: 'url(a@x.png)',
+      d: 'url("rotate(1) @keyframes")',
+    };
+    const css = Object.entries(vars).map(([name, value]) => `--${name}: ${value};`);
+    expect((await readCleanly(css.join(''))).default).to.eql(vars);
+  });
+
+  it('names the bare channels of daisyUI 4 and of rgb(), whatever they are called', async () => {
+    const css =
+      ':root { --p: 50% 0.2 270; --b1: 100% 0 0; --brand: 255 0 0; --flex: 1 1 0%; --a-rgb: 10, 0, 0 }';
+    const themes = await readWithWarning(css, 'ambiguous-color', /: "p", "b1", "brand"\. /);
+    expect(await readCleanly(css, { channels: true })).to.eql(themes);
+  });
+
   it('names the rules and imports that it does not read', async () => {
     const css = `${ROOT} .btn-dark { --ink: red } @media (width > 1px) { :root { --gap: 0 } } a { top: 0 }`;
     const themes = await readWithWarning(
@@ -131,8 +203,9 @@ describe('a stylesheet', () => {
     for (const address of ['"./colors.css"', 'url(colors.css)', "'/css/colors'"]) {
       await readWithWarning(`@import ${address}; ${ROOT}`, 'left-out', /imports.*colors/);
     }
+    await readWithWarning(`@config "./tailwind.js"; ${ROOT}`, 'left-out', /tailwind\.js/);
     await readWithWarning(`${ROOT}\n.dark { ink white }`, 'css-syntax', /line 2/);
-    expect((await refusal('.card { --a: 1 }')).message).to.include('no variables for :root');
+    expect((await refusal('.card { --a: 1 }')).message).to.match(/no variables for :root.*".card"/);
   });
 
   it('gives fromDesignTokens its first theme, and names the others', () => {
@@ -141,5 +214,45 @@ describe('a stylesheet', () => {
     expect(fromDesignTokens(`${ROOT} .dark { --ink: white }`, { onError })).to.eql(BOTH.light);
     expect(messages).to.have.length(1);
     expect(messages[0]).to.match(/"dark".*themesFromTokens/);
+  });
+});
+
+describe("daisyUI's plugin in a stylesheet", () => {
+  const theme = (options) => `@plugin "daisyui/theme" { ${options} }`;
+
+  it('has the quotes taken off its options', async () => {
+    const { vars, schemes } = await read(
+      theme(`color-scheme: "dark"; --a: '#123' /* navy */; --font: "A B", "C"`),
+    );
+    expect(vars).to.eql({ 'custom-theme': { a: '#123', font: '"A B", "C"' } });
+    expect(schemes).to.eql({ 'custom-theme': 'dark' });
+  });
+
+  for (const [themes, order] of [
+    [['name: a', 'name: b; default: true', 'name: c; default: false'], 'b a c'],
+    [['name: light', 'name: dark; default: true'], 'dark light'],
+    [['name: a', 'name: b', 'name: c; prefersdark: true'], 'a c b'],
+  ]) {
+    it(`orders ${themes.join(', ')} as ${order}`, async () => {
+      const css = themes.map((options, index) => theme(`${options}; --a: ${index}`)).join('');
+      expect(Object.keys(await readCleanly(css)).join(' ')).to.equal(order);
+    });
+  }
+
+  it('makes no light theme of the root under a dark default', async () => {
+    const css = `:root { --gap: 4px } ${theme('name: dark; default: true; --ink: white')}`;
+    expect(await readCleanly(css)).to.eql({ dark: BOTH.dark });
+  });
+
+  it("has daisyUI's own themes named", async () => {
+    const nord = '@plugin "daisyui" { themes: nord --default, dim }';
+    await readWithWarning(
+      `${nord} ${ROOT}`,
+      'left-out',
+      /daisyUI.*"nord --default, dim".*themes\.css/,
+    );
+    await readWithWarning(`@plugin "daisyui"; ${ROOT}`, 'left-out', /daisyUI.*"light, dark"/);
+    expect((await refusal(nord)).message).to.match(/daisyUI.*nord/);
+    await readCleanly(`@plugin "daisyui" { themes: false } @plugin "tailwindcss-animate"; ${ROOT}`);
   });
 });

@@ -68,6 +68,30 @@ describe('a file of tokens', () => {
     expect(themes.default).to.eql({ link: 'blue' });
   });
 
+  it("reads the first of Figma's numbered modes, and names any others", async () => {
+    const file = ($value) => ({ a: { $type: 'color', $value } });
+    expect((await readCleanly(file({ 'Mode 1': 'red' }))).default).to.eql({ a: 'red' });
+    await readWithWarning(file({ 'Mode 1': 'red', 'Mode 2': 'blue' }), 'left-out', /other modes/);
+  });
+
+  it('names the keys with a $ that it does not know', async () => {
+    const file = {
+      $name: 'Ours',
+      a: { $vaule: 'red' },
+      $b: { $value: 'red' },
+      c: { $value: 'red' },
+    };
+    await readWithWarning(file, 'left-out', /: "a.\$vaule", "\$b"\./);
+  });
+
+  it('names the fields of a composite that it does not know', async () => {
+    const file = {
+      a: { $type: 'shadow', $value: [{ x: 0, y: 1, blurRadius: 4, color: 'red' }] },
+      b: { $type: 'border', $value: { width: 1, lineStyle: 'dashed', color: 'red' } },
+    };
+    await readWithWarning(file, 'left-out', /: "a.blurRadius", "b.lineStyle"\./);
+  });
+
   it('says that it has no tokens', async () => {
     expect(await readWithWarning({ color: {} }, 'no-tokens', /no token/)).to.eql({ default: {} });
   });

@@ -85,6 +85,59 @@ describe('a Tokens Studio export', () => {
     await readWithWarning(file.$themes, 'left-out', /: "dark"\. Turn/, asFiles(file));
   });
 
+  it('combines the themes that have no group with those that have one', async () => {
+    const $themes = [
+      theme('Plain', 'core'),
+      theme('Loud', 'loud'),
+      { ...theme('Light', 'light'), group: 'Mode' },
+      { ...theme('Dark', 'dark'), group: 'Mode' },
+    ];
+    expect(await readCleanly(exported({ ...SETS, loud: colors({ link: 'red' }) }, $themes))).to.eql(
+      {
+        Plain: BOTH.light,
+        Loud: { link: 'red', ink: 'black' },
+        Light: BOTH.light,
+        Dark: BOTH.dark,
+        'Loud-Dark': { link: 'red', ink: 'white' },
+      },
+    );
+  });
+
+  it('merges the fields of composites, and replaces lists and colours', async () => {
+    const shadow = { x: 0, y: 1, blur: 2, color: 'red' };
+    const srgb = { colorSpace: 'srgb', components: [1, 0, 0] };
+    const set = (values) =>
+      Object.fromEntries(Object.entries(values).map(([type, value]) => [type, { type, value }]));
+    const sets = {
+      a: set({
+        typography: { fontFamily: 'serif', fontSize: 16 },
+        border: { width: 1, color: 'red' },
+        boxShadow: [shadow, shadow],
+        color: { ...srgb, alpha: 0.5 },
+      }),
+      b: set({
+        typography: { fontSize: 20 },
+        border: { width: 2 },
+        boxShadow: [shadow],
+        color: srgb,
+      }),
+    };
+    const file = exported(sets, [theme('Day', 'a', 'b')]);
+    for (const [document, options] of [[file], [file.$themes, asFiles(file)]]) {
+      expect((await readCleanly(document, options)).Day).to.include({
+        typography: '400 20px/normal serif',
+        border: '2px solid red',
+        boxShadow: '0 1px 2px 0 red',
+        color: '#ff0000',
+      });
+    }
+  });
+
+  it('names each theme that turns no set on', async () => {
+    const file = exported({ light }, [theme('None'), theme('Day', 'light'), theme('Off')]);
+    await readWithWarning(file, 'no-tokens', /: "None", "Off"\. Turn on a set/);
+  });
+
   it('keeps a token of one set beside a group of the same name in another', async () => {
     const sets = { a: colors({ link: 'blue' }), b: { link: colors({ hover: '{link}' }) } };
     expect(await readCleanly(exported(sets, [theme('Day', 'a', 'b')]))).to.eql({
@@ -147,6 +200,12 @@ describe('design tokens: an export that has no $themes', () => {
     const file = { global: colors({ brand: 'teal' }), light: set('black'), dark: set('white') };
     const themes = await readCleanly(file);
     expect([themes.light.text, themes.dark.text]).to.eql(['black', 'white']);
+  });
+
+  it('is known by aliases with a $, and not misled by a price', async () => {
+    const note = { type: 'text', value: '$price' };
+    expect(await readCleanly({ core: colors({ link: '$ink' }), light, dark })).to.eql(BOTH);
+    expect(await readCleanly({ global: { note } })).to.eql({ default: { note: '$price' } });
   });
 
   it('is not what a token file with a broken alias is taken for', async () => {

@@ -20,6 +20,16 @@ describe('a format that is not read', () => {
     [{ colors: { 'editor.background': '#000' }, tokenColors: [] }, "editor's theme"],
     [{ values: { global: variables } }, 'a list of tokens'],
     [variables, 'a list of tokens'],
+    [[{ name: 'Ink', hex: '112233' }], 'swatches'],
+    [{ title: 'Ours', colors: [{ label: 'Ink', code: '#123' }] }, 'swatches'],
+    [['#123', '#456'], 'is a list,'],
+    [
+      { version: 3, settings: { color: { palette: [{ slug: 'ink', color: '#123' }] } } },
+      'WordPress',
+    ],
+    [{ version: 2, styles: { color: { text: '#123' } } }, 'WordPress'],
+    [{ ink: { 'Mode 1': '#123' } }, 'Figma variables by mode'],
+    [{ 'Mode 1': { ink: '#123' } }, 'Figma variables by mode'],
     ["{\n  ink: { $value: 'red' },\n}", 'JSON5'],
     ['// Colours\n{ "ink": { "$value": "red" } }', 'JSON5'],
     ['{ "--ink": "red", }', 'JSON5'],
@@ -51,6 +61,11 @@ describe('a format that is not read', () => {
   it('is not seen in JSON that is only cut short', async () => {
     const { message } = await refusal('{ "a": { "$description": "it\'s // a, b: c", "$val');
     expect(message).to.match(/^Invalid JSON/);
+  });
+
+  it('is not seen in plain values that have a version', async () => {
+    const file = { version: 1, styles: { link: 'red' } };
+    expect((await readCleanly(file)).default).to.include({ 'styles-link': 'red' });
   });
 
   it('is not seen in groups that have its names', async () => {

@@ -32,7 +32,7 @@ export function formatColor({
   }
   // Only hex colours get the default alpha variants.
   if (space === 'srgb' && alpha === 1 && components.every(isFraction)) {
-    const [r, g, b] = components as number[];
+    const [r, g, b] = components;
     return formatRgb(fromRgb({ r, g, b }));
   }
   // Older browsers need the `%` in `hsl()` and `hwb()`.

@@ -20,8 +20,8 @@ const WIDTH_KEYWORD = /^(thin|medium|thick)$/i;
 const SIZE_KEYWORD =
   /^(auto|none|normal|thin|medium|thick|(x+-)?(small|large)r?|smaller|stretch|-webkit-fill-available|-moz-available|(min|max|fit)-content|(fit-content|minmax|calc-size)\(.*\))$/i;
 
-/** No text is set on a line this many times its size, or this few pixels high. */
-const MAX_LINE_MULTIPLE = 4;
+/** No font size or line is this few pixels, so up to here a number is a multiple. */
+export const MAX_MULTIPLE = 4;
 
 const isLength = (kind: Kind): boolean => kind === 'length';
 const isTime = (kind: Kind): boolean => kind === 'time';
@@ -42,7 +42,7 @@ const fromPercent = ({ amount }: Known, unit = ''): string => known(amount / 100
 function lineHeight(quantity: Known): string | undefined {
   if (quantity.amount < 0) return;
   if (quantity.unit === '%') return fromPercent(quantity);
-  return quantity.amount > MAX_LINE_MULTIPLE ? inPixels(quantity) : quantity.css;
+  return quantity.amount > MAX_MULTIPLE ? inPixels(quantity) : quantity.css;
 }
 
 function opacity(quantity: Known): string | undefined {

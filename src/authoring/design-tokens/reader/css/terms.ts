@@ -5,7 +5,7 @@ import { splitAt, words } from '../../../values/words.js';
 export const MAX_READ_LENGTH = 10_000;
 
 /** The strings and addresses in a value. */
-export const QUOTED = /"[^"]*"|'[^']*'|url\([^)]*\)?/g;
+export const QUOTED = /"[^"]*"|'[^']*'|url\((?!\s*["'])[^)]*\)?/g;
 
 const AWAITS_OPERAND = /[*/^]$|^%$|(^|[\d)%]|px|em)[+-]$/;
 const CONTINUES = /^[*/^]|^[+%-]$/;
