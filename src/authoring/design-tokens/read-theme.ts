@@ -2,7 +2,7 @@ import { ThemeError } from '../../core/errors.js';
 import type { Scheme } from '../../core/scheme.js';
 import { someToken } from './input/written.js';
 import type { Source } from './members.js';
-import type { PlannedTheme } from './plan/flatten.js';
+import type { PlannedTheme } from './plan/plan.js';
 import { readTokens } from './reader/read-tokens.js';
 import type { Reading, Warning } from './reading.js';
 

@@ -1,7 +1,7 @@
 import { readAxes, type TokenThemesWithAxes } from './axes/read-axes.js';
 import { recognise, setReader } from './formats/index.js';
 import { loaderFor, type Load } from './input/loader.js';
-import { flatten } from './plan/flatten.js';
+import { flatten } from './plan/plan.js';
 import { readThemes, type TokenThemes } from './read-theme.js';
 import { OPTION_NAMES, Reading, type DesignTokenOptions } from './reading.js';
 

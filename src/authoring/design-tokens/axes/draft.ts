@@ -1,6 +1,5 @@
 import { obtain } from '../collections.js';
-import { namesOf, themesFor } from '../plan/flatten.js';
-import type { Option, Plan, Selection } from '../plan/plan.js';
+import { namesOf, themesFor, type Option, type Plan, type Selection } from '../plan/plan.js';
 import { readThemes, type TokenTheme } from '../read-theme.js';
 import type { Reading } from '../reading.js';
 import type { Layers } from './layers.js';

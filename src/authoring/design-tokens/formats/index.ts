@@ -1,7 +1,6 @@
 import { onePer } from '../../../core/cache.js';
 import { decode, readJson } from '../input/read-json.js';
-import { flatten, type PlannedTheme } from '../plan/flatten.js';
-import type { Plan } from '../plan/plan.js';
+import { flatten, type Plan, type PlannedTheme } from '../plan/plan.js';
 import type { Reading } from '../reading.js';
 import { designTokensPlugin } from './design-tokens-plugin.js';
 import type { Format, Parts } from './format.js';

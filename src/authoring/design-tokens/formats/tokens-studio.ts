@@ -6,12 +6,12 @@ import type { Loader } from '../input/loader.js';
 import { checkNesting, eachToken, isWrittenToken, someToken } from '../input/written.js';
 import { asText, isRecord, type Source } from '../members.js';
 import { flatName, schemeIn, wordsOf } from '../names.js';
-import { namesOf } from '../plan/flatten.js';
 import {
   checkThemeCount,
   combinations,
   countCombinations,
   MAX_THEMES,
+  namesOf,
   planOf,
   planOfSet,
   type Option,
