@@ -44,11 +44,12 @@ export function readVars(tokens: Source, reading: Reading, theme?: string): Vars
   return vars;
 }
 
-export function readThemes(planned: PlannedTheme[], reading: Reading): TokenThemes {
-  const entries = planned.map(({ name, scheme, tokens }): [string, TokenTheme] => {
+/** Under axes, a theme may get all its tokens from those. */
+export function readThemes(all: PlannedTheme[], reading: Reading, hasAxes = false): TokenThemes {
+  const entries = all.map(({ name, scheme, tokens }): [string, TokenTheme] => {
     const source = tokens();
-    const vars = readVars(source, reading, planned.length > 1 ? `"${name}"` : undefined);
-    if (!Object.keys(vars).length && !someToken(source)) reading.note(NO_TOKENS, name);
+    const vars = readVars(source, reading, all.length > 1 ? `"${name}"` : undefined);
+    if (!hasAxes && !Object.keys(vars).length && !someToken(source)) reading.note(NO_TOKENS, name);
     return [name, { vars, config: scheme ? { colorScheme: scheme } : {} }];
   });
   const themes = Object.fromEntries(entries);

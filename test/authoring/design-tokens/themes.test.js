@@ -61,19 +61,14 @@ describe('themesFromTokens: resolvers', () => {
     expect([styleOf(p), provider.scheme]).to.eql(['rgb(255, 255, 255)', 'dark']);
   });
 
-  it('starts a provider with the default, though an object lists a lower number first', async () => {
+  it('marks the default, where an object lists a lower number first', async () => {
     const contexts = { 90: [{ ink: token('red') }], 100: [{ ink: token('blue') }] };
-    const withDefault = (name) => resolver([modifier(name, contexts, { default: '100' })]);
     const inOrder = `{ "resolutionOrder": [{ "type": "modifier", "name": "zoom", "contexts":
       { "100": ${JSON.stringify(contexts[100])}, "90": ${JSON.stringify(contexts[90])} } }] }`;
-    for (const file of [withDefault('zoom'), withDefault('theme'), inOrder]) {
-      for (const axes of [false, true]) {
-        const themes = JSON.parse(JSON.stringify(await themesFromTokens(file, { axes })));
-        const { provider } = mountNow('<theme-provider id="provider"></theme-provider>');
-        provider.themes = themes;
-        await provider.ready;
-        expect(provider.tokens.ink).to.equal('blue');
-      }
+    for (const file of [resolver([modifier('zoom', contexts, { default: '100' })]), inOrder]) {
+      const themes = await themesFromTokens(file);
+      expect([themes[90].config, themes[100].config]).to.eql([{}, { default: true }]);
+      expect((await themesFromTokens(file, { axes: true })).axes.zoom.default).to.equal('100');
     }
   });
 

@@ -46,7 +46,7 @@ function selectionsOf({ groups }: Plan, { themeGroup, axes }: Layout): Selection
 export function draftsOf(plan: Plan, layout: Layout, reading: Reading): Draft[] {
   const selections = selectionsOf(plan, layout);
   const planned = themesFor(plan, selections, reading.spend);
-  const themes = readThemes(planned, reading);
+  const themes = readThemes(planned, reading, layout.axes.length > 0);
   return planned.map(({ name }, index) => {
     const { vars, config } = themes[name]!;
     return new Draft(name, config, new Map(Object.entries(vars)), selections[index]!.chosen);

@@ -152,7 +152,7 @@ function read(file: Source, reading: Reading): Plan {
   const isOther = (token: Source): boolean =>
     canonicalType(asText(typeOf(token) ?? typeof token.value)) !== 'number';
   // Figma exports a collection without its name, which may be all that says what its numbers are.
-  const isCollection = mode ?? someToken(file, (_, keys) => keys.length === 1);
+  const isCollection = mode || someToken(file, (_, keys) => keys.length === 1);
   if (isCollection && !someToken(file, isOther))
     eachToken(tokens, (token) => (token.$mayBeSize = true));
   return planOfSet(tokens, schemeIn(asText(mode)));

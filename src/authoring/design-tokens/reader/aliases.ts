@@ -5,7 +5,7 @@ import { isObject } from '../../../core/entries.js';
 export const ALIAS_IN_TEXT = /{([^{}:;]+)}(?=([a-z]+|%)?)/g;
 
 /** Tokens Studio also takes `$colors.red` for `{colors.red}`. */
-const DOLLAR_ALIAS = /(?<![^\s(,*/+-])\$([a-z][\w-]*(?:\.[\w-]+)*)/gi;
+const DOLLAR_ALIAS = /\$(?<![^\s(,*/+-]\$)([a-z][\w-]*(?:\.[\w-]+)*)/gi;
 
 export const isAlias = (value: unknown): value is string =>
   typeof value === 'string' && /^{[^{}]+}$/.test(value);

@@ -37,8 +37,8 @@ const SHORTHAND_FIELDS = new Map([
 
 export function unreadFields(value: unknown, type?: string): string[] {
   const known = SHORTHAND_FIELDS.get(canonicalType(type));
-  const keys = [value].flat().filter(isRecord).flatMap(Object.keys);
-  return keys.filter((key) => known?.test(key) === false);
+  const keys = known ? [value].flat().filter(isRecord).flatMap(Object.keys) : [];
+  return keys.filter((key) => !known!.test(key));
 }
 
 const MAX_QUOTED_LENGTH = 80;
