@@ -117,6 +117,10 @@ export function readThemeSet<Theme extends ThemeInfo>(
   const isTheme = (key: string): boolean =>
     key !== '$schema' && !SYSTEM_THEMES_KEY.test(key) && !(hasAxes && key === 'axes');
   const named = entriesOf(themes ?? entries.filter(([key]) => isTheme(key)), 'The themes');
+  // An object lists the names that are whole numbers first, so the first theme can be marked.
+  const isFirst = ([, theme]: [string, unknown]): number =>
+    Number(Object(theme).config?.default === true);
+  named.sort((one, other) => isFirst(other) - isFirst(one));
   return {
     themes: new Map(named.map(([name, theme]) => [name, readTheme(theme, name)])),
     systemThemes: entries.find(([key]) => SYSTEM_THEMES_KEY.test(key))?.[1] ?? {},

@@ -10,6 +10,8 @@ export interface ThemeConfig {
   label?: string;
   /** `"light"` or `"dark"`. */
   colorScheme?: string;
+  /** Puts the theme first. */
+  default?: boolean;
   /** SVG or HTML, plain or in base64. */
   icon?: string;
   browserThemeColor?: string;

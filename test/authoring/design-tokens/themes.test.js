@@ -67,7 +67,10 @@ describe('themesFromTokens: resolvers', () => {
       { "100": ${JSON.stringify(contexts[100])}, "90": ${JSON.stringify(contexts[90])} } }] }`;
     for (const file of [resolver([modifier('zoom', contexts, { default: '100' })]), inOrder]) {
       const themes = await themesFromTokens(file);
-      expect([themes[90].config, themes[100].config]).to.eql([{}, { default: true }]);
+      const { provider } = mountNow('<theme-provider id="provider"></theme-provider>');
+      provider.themes = JSON.parse(JSON.stringify(themes));
+      await provider.ready;
+      expect([provider.resolvedTheme, provider.tokens.ink]).to.eql(['100', 'blue']);
       expect((await themesFromTokens(file, { axes: true })).axes.zoom.default).to.equal('100');
     }
   });
