@@ -1,1 +1,1 @@
-export const scriptOf = (): string => '';
+export const scriptOf = (): [code: string] => [''];

@@ -9,8 +9,9 @@ import {
   type ThemeState,
 } from '../../provider/events.js';
 import { HYDRATED_ATTRIBUTE } from '../../provider/marks.js';
+import type { ElementState } from '../../provider/nesting.js';
 import type { ThemeProviderElement } from '../../provider/theme-provider-element.js';
-import type { ProviderProperties } from './properties.js';
+import type { ComponentOptions, ProviderProperties } from './properties.js';
 import { providerTag, registerProvider, upgrade } from './register.js';
 import { ServerView, type ThemeSnapshot } from './server-view.js';
 
@@ -29,21 +30,29 @@ function requestState(element: Element): ThemeState {
   return state!;
 }
 
-export interface BindingOptions {
+export interface BindingOptions extends ComponentOptions {
   outer?: Binding;
-  nonce?: string;
-  as?: string;
 }
 
-/** A hidden provider gives up these properties, because they reach beyond what is hidden. */
-const WHILE_HIDDEN: ProviderProperties = { global: false, portals: undefined };
+/**
+ * The properties that an element does not get while it is out of sight. `global` and `portals` reach
+ * beyond what is hidden, and a transition needs an earlier theme that the visitor has seen.
+ */
+const WITHHELD = {
+  hidden: { global: false, portals: undefined, transition: undefined },
+  appearing: { transition: undefined },
+  shown: undefined,
+};
 
-/** `axes` is compared by content, because it is most often a new object at each render. */
+/** `axes` and `attributeValues` are compared by content, because they are most often new objects at each render. */
 const isSame = (
   name: keyof ProviderProperties,
   a: ProviderProperties,
   b: ProviderProperties,
-): boolean => (name === 'axes' ? keyOf(a.axes) === keyOf(b.axes) : a[name] === b[name]);
+): boolean =>
+  name === 'axes' || name === 'attributeValues'
+    ? keyOf(a[name]) === keyOf(b[name])
+    : a[name] === b[name];
 
 /** The elements with new properties. The first `apply` of a render updates them all together. */
 const written = new Set<ThemeProviderElement>();
@@ -70,12 +79,13 @@ export class Binding {
   readonly #subscribers = new Set<() => void>();
   readonly #problems: ThemeError[] = [];
   #element?: ThemeProviderElement;
-  #properties: ProviderProperties = {};
+  #properties: ProviderProperties;
   /** The properties that the element has been given so far. */
   #assigned: ProviderProperties = {};
   #listeners: ThemeListeners = {};
-  #isHidden = false;
+  #visibility: keyof typeof WITHHELD = 'appearing';
   #isCommitted = false;
+  #predicted?: ElementState;
   #state?: ThemeState;
   #snapshot?: ThemeSnapshot;
   /** Many providers have no `useTheme` inside, so the snapshot is made only when asked for. */
@@ -84,14 +94,15 @@ export class Binding {
   /** A child's effects run before its provider's, so their calls of `setTheme` have to wait. */
   readonly #earlyChoices: (() => void)[] = [];
 
-  constructor(properties: ProviderProperties, { outer, nonce, as }: BindingOptions) {
+  constructor(properties: ProviderProperties, { outer, as, nonce, scriptProps }: BindingOptions) {
     this.tag = providerTag(as, outer?.tag, (problem) => this.#problems.push(problem));
     this.#outer = outer?.tag === this.tag ? outer : undefined;
-    this.serverView = new ServerView(
-      properties,
-      this.#outer?.serverView,
-      nonce ?? outer?.serverView.nonce,
-    );
+    this.#properties = properties;
+    const inherited = {
+      nonce: nonce ?? outer?.serverView.nonce,
+      scriptProps: scriptProps ?? outer?.serverView.scriptProps,
+    };
+    this.serverView = new ServerView(properties, inherited, this.#outer?.serverView);
   }
 
   get element(): ThemeProviderElement | undefined {
@@ -104,9 +115,10 @@ export class Binding {
     return !global && !portals && (!this.#outer || !!this.#outer.#element);
   }
 
+  /** Only a browser asks for the snapshot, and may do so before there is an element. */
   readonly getSnapshot = (): ThemeSnapshot => {
     if (this.#isStale) this.#read();
-    return this.#snapshot ?? this.serverView.snapshot;
+    return (this.#snapshot ??= this.#firstSnapshot());
   };
 
   readonly subscribe = (subscriber: () => void): (() => void) => {
@@ -137,20 +149,20 @@ export class Binding {
 
   /** Runs on unmounting, and when the framework hides the element but leaves it in the document. */
   release(): void {
-    this.#isHidden = true;
+    this.#visibility = 'hidden';
     if (this.#outer) this.#outer.#inner.delete(this);
     if (this.#element?.isConnected) this.#write();
   }
 
-  resume(): void {
-    this.#isHidden = false;
+  resume(visibility: 'appearing' | 'shown' = 'shown'): void {
+    this.#visibility = visibility;
     if (this.#outer) this.#outer.#inner.add(this);
     this.#write();
   }
 
   /** Applies the theme at once, so that effects find the page and `useTheme` in agreement. */
   apply(): void {
-    this.resume();
+    this.resume(this.#visibility === 'shown' ? 'shown' : 'appearing');
     update(this.#element!);
     for (const element of written) if (element.isConnected) update(element);
     written.clear();
@@ -163,6 +175,7 @@ export class Binding {
     const choices = this.#earlyChoices.splice(0);
     this.#isCommitted = true;
     this.apply();
+    this.resume();
     this.#element!.announceApplied?.();
     for (const problem of this.#problems.splice(0)) dispatchError(this.#element!, problem);
     for (const binding of this.#withInner()) binding.#notify();
@@ -179,12 +192,45 @@ export class Binding {
   #write(): void {
     const element = this.#element;
     const before = this.#assigned;
-    const wanted = this.#isHidden ? { ...this.#properties, ...WHILE_HIDDEN } : this.#properties;
+    const withheld = WITHHELD[this.#visibility];
+    const wanted = withheld ? { ...this.#properties, ...withheld } : this.#properties;
     if (!element || wanted === before) return;
     for (const name of Object.keys({ ...before, ...wanted }) as (keyof ProviderProperties)[])
       if (!isSame(name, wanted, before)) Object.assign(element, { [name]: wanted[name] });
     this.#assigned = wanted;
     if (element.isUpdatePending) noteWritten(element);
+  }
+
+  /** Returns the element's state, or until it has one, the state that it will start with. */
+  #peek(): ElementState | undefined {
+    if (this.#element?.hasUpdated) return this.#element.peekState?.();
+    return (this.#predicted ??= this.#predict());
+  }
+
+  /** Works out the first state on an element that never joins the page, and so changes nothing. */
+  #predict(): ElementState | undefined {
+    const outer = this.#outer;
+    const outerState = outer && outer.#peek();
+    const { global, themesSrc } = this.#properties;
+    // Nothing is known of a file of themes yet, and a test's renderer may have no DOM.
+    if (themesSrc || (outer && !outerState) || !globalThis.customElements?.get(this.tag)) return;
+    // What this render forces is not on the page yet, and will outrank what is.
+    const isInForcedPage = global && outer && outer.#properties.global;
+    const forcedTheme =
+      this.#properties.forcedTheme || (isInForcedPage ? outerState!.forcedTheme : undefined);
+    const forcing = forcedTheme && { forcedTheme, global: false };
+    // The CSS decides no theme, and could start to load files.
+    const withoutCss = { css: undefined, src: undefined };
+    const standIn = document.createElement(this.tag) as ThemeProviderElement;
+    // `darkSelector` is matched against the ancestors, of which only these are known so far.
+    Object.defineProperty(standIn, 'parentElement', { value: outer?.element ?? document.body });
+    return Object.assign(standIn, this.#properties, forcing, withoutCss).peekState?.(outerState);
+  }
+
+  #firstSnapshot(): ThemeSnapshot {
+    const state = this.#peek();
+    if (!state) return this.serverView.snapshot;
+    return { ...state.detail, themeNames: [...state.themeSet.themes.keys()] };
   }
 
   #withInner(): Binding[] {
@@ -228,10 +274,12 @@ export class Binding {
     const { themeNames } = element;
     const hasSameNames = JSON.stringify(themeNames) === JSON.stringify(this.#snapshot?.themeNames);
     if (state === this.#state && hasSameNames) return;
-    this.#state = state;
-    this.#snapshot = {
+    const snapshot = {
       ...state,
       themeNames: hasSameNames ? this.#snapshot!.themeNames : themeNames,
     };
+    // If the first render was right, it need not be repeated.
+    if (this.#state || keyOf(snapshot) !== keyOf(this.#snapshot)) this.#snapshot = snapshot;
+    this.#state = state;
   }
 }

@@ -1,3 +1,6 @@
+import type { ScriptProps } from '../../choice/first-paint/source.js';
+import { nearMisses } from '../../core/nearest-name.js';
+import { reportUnknownOptions } from '../../core/unknown-options.js';
 import { ThemeProviderElement } from '../../provider/theme-provider-element.js';
 import { ThemeSwitcherElement } from '../../switcher/theme-switcher-element.js';
 
@@ -20,6 +23,7 @@ export type ProviderProperties = Pick<
   | 'native'
   | 'schemeAttribute'
   | 'themeAttribute'
+  | 'attributeValues'
   | 'isolate'
   | 'rootFontSize'
   | 'portals'
@@ -35,12 +39,14 @@ export type ProviderProperties = Pick<
   | 'plugins'
 >;
 
-/** The props that a provider component has beside the element's properties. Both are read once. */
+/** The props that a provider component has beside the element's properties. They are read once. */
 export interface ComponentOptions {
   /** A widget's own tag, which keeps it apart from a host page that also uses this package. */
   as?: string;
   /** The nonce of the style and the script that a server writes, here and in inner providers. */
   nonce?: string;
+  /** Further attributes of that script, such as `data-cfasync`. Inner providers inherit them. */
+  scriptProps?: ScriptProps;
 }
 
 /** The properties of `<theme-switcher>` that a template can set. */
@@ -75,4 +81,33 @@ export function switcherAttributes(props: SwitcherProperties): Record<string, un
   return Object.fromEntries(
     Object.entries(props).map(([name, value]) => [attributeOf(name), value]),
   );
+}
+
+/** The props that have been checked. Each gets one warning at most, however often it is rendered. */
+const checked = new Set<string>();
+
+/**
+ * Warns of each prop that is a slip away from an option. A component passes the props that it does
+ * not know to its element as attributes, so the others may well be meant.
+ */
+export function warnOfMisspeltProps(
+  component: 'ThemeProvider' | 'ThemeSwitcher',
+  props: object,
+): void {
+  const isProvider = component === 'ThemeProvider';
+  const { properties } = isProvider ? ThemeProviderElement : ThemeSwitcherElement;
+  const options = [...Object.keys(properties), ...(isProvider ? ['nonce', 'scriptProps'] : [])];
+  for (const name in props) {
+    // An option's attribute, such as `storage-key`, works too.
+    const inCamelCase = name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+    if (
+      options.includes(inCamelCase) ||
+      /^(?:data-|class$)/.test(name) ||
+      checked.has(component + name)
+    )
+      continue;
+    checked.add(component + name);
+    const [meant] = nearMisses(inCamelCase, options);
+    if (meant) reportUnknownOptions(component, { [name]: true }, { [meant]: true });
+  }
 }

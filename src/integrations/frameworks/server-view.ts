@@ -1,3 +1,4 @@
+import type { ScriptProps } from '../../choice/first-paint/source.js';
 import type { ResolvedAxes } from '../../choice/names.js';
 import { asNamedThemes } from '../../choice/options.js';
 import { resolvedAxesOf } from '../../choice/resolve.js';
@@ -11,7 +12,7 @@ import type { RenderThemeOptions } from '../server/options.js';
 import { readProvider, type Provider } from '../server/provider.js';
 import { stateFor } from '../server/state.js';
 import { everyVisit } from '../server/visits.js';
-import type { ProviderProperties } from './properties.js';
+import type { ComponentOptions, ProviderProperties } from './properties.js';
 
 /** A provider's state, as `useTheme` returns it. What only a browser can know is unset on a server. */
 export interface ThemeSnapshot extends ThemeState {
@@ -35,12 +36,19 @@ function agreedOn<Value>(
 /** A provider component as a server sees it: without the visitor, and without its files. */
 export class ServerView {
   readonly nonce?: string;
+  /** The attributes of the first-paint script, with the nonce among them. */
+  readonly scriptProps: ScriptProps;
   readonly properties: ProviderProperties;
   readonly outer?: ServerView;
   #snapshot?: ThemeSnapshot;
 
-  constructor(properties: ProviderProperties, outer?: ServerView, nonce?: string) {
+  constructor(
+    properties: ProviderProperties,
+    { nonce, scriptProps }: ComponentOptions,
+    outer?: ServerView,
+  ) {
     this.nonce = nonce;
+    this.scriptProps = { ...scriptProps, ...(nonce && { nonce }) };
     this.properties = properties;
     this.outer = outer;
   }

@@ -49,6 +49,16 @@ for (const [framework, app] of Object.entries(APPS)) {
         assert.deepEqual(await seen('measures'), [`inner ${BLUE}`, `text ${RED}`]);
       });
 
+      it(`does so with the elements of another copy of the package too, on ${method}`, async (t) => {
+        const around = (root) => `${root}<script src="/element.js"></script>`;
+        const options = { around, routes: { '/element.js': elementCode } };
+        const { update, seen } = await started(t, app, method, charts, options);
+        assert.deepEqual(await seen('measures'), [`inner ${GREEN}`, `text ${BLUE}`]);
+        assert.deepEqual(await seen('changes'), ['dark']);
+        await update({ ...charts, outer: { theme: 'light' }, inner: { theme: 'dark' } });
+        assert.deepEqual(await seen('measures'), [`inner ${BLUE}`, `text ${RED}`]);
+      });
+
       it(`shares nothing with the page's provider under a tag of its own, on ${method}`, async (t) => {
         const around = (root) => `<script src="/element.js"></script>
           <theme-provider global theme="dark" scheme-attribute="data-mode">${root}</theme-provider>`;

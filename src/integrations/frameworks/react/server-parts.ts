@@ -34,7 +34,7 @@ const rawText = (tag: string, __html: string, props: object): ReactElement<objec
  * none.
  */
 export function useServerParts({ serverView: view, tag }: Binding): ServerParts {
-  const { nonce } = view;
+  const { nonce, scriptProps } = view;
   const id = useId();
   const isServerOrHydrating = useSyncExternalStore(
     subscribeToNothing,
@@ -49,7 +49,7 @@ export function useServerParts({ serverView: view, tag }: Binding): ServerParts 
     const isOnPage = globalThis.document?.getElementById(id);
     const { script, css, attributes } = isOnPage ? AS_IT_IS : markupOf(view);
     return {
-      script: view.hasScript && rawText('script', script, { nonce }),
+      script: view.hasScript && rawText('script', script, scriptProps),
       style: rawText('style', css, { id, nonce }),
       attributes,
     };

@@ -15,10 +15,16 @@ import {
 import { ThemeError } from '../../../core/errors.js';
 import type { ThemeProviderElement } from '../../../provider/theme-provider-element.js';
 import { Binding, type ThemeListeners } from '../binding.js';
-import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
+import {
+  splitProps,
+  warnOfMisspeltProps,
+  type ComponentOptions,
+  type ProviderProperties,
+} from '../properties.js';
 import { forCustomElement } from './html-props.js';
 import { bindBy, expectSentinel, SENTINEL_ATTRIBUTE } from './sentinels.js';
 import { useServerParts } from './server-parts.js';
+import { releaseHiddenRoutes } from './unhydrated.js';
 import { BindingContext } from './use-theme.js';
 
 export interface ThemeProviderProps
@@ -30,12 +36,13 @@ export interface ThemeProviderProps
 
 /** Renders a `<theme-provider>` that is right from the first paint, on a server too. */
 export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps>(
-  function ThemeProvider({ as, nonce, className, onThemeChange, onThemeError, ...props }, ref) {
+  function ThemeProvider({ as, nonce, scriptProps, onThemeChange, onThemeError, ...props }, ref) {
     if (!useInsertionEffect)
       throw new ThemeError('old-version', `ThemeProvider needs React 18 or later, not ${version}`);
-    const [properties, { children, ...others }] = splitProps(props);
+    const [properties, { children, className, ...others }] = splitProps(props);
+    warnOfMisspeltProps('ThemeProvider', others);
     const outer = useContext(BindingContext);
-    const [binding] = useState(() => new Binding(properties, { outer, nonce, as }));
+    const [binding] = useState(() => new Binding(properties, { outer, as, nonce, scriptProps }));
     const { script, style, attributes } = useServerParts(binding);
     const needsSentinel = !style && !others.dangerouslySetInnerHTML;
     // The id is random, because another copy of the package may have sentinels on the page too.
@@ -46,6 +53,8 @@ export const ThemeProvider = forwardRef<ThemeProviderElement, ThemeProviderProps
     });
     useImperativeHandle(ref, () => binding.element!, [binding]);
     useHiding(binding);
+    const hasServerRoutes = !!style && !outer;
+    useEffect(() => (hasServerRoutes ? releaseHiddenRoutes(binding.element!) : undefined), []);
 
     // React calls these at each commit, since they are new functions.
     const beforeChildren = (sentinel: Element | null): void => {

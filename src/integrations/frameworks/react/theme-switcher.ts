@@ -12,6 +12,7 @@ import { warn } from '../../../core/errors.js';
 import type { ThemeSwitcherElement } from '../../../switcher/theme-switcher-element.js';
 import {
   switcherAttributes,
+  warnOfMisspeltProps,
   type ComponentOptions,
   type SwitcherProperties,
 } from '../properties.js';
@@ -25,6 +26,7 @@ export interface ThemeSwitcherProps
 /** Renders a `<theme-switcher>`. */
 export const ThemeSwitcher = forwardRef<ThemeSwitcherElement, ThemeSwitcherProps>(
   function ThemeSwitcher({ as, ...props }, ref) {
+    warnOfMisspeltProps('ThemeSwitcher', props);
     const provider = useContext(BindingContext);
     const [tag] = useState(() => switcherTag(as, provider?.tag, warn));
     const element = useRef<ThemeSwitcherElement>(null as ThemeSwitcherElement | null);

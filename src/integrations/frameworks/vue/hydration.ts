@@ -1,7 +1,8 @@
-import { getCurrentInstance, onUnmounted } from 'vue';
+import { getCurrentInstance, inject, onUnmounted, ssrContextKey } from 'vue';
 
 /** In `setup`, a component has an element already only if it is taking over a server's. */
-export const isHydrating = (): boolean => !!getCurrentInstance()?.vnode.el;
+export const isServerOrHydrating = (): boolean =>
+  !!(inject(ssrContextKey, undefined) || getCurrentInstance()?.vnode.el);
 
 /**
  * A server writes a script and a style ahead of the provider, but `v-show`, other directives and

@@ -21,11 +21,16 @@ import {
 } from 'vue';
 import { ThemeProviderElement } from '../../../provider/theme-provider-element.js';
 import { Binding, type ThemeListeners } from '../binding.js';
-import { splitProps, type ComponentOptions, type ProviderProperties } from '../properties.js';
+import {
+  splitProps,
+  warnOfMisspeltProps,
+  type ComponentOptions,
+  type ProviderProperties,
+} from '../properties.js';
 import { registerProvider } from '../register.js';
 import { markupOf } from '../server-markup.js';
 import { propsOf, proxyFor, type Component } from './component.js';
-import { hydrateFromProvider, isHydrating } from './hydration.js';
+import { hydrateFromProvider, isServerOrHydrating } from './hydration.js';
 import { BINDING } from './use-theme.js';
 
 export interface ThemeProviderProps extends ProviderProperties, ComponentOptions, ThemeListeners {}
@@ -45,23 +50,36 @@ function copiedOnChange<Value>(source: () => Value): ShallowRef<Value> {
 export const ThemeProvider = defineComponent({
   name: 'ThemeProvider',
   inheritAttrs: false,
-  props: { ...propsOf(ThemeProviderElement.properties), as: String, nonce: String },
+  props: {
+    ...propsOf(ThemeProviderElement.properties),
+    as: String,
+    nonce: String,
+    scriptProps: Object,
+  },
   emits: ['themeChange', 'themeError'],
   setup(props: ThemeProviderProps, { attrs, slots, emit, expose }) {
-    const theme = copiedOnChange(() => props.theme);
-    const themes = copiedOnChange(() => props.themes);
-    const axes = copiedOnChange(() => props.axes);
-    const readProperties = (): ProviderProperties =>
-      splitProps({ ...props, theme: theme.value, themes: themes.value, axes: axes.value })[0];
-    const { as, nonce } = props;
-    const binding = new Binding(readProperties(), { outer: inject(BINDING, undefined), as, nonce });
+    warnOfMisspeltProps('ThemeProvider', attrs);
+    const copies = (['theme', 'themes', 'axes', 'attributeValues'] as const).map(
+      (name) => [name, copiedOnChange(() => props[name])] as const,
+    );
+    const readProperties = (): ProviderProperties => {
+      const copied = Object.fromEntries(copies.map(([name, { value }]) => [name, value]));
+      return splitProps({ ...props, ...copied })[0];
+    };
+    const { as, nonce, scriptProps } = props;
+    const binding = new Binding(readProperties(), {
+      outer: inject(BINDING, undefined),
+      as,
+      nonce,
+      scriptProps,
+    });
     provide(BINDING, binding);
     if (inject(ssrContextKey, undefined)) {
       const serverNodes = useServerNodes(binding);
       return () => serverNodes(attrs, slots.default?.());
     }
 
-    const isFromServer = isHydrating();
+    const isFromServer = isServerOrHydrating();
     if (isFromServer) hydrateFromProvider(binding.tag);
     else registerProvider(binding.tag);
     const element = shallowRef<ThemeProviderElement>();
@@ -115,8 +133,6 @@ function useServerNodes({
 }: Binding): (attrs: Record<string, unknown>, children?: VNode[]) => VNode[] {
   const { vnode } = getCurrentInstance()!;
   const { script, css, attributes } = markupOf(serverView);
-  const rawText = (name: string, innerHTML: string): VNode =>
-    h(name, { innerHTML, nonce: serverView.nonce });
 
   // Vue passes these on only to a single root, so they are moved to the provider by hand.
   const { scopeId, dirs, transition } = vnode;
@@ -128,8 +144,8 @@ function useServerNodes({
     'data-allow-mismatch': 'class',
   };
   return (attrs, children) => [
-    ...(script ? [rawText('script', script)] : []),
-    rawText('style', css),
+    ...(script ? [h('script', { ...serverView.scriptProps, innerHTML: script })] : []),
+    h('style', { nonce: serverView.nonce, innerHTML: css }),
     Object.assign(h(tag, mergeProps(attrs, own), children), { dirs, transition }),
   ];
 }

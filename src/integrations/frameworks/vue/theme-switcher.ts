@@ -3,6 +3,7 @@ import { warn } from '../../../core/errors.js';
 import { ThemeSwitcherElement } from '../../../switcher/theme-switcher-element.js';
 import {
   switcherAttributes,
+  warnOfMisspeltProps,
   type ComponentOptions,
   type SwitcherProperties,
 } from '../properties.js';
@@ -16,7 +17,8 @@ export type ThemeSwitcherProps = SwitcherProperties & Pick<ComponentOptions, 'as
 export const ThemeSwitcher = defineComponent({
   name: 'ThemeSwitcher',
   props: { ...propsOf(ThemeSwitcherElement.properties), as: String },
-  setup(props: ThemeSwitcherProps, { expose }) {
+  setup(props: ThemeSwitcherProps, { attrs, expose }) {
+    warnOfMisspeltProps('ThemeSwitcher', attrs);
     const tag = switcherTag(props.as, inject(BINDING, undefined)?.tag, warn);
     const element = shallowRef<ThemeSwitcherElement>();
     expose(proxyFor(element));

@@ -11,7 +11,7 @@ import type { ThemeSetters } from '../../../choice/names.js';
 import type { Binding } from '../binding.js';
 import { requireProvider } from '../require-provider.js';
 import { NO_AXES, type ThemeSnapshot } from '../server-view.js';
-import { isHydrating } from './hydration.js';
+import { isServerOrHydrating } from './hydration.js';
 
 export const BINDING: InjectionKey<Binding> = Symbol('ThemeProvider');
 
@@ -23,7 +23,7 @@ export function useTheme(): Refs & ThemeSetters {
   const { subscribe, getSnapshot, serverView, setTheme, setAxis } = requireProvider(
     inject(BINDING, undefined),
   );
-  const snapshot = shallowRef(isHydrating() ? serverView.snapshot : getSnapshot());
+  const snapshot = shallowRef(isServerOrHydrating() ? serverView.snapshot : getSnapshot());
   const update = (): void => void (snapshot.value = getSnapshot());
   let unsubscribe: (() => void) | undefined;
   onMounted(() => {

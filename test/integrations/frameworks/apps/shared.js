@@ -29,3 +29,9 @@ export const propsOf = ({ hasVariants, ...props }) => ({
   ...JSON.parse(JSON.stringify(props)),
   ...(hasVariants && { calculateVariants }),
 });
+
+/** Keeps what `useTheme` gave a component in its first and in its latest render. */
+export function noteRender(id, state, setters) {
+  const reader = ((globalThis.readers ??= {})[id] ??= { first: state });
+  Object.assign(reader, { latest: state }, setters);
+}

@@ -1,5 +1,6 @@
 import { createRef } from 'react';
 import type { ThemeProviderElement } from 'theme-provider-element';
+import { ThemeProvider as ChoiceProvider } from 'theme-provider-element/choice/react';
 import { ThemeProvider, ThemeSwitcher, useTheme } from 'theme-provider-element/react';
 import { renderTheme } from 'theme-provider-element/server';
 
@@ -16,6 +17,8 @@ export const right = [
   <ThemeProvider ref={ref} className="card" global storageKey="theme" nonce="n" theme={{ a: 1 }}>
     <ThemeSwitcher mode="menu" onClick={() => useTheme().setTheme(useTheme().themeNames[0])} />
   </ThemeProvider>,
+  <ThemeProvider attributeValues={{ dark: 'night' }} scriptProps={{ 'data-cfasync': 'false' }} />,
+  <ChoiceProvider attributeValues={{ dark: 'night' }} scriptProps={{ 'data-cfasync': 'false' }} />,
   <ThemeProvider as="acme-widget" contents cloak />,
   <ThemeProvider
     onThemeChange={({ detail }) => detail.scheme}
@@ -34,6 +37,8 @@ export const wrong = [
   <ThemeProvider transition="fade" />, // wrong
   <ThemeProvider contents="yes" />, // wrong
   <ThemeProvider onThemeChange={({ detail }) => detail.code} />, // wrong
+  <ThemeProvider attributeValues={{ dark: 1 }} />, // wrong
+  <ChoiceProvider scriptProps="data-cfasync" />, // wrong
   <ThemeSwitcher menuPlacement="up" />, // wrong
   useTheme().setTheme(4), // wrong
 ];

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ThemeProvider as ChoiceProvider } from 'theme-provider-element/choice/vue';
 import { ThemeProvider, ThemeSwitcher, useTheme } from 'theme-provider-element/vue';
 import { useTemplateRef } from 'vue';
 
@@ -25,7 +26,11 @@ setTheme(scheme); // wrong
   <ThemeProvider ref="site" global storage-key="theme" @theme-change="show($event.detail.scheme)">
     <ThemeSwitcher menu-placement="se" />
   </ThemeProvider>
+  <ThemeProvider :attribute-values="{ dark: 'night' }" :script-props="{ 'data-cfasync': 'no' }" />
+  <ChoiceProvider :attribute-values="{ dark: 'night' }" :script-props="{ 'data-cfasync': 'no' }" />
 
+  <ThemeProvider :attribute-values="{ dark: 1 }" /><!-- wrong -->
+  <ChoiceProvider script-props="data-cfasync" /><!-- wrong -->
   <ThemeProvider transition="fade" /><!-- wrong -->
   <ThemeProvider @theme-error="show($event.detail.scheme)" /><!-- wrong -->
   <ThemeSwitcher mode="list" /><!-- wrong -->
