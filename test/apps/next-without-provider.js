@@ -12,7 +12,10 @@ export function buildWithoutProvider() {
   for (const name of ['app', 'package.json', 'postcss.config.js'])
     cpSync(`demo/next/${name}`, `${folder}/${name}`, { recursive: true });
   rmSync(`${folder}/app/(choice)`, { recursive: true });
-  const layout = readFileSync(`${folder}/app/layout.jsx`, 'utf8').replace(/.*ThemeProvider.*/g, '');
+  const layout = readFileSync(`${folder}/app/layout.jsx`, 'utf8').replace(
+    /^.*ThemeProvider.*/gm,
+    '',
+  );
   assert.match(layout, /<body[^>]*>\s*{children}\s*<\/body>/);
   const files = {
     'app/layout.jsx': layout,
