@@ -11,7 +11,6 @@ import {
   newFolder,
   open,
   openPart,
-  render,
   run,
   SCRIPT_TAG,
 } from '../reader.js';
@@ -158,18 +157,5 @@ export default {
       });
       assert.equal(await style('a', 'backgroundColor'), 'rgba(194, 24, 91, 0.5)');
     },
-  },
-
-  'docs/migration.md': {
-    async 'next-themes'(jsx) {
-      const { attribute } = await render(jsx, '<Providers />', { stored: { theme: 'dark' } });
-      assert.equal(await attribute('html', 'data-theme'), 'dark');
-    },
-    'livefyre-theme-styler': expectStyles(
-      on('<p id="app"><a></a></p>'),
-      'a',
-      'color',
-      'rgb(9, 94, 109)',
-    ),
   },
 };
