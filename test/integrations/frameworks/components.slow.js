@@ -76,8 +76,8 @@ for (const [framework, [file, alias]] of Object.entries(FRAMEWORKS)) {
       await page.evaluate(() => window.provider.setTheme('light'));
       assert.equal(await page.evaluate(() => window.provider.resolvedTheme), 'light');
       assert.deepEqual(await seen('changes'), ['dark', 'forest', 'light']);
-      // An effect that reads the page finds the theme that it was told of.
-      assert.deepEqual(await seen('effects'), [
+      // An effect that reads the page finds the theme that it was told of. StrictMode runs the first twice.
+      assert.deepEqual((await seen('effects')).slice(framework === 'Vue' ? 0 : 1), [
         ['blue', BLUE],
         ['green', GREEN],
         ['red', RED],
