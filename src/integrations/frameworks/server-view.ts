@@ -3,6 +3,7 @@ import type { ResolvedAxes } from '../../choice/names.js';
 import { asNamedThemes } from '../../choice/options.js';
 import { resolvedAxesOf } from '../../choice/resolve.js';
 import { catchThemeError } from '../../core/errors.js';
+import { SCHEMES } from '../../core/scheme.js';
 import type { ThemeState } from '../../provider/events.js';
 import type { ProviderState } from '../../style/state.js';
 import { readThemes, type Themes } from '../../themes/named-themes.js';
@@ -106,10 +107,10 @@ export class ServerView {
     };
   }
 
-  /** Resolves without forcing, and as if a file of themes had the names that are given. */
+  /** Resolves without forcing, and as if a file of themes had light, dark and the names that are given. */
   #requestedTheme(states: ProviderState[]): RequestedTheme | undefined {
     const { theme, defaultTheme, forcedTheme } = this.properties;
-    const names = [theme, defaultTheme].filter((name) => typeof name === 'string');
+    const names = [...SCHEMES, theme, defaultTheme].filter((name) => typeof name === 'string');
     const assumed = this.hasThemeFile && { themes: asNamedThemes(names) as Themes };
     if (forcedTheme || assumed) [states] = this.#states({ forcedTheme: undefined, ...assumed });
     return agreedOn(states, ({ requested }) => requested);

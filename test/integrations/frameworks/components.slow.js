@@ -203,6 +203,7 @@ for (const [framework, [file, alias]] of Object.entries(FRAMEWORKS)) {
         routes,
       );
       assert.equal(warn.mock.callCount(), 0);
+      assert.equal((await stateOf()).theme, undefined);
       assert.equal(await page.$eval('theme-provider', ({ dataset }) => dataset.mode), 'dark');
       await hydrate(given);
       await takenOver();
