@@ -1,6 +1,6 @@
 import { editorData } from './editor-data.mjs';
 
-/** Tools read a manifest's path as a file of the package, or as one of its exports. This is both. */
+/** The file behind the package's main entry point. */
 const ENTRY = 'dist/entries/index.js';
 
 /** The analyzer names the source files, which are not packed. Users get the elements from the entry. */

@@ -45,8 +45,7 @@ test("ThemeChoice's page has each of its options", () => {
 
 test('the page of imports has each entry point and script', () => {
   const names = Object.keys(JSON.parse(read('package.json')).exports)
-    // The main entry point has no subpath, and the manifest's name for it is not for people.
-    .filter((path) => !/^\.$|^\.\/dist\/entries\/|\.json$/.test(path))
+    .filter((path) => path !== '.' && !path.endsWith('.json'))
     .map((path) => path.replace(/^\.(\/dist\/)?/, ''));
   assert.deepEqual(unlistedOn('imports', names), []);
 });

@@ -71,14 +71,14 @@ function runUnpacked(code) {
   return execFileSync(process.execPath, args, { cwd: unpacked, encoding: 'utf8' }).trim();
 }
 
-test('each path in the data for editors is a file of the package, and can be imported', () => {
+test('each path in the data for editors is the file of the main entry point', () => {
   const isPath = (key, text) =>
     /^(path|module|file)$/.test(key) || /^[\w./-]+\.[cm]?[jt]s$/.test(text);
   const paths = EDITOR_DATA.flatMap((file) => textsIn(file, isPath));
   assert.notDeepEqual(paths, []);
   for (const path of paths) {
     assert.ok(existsSync(join(unpacked, path)), path);
-    const code = `console.log(await import('${project.name}/${path}') === await import('./${path}'))`;
+    const code = `console.log(await import('${project.name}') === await import('./${path}'))`;
     assert.equal(runUnpacked(code), 'true', path);
   }
   for (const name of textsIn(project.customElements, (key) => key === 'package'))
@@ -93,8 +93,8 @@ test("the manifest's modules export the classes, and define the tags, that it sa
       // Lit brings a registry to Node, and the entry uses it only where there is a document.
       const code = `await import('@lit/reactive-element');
         globalThis.document = {};
-        const module = await import('${project.name}/${path}');
-        const { ${declaration.name}: declared } = await import('${project.name}/${declaration.module}');
+        const module = await import('./${path}');
+        const { ${declaration.name}: declared } = await import('./${declaration.module}');
         console.log(typeof declared, ${found} === declared)`;
       assert.equal(runUnpacked(code), 'function true', name);
       return kind === 'js' ? [] : name;
