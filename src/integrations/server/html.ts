@@ -22,5 +22,8 @@ export function rawTextElement(
   return `<${tag}${attributes.join('')}>${content}</${tag}>`;
 }
 
-/** Escapes whatever in the CSS could end a `<style>` element, or an element around that. */
-export const safeInStyle = (css: string): string => replaceEach(css, /<\//g, () => '<\\/');
+/**
+ * Escapes whatever in the CSS could end a `<style>` element, or an element around that. The start of
+ * a comment ends neither, and without it the comment's text would become CSS.
+ */
+export const safeInStyle = (css: string): string => replaceEach(css, /<\/(?!\*)/g, () => '<\\/');

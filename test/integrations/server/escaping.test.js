@@ -12,6 +12,7 @@ const BREAKOUTS = [
   "'><b id=escaped>",
   '\\</style/><b id=escaped>',
   '"]){}}}body{color:red}',
+  '</*}}}}body{color:red}*/',
   '&quot; $& \u2028 \\',
 ];
 const onError = () => {};
