@@ -37,7 +37,7 @@ export interface StyleConfig {
   environment: Environment;
   namespace?: string;
   /** The CSS of each provider, from the outermost to this one. */
-  levels: { sheets: Stylesheet[]; isGlobal?: boolean }[];
+  levels: { sheets: Stylesheet[]; isGlobal?: boolean; isNative?: boolean }[];
   /** The theme's values, laid over those that the provider inherits. */
   values: TokenMap;
   /** The values of a built-in theme, which give way to the stylesheet's and the page's. */

@@ -78,7 +78,7 @@ function stateOf(resolved: Resolved<InlineTheme>, inputs: Inputs): ProviderState
     hooks,
     environment,
     namespace: options.namespace ?? outer?.config.namespace ?? theme.namespace,
-    levels: [...(outer?.config.levels ?? []), { sheets, isGlobal }],
+    levels: [...(outer?.config.levels ?? []), { sheets, isGlobal, isNative: options.native }],
     values: outer ? valuesOver(outer.config.values, theme) : theme.values,
     builtInValues: theme.builtInValues ?? outer?.config.builtInValues,
     scheme,

@@ -6,7 +6,7 @@ import { followPageCss } from '../shared/page-css/follow.js';
 import { styleTextOf, type SheetContent } from '../shared/page-css/read.js';
 import { renamingsOf } from '../shared/renamings.js';
 import { varied } from '../shared/rules.js';
-import { withKeyframeEnds } from './keyframes.js';
+import { isTakenGlobally, withKeyframeEnds } from './keyframes.js';
 
 /** The keyframes of one stylesheet that go by their own names, and how many scopes use them. */
 interface Holding {
@@ -37,6 +37,8 @@ function claim(patch: Patch, keyframes: Keyframes): Set<string> {
   for (const [other, { names }] of holdings)
     for (const name of names)
       if (other.get(name)!.fileText !== keyframes.get(name)?.fileText) taken.add(name);
+  for (const [name, { fileText }] of keyframes)
+    if (isTakenGlobally(patch.state.config, name, fileText)) taken.add(name);
   const all = [...keyframes.keys()];
   const holding = holdings.get(keyframes) ?? { names: [], users: 0 };
   holding.names = all.filter((name) => !taken.has(name));

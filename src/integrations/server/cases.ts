@@ -1,6 +1,5 @@
 import { onePer } from '../../core/cache.js';
 import { checkLimit, MAX_VALUE_LENGTH } from '../../core/limits.js';
-import { entryOf } from './maps.js';
 import {
   ALWAYS,
   both,
@@ -9,6 +8,7 @@ import {
   type Condition,
   type Reach,
 } from './conditions.js';
+import { entryOf } from './maps.js';
 import { isSameQuestion, type Answer, type Question, type Visit } from './visits.js';
 
 /** A result with the condition under which it applies. Exactly one case holds at a time. */

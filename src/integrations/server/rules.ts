@@ -5,7 +5,7 @@ import { OPT_OUT_META, OPT_OUT_PROPERTY } from '../../core/opt-out.js';
 import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import type { Keyframes } from '../../core/template/keyframes.js';
 import { serverReset } from '../../features/isolate/server.js';
-import { withKeyframeEnds } from '../../features/native/keyframes.js';
+import { isTakenGlobally, withKeyframeEnds } from '../../features/native/keyframes.js';
 import { isGlobal } from '../../style/config.js';
 import { bind, GLOBAL_HOST, outsideOf } from '../../style/placeholders.js';
 import type { ProviderState } from '../../style/state.js';
@@ -80,7 +80,9 @@ function keyframeEnds(provider: Provider, { config, style }: ProviderState): str
   nativeKeyframes.set(provider, keyframes);
   const around = chainOf(provider.outer).map((outer) => nativeKeyframes.get(outer));
   return [...keyframes].map(([name, { fileText }]) => {
-    const isTaken = around.some((each) => (each?.get(name)?.fileText ?? fileText) !== fileText);
+    const isTaken =
+      isTakenGlobally(config, name, fileText) ||
+      around.some((each) => (each?.get(name)?.fileText ?? fileText) !== fileText);
     return style.nameSuffix ?? (isTaken ? `-${provider.id}` : '');
   });
 }

@@ -1,6 +1,6 @@
 import { classesFor } from '../../choice/attributes.js';
-import { isChoosable, SYSTEM } from '../../choice/theme-set.js';
 import type { ThemeChoiceOptions } from '../../choice/options.js';
+import { isChoosable, SYSTEM } from '../../choice/theme-set.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { importUrlsOf } from '../../features/shared/loading/imports.js';
@@ -105,19 +105,18 @@ export function checkStandalone(
     .map((each) => cssTextOf(each.options))
     .join('');
   const { native, isolate } = visits[0]!.result.config.options;
-  // The outer CSS sees an inner provider as it does any element, unless `<html>` has the same value.
-  const followsRoot = chainOf(provider).every((each) =>
-    each.outer
-      ? ![each.theme, each.defaultTheme, ...each.axisValues.values()].includes(SYSTEM)
-      : each.options.global,
+  const [outermost, ...inner] = chainOf(provider);
+  const followsPageTheme = inner.every(
+    ({ theme, defaultTheme, axisValues }) =>
+      ![theme, defaultTheme, ...axisValues.values()].includes(SYSTEM),
   );
-  const onHost =
-    native || (outer && !followsRoot)
-      ? css
-      : (css.match(/:(host\(|root|scope)[^{,]*/g) ?? []).join();
+  // The outer CSS sees an inner provider as it does any element, unless `<html>` has the same value.
+  const isSeen = native || (outer && !(outermost!.options.global && followsPageTheme));
+  const onHost = isSeen ? css : (css.match(/:(host\(|root|scope)[^{,]*/g) ?? []).join();
+  // Under `native`, a mode on `<html>` counts for the provider too.
+  const takesMode = native && !isolate && followsPageTheme;
   const needed = written.find(
-    (each) =>
-      dependsOnVisitor(each) && !(native && !isolate && each.isScheme) && selectsBy(onHost, each),
+    (each) => dependsOnVisitor(each) && !(takesMode && each.isScheme) && selectsBy(onHost, each),
   );
   if (needed)
     throw needsElement(

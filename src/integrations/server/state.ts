@@ -12,6 +12,7 @@ import type { StyleHooks } from '../../style/config.js';
 import { inheritOptions, type InheritedOptions } from '../../style/options.js';
 import { resolveState, type Inputs, type ProviderState } from '../../style/state.js';
 import { askingOnly, axisInputs } from './axes/choose.js';
+import { checkAllThemes, checkNesting, createSizeLimit, MAX_NESTED_KEYS } from './limits.js';
 import {
   chainOf,
   choiceKeyOf,
@@ -20,7 +21,6 @@ import {
   storableNames,
   type Provider,
 } from './provider.js';
-import { checkAllThemes, checkNesting, createSizeLimit, MAX_NESTED_KEYS } from './limits.js';
 import { rulesHashOf } from './stand-ins.js';
 import { everyVisit, type Ask, type Question, type Visit } from './visits.js';
 

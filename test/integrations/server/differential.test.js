@@ -1,13 +1,27 @@
 import { expect } from '@open-wc/testing';
 import { renderTheme, themeScript } from '../../../src/entries/server.ts';
 import { forgetChoices } from '../../choice/pages.js';
+import { range } from '../../core/large-inputs.js';
 import { BUNDLE, loadScript, nextTask, openPage, settled } from '../../support/helpers.js';
 import { expectSame } from '../../support/snapshot.js';
 import { markup } from './fixtures.js';
 import { CONTENT, PAGE_CSS, PROPERTIES, randomPage } from './random-pages.js';
 
-/** Raise these to search further. */
-const [FIRST_SEED, SEED_COUNT] = [1, 20];
+/** Widen the range to search further. The seeds after it once showed a difference. */
+const SEEDS = [
+  ...range(12, (index) => index + 1),
+  21,
+  25,
+  39,
+  107,
+  400,
+  430,
+  442,
+  449,
+  565,
+  666,
+  701,
+];
 
 /** A `ThemeChoice` also sets the scheme of the page around a scoped provider, which this keeps out. */
 const HEAD = `<style>${PAGE_CSS} .scoped{color:black;color-scheme:normal}</style>`;
@@ -118,7 +132,7 @@ async function follow({ stored, steps }, open) {
 describe('the element, a server-rendered page and standalone CSS', () => {
   afterEach(forgetChoices);
 
-  for (let seed = FIRST_SEED; seed < FIRST_SEED + SEED_COUNT; seed++) {
+  for (const seed of SEEDS) {
     it(`compute the same styles for seed ${seed}`, async () => {
       const page = randomPage(seed);
       const expected = await follow(page, () => withElement(page));

@@ -121,13 +121,15 @@ export function randomPage(seed) {
     ...(global && maybe(0.3, { forcedTheme: pick(names) })),
     ...(global && maybe(0.15, { axes: givenAxes() })),
   };
+  // Until the takeover, a forced theme also shows in an inner provider that has the page's key.
+  const sharedKey = outer.forcedTheme ? `${KEY}-inner` : KEY;
   const inner = () => ({
     ...maybe(0.4, { css: css(0.2) }),
     ...maybe(0.4, { theme: pick([pick(names), tokens(0.3), 'system']) }),
     ...maybe(0.15, { themes: { dark: tokens(0.3) } }),
     ...maybe(0.3, { axes: givenAxes() }),
     ...maybe(0.1, { defaultTheme: pick(names) }),
-    ...maybe(0.15, { storageKey: pick([KEY, `${KEY}-inner`]) }),
+    ...maybe(0.15, { storageKey: pick([sharedKey, `${KEY}-inner`]) }),
     ...maybe(0.1, { isolate: true }),
     ...maybe(0.1, { native: true }),
   });

@@ -5,14 +5,14 @@ import { isGlobal, type StyleConfig, type StyleHooks } from '../../../style/conf
 import type { ProviderState } from '../../../style/state.js';
 import { createStyle, type Style } from '../../../style/style.js';
 import { ALWAYS } from '../conditions.js';
+import { entryOf } from '../maps.js';
 import { rulesWithoutSelector } from '../nest.js';
 import { chainOf, reportTo, type Provider } from '../provider.js';
 import { isSetOnHost, isUsed, standInFor } from '../stand-ins.js';
-import { entryOf } from '../maps.js';
 import { layeredThemes, type LayeredTheme } from './layers.js';
 import { AxisLookup } from './lookup.js';
-import { AxisPublisher, type Published } from './publish.js';
 import { piecesOf, underEach } from './pieces.js';
+import { AxisPublisher, type Published } from './publish.js';
 import { splittingAt } from './split.js';
 import { ALIASED, OPTIONAL, TokenGraph } from './token-graph.js';
 import { Versions, type Version } from './versions.js';

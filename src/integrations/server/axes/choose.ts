@@ -5,9 +5,9 @@ import { SYSTEM } from '../../../choice/theme-set.js';
 import { onePer } from '../../../core/cache.js';
 import { checkLimit } from '../../../core/limits.js';
 import { casesOf, type Case } from '../cases.js';
+import { entryOf } from '../maps.js';
 import { choiceKeyOf, followsPage, type Provider } from '../provider.js';
 import { everyVisit, type Ask, type Visit } from '../visits.js';
-import { entryOf } from '../maps.js';
 
 const storableValues = onePer(({ values }: Axis): string[] => [
   ...new Set(['', SYSTEM, ...values.keys()]),

@@ -2,9 +2,9 @@ import { onePer } from '../../../core/cache.js';
 import { casesOf, type Case } from '../cases.js';
 import { ALWAYS, both, type Condition } from '../conditions.js';
 import { overAxisLimit } from '../limits.js';
+import { entryOf } from '../maps.js';
 import type { Provider } from '../provider.js';
 import { axisCases, axisVisits } from './choose.js';
-import { entryOf } from '../maps.js';
 
 /** Sorts the values of an axis: those with the same key have the same effect. */
 export type KeyOfValue = (value: string) => unknown;
