@@ -9,7 +9,10 @@ export function serverReset(host: string, state: ProviderState): string {
     layers: [],
     pseudoElements: [],
     // A token counts as unwanted too, because another theme or value of an axis may lack it.
-    inheritedProperties: unwantedProperties({ ...state, style: { ...state.style, tokens: new Map() } }),
+    inheritedProperties: unwantedProperties({
+      ...state,
+      style: { ...state.style, tokens: new Map() },
+    }),
     setProperties: state.style.compiled.customProperties!,
   });
 }
