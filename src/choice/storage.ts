@@ -56,6 +56,8 @@ export const announceChoice = (view: Window | null): unknown =>
 export const storageKeyFor = (storageKey = '', axis?: string): string =>
   axis === undefined ? storageKey : `${storageKey}:${axis}`;
 
+const MAX_WRITE_MS = 10_000;
+
 /** The names chosen on this page that a storage does not give yet, because it is slow, full or blocked. */
 interface Unsaved {
   /** The kind of storage and the key. */
@@ -63,10 +65,38 @@ interface Unsaved {
   names: string[];
   /** What the storage gave last. */
   stored?: string;
+  /** A storage may skip a write, so after this time a change is taken to come from elsewhere. */
+  deadline: number;
+  /** The names given to `set`, until the last promise settles. A server may echo them meanwhile. */
+  saving: string[];
+  /** Shares the names with other choices, until the last subscriber has unsubscribed. */
+  subscribe(): () => void;
 }
 
-/** All choices with the same storage and key share these, so that they agree whatever it does. */
-const unsavedIn = onePer(() => new Map<string, Unsaved>());
+type UnsavedById = (storage: object) => Map<string, Unsaved>;
+
+/** Choices with the same storage and key agree whatever it does, even from two copies of the package. */
+const unsavedIn: UnsavedById = (storage) =>
+  ((globalThis as Record<symbol, UnsavedById | undefined>)[
+    Symbol.for('theme-provider-element.unsaved')
+  ] ??= onePer(() => new Map()))(storage);
+
+function createUnsaved(all: Map<string, Unsaved>, id: string): Unsaved {
+  let subscribers = 0;
+  const unsaved: Unsaved = {
+    id,
+    names: [],
+    deadline: 0,
+    saving: [],
+    subscribe() {
+      all.set(id, unsaved);
+      subscribers++;
+      // A choice that outlived its providers would leak from one of an app's tests into the next.
+      return () => --subscribers || all.delete(id);
+    },
+  };
+  return unsaved;
+}
 
 /** Keeps the visitor's choice of a theme, or of one axis's value, in storage. */
 export class StoredChoice {
@@ -94,11 +124,13 @@ export class StoredChoice {
     const stored = (typeof found === 'string' && found) || undefined;
 
     const unsaved = this.#unsavedFor(view, options, key);
-    const { names } = unsaved;
+    watcher?.subscribe(unsaved, unsaved.id);
+    const { names, saving } = unsaved;
     // Storage has either caught up as far as one of our names, or been given another from elsewhere.
-    if (stored !== unsaved.stored) names.splice(0, names.indexOf(stored!) + 1 || names.length);
+    const reached = Date.now() < unsaved.deadline && names.indexOf(stored!) + 1;
+    if (stored !== unsaved.stored) names.splice(0, reached || names.length);
     unsaved.stored = stored;
-    const latest = names.at(-1) ?? stored;
+    const latest = names.at(-1) ?? (saving.includes(stored!) ? saving.at(-1) : stored);
     if (latest !== this.#latest) this.current = undefined;
     return (this.#latest = latest);
   }
@@ -106,10 +138,20 @@ export class StoredChoice {
   write(view: Window | null, options: StorageOptions, name: string): void {
     if (view && options.storageKey) {
       const key = storageKeyFor(options.storageKey, this.#axis);
-      const { names } = this.#unsavedFor(view, options, key);
+      const unsaved = this.#unsavedFor(view, options, key);
+      const { names, saving } = unsaved;
       if (name !== this.read(view, options)) names.push(name);
+      unsaved.deadline = Date.now() + MAX_WRITE_MS;
+      const save = async (): Promise<void> => {
+        const result = storageOf(view, options).set(key, name);
+        if (!Object(result).then) return;
+        const count = saving.push(name);
+        await Promise.resolve(result).finally(() => {
+          if (count === saving.length) saving.length = 0;
+          announceChoice(view);
+        });
+      };
       // The app's own storage may fail later, in a promise. Only the last name then still matters.
-      const save = async (): Promise<unknown> => storageOf(view, options).set(key, name);
       save().catch(() => names.splice(0, names.length - 1));
       this.read(view, options);
     }
@@ -121,8 +163,7 @@ export class StoredChoice {
     const all = unsavedIn(isObject(storage) ? storage : view);
     const id = `${isObject(storage) || storage || 'local'} ${key}`;
     // A component may pass a new object for the same storage in each render.
-    const earlier = this.#unsaved?.id === id ? this.#unsaved : { id, names: [] };
-    all.set(id, (this.#unsaved = all.get(id) ?? earlier));
-    return this.#unsaved;
+    const own = this.#unsaved?.id === id ? this.#unsaved : createUnsaved(all, id);
+    return (this.#unsaved = all.get(id) ?? own);
   }
 }

@@ -1,18 +1,20 @@
 import { ignoreErrors, type ThemeStorage } from './storage.js';
 
+export type Subscribable = Pick<ThemeStorage, 'subscribe'>;
+
 /** The functions that read the page take a watcher, and tell it what their answer depends on. */
 export interface Watcher {
   listen(target: EventTarget, type: string): void;
   /** Watches the element's attributes, and with `subtree` everything inside it. */
   observe(element: Element, subtree?: boolean): void;
   /** Watches a key in the app's own storage. */
-  subscribe(storage: ThemeStorage, key: string): void;
+  subscribe(storage: Subscribable, key: string): void;
   stop(): void;
 }
 
 /** Keeps one subscription for each key, to the storage that was given last. */
 export function createStorageWatcher(onChange: () => void): Pick<Watcher, 'subscribe' | 'stop'> {
-  const byKey = new Map<string, [storage: ThemeStorage, unsubscribe?: (() => void) | void]>();
+  const byKey = new Map<string, [storage: Subscribable, unsubscribe?: (() => void) | void]>();
   const unsubscribe = (key: string): unknown => ignoreErrors(() => byKey.get(key)?.[1]?.());
   return {
     subscribe(storage, key) {

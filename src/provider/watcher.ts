@@ -1,7 +1,6 @@
 import { classesFor, readAttributeValues } from '../choice/attributes.js';
-import type { ThemeStorage } from '../choice/storage.js';
 import { preferredScheme, schemeBySelector } from '../choice/system.js';
-import { createStorageWatcher, type Watcher } from '../choice/watcher.js';
+import { createStorageWatcher, type Subscribable, type Watcher } from '../choice/watcher.js';
 import type { Scheme } from '../core/scheme.js';
 import { attributeChanges, SharedObserver, Subscriptions } from '../dom/subscriptions.js';
 import { flatAncestry } from '../dom/tree.js';
@@ -33,7 +32,7 @@ export class ProviderWatcher implements Watcher {
     if (this.#host.isConnected) this.subscriptions.watch(observer, element, this.#onMutation);
   }
 
-  subscribe(storage: ThemeStorage, key: string): void {
+  subscribe(storage: Subscribable, key: string): void {
     if (this.#host.isConnected)
       (this.#storages ??= createStorageWatcher(this.onChange)).subscribe(storage, key);
   }

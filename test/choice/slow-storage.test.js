@@ -45,6 +45,28 @@ for (const [name, open] of Object.entries(SUBJECTS)) {
       }
     }
 
+    it('shows no earlier choice again when a cache is told of its own writes', async () => {
+      const { storage, store, finishNext } = slowStorage({ returnsPromise: true });
+      const set = (key, value) => (store(key, value), storage.set(key, value));
+      const { subject } = await open({ ...options, storage: { ...storage, set } });
+      for (const each of ['dark', 'light']) subject.setTheme(each);
+      await finishNext();
+      expect(subject.resolvedTheme).to.equal('light');
+      await finishNext();
+      await nextTask(store(KEY, 'dark'));
+      expect(subject.resolvedTheme).to.equal('dark');
+    });
+
+    it('follows a later change from elsewhere to a name whose write was skipped', async () => {
+      const { storage, store } = slowStorage();
+      store(KEY, 'light');
+      const { subject, view } = await open({ ...options, storage });
+      for (const each of ['dark', 'light']) subject.setTheme(each);
+      view.Date.now = () => Date.now() + 60_000;
+      await nextTask(store(KEY, 'dark'));
+      expect(subject.resolvedTheme).to.equal('dark');
+    });
+
     it('follows a change from elsewhere while its own is on the way', async () => {
       const { storage, store, finishNext } = slowStorage();
       const { subject } = await open({ ...options, storage });
@@ -89,6 +111,30 @@ describe('a choice that storage does not have', () => {
       ]);
     });
   }
+
+  /** Opens a page with an element, and a `ThemeChoice` from another copy of the package. */
+  async function withBoth() {
+    const page = await withElement(options, 'Storage.prototype.setItem = () => { throw Error() }');
+    const { ThemeChoice } = await page.view.eval('import("/src/entries/choice.ts")');
+    return { ...page, choice: new ThemeChoice(options) };
+  }
+
+  it('reaches another copy of the package', async () => {
+    const { subject, choice } = await withBoth();
+    subject.setTheme('dark');
+    expect(choice.resolvedTheme).to.equal('dark');
+  });
+
+  it("ends with the last that has its key, so that an app's next test starts afresh", async () => {
+    const { subject, choice, view } = await withBoth();
+    subject.setTheme('dark');
+    await nextTask(subject.remove());
+    const second = await another(view);
+    expect(second.resolvedTheme).to.equal('dark');
+    choice.dispose();
+    await nextTask(second.remove());
+    expect((await another(view)).resolvedTheme).to.equal('sepia');
+  });
 
   it('does not reach a provider with the same key in another storage', async () => {
     const { subject, view } = await withElement({ ...options, storage: slowStorage().storage });
