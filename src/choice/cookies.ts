@@ -4,9 +4,14 @@ const SECONDS_IN_A_YEAR = 31_536_000;
 
 /**
  * The first of these that the browser accepts is used. A name such as `__Host-theme` needs the
- * second, and a frame in another site the third.
+ * second, and a frame in another site the third. The last deletes such a frame's unpartitioned twin.
  */
-const POLICIES = ['samesite=lax', 'samesite=lax;secure', 'samesite=none;secure;partitioned'];
+const POLICIES = [
+  'samesite=lax',
+  'samesite=lax;secure',
+  'samesite=none;secure;partitioned',
+  'samesite=none;secure',
+];
 
 const encode = (text: string): string => text.replace(/[^\w:.-]+/g, encodeURIComponent);
 

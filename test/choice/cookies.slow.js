@@ -1,5 +1,8 @@
 // Cookies need several hosts. Every name under `localhost` leads to the test's own server.
 import assert from 'node:assert/strict';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { parse, serialize } from 'cookie';
 import { themeScript } from 'theme-provider-element/server';
@@ -17,7 +20,7 @@ before(async () => (browser = await launchChromium()));
 after(() => browser.close());
 
 /** Opens the app on `app.site.localhost`, after a server has sent `cookies`. */
-async function openApp(t, { options: own, cookies = [], isFramed } = {}) {
+async function openApp(t, { options: own, cookies = [], isFramed, profile } = {}) {
   const options = { ...OPTIONS, ...own };
   let sent;
   const server = await startServer({
@@ -40,7 +43,9 @@ async function openApp(t, { options: own, cookies = [], isFramed } = {}) {
     },
   });
   const on = (name) => server.origin.replace('127.0.0.1', `${name}.localhost`);
-  const context = await browser.createBrowserContext();
+  const context = await (profile
+    ? launchChromium(`--user-data-dir=${profile}`)
+    : browser.createBrowserContext());
   t.after(() => context.close().finally(server.close));
   const page = await context.newPage();
   await page.goto(`${on('app.site')}/earlier`);
@@ -102,6 +107,19 @@ describe('the cookie', () => {
     assert.equal(app.sent(), 'theme=dark');
     const [{ partitionKey }] = await app.cookies();
     assert.match(partitionKey.sourceOrigin, /other\.localhost/);
+  });
+
+  it('wins in such a frame over a twin, if the browser allows third-party cookies', async (t) => {
+    const profile = mkdtempSync(join(tmpdir(), 'profile-'));
+    mkdirSync(join(profile, 'Default'));
+    const preferences = { profile: { cookie_controls_mode: 0, block_third_party_cookies: false } };
+    writeFileSync(join(profile, 'Default/Preferences'), JSON.stringify(preferences));
+    const cookies = ['theme=deep%20sea; Secure; SameSite=None'];
+    const app = await openApp(t, { isFramed: true, cookies, profile });
+    t.after(() => rmSync(profile, { recursive: true, maxRetries: 5 }));
+    assert.equal(await app.load(), 'deep sea,cosy');
+    await app.run('choice.setTheme("dark")');
+    assert.equal(await app.load(), 'dark,cosy');
   });
 
   for (const storageKey of ['__Host-theme', '__Secure-theme']) {
