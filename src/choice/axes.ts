@@ -34,7 +34,8 @@ export function readAxis<Value extends AxisValue>(
   const entries = entriesOf(values, `The values of ${subject}`);
   const axis = {
     values: new Map(entries.map(([each, value]) => [each, readValue(value, each)])),
-    default: given,
+    // A name such as `100` is easily written as a number.
+    default: given?.toString(),
     attribute: attribute ? `${attribute}` : undefined,
   };
   const problem =
@@ -42,7 +43,7 @@ export function readAxis<Value extends AxisValue>(
     (entries.some(([each]) => !each || each === SYSTEM) && 'has a value named "" or "system"') ||
     (!HARMLESS_ATTRIBUTES.test(attribute ?? '') && 'can only write to class or data-* attributes');
   if (problem) throw new ThemeError('invalid-theme', `The ${subject} ${problem}`);
-  if (given !== undefined) checkAxisValue(new Map([[name, axis]]), name, given);
+  if (given !== undefined) checkAxisValue(new Map([[name, axis]]), name, axis.default!);
   return axis;
 }
 

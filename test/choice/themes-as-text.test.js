@@ -23,6 +23,11 @@ describe('themes as JSON text', () => {
       });
     }
 
+    it(`${name} takes a number as an axis's default`, async () => {
+      const themes = NUMBERED.replace('"values"', '"default": 90, "values"');
+      expect((await open({ themes })).subject.resolvedAxes.zoom).to.equal('90');
+    });
+
     it(`${name} takes empty text for no themes`, async () => {
       expect([...(await open({ themes: '' })).subject.themeNames]).to.eql(['light', 'dark']);
     });
