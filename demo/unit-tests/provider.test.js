@@ -1,4 +1,5 @@
 import { ThemeStyler } from 'theme-provider-element';
+import { ThemeChoice } from 'theme-provider-element/choice';
 import { renderTheme } from 'theme-provider-element/server';
 import { BLUE, css, GREEN, mount, RED, settled, styleOf, themes } from './fixtures.js';
 
@@ -148,4 +149,10 @@ test('a ThemeStyler applies and replaces a theme', () => {
   }
   styler.destroy();
   expect(styleOf('p')).not.toBe(BLUE);
+});
+
+test('chooses without an element', () => {
+  const choice = new ThemeChoice({ schemeAttribute: 'class' });
+  expect(document.documentElement.className).toBe('light');
+  choice.dispose();
 });
