@@ -59,11 +59,10 @@ export function addThemeAttributes(
   target: OverrideValues,
   options: AttributeOptions,
   { scheme, resolvedTheme, themeSet }: ShownTheme,
-  isPage: boolean,
 ): void {
   const texts = readAttributeValues(options.attributeValues);
-  // A template may have put a scheme on `<html>`, which a theme that has none must take away.
-  if (scheme || (isPage && resolvedTheme))
+  // A theme without a scheme takes away the one that a template or the first-paint script wrote.
+  if (scheme || resolvedTheme)
     addAttributes(target, options.schemeAttribute, scheme ?? '', SCHEMES, texts);
   if (resolvedTheme)
     addAttributes(target, options.themeAttribute, resolvedTheme, themeSet.themes.keys(), texts);

@@ -80,12 +80,12 @@ export class ThemeChoice implements ChoiceState {
    * `theme`, `axes` or `storageKey` has changed. After `dispose`, it starts the choice again.
    * @internal
    */
-  configure(options: ThemeChoiceOptions): void {
+  configure(options: ThemeChoiceOptions, report: Report = warn): void {
     if (options.darkSelector)
       checkSelector(document.documentElement, 'darkSelector', options.darkSelector);
-    this.#takeOptions(options, warn);
+    this.#takeOptions(options, report);
     this.#watcher ??= createPageWatcher(() => this.#update());
-    this.#update(warn);
+    this.#update(report);
   }
 
   /**
@@ -242,7 +242,7 @@ function pageWritesOf(
   const scheme = schemeOf(themeSet, shown!);
   const only = scheme === 'light' && document.querySelector(OPT_OUT_META) ? ' only' : '';
   const attributes: OverrideValues = { [COLOR_SCHEME]: (scheme ?? '') + only };
-  addThemeAttributes(attributes, options, { themeSet, resolvedTheme: shown, scheme }, true);
+  addThemeAttributes(attributes, options, { themeSet, resolvedTheme: shown, scheme });
   // CSS that was compiled ahead reads the choice from these `<meta>` elements.
   const metas: OverrideValues = { [storageKeyFor(options.storageKey)]: forcedTheme ?? requested! };
   for (const [name, { axis, requested = '', value }] of axes!) {

@@ -23,7 +23,7 @@ export function themeAttributes(scope: Scope): OverrideValues {
   const { config } = state;
   const attributes: OverrideValues = {};
   for (const options of isGlobal(config) ? optionsOnRoot(scope) : [config.options])
-    addThemeAttributes(attributes, options, state, isGlobal(config));
+    addThemeAttributes(attributes, options, state);
   return attributes;
 }
 

@@ -150,6 +150,13 @@ describe('what was written ahead of the first paint', () => {
       (await start()).setTheme('sepia');
       expect(writtenOn(target)).to.eql(['sepia', undefined, 'sepia']);
     });
+
+    it(`goes when another tab has chosen such a theme before ${name} starts`, async () => {
+      const { target, start } = await open(pageFor, options, 'dark');
+      localStorage.setItem(KEY, 'sepia');
+      await start();
+      expect(writtenOn(target)).to.eql(['sepia', undefined, 'sepia']);
+    });
   }
 
   it("is the theme's scheme, even if the page's CSS sets another color-scheme", async () => {

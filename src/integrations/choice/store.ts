@@ -96,7 +96,8 @@ function createPage(first: ChoiceProviderOptions): Page {
       setTheme: (name) => choice?.setTheme(name),
       setAxis: (axis, value) => choice?.setAxis(axis, value),
     },
-    configure: (options) => attempt(() => getChoice().configure(optionsIn(options)), warn),
+    configure: (options) =>
+      attempt(() => getChoice().configure(optionsIn(options), warnOnce), warnOnce),
     stop: () => choice?.dispose(),
     check(options) {
       const { forcedTheme } = options;

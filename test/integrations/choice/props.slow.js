@@ -112,6 +112,12 @@ for (const [framework, [file, alias]] of Object.entries(APPS)) {
       });
     }
 
+    it('warns once of an unknown theme, however often it renders', async () => {
+      const { complaints, after } = await open({ theme: 'retired' });
+      await after(() => void window.configure({ theme: 'retired', themes: ['light', 'dark'] }));
+      assert.equal(complaints.length, 1, complaints.join());
+    });
+
     for (const [kind, step] of Object.entries({
       option: () => void window.configure({ defaultTheme: 'drak' }),
       'forced theme': () => void window.force('drak'),
