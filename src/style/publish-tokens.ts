@@ -45,9 +45,9 @@ export function publish(
   const { outerNames = [], tokensInShadow } = config;
   const { isServerRendered } = config.environment;
   const isRoot = isGlobal(config);
-  // Under `native` the browser fills in a token, and only in the rules do keyframes get their new names.
+  // The browser fills in a kept token, and only in the rules do keyframes get their new names.
   const namesKeyframes = (value: string): unknown =>
-    config.options.native &&
+    (config.options.native || config.options.keep?.length) &&
     keyframes?.size &&
     value.split(/[\s,()]+/).some((word) => keyframes.has(word));
   let [contested, others] = ['', ''];

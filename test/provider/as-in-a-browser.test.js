@@ -123,6 +123,12 @@ describe('themable CSS means what it does in a browser', () => {
     });
   }
 
+  it('finds the keyframes that a kept token names', async () => {
+    const css = '@keyframes k{from,to{color:green}} p{animation:var(--motion) 9s}';
+    const { text } = await provide(css, { keep: 'motion', theme: { motion: 'k' } });
+    expect(styleOf(text)).to.equal(GREEN);
+  });
+
   it('finds a token that names keyframes, and an address, in a style query', async () => {
     const css =
       '@keyframes k{to{top:0}} .w{--image:url(a.png)} @container style(--name:k) and style(--image:url(a.png)){p{color:green}}';

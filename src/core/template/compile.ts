@@ -60,6 +60,8 @@ interface Surroundings {
 
 const HOLDS_DESCRIPTORS = /^(font-face|property|counter-style|font-palette-values)$/;
 
+const CUSTOM_PROPERTY = declaration('--any', '');
+
 const localsOf = ({ body, children = [] }: CssNode): string[] => [
   ...(body.match(/(?<=(?:^[^(]*\(|,)\s*--)[\w-]+/g) ?? []),
   ...children.flatMap((child) =>
@@ -124,7 +126,11 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
 
   /** The node up to its block, with `body` for its body. */
   function lineOf(node: CssNode, body: Part): Part {
-    let part = keyframes?.size ? renameKeyframes(body, keyframes, node) : body;
+    // The declaration that publishes the tokens is called `--`. Kept ones give the browser names.
+    const isKeptTokens = node.name === '--' && (!prunes || options.keep?.length);
+    let part = keyframes?.size
+      ? renameKeyframes(body, keyframes, isKeptTokens ? CUSTOM_PROPERTY : node)
+      : body;
     if (mapPart) part = mapPart(part, node);
     if (node.name === 'color-scheme') part = withChosenScheme(part);
     if (rewrite) part = rewritten(part, node, rewrite);
@@ -207,15 +213,14 @@ export function compile(stylesheet: CssNode[], options: CompileOptions): Templat
 function withWideQueries(part: Part, node: CssNode, { keyframes, rewrite }: CompileOptions): Part {
   const { url } = node.source;
   if (!url && !keyframes?.size && !rewrite) return part;
-  const property = declaration('--queried', '');
   return (context) => {
     const text = fill(part, context);
     const asDeclared = (value: string): string => {
       const resolved = url ? resolveUrls(value, url) : value;
       const renamed = keyframes
-        ? fill(renameKeyframes(resolved, keyframes, property), context)!
+        ? fill(renameKeyframes(resolved, keyframes, CUSTOM_PROPERTY), context)!
         : resolved;
-      return rewrite?.(renamed, property) ?? renamed;
+      return rewrite?.(renamed, CUSTOM_PROPERTY) ?? renamed;
     };
     return text && widenStyleQueries(text, asDeclared);
   };

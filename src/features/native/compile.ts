@@ -1,8 +1,7 @@
 import { namesRole } from '../../core/prefix/root-names.js';
 import { isRelativeSize, ROOT_SIZE, setsSize } from '../../core/prefix/root-size.js';
 import { subjectOf } from '../../core/prefix/selector.js';
-import { declaration, rulesIn, type CssNode } from '../../core/syntax/nodes.js';
-import { renameKeyframes } from '../../core/template/keyframes.js';
+import { rulesIn, type CssNode } from '../../core/syntax/nodes.js';
 import { splitList } from '../../core/syntax/scanner.js';
 import {
   allNodes,
@@ -29,14 +28,9 @@ const ROOT_SIZE_OR_REM = `var(${ROOT_SIZE},1rem)`;
 /** Compiles CSS that was written for a whole page, so that it computes the same in a host. */
 export function nativeCompileHooks(place: NativePlace, defaultFontSize?: string): CompileHooks {
   const modes = new Set<string>();
-  const keyframes = new Set<string>();
   return {
     fills: 'literals',
-    // The declaration that publishes the tokens is called `--`. The browser takes names from it.
-    mapPart: (part, node) =>
-      node.name === '--' && keyframes.size
-        ? renameKeyframes(part, keyframes, declaration('--token', ''))
-        : withPreference(part, node),
+    mapPart: withPreference,
     beforeSelectors(compilation) {
       measureRootFont(compilation, (nodes) => rulesIn(nodes).some(setsRootFont));
       if (compilation.sheets.some(({ scoping }) => scoping?.host))
@@ -58,8 +52,7 @@ export function nativeCompileHooks(place: NativePlace, defaultFontSize?: string)
       mapPrefixedSheets(compilation, withRootsAround);
     },
     afterPrefixing({ facts }, nodes) {
-      for (const name of facts.keyframes.keys()) keyframes.add(name);
-      if (keyframes.size) layerKeyframes(nodes);
+      if (facts.keyframes.size) layerKeyframes(nodes);
     },
   };
 }
