@@ -30,13 +30,10 @@ export function readVars(tokens: Source, reading: Reading, theme?: string): Vars
     theme
       ? new ThemeError(error.code, `Theme ${theme}: ${error.message}`, { token: error.token })
       : error;
+  const report = (error: ThemeError): void => reading.warn(error, describe);
   let vars: Vars;
   try {
-    vars = readTokens(
-      tokens,
-      reading,
-      reading.onError && ((error) => reading.warn(error, describe)),
-    );
+    vars = readTokens(tokens, reading, reading.onError && report);
   } catch (error) {
     throw error instanceof ThemeError ? describe(error) : error;
   }
@@ -44,8 +41,9 @@ export function readVars(tokens: Source, reading: Reading, theme?: string): Vars
   return vars;
 }
 
-/** Under axes, a theme may get all its tokens from those. */
-export function readThemes(all: PlannedTheme[], reading: Reading, hasAxes = false): TokenThemes {
+/** A theme may get all its tokens from `axes`, the sources of the axes' values. */
+export function readThemes(all: PlannedTheme[], reading: Reading, axes?: Source[]): TokenThemes {
+  const hasAxes = axes?.some((source) => someToken(source));
   const entries = all.map(({ name, scheme, tokens }): [string, TokenTheme] => {
     const source = tokens();
     const vars = readVars(source, reading, all.length > 1 ? `"${name}"` : undefined);

@@ -46,7 +46,8 @@ function selectionsOf({ groups }: Plan, { themeGroup, axes }: Layout): Selection
 export function draftsOf(plan: Plan, layout: Layout, reading: Reading): Draft[] {
   const selections = selectionsOf(plan, layout);
   const planned = themesFor(plan, selections, reading.spend);
-  const themes = readThemes(planned, reading, layout.axes.length > 0);
+  const ofAxes = layout.axes.flatMap(({ group }) => group.options.flatMap((each) => each.sources));
+  const themes = readThemes(planned, reading, ofAxes);
   return planned.map(({ name }, index) => {
     const { vars, config } = themes[name]!;
     return new Draft(name, config, new Map(Object.entries(vars)), selections[index]!.chosen);

@@ -138,6 +138,17 @@ describe('a Tokens Studio export', () => {
     await readWithWarning(file, 'no-tokens', /: "None", "Off"\. Turn on a set/);
   });
 
+  it('names a theme without tokens under axes, unless an axis has some', async () => {
+    async function codesFor(large) {
+      const codes = [];
+      const themes = ['small', 'large'].map((name) => ({ ...theme(name, name), group: 'size' }));
+      const onError = ({ code }) => codes.push(code);
+      await themesFromTokens(exported({ small: {}, large }, themes), { axes: true, onError });
+      return codes;
+    }
+    expect([await codesFor({}), await codesFor(light)]).to.eql([['no-tokens'], []]);
+  });
+
   it('keeps a token of one set beside a group of the same name in another', async () => {
     const sets = { a: colors({ link: 'blue' }), b: { link: colors({ hover: '{link}' }) } };
     expect(await readCleanly(exported(sets, [theme('Day', 'a', 'b')]))).to.eql({
