@@ -58,6 +58,13 @@ export class Announcer {
     if (detail !== this.#detail) dispatchChange(this.#host, (this.#detail = detail));
   }
 
+  /** Forgets the problems that have gone, so that a file that fails once more is reported once more. */
+  forgetSolved({ problems }: ElementState): void {
+    this.#messages = this.#messages.filter((known) =>
+      problems.some(({ message }) => message === known),
+    );
+  }
+
   /** Reports each problem once when it appears, and not if the outer provider has it too. */
   announceProblems({ problems }: ElementState, outer?: ElementState): void {
     const earlier = this.#messages;

@@ -174,6 +174,7 @@ export class ProviderController implements ReactiveController, ScopeOwner {
       this.#announcer.announceChange(detail);
     }
     if (isComplete) this.#announcer.announceProblems(state, this.scope.outer?.state);
+    else if (progress.isLoading) this.#announcer.forgetSolved(state);
   }
 
   #enqueueInViewTransition(): void {

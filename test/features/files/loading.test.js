@@ -230,11 +230,11 @@ describe('a file that failed', () => {
         const { host, text, errors } = mounted;
         await cause(mounted);
         await host.ready;
-        expect([styleOf(text), codesOf(errors)]).to.eql([BLACK, ['load-failed']]);
+        expect([styleOf(text), codesOf(errors)]).to.eql([BLACK, ['load-failed', 'load-failed']]);
         await serve(name, body, { folder });
         await cause(mounted);
         await host.ready;
-        expect([styleOf(text), errors.length]).to.eql([GREEN, 1]);
+        expect([styleOf(text), errors.length]).to.eql([GREEN, 2]);
       });
     }
 
