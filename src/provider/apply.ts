@@ -90,10 +90,11 @@ export class ScopeStyles {
     const { root, rules, extraRules, marks, attributes } = this.#createPatch(state, outerStyles);
     this.depth = isGlobal(config) ? (outerStyles?.depth ?? 0) + 1 : rules.order.depth;
 
-    const wanted = [rules, ...extraRules].map((each): [StyleRoot, Rules] => [root, each]);
     // A global provider in a shadow root also styles the document.
-    if (isGlobal(config) && root !== element.ownerDocument)
-      wanted.push([element.ownerDocument, rules]);
+    const roots = new Set([root, isGlobal(config) ? element.ownerDocument : root]);
+    const wanted = [...roots].flatMap((place) =>
+      [rules, ...extraRules].map((each): [StyleRoot, Rules] => [place, each]),
+    );
     this.#sheets = style.styler.adopt(this, wanted, adoptShared).map(({ shared }) => shared);
     if (this.#styler !== style.styler) this.#styler?.release(this);
     this.#styler = style.styler;

@@ -8,25 +8,21 @@ import { tokenName } from '../core/tokens/resolve.js';
 import type { CompiledCss } from '../styler/compile.js';
 import { inEitherScheme, mayBeBuiltIn } from '../themes/built-in.js';
 import { hostSelector, isGlobal, ownScopeCondition, type StyleConfig } from './config.js';
-import type { InheritedOptions } from './options.js';
 
 /** An alias is a second custom property for a token, which no stylesheet or `style` attribute sets. */
 export const aliasOf = (name: string): string => `tp-token-${name}`;
 
 export const aliasReference = (name: string): string => `var(--${escapeName(aliasOf(name))})`;
 
-const writesAttributes = ({ schemeAttribute, themeAttribute }: InheritedOptions): boolean =>
-  !!(schemeAttribute || themeAttribute);
-
-/** A linked library may set any token by way of those attributes, unless a feature finds out which. */
-export const mayMatchLibrary = ({ options, environment, tokensInShadow }: StyleConfig): boolean =>
-  !!tokensInShadow && !environment.readsPageRules && writesAttributes(options);
+/** A linked library may set any token by way of a provider's attributes, unless a feature finds out which. */
+export const mayMatchLibrary = ({ options, environment }: StyleConfig): boolean =>
+  !environment.readsPageRules && !!(options.schemeAttribute || options.themeAttribute);
 
 /** Returns the selector of the rule that publishes the tokens. */
 export function publishingSelector(config: StyleConfig): string {
   if (!isGlobal(config)) return ':host';
   // A linked library's rule for those attributes may be as specific as `:root:not([data-theme=dark])`.
-  return hostSelector(config).repeat(writesAttributes(config.options) ? 2 : 1);
+  return hostSelector(config).repeat(mayMatchLibrary(config) ? 2 : 1);
 }
 
 /**
@@ -56,7 +52,7 @@ export function publish(
   tokens.forEach((value, name) => {
     if (skipped.has(name)) return;
     const property = varPrefix + name;
-    const isContested = declares(property) || mayMatchLibrary(config);
+    const isContested = declares(property) || (tokensInShadow && mayMatchLibrary(config));
     if (
       isServerRendered ? isContested || uses(name) || uses(property) : isContested && tokensInShadow
     )

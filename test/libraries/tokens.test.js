@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { expect, oneEvent } from '@open-wc/testing';
 import { renderTheme } from '../../src/entries/server.ts';
 import { attributeText, markup } from '../integrations/server/fixtures.js';
 import { BUNDLE, loadScript, openPage, settled, styleOf } from '../support/helpers.js';
@@ -74,4 +74,53 @@ describe("a token outranks a library's rules for the root", function () {
       expect([one, other].map(valueIn)).to.eql(['gold', 'pink']);
     });
   }
+});
+
+describe('a global provider on a page that links Pico', () => {
+  const TOKEN = 'pico-primary-background';
+  const LINK = `<link rel="stylesheet" href="${LIBRARIES.Pico.url}">`;
+  const provider = (attributes, vars) =>
+    `<theme-provider global ${attributes} themes='${JSON.stringify({ light: vars })}'></theme-provider>`;
+  const onRoot = (view, token = TOKEN) => styleOf(view.document.documentElement, `--${token}`);
+
+  async function open(html) {
+    const view = await openPage(BUNDLE + html);
+    await settled(view.document);
+    return view;
+  }
+
+  for (const attributes of ['', 'scheme-attribute="data-theme"']) {
+    const red = provider(attributes, { [TOKEN]: 'red', ink: 'red' });
+
+    it(`sets a token that the page can override, with "${attributes}"`, async () => {
+      const view = await open(`${LINK}<style>
+        :root{--${TOKEN}:tan} :root.sale{--${TOKEN}:gold} html.sale{--ink:gold}</style>${red}`);
+      expect([onRoot(view), onRoot(view, 'ink')]).to.eql(['red', 'red']);
+      view.document.documentElement.classList.add('sale');
+      expect([onRoot(view), onRoot(view, 'ink')]).to.eql(['gold', 'gold']);
+    });
+
+    it(`sets it from a shadow root, with "${attributes}"`, async () => {
+      const view = await open(`${LINK}<div id="app"></div>`);
+      const root = Object.assign(view.app.attachShadow({ mode: 'open' }), { innerHTML: red });
+      await root.firstChild.ready;
+      expect(onRoot(view)).to.equal('red');
+    });
+
+    it(`sets it when Pico comes later, with "${attributes}"`, async () => {
+      const view = await open(red);
+      view.document.head.insertAdjacentHTML('beforeend', LINK);
+      await oneEvent(view.document.querySelector('link'), 'load');
+      await settled(view.document);
+      expect(onRoot(view)).to.equal('red');
+    });
+  }
+
+  it('gives way to a later global provider, whichever changed last', async () => {
+    const view = await open(
+      LINK + provider('id="first"', { [TOKEN]: 'red' }) + provider('', { [TOKEN]: 'blue' }),
+    );
+    await Object.assign(view.first, { themes: { light: { [TOKEN]: 'tan' } } }).ready;
+    expect(onRoot(view)).to.equal('blue');
+  });
 });

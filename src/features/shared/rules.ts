@@ -1,9 +1,9 @@
 import type { SheetOrder } from '../../styler/adopt/adopt.js';
 import type { Rules } from '../../styler/adopt/rules.js';
 
-/** Rules for a sheet of their own that comes ahead of every provider's. */
-export function baseRules(key: string, cssFor: (id: string) => string): Rules {
-  const order: SheetOrder = { tier: 'reset', depth: 0 };
+/** Rules for a sheet of their own that comes ahead of every scoped provider's. */
+export function baseRules(key: string, cssFor: (id: string) => string, depth = 0): Rules {
+  const order: SheetOrder = { tier: 'reset', depth };
   return {
     key,
     templateKey: key,

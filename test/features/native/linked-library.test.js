@@ -1,5 +1,5 @@
-import { expect } from '@open-wc/testing';
-import { BUNDLE, nextTask, openPage, serve, styleOf } from '../../support/helpers.js';
+import { expect, oneEvent } from '@open-wc/testing';
+import { BUNDLE, openPage, serve, styleOf } from '../../support/helpers.js';
 
 const LIBRARY = ':root,[data-theme=dark],.dark{--ink:gray}';
 const provider = (attributes = 'scheme-attribute="data-theme"') =>
@@ -26,14 +26,10 @@ describe("tokens and the page's rules for an attribute that the provider writes"
     });
   }
 
-  it("a global provider's tokens ask more of an override only if it writes one", async () => {
-    const css =
-      '<html class="sale"><style>html.sale{--ink:gold} html:root.sale{--own:gold}</style>';
-    expect(await inksOn(css + provider('global'))).to.eql(['gold', 'gold']);
-    expect(await inksOn(css + provider('global scheme-attribute="data-theme"'))).to.eql([
-      'blue',
-      'gold',
-    ]);
+  it("a page's class for the root overrides a global provider's tokens", async () => {
+    const css = `<html class="sale"><style>html.dark{--ink:gray} html.sale{--ink:gold;--own:gold}</style>`;
+    for (const attributes of ['global', 'global scheme-attribute="class"'])
+      expect(await inksOn(css + provider(attributes))).to.eql(['gold', 'gold']);
   });
 
   it('the token wins over a stylesheet that cannot be read', async () => {
@@ -54,7 +50,8 @@ describe("tokens and the page's rules for an attribute that the provider writes"
     const { host, document: page } = await openPage(BUNDLE + provider());
     await host.ready;
     page.head.insertAdjacentHTML('beforeend', `<style>${LIBRARY}</style>`);
-    await nextTask();
+    await oneEvent(page.head.lastChild, 'load');
+    await host.ready;
     expect(styleOf(host, '--ink')).to.equal('blue');
   });
 

@@ -75,7 +75,7 @@ function countRules(sheet?: CSSStyleSheet | null): number {
   return count;
 }
 
-function contentOf(sheet: CSSStyleSheet): SheetContent {
+export function contentOf(sheet: CSSStyleSheet): SheetContent {
   const ruleCount = countRules(sheet);
   const firstRule = rulesOf(sheet)?.[0];
   const [lastCount, lastFirstRule, known] = contents.get(sheet) ?? [];
