@@ -36,7 +36,8 @@ export function checkApp({ origin, otherPath, text }) {
     await page.evaluate(() => (window.isSamePage = true));
     await page.click('nav a');
     await page.waitForSelector('#branded');
-    await page.evaluate(() => history.back());
+    await page.evaluate(() => new Promise(requestAnimationFrame).then(() => history.back()));
+    await page.waitForSelector('#branded', { hidden: true });
     assert.deepEqual(await colorsUntil('#home'), { ...home('dark'), ...other('dark') });
     assert.ok(await page.evaluate(() => window.isSamePage));
   });
