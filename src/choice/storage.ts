@@ -1,6 +1,6 @@
-import { onePer } from '../core/cache.js';
 import { isObject } from '../core/entries.js';
 import { cookieStorage } from './cookies.js';
+import { UnsavedChoices, unsavedIn } from './unsaved.js';
 import type { Watcher } from './watcher.js';
 
 /** An app's own storage for the visitor's choice. */
@@ -56,54 +56,12 @@ export const announceChoice = (view: Window | null): unknown =>
 export const storageKeyFor = (storageKey = '', axis?: string): string =>
   axis === undefined ? storageKey : `${storageKey}:${axis}`;
 
-const MAX_WRITE_MS = 10_000;
-
-/** The names chosen on this page that a storage does not give yet, because it is slow, full or blocked. */
-interface Unsaved {
-  /** The kind of storage and the key. */
-  id: string;
-  names: string[];
-  /** What the storage gave last. */
-  stored?: string;
-  /** A storage may skip a write, so after this time a change is taken to come from elsewhere. */
-  deadline: number;
-  /** The names given to `set`, until the last promise settles. A server may echo them meanwhile. */
-  saving: string[];
-  /** Shares the names with other choices, until the last subscriber has unsubscribed. */
-  subscribe(): () => void;
-}
-
-type UnsavedById = (storage: object) => Map<string, Unsaved>;
-
-/** Choices with the same storage and key agree whatever it does, even from two copies of the package. */
-const unsavedIn: UnsavedById = (storage) =>
-  ((globalThis as Record<symbol, UnsavedById | undefined>)[
-    Symbol.for('theme-provider-element.unsaved')
-  ] ??= onePer(() => new Map()))(storage);
-
-function createUnsaved(all: Map<string, Unsaved>, id: string): Unsaved {
-  let subscribers = 0;
-  const unsaved: Unsaved = {
-    id,
-    names: [],
-    deadline: 0,
-    saving: [],
-    subscribe() {
-      all.set(id, unsaved);
-      subscribers++;
-      // A choice that outlived its providers would leak from one of an app's tests into the next.
-      return () => --subscribers || all.delete(id);
-    },
-  };
-  return unsaved;
-}
-
 /** Keeps the visitor's choice of a theme, or of one axis's value, in storage. */
 export class StoredChoice {
   /** The choice made through this object. It lasts until another is stored. */
   current?: string;
   readonly #axis?: string;
-  #unsaved?: Unsaved;
+  #unsaved?: UnsavedChoices;
   #latest?: string;
 
   constructor(axis?: string) {
@@ -125,12 +83,7 @@ export class StoredChoice {
 
     const unsaved = this.#unsavedFor(view, options, key);
     watcher?.subscribe(unsaved, unsaved.id);
-    const { names, saving } = unsaved;
-    // Storage has either caught up as far as one of our names, or been given another from elsewhere.
-    const reached = Date.now() < unsaved.deadline && names.indexOf(stored!) + 1;
-    if (stored !== unsaved.stored) names.splice(0, reached || names.length);
-    unsaved.stored = stored;
-    const latest = names.at(-1) ?? (saving.includes(stored!) ? saving.at(-1) : stored);
+    const latest = unsaved.latest(stored);
     if (latest !== this.#latest) this.current = undefined;
     return (this.#latest = latest);
   }
@@ -138,32 +91,24 @@ export class StoredChoice {
   write(view: Window | null, options: StorageOptions, name: string): void {
     if (view && options.storageKey) {
       const key = storageKeyFor(options.storageKey, this.#axis);
-      const unsaved = this.#unsavedFor(view, options, key);
-      const { names, saving } = unsaved;
-      if (name !== this.read(view, options)) names.push(name);
-      unsaved.deadline = Date.now() + MAX_WRITE_MS;
-      const save = async (): Promise<void> => {
-        const result = storageOf(view, options).set(key, name);
-        if (!Object(result).then) return;
-        const count = saving.push(name);
-        await Promise.resolve(result).finally(() => {
-          if (count === saving.length) saving.length = 0;
-          announceChoice(view);
-        });
-      };
-      // The app's own storage may fail later, in a promise. Only the last name then still matters.
-      save().catch(() => names.splice(0, names.length - 1));
+      // The first read takes in any change from elsewhere, which is older than this choice.
+      this.read(view, options);
+      void this.#unsaved!.save(
+        name,
+        () => storageOf(view, options).set(key, name),
+        () => announceChoice(view),
+      );
       this.read(view, options);
     }
     this.current = name;
     announceChoice(view);
   }
 
-  #unsavedFor(view: Window, { storage }: StorageOptions, key: string): Unsaved {
+  #unsavedFor(view: Window, { storage }: StorageOptions, key: string): UnsavedChoices {
     const all = unsavedIn(isObject(storage) ? storage : view);
     const id = `${isObject(storage) || storage || 'local'} ${key}`;
     // A component may pass a new object for the same storage in each render.
-    const own = this.#unsaved?.id === id ? this.#unsaved : createUnsaved(all, id);
+    const own = this.#unsaved?.id === id ? this.#unsaved : new UnsavedChoices(id, all);
     return (this.#unsaved = all.get(id) ?? own);
   }
 }
