@@ -22,7 +22,10 @@ export function themeAttributes(scope: Scope): OverrideValues {
   const state = scope.state!;
   const { config } = state;
   const attributes: OverrideValues = {};
-  for (const options of isGlobal(config) ? optionsOnRoot(scope) : [config.options])
+  // Pages up to version 3 gave a theme without a scheme the outer one's, and are taken over unchanged.
+  const keepsScheme = config.environment.isServerRendered && !state.scheme;
+  const own = keepsScheme ? { ...config.options, schemeAttribute: undefined } : config.options;
+  for (const options of isGlobal(config) ? optionsOnRoot(scope) : [own])
     addThemeAttributes(attributes, options, state);
   return attributes;
 }
