@@ -83,7 +83,7 @@ function write(element: Element, name: string, value: OverrideValues[string]): v
   else element.setAttribute(name, value as string);
 }
 
-/** An element has this property if a server or the first-paint script has written the theme on it. */
+/** This property says that the `script` or else a `server` has written the theme on an element. */
 export const WRITTEN_AHEAD = 'themeWrittenAhead';
 
 /** Overrides an element's attributes. A key such as `.dark` stands for one class. */

@@ -1,4 +1,4 @@
-import { addThemeAttributes } from '../choice/attributes.js';
+import { addThemeAttributes, WRITTEN_AHEAD } from '../choice/attributes.js';
 import { force, FORCED_META } from '../choice/forcing.js';
 import { overrideThemeColor } from '../choice/meta-tags.js';
 import type { Override, OverrideValues } from '../choice/overrides.js';
@@ -22,8 +22,8 @@ export function themeAttributes(scope: Scope): OverrideValues {
   const state = scope.state!;
   const { config } = state;
   const attributes: OverrideValues = {};
-  // Pages up to version 3 gave a theme without a scheme the outer one's, and are taken over unchanged.
-  const keepsScheme = config.environment.isServerRendered && !state.scheme;
+  // Earlier scripts gave a theme without a scheme the outer one's. Their pages are taken over unchanged.
+  const keepsScheme = !state.scheme && Reflect.get(scope.element, WRITTEN_AHEAD) === 'server';
   const own = keepsScheme ? { ...config.options, schemeAttribute: undefined } : config.options;
   for (const options of isGlobal(config) ? optionsOnRoot(scope) : [own])
     addThemeAttributes(attributes, options, state);

@@ -50,7 +50,7 @@ export function takeOver(scope: Scope): boolean {
   const state = scope.state!;
   const styles = stylesOf(scope);
   const id = scope.element.getAttribute(SERVER_ATTRIBUTE);
-  if (id) Object.assign(scope.element, { [WRITTEN_AHEAD]: true });
+  if (id && !(WRITTEN_AHEAD in scope.element)) Reflect.set(scope.element, WRITTEN_AHEAD, 'server');
   if (id && state.progress.needsServerRules && !styles.isApplied) {
     steerServerRules(scope, state);
     return false;

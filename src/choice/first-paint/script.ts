@@ -84,7 +84,7 @@ const SHARED = compact(`
     }
   };
   const write = (element, target) => {
-    element.${WRITTEN_AHEAD} = true;
+    element.${WRITTEN_AHEAD} = "script";
     for (const [name, value] of Object.entries(target)) {
       if (name[0] == ".") element.classList.toggle(name.slice(1), value);
       else if (value) element.setAttribute(name, value);
