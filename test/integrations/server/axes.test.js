@@ -81,6 +81,13 @@ const SCENARIOS = {
     },
     { a: ['v0', 'v1'] },
   ],
+  'a layer without a name': [
+    {
+      css: '@layer{p{padding:1px;color:var(--ink)}:where(p){padding:2px}}',
+      themes: withAxes({ a: values('ink', '', 'red') }),
+    },
+    { a: ['v0', 'v1'] },
+  ],
   'a value with fewer variants than the theme': [
     {
       css: 'p{color:green;color:var(--ink-alpha_primary)}',

@@ -16,12 +16,13 @@ export function splittingAt(properties: string[]): StyleHooks {
 
     /** Returns the pieces of a node, each with whether it has to stand alone. */
     function split(node: CssNode): [CssNode, isAlone: boolean][] {
-      const { type, name, children } = node;
+      const { type, name, body, children } = node;
       const isAlone = uses(node);
       if (isAlone && isCustomProperty(name)) names.add(name);
       if (!children?.length) return [[node, isAlone]];
       const pieces = children.flatMap(split);
-      if (type === 'at-rule' && !isGroupRule(name))
+      // Each piece of a layer without a name would be a layer of its own.
+      if (type === 'at-rule' && (!isGroupRule(name) || (name === 'layer' && !body.trim())))
         return [[node, isAlone || pieces.some(([, each]) => each)]];
       const runs: [CssNode, boolean][] = [];
       pieces.forEach(([child, each], index) => {
