@@ -57,9 +57,11 @@ export const nativeStyle: StyleHooks = {
     filling.keyframeSuffix = (name) => keyframeEnd(keyframes.get(name)!.index);
   },
   afterFill(style, config) {
+    // A global provider sets the scheme of the real root, and its content inherits as on a page.
+    if (isGlobal(config)) return;
     const textColor = textColorOf(config, style.compiled);
     style.inShadow += textColor;
-    if (config.tokensInShadow || isGlobal(config)) return;
+    if (config.tokensInShadow) return;
     // The colour must lose to every rule. With no shadow root to put it in, the first layer does.
     const rule = textColor && `@layer{${SELF + ownScopeCondition(config)}{${textColor}}}`;
     style.pieces.splice(1, 0, rule);

@@ -33,6 +33,10 @@ export const SCENARIOS = {
   'the system theme': { providers: [base], colors: [RED, BLUE] },
   'a dark class': { providers: [{ ...base, darkClass: 'page' }], colors: [BLUE, BLUE] },
   'a global provider': { providers: [{ ...base, global: true }], colors: [RED, BLUE] },
+  "a global native provider that colours the page's body": {
+    providers: [{ css: 'body { color: var(--ink) }', themes, global: true, native: true }],
+    colors: [RED, BLUE],
+  },
   'a global provider with a stored choice': {
     providers: [{ ...storing, global: true }],
     stored: 'forest',
