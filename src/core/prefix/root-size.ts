@@ -2,6 +2,7 @@ import { checkAdditions } from '../limits.js';
 import { replaceEach } from '../long-text.js';
 import { isCustomProperty, mapRules, rulesIn, withValue, type CssNode } from '../syntax/nodes.js';
 import { mapPlainText } from '../syntax/plain-text.js';
+import { fill } from '../template/slots.js';
 import {
   asRole,
   IMPORTANT,
@@ -96,7 +97,7 @@ function withSizeAsLength(
   let count = 0;
   const asLength = (node: CssNode, name: string): CssNode => {
     checkAdditions(++count);
-    return withValue({ ...node, name, head: `;${name}:`, tail: ';' }, (value, context) => {
+    const length = withValue({ ...node, name, head: `;${name}:`, tail: ';' }, (value, context) => {
       const size = node.name === 'font' ? sizeInFont(value) : value;
       if (!isCustomProperty(node.name) && !/[\d(]/.test(size)) {
         const factor = SIZE_BY_KEYWORD.get(size.replace(IMPORTANT, '').trim().toLowerCase()) ?? 1;
@@ -107,6 +108,14 @@ function withSizeAsLength(
       const filled = mapPlainText(size, (text) => text.replace(REFERENCE, fillReference));
       return withUnits(filled, rem, em);
     });
+    // The units are in the tokens' own values, so a server's stand-ins for those will not do.
+    return {
+      ...length,
+      compileBody(compile) {
+        const part = length.compileBody!(compile);
+        return (context) => fill(part, { ...context, standIn: undefined });
+      },
+    };
   };
 
   const ownSize = (node: CssNode): CssNode[] => {

@@ -11,8 +11,6 @@ import { type StandIns, type Style } from '../../style/style.js';
 /** These values mean something else in a custom property on the host than where they are used. */
 const DEPENDS_ON_PLACE =
   /^\s*(initial|inherit|unset|revert(-layer)?)\s*$|\((?<=(var|attr|if|--[\w-]+)\()/i;
-/** Under `native` and `isolate`, the root's font size is worked out ahead. */
-const RELATIVE_SIZE = /[\d.](%|em)\s*$/i;
 
 /** Up to this many themed rules are repeated for each theme, which is exact even for invalid values. */
 const MAX_REPEATED_RULES = 4;
@@ -28,11 +26,10 @@ const hasKeyframeSetting = onePer(({ text }: Stylesheet) => KEYFRAME_SETTING.tes
 
 /** Whether `var()` can stand in for a value. */
 export function canUseVar(value: string, { config, style }: ProviderState): boolean {
-  const { options, levels } = config;
+  const { levels } = config;
   const { keyframes } = style.compiled;
   return (
     !DEPENDS_ON_PLACE.test(value) &&
-    !((options.native || options.isolate) && RELATIVE_SIZE.test(value)) &&
     !(keyframes.size && value.split(/[\s,"']+/).some((word) => keyframes.has(word))) &&
     !(SETTING_VALUE.test(value) && levels.some(({ sheets }) => sheets.some(hasKeyframeSetting)))
   );

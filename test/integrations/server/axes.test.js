@@ -81,6 +81,21 @@ const SCENARIOS = {
     },
     { a: ['v0', 'v1'] },
   ],
+  'relative sizes for the root, under isolate': [
+    {
+      css: 'html{font-size:var(--size)}p{padding:1rem;font-size:var(--size)}',
+      isolate: true,
+      themes: withAxes({ a: values('size', '1.25rem', '150%', 'large', 'calc(1em + 1px)') }),
+    },
+    { a: ['v0', 'v1', 'v2', 'v3'] },
+  ],
+  'relative sizes for both roots': [
+    {
+      css: 'html{font-size:var(--size)}body{font-size:var(--size)}',
+      themes: withAxes({ a: values('size', '150%', '2em') }),
+    },
+    { a: ['v0', 'v1'] },
+  ],
   'a layer without a name': [
     {
       css: '@layer{p{padding:1px;color:var(--ink)}:where(p){padding:2px}}',
