@@ -49,12 +49,21 @@ export const isolateStyle: StyleHooks = {
   afterFill(style, config, original) {
     if (!isIsolated(config)) return;
     const suffix = (style.nameSuffix = original?.nameSuffix ?? nameSuffixOf(style, config));
-    const named = (css: string): string => replaceEach(css, NAME_SUFFIXES, () => suffix);
+    const { keyframeSuffix, varying } = style;
+    // Keyframes that use a renamed name differ when its suffix does, so their own name has to.
+    const renamesKeyframes =
+      keyframeSuffix && varying.some((css) => css.includes(NAME_SUFFIX) && /keyframes/i.test(css));
+    const named = (css: string): string =>
+      replaceEach(
+        renamesKeyframes ? css.replaceAll(keyframeSuffix, `$&${suffix}`) : css,
+        NAME_SUFFIXES,
+        () => suffix,
+      );
     style.pieces = style.pieces.map((piece, index) =>
       index && piece ? `@layer ${ISOLATE_LAYER}.w${suffix}{${named(piece)}}` : piece,
     );
     style.inShadow = named(style.inShadow);
-    style.varying.push(suffix);
+    varying.push(suffix);
     style.assets = config.assets!.map(([url, family, ...face]) => [
       url,
       family && family + suffix,

@@ -70,10 +70,7 @@ function chunksFor(visits: Visit<RenderedState>[]): Chunk[] {
 /** The keyframes that each provider has written under `native`, for the providers inside it. */
 const nativeKeyframes = new WeakMap<Provider, Keyframes>();
 
-/**
- * Under `native`, keyframes keep their names unless those are taken. A server knows only the outer
- * providers' names and not the page's, so under `isolate` it takes all for taken.
- */
+/** Under `native`, keyframes keep their names unless an outer provider has taken those. */
 function keyframeEnds(provider: Provider, { config, style }: ProviderState): string[] {
   if (!config.options.native) return [];
   const { keyframes } = style.compiled;
@@ -83,7 +80,7 @@ function keyframeEnds(provider: Provider, { config, style }: ProviderState): str
     const isTaken =
       isTakenGlobally(config, name, fileText) ||
       around.some((each) => (each?.get(name)?.fileText ?? fileText) !== fileText);
-    return style.nameSuffix ?? (isTaken ? `-${provider.id}` : '');
+    return isTaken ? `-${provider.id}` : '';
   });
 }
 

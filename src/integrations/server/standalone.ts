@@ -3,6 +3,7 @@ import type { ThemeChoiceOptions } from '../../choice/options.js';
 import { isChoosable, SYSTEM } from '../../choice/theme-set.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
+import { withKeyframeEnds } from '../../features/native/keyframes.js';
 import { importUrlsOf } from '../../features/shared/loading/imports.js';
 import { choiceOptionsOf } from './choice-options.js';
 import { entryOf } from './maps.js';
@@ -34,7 +35,7 @@ function selectsBy(css: string, { attributes, visits, texts }: ThemeAttribute): 
 function nameOf(rule: string): string {
   const [head, inner = ''] = headAndBlock(rule);
   const [, family = ''] = /font-family\s*:([^;]*)/i.exec(inner) ?? [];
-  return `${head.trim()}${/^@font-face/i.test(head) ? ` ${family.trim()}` : ''}`;
+  return `${withKeyframeEnds(head, () => '').trim()}${/^@font-face/i.test(head) ? ` ${family.trim()}` : ''}`;
 }
 
 /** No selector can switch an at-rule, so those of one name have to be the same in every theme. */

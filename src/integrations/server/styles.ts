@@ -1,3 +1,5 @@
+import { onePer } from '../../core/cache.js';
+import { withKeyframeEnds } from '../../features/native/keyframes.js';
 import type { ProviderState } from '../../style/state.js';
 import { createStyle, type Style } from '../../style/style.js';
 import { CascadedAxes } from './axes/cascaded.js';
@@ -26,6 +28,13 @@ function withStandIns(state: ProviderState, varying: Set<string>): Style {
   );
 }
 
+/** A server does not know the page's keyframes, so under `native isolate` all names count as taken. */
+function withIsolatedKeyframes(style: Style): Style {
+  const { nameSuffix, pieces } = style;
+  if (!nameSuffix) return style;
+  return { ...style, pieces: pieces.map((piece) => withKeyframeEnds(piece, () => nameSuffix)) };
+}
+
 /**
  * Lists every kind of visit with its style. The axes in `combined` multiply the visits, so an axis
  * joins them only once it has turned out that the cascade cannot carry it.
@@ -47,6 +56,7 @@ export function renderStyles(
   } else {
     styles = states.map((state) => withStandIns(state, varying));
   }
+  styles = styles.map(onePer(withIsolatedKeyframes));
   const byKey = new Map(states.map((state, index) => [keyOfState(state), styles[index]!]));
   return visits.map(({ answers, result }) => ({
     answers,

@@ -58,6 +58,17 @@ describe('standalone CSS', () => {
     expect(styleOf(text)).to.equal(GREEN);
   });
 
+  for (const native of [true, false]) {
+    it(`animates an isolated registered property in each theme, with native ${native}`, async () => {
+      const css = `@layer a{:root{color-scheme:light dark}
+          @property --n{syntax:"<color>";inherits:false;initial-value:red}}
+        @keyframes k{from,to{--n:blue}}p{animation:k 9s paused;color:var(--n)}`;
+      const { early, choice, text } = await pageWith(render({ css, native, isolate: true }));
+      choice.setTheme('dark');
+      expect([early, styleOf(text)]).to.eql([BLUE, BLUE]);
+    });
+  }
+
   it('shows a forced theme without a script, and follows when the forcing ends', async () => {
     const rendered = render({ global: true, forcedTheme: 'dark', defaultTheme: 'light' });
     expect(styleOf((await openPage(`${rendered.html}<p id="text"></p>`)).text)).to.equal(BLUE);
