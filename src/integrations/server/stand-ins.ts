@@ -6,7 +6,7 @@ import { tokenName } from '../../core/tokens/resolve.js';
 import { isGlobal } from '../../style/config.js';
 import { aliasReference } from '../../style/publish-tokens.js';
 import type { ProviderState } from '../../style/state.js';
-import { type StandIns, type Style } from '../../style/style.js';
+import type { StandIns, Style } from '../../style/style.js';
 
 /** These values mean something else in a custom property on the host than where they are used. */
 const DEPENDS_ON_PLACE =

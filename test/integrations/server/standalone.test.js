@@ -161,6 +161,7 @@ describe('standalone CSS', () => {
     ],
     [{ css: '@font-face{font-family:A;src:local(A);size-adjust:var(--gap)}' }, '@font-face A'],
     [{ css: '@keyframes k{to{color:var(--line)}}', global: true }, '@keyframes k'],
+    [{ css: '@keyframes k{to{color-scheme:light dark}}', native: true }, '@keyframes k, which'],
   ]) {
     it(`refuses what needs the element: ${cause}`, () =>
       expect(() => render(options)).to.throw(cause));

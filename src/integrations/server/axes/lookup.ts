@@ -6,7 +6,7 @@ import { fill, type Part, type RenderContext } from '../../../core/template/slot
 import { resolveTokens } from '../../../core/tokens/resolve.js';
 import { aliasOf, aliasReference } from '../../../style/publish-tokens.js';
 import { entryOf } from '../maps.js';
-import { type LayeredTheme, type TextsByValue } from './layers.js';
+import type { LayeredTheme, TextsByValue } from './layers.js';
 import { ALIASED, aliasOr, fillOnce, INLINE, type TokenGraph } from './token-graph.js';
 import type { KeyOfValue, Version, Versions } from './versions.js';
 

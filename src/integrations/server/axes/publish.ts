@@ -10,7 +10,7 @@ import { entryOf } from '../maps.js';
 import type { Provider } from '../provider.js';
 import { isSetOnHost } from '../stand-ins.js';
 import { axisCases, visitorAxes } from './choose.js';
-import { type LayeredTheme, type Layers } from './layers.js';
+import type { LayeredTheme, Layers } from './layers.js';
 import type { AxisLookup } from './lookup.js';
 import { OPTIONAL, type TokenGraph } from './token-graph.js';
 import type { Versions } from './versions.js';

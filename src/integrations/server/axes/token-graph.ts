@@ -8,7 +8,7 @@ import { aliasOf, aliasReference } from '../../../style/publish-tokens.js';
 import type { ProviderState } from '../../../style/state.js';
 import { entryOf } from '../maps.js';
 import { canUseVar } from '../stand-ins.js';
-import { type LayeredTheme } from './layers.js';
+import type { LayeredTheme } from './layers.js';
 
 /* What can be written for a token, from the least to the most that it has to know of the axes. */
 
