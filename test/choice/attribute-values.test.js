@@ -210,7 +210,7 @@ describe('scriptProps', () => {
     (await openPage(themeScript({ storageKey: KEY, ...options }))).document.scripts[0];
 
   it('become attributes of the script, and stay text', async () => {
-    const scriptProps = { 'data-cfasync': 'false', id: '"><i>', defer: true, async: false, n: 0 };
+    const scriptProps = { 'data-cfasync': false, id: '"><i>', defer: true, async: false, n: 0 };
     const { attributes } = await scriptWith({ scriptProps });
     expect([...attributes].map(({ name, value }) => `${name}=${value}`)).to.eql([
       'data-cfasync=false',

@@ -1,6 +1,6 @@
 /* The first-paint script is kept as text, so that no compiler or minifier of the app's changes it. */
 
-/** Attributes by name. `true` gives an empty one, and `false`, `null` and `undefined` give none. */
+/** Attributes by name. `null` and `undefined` give none. */
 export type ScriptProps = Readonly<Record<string, string | number | boolean | null | undefined>>;
 
 /** Writes a value as JavaScript that cannot end a `<script>` element. */

@@ -7,8 +7,10 @@ const escapeAttribute = (text: string): string =>
 
 function attributeOf([key, value]: [string, ScriptProps[string]]): string {
   const name = checkAttributeName(key);
-  if (value === true) return ` ${name}`;
-  return (value ?? false) === false ? '' : ` ${name}="${escapeAttribute(`${value}`)}"`;
+  if (value === undefined || value === null) return '';
+  // As in React, a `data-` attribute spells a boolean out, so that `data-cfasync` can be false.
+  if (typeof value === 'boolean' && !name.startsWith('data-')) return value ? ` ${name}` : '';
+  return ` ${name}="${escapeAttribute(`${value}`)}"`;
 }
 
 /** `content` must already be unable to close the element. */
