@@ -48,7 +48,7 @@ export function dispatchError(target: Element, detail: ThemeError): void {
 export class Announcer {
   readonly #host: Element;
   #detail?: ThemeState;
-  #messages: string[] = [];
+  #problems: ThemeError[] = [];
 
   constructor(host: Element) {
     this.#host = host;
@@ -58,19 +58,17 @@ export class Announcer {
     if (detail !== this.#detail) dispatchChange(this.#host, (this.#detail = detail));
   }
 
-  /** Forgets the problems that have gone, so that a file that fails once more is reported once more. */
-  forgetSolved({ problems }: ElementState): void {
-    this.#messages = this.#messages.filter((known) =>
-      problems.some(({ message }) => message === known),
-    );
+  /** Forgets the files that have failed, so that one which fails once more is reported once more. */
+  forgetFailures(): void {
+    this.#problems = this.#problems.filter(({ code }) => !code.endsWith('-failed'));
   }
 
   /** Reports each problem once when it appears, and not if the outer provider has it too. */
   announceProblems({ problems }: ElementState, outer?: ElementState): void {
-    const earlier = this.#messages;
-    this.#messages = problems.map(({ message }) => message);
+    const earlier = this.#problems;
+    this.#problems = problems;
     if (!problems.length) return;
-    const known = new Set([...earlier, ...(outer?.problems ?? []).map(({ message }) => message)]);
+    const known = new Set([...earlier, ...(outer?.problems ?? [])].map(({ message }) => message));
     for (const problem of problems) {
       if (!known.has(problem.message)) dispatchError(this.#host, problem);
       known.add(problem.message);

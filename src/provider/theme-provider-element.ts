@@ -258,8 +258,7 @@ export class ThemeProviderElement extends ReactiveElement {
       // Once the page sets `theme`, even to the same name, another tab's choice no longer clears it.
       if (request[0] === 'theme') reader.choice.current = undefined;
       // Setting an address again, even to the same one, asks again for the files that have failed.
-      if (request[0] === 'src' || request[0] === 'themesSrc')
-        for (const feature of scope.state?.features ?? []) feature.retry?.(scope);
+      if (request[0] === 'src' || request[0] === 'themesSrc') this.#controller.retry();
       if (request[0] === 'contents' && this.shadowRoot) stylesOf(scope).restyleHost();
     }
     super.requestUpdate(...request);

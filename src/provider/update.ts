@@ -143,6 +143,12 @@ export class ProviderController implements ReactiveController, ScopeOwner {
     flush();
   }
 
+  /** Has the next update load again the files that have failed. */
+  retry(): void {
+    this.#announcer.forgetFailures();
+    for (const feature of this.scope.state?.features ?? []) feature.retry?.(this.scope);
+  }
+
   /** Resolves once no update, file or view transition is pending, here or further out. */
   async whenReady(): Promise<void> {
     const { scope } = this;
@@ -174,7 +180,6 @@ export class ProviderController implements ReactiveController, ScopeOwner {
       this.#announcer.announceChange(detail);
     }
     if (isComplete) this.#announcer.announceProblems(state, this.scope.outer?.state);
-    else if (progress.isLoading) this.#announcer.forgetSolved(state);
   }
 
   #enqueueInViewTransition(): void {

@@ -228,13 +228,15 @@ describe('a file that failed', () => {
           provider(attributes(await serve(name, '', { folder, status: 503 }))),
         );
         const { host, text, errors } = mounted;
+        // Only a retry that the page has asked for is reported again.
+        const codes = Array(when === 'src is set again' ? 2 : 1).fill('load-failed');
         await cause(mounted);
         await host.ready;
-        expect([styleOf(text), codesOf(errors)]).to.eql([BLACK, ['load-failed', 'load-failed']]);
+        expect([styleOf(text), codesOf(errors)]).to.eql([BLACK, codes]);
         await serve(name, body, { folder });
         await cause(mounted);
         await host.ready;
-        expect([styleOf(text), errors.length]).to.eql([GREEN, 2]);
+        expect([styleOf(text), errors.length]).to.eql([GREEN, codes.length]);
       });
     }
 
