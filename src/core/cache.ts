@@ -20,6 +20,16 @@ export class Cache<Value> extends Map<string, Value> {
   }
 }
 
+/** Returns a map's value for a key, which `create` makes if there is none yet. */
+export function obtain<Key, Value>(
+  map: Map<Key, Value>,
+  key: Key,
+  create: () => NoInfer<Value>,
+): Value {
+  if (!map.has(key)) map.set(key, create());
+  return map.get(key)!;
+}
+
 /** Calls `create` once for each object, and keeps the result for as long as the object lives. */
 export function onePer<Key extends object, Value>(
   create: (key: Key) => Value,

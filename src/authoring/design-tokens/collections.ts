@@ -1,12 +1,4 @@
-/** The value under a key, which is created if there is none. */
-export function obtain<Key, Value>(
-  map: Map<Key, Value>,
-  key: Key,
-  create: () => NoInfer<Value>,
-): Value {
-  if (!map.has(key)) map.set(key, create());
-  return map.get(key)!;
-}
+import { obtain } from '../../core/cache.js';
 
 export const listIn = <Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] =>
   obtain(lists, key, () => []);

@@ -1,7 +1,7 @@
+import { obtain } from '../../core/cache.js';
 import { ThemeError, warn, type Report } from '../../core/errors.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import { reportUnknownOptions, type OptionNames } from '../../core/unknown-options.js';
-import { obtain } from './collections.js';
 import { listed } from './problems.js';
 
 export interface DesignTokenOptions {

@@ -1,4 +1,4 @@
-import { onePer } from '../../core/cache.js';
+import { obtain, onePer } from '../../core/cache.js';
 import { checkLimit, MAX_VALUE_LENGTH } from '../../core/limits.js';
 import {
   ALWAYS,
@@ -8,7 +8,6 @@ import {
   type Condition,
   type Reach,
 } from './conditions.js';
-import { entryOf } from './maps.js';
 import { isSameQuestion, type Answer, type Question, type Visit } from './visits.js';
 
 /** A result with the condition under which it applies. Exactly one case holds at a time. */
@@ -97,7 +96,7 @@ function conditionsFor(
   reach: Reach,
 ): Condition[] {
   if (question.about !== 'outer') return [conditionFor(question, values, accepted, reach)];
-  return entryOf(knownConditions(question), `${reach} ${accepted}`, () => {
+  return obtain(knownConditions(question), `${reach} ${accepted}`, () => {
     const visits = question.visits.map(({ answers, result }) => ({
       answers,
       result: Number(accepted.includes(result)),

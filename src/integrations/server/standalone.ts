@@ -1,12 +1,12 @@
 import { classesFor } from '../../choice/attributes.js';
 import type { ThemeChoiceOptions } from '../../choice/options.js';
 import { isChoosable, SYSTEM } from '../../choice/theme-set.js';
+import { obtain } from '../../core/cache.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { withKeyframeEnds } from '../../features/native/keyframes.js';
 import { importUrlsOf } from '../../features/shared/loading/imports.js';
 import { choiceOptionsOf } from './choice-options.js';
-import { entryOf } from './maps.js';
 import { headAndBlock, rulesWithoutSelector } from './nest.js';
 import { cssTextOf } from './options.js';
 import { chainOf, followsPage, reportTo, type Provider } from './provider.js';
@@ -55,7 +55,7 @@ function checkSharedRules(states: RenderedState[]): void {
       if (!isOwn && (printTheme === 'current' || !/^@page/i.test(name)))
         own.set(name, (own.get(name) ?? '') + rule);
     }
-    own.forEach((text, name) => entryOf(textsByName, name, () => []).push(text));
+    own.forEach((text, name) => obtain(textsByName, name, () => []).push(text));
   }
   textsByName.forEach((texts, name) => {
     // A font that a theme lacks does no harm until that theme asks for it.

@@ -1,9 +1,9 @@
 // Sorts a document's tokens by the axes that can change them. Only the values of those axes have to
 // be multiplied, and only those tokens read again for each combination.
-import { onePer } from '../../../core/cache.js';
+import { obtain, onePer } from '../../../core/cache.js';
 import { childPath, isMetadata, type Source } from '../members.js';
 import type { Group, Option, Plan, Spend } from '../plan/plan.js';
-import { listIn, obtain, reach } from '../collections.js';
+import { listIn, reach } from '../collections.js';
 import { graphOf, type Node } from './graph.js';
 import type { Axis } from './layout.js';
 import { isGroup, keyOf, prefixesOf } from './outline.js';

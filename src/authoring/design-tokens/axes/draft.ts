@@ -1,4 +1,4 @@
-import { obtain } from '../collections.js';
+import { obtain } from '../../../core/cache.js';
 import { namesOf, themesFor, type Option, type Plan, type Selection } from '../plan/plan.js';
 import { readThemes, type TokenTheme } from '../read-theme.js';
 import type { Reading } from '../reading.js';

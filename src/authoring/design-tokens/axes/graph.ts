@@ -1,9 +1,10 @@
 // Which tokens each token needs, in any combination of a document's files. It may list too many,
 // which costs only time, but never too few.
+import { obtain } from '../../../core/cache.js';
 import type { Source } from '../members.js';
 import { flatName } from '../names.js';
 import type { Spend } from '../plan/plan.js';
-import { listIn, obtain } from '../collections.js';
+import { listIn } from '../collections.js';
 import { keyOf, outlineOf, prefixesOf, type Definition } from './outline.js';
 
 /** The tokens of one key, or the type that the groups of one key give their members. */

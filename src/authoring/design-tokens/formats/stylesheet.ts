@@ -1,10 +1,10 @@
+import { obtain } from '../../../core/cache.js';
 import { asScheme, SCHEMES, type Scheme } from '../../../core/scheme.js';
 import { unquote } from '../../../core/syntax/characters.js';
 import { isCustomProperty, type CssNode } from '../../../core/syntax/nodes.js';
 import { parse } from '../../../core/syntax/parser.js';
 import { components, isComment, splitList } from '../../../core/syntax/scanner.js';
 import { splitAt } from '../../values/words.js';
-import { obtain } from '../collections.js';
 import { flatName, opposite } from '../names.js';
 import { checkThemeCount, planOf, type Plan } from '../plan/plan.js';
 import { spacesIn, tokensFrom } from '../plan/variables.js';

@@ -1,6 +1,6 @@
+import { obtain } from '../../../core/cache.js';
 import { ThemeError } from '../../../core/errors.js';
 import { checkLimit } from '../../../core/limits.js';
-import { obtain } from '../collections.js';
 import { readJson } from './read-json.js';
 
 /** Gives the text of a file that the document refers to. */

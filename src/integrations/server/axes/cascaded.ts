@@ -1,11 +1,10 @@
-import { identityOf, onePer } from '../../../core/cache.js';
+import { identityOf, obtain, onePer } from '../../../core/cache.js';
 import type { Stylesheet } from '../../../core/stylesheet.js';
 import { fill, type Part, type RenderContext } from '../../../core/template/slots.js';
 import { isGlobal, type StyleConfig, type StyleHooks } from '../../../style/config.js';
 import type { ProviderState } from '../../../style/state.js';
 import { createStyle, type Style } from '../../../style/style.js';
 import { ALWAYS } from '../conditions.js';
-import { entryOf } from '../maps.js';
 import { rulesWithoutSelector } from '../nest.js';
 import { chainOf, reportTo, type Provider } from '../provider.js';
 import { isSetOnHost, isUsed, standInFor } from '../stand-ins.js';
@@ -136,7 +135,7 @@ export class CascadedAxes {
       { style: original, standIn: standInFor(varying, theme.state) },
     );
     const { pieces } = style;
-    const rules = entryOf(this.#layerRules, layersKey, () =>
+    const rules = obtain(this.#layerRules, layersKey, () =>
       pieces.splice(pieces.length - layers.length),
     );
     return { ...style, pieces: pieces.concat(rules) };

@@ -2,10 +2,9 @@ import type { Axis } from '../../../choice/axes.js';
 import { resolveAxis, type AxisInputs } from '../../../choice/resolve.js';
 import { storageKeyFor } from '../../../choice/storage.js';
 import { SYSTEM } from '../../../choice/theme-set.js';
-import { onePer } from '../../../core/cache.js';
+import { obtain, onePer } from '../../../core/cache.js';
 import { checkLimit } from '../../../core/limits.js';
 import { casesOf, type Case } from '../cases.js';
-import { entryOf } from '../maps.js';
 import { choiceKeyOf, followsPage, type Provider } from '../provider.js';
 import { everyVisit, type Ask, type Visit } from '../visits.js';
 
@@ -52,7 +51,7 @@ const MAX_MEDIA_VALUES = 100;
 const knownVisits = onePer((_: Provider) => new Map<string, Visit<string>[]>());
 
 export const axisVisits = (provider: Provider, name: string): Visit<string>[] =>
-  entryOf(knownVisits(provider), name, () => {
+  obtain(knownVisits(provider), name, () => {
     const withMedia = [...provider.axes.get(name)!.values.values()].filter(({ media }) => media);
     checkLimit(
       `The number of values with a media in axis "${name}"`,

@@ -1,10 +1,10 @@
+import { obtain } from '../../../core/cache.js';
 import type { Report } from '../../../core/errors.js';
 import type { TokenMap } from '../../../core/tokens/flatten.js';
 import { tokensOf, type ValueWithTokens } from '../../../features/axes/read.js';
 import { builtInOf } from '../../../style/publish-tokens.js';
 import type { ProviderState } from '../../../style/state.js';
 import { withVariants } from '../../../themes/variants.js';
-import { entryOf } from '../maps.js';
 
 /*
  * A server cannot write every combination of axes. It writes the tokens without the axes that
@@ -42,8 +42,8 @@ function setText(
   value: string,
   text?: string,
 ): void {
-  const byAxis = entryOf(setters, token, () => new Map<string, TextsByValue>());
-  entryOf(byAxis, axis, (): TextsByValue => new Map()).set(value, text);
+  const byAxis = obtain(setters, token, () => new Map<string, TextsByValue>());
+  obtain(byAxis, axis, (): TextsByValue => new Map()).set(value, text);
 }
 
 /** Returns what the cascaded axes set, and what the other axes and `theme` set for every visitor. */
@@ -115,7 +115,7 @@ export function layeredThemes(
       [...state.axes!.values()].map(({ value }) => value),
       [...config.overrides!],
     ]);
-    const [layers, settled] = entryOf(known, key, (): [Layers, TokenMap] => {
+    const [layers, settled] = obtain(known, key, (): [Layers, TokenMap] => {
       const [given, settled] = readAxes(state, cascaded);
       return [{ given, variants: new Map() }, settled];
     });

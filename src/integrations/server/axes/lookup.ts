@@ -1,11 +1,10 @@
-import { onePer } from '../../../core/cache.js';
+import { obtain, onePer } from '../../../core/cache.js';
 import { MAX_DEPTH } from '../../../core/limits.js';
 import type { Template } from '../../../core/template/compile.js';
 import type { CustomProperty } from '../../../core/template/prune.js';
 import { fill, type Part, type RenderContext } from '../../../core/template/slots.js';
 import { resolveTokens } from '../../../core/tokens/resolve.js';
 import { aliasOf, aliasReference } from '../../../style/publish-tokens.js';
-import { entryOf } from '../maps.js';
 import type { LayeredTheme, TextsByValue } from './layers.js';
 import { ALIASED, aliasOr, fillOnce, INLINE, type TokenGraph } from './token-graph.js';
 import type { KeyOfValue, Version, Versions } from './versions.js';
@@ -26,7 +25,7 @@ const byStandIn = onePer((graph: TokenGraph) =>
 
 const candidatesByName = onePer(({ candidates }: Template) => {
   const byName = new Map<string, CustomProperty[]>();
-  for (const candidate of candidates) entryOf(byName, candidate.name, () => []).push(candidate);
+  for (const candidate of candidates) obtain(byName, candidate.name, () => []).push(candidate);
   return byName;
 });
 
@@ -137,7 +136,7 @@ export class AxisLookup {
   #isDeclared(name: string): boolean {
     const candidates = candidatesByName(this.#template).get(name);
     if (!candidates || this.#depth > MAX_DEPTH) return this.#usual.isDeclared(name);
-    return entryOf(this.#declared, name, () => {
+    return obtain(this.#declared, name, () => {
       const { missing } = this.context;
       const noted = missing.length;
       // This ends a circle of properties.

@@ -1,3 +1,4 @@
+import { obtain } from '../../../core/cache.js';
 import { declarationOf } from '../../../core/tokens/declarations.js';
 import type { TokenMap } from '../../../core/tokens/flatten.js';
 import { tokensOf } from '../../../features/axes/read.js';
@@ -6,7 +7,6 @@ import type { Style } from '../../../style/style.js';
 import { withVariants } from '../../../themes/variants.js';
 import type { Case } from '../cases.js';
 import { ALWAYS, type Condition } from '../conditions.js';
-import { entryOf } from '../maps.js';
 import type { Provider } from '../provider.js';
 import { isSetOnHost } from '../stand-ins.js';
 import { axisCases, visitorAxes } from './choose.js';
@@ -120,9 +120,9 @@ export class AxisPublisher {
     for (const [name, byAxis] of [...given, ...variants]) {
       for (const [axis, texts] of this.#workedOut.has(name) ? [] : byAxis) {
         texts.forEach((text, value) =>
-          entryOf(byValue, `${axis}\0${value}`, () => new Map()).set(
+          obtain(byValue, `${axis}\0${value}`, () => new Map()).set(
             name,
-            text ? this.#graph.definitionOf(text).withAliases : 'initial',
+            text ? this.#graph.definitionOf(text).withAliases! : 'initial',
           ),
         );
       }
@@ -146,7 +146,7 @@ export class AxisPublisher {
         () => lookup.resolve(name, true) ?? (hides ? 'initial' : undefined),
       );
       for (const [value, condition] of versions.withConditions(values)) {
-        entryOf(byCondition, JSON.stringify(condition), (): Published => ['', condition])[0] +=
+        obtain(byCondition, JSON.stringify(condition), (): Published => ['', condition])[0] +=
           this.#declarationsOf(new Map([[name, value]]));
       }
     }

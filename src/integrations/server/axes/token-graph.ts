@@ -1,3 +1,4 @@
+import { obtain } from '../../../core/cache.js';
 import { checkLimit, MAX_DEPTH } from '../../../core/limits.js';
 import { escapeName } from '../../../core/syntax/characters.js';
 import { fill, type Lookup, type Part } from '../../../core/template/slots.js';
@@ -6,7 +7,6 @@ import { tokenName } from '../../../core/tokens/resolve.js';
 import { isSafeName, safeValue } from '../../../core/tokens/safety.js';
 import { aliasOf, aliasReference } from '../../../style/publish-tokens.js';
 import type { ProviderState } from '../../../style/state.js';
-import { entryOf } from '../maps.js';
 import { canUseVar } from '../stand-ins.js';
 import type { LayeredTheme } from './layers.js';
 
@@ -39,7 +39,7 @@ export const fillOnce = (
   fallback: Part<never> | undefined,
   lookup: Lookup,
 ): string | undefined =>
-  fallback && entryOf(known, fallback, () => fill(fallback as Part<Lookup>, lookup));
+  fallback && obtain(known, fallback, () => fill(fallback as Part<Lookup>, lookup));
 
 /** What holds for each token under every theme, and every value of the cascaded axes. */
 export class TokenGraph {
@@ -58,7 +58,7 @@ export class TokenGraph {
   constructor(themes: LayeredTheme[]) {
     this.#state = themes[0]!.state;
     const addText = (text: string | undefined, name: string): unknown =>
-      text ? entryOf(this.#texts, name, () => new Set()).add(text) : this.#unset.add(name);
+      text ? obtain(this.#texts, name, () => new Set()).add(text) : this.#unset.add(name);
     const counts = new Map<string, number>();
     for (const layers of new Set(themes.map(({ layers }) => layers))) {
       const alwaysSet = new Set<string>();
@@ -88,7 +88,7 @@ export class TokenGraph {
     this.#texts.forEach((texts, name) => {
       for (const text of texts)
         for (const reference of text.includes('(') ? this.definitionOf(text).references : [])
-          entryOf(referrers, reference, () => new Set()).add(name);
+          obtain(referrers, reference, () => new Set()).add(name);
     });
     for (const name of this.changed)
       for (const referrer of referrers.get(name) ?? []) this.changed.add(referrer);
@@ -109,7 +109,7 @@ export class TokenGraph {
   /** The highest grade among a token's texts. */
   gradeWhenSet(name: string): number {
     if (this.#path.has(name) || !isSafeName(name)) return OPTIONAL;
-    return entryOf(this.#grades, name, () => {
+    return obtain(this.#grades, name, () => {
       checkLimit('A chain of tokens', this.#path.add(name).size, MAX_DEPTH, { token: name });
       let grade = ALIASED;
       for (const text of this.#texts.get(name) ?? [])
@@ -120,7 +120,7 @@ export class TokenGraph {
   }
 
   definitionOf(text: string): Definition {
-    return entryOf(this.#definitions, text, () => this.#read(text));
+    return obtain(this.#definitions, text, () => this.#read(text));
   }
 
   #read(text: string): Definition {

@@ -1,8 +1,7 @@
-import { onePer } from '../../../core/cache.js';
+import { obtain, onePer } from '../../../core/cache.js';
 import { casesOf, type Case } from '../cases.js';
 import { ALWAYS, both, type Condition } from '../conditions.js';
 import { overAxisLimit } from '../limits.js';
-import { entryOf } from '../maps.js';
 import type { Provider } from '../provider.js';
 import { axisCases, axisVisits } from './choose.js';
 
@@ -19,7 +18,7 @@ export interface Version<Result> {
 const groupsOf = onePer((values: string[]) =>
   onePer((keyOf: KeyOfValue): string[][] => {
     const groups = new Map<unknown, string[]>();
-    for (const value of values) entryOf(groups, keyOf(value), () => []).push(value);
+    for (const value of values) obtain(groups, keyOf(value), () => []).push(value);
     return groups.size > 1 ? [...groups.values()] : [values];
   }),
 );
@@ -55,7 +54,7 @@ export class Versions {
     const { values } = this.#current;
     const open =
       values.get(axis) ??
-      entryOf(this.#allValues, axis, () => [...this.#provider.axes.get(axis)!.values.keys()]);
+      obtain(this.#allValues, axis, () => [...this.#provider.axes.get(axis)!.values.keys()]);
     const [first, ...others] = groupsOf(open)(keyOf);
     if (others.length) {
       values.set(axis, first!);
@@ -99,7 +98,7 @@ export class Versions {
   #conditionsFor(axis: string, values: string[]): Condition[] {
     // One pass gives the conditions of all single values, where a pass for each would be quadratic.
     if (values.length === 1)
-      return entryOf(this.#cases, axis, () => axisCases(this.#provider, axis)).filter(
+      return obtain(this.#cases, axis, () => axisCases(this.#provider, axis)).filter(
         ({ result }) => result === values[0],
       );
     if (!this.#conditions.has(values)) {
