@@ -9,7 +9,7 @@ import typescript from 'typescript-eslint';
 const KERNEL = ['core', 'choice', 'dom', 'styler', 'themes', 'style', 'provider', 'switcher'];
 const FEATURES = readdirSync('src/features').filter((name) => name !== 'shared');
 
-/** Each folder of src, and the other folders it may import. See docs/architecture.md. */
+/** Each folder of src, and the other folders it may import. See docs/reference/architecture.md. */
 const MAY_IMPORT = {
   core: [],
   choice: ['core/(errors|cache|scheme|entries|limits|opt-out).js'],

@@ -16,7 +16,7 @@ import {
   styleOf,
 } from './support/helpers.js';
 
-// Each test shows a difference that docs/migration.md lists, and then takes its way out.
+// Each test shows a difference that docs/guides/migration.md lists, and then takes its way out.
 
 /** A provider with `html` inside it. */
 const provide = (attributes, properties, html = '<p id="p"></p>') =>

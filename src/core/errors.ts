@@ -9,7 +9,7 @@ export interface ErrorPlace {
 /** A problem with a stylesheet or a theme. Its message ends with the place, where there is one. */
 export class ThemeError extends Error {
   override name = 'ThemeError';
-  /** The kind of problem. The codes are listed in docs/errors.md. */
+  /** The kind of problem. The codes are listed in docs/reference/errors.md. */
   declare readonly code: string;
   declare readonly token?: string;
   declare readonly url?: string;

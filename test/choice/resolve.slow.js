@@ -54,7 +54,7 @@ const optionsOf = ({ forcedTheme, theme, defaultTheme, density }) => ({
 const isUnknown = (name) => !!name?.startsWith('no-');
 const firstKnown = (...names) => names.find((name) => name && !isUnknown(name)) ?? 'system';
 
-/** The orders that docs/provider.md and docs/named-themes.md give. */
+/** The orders that docs/reference/provider.md and docs/reference/named-themes.md give. */
 function expected(inputs, scheme, isNested) {
   const { forcedTheme, theme, stored, defaultTheme, density, storedDensity } = inputs;
   const name = firstKnown(forcedTheme, theme, stored, defaultTheme, isNested && 'dusk');

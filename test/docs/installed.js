@@ -14,7 +14,7 @@ const PACKAGES =
 test('every sample works in a new project that has installed the packed package', (t) => {
   const folder = mkdtempSync(join(tmpdir(), 'manual-'));
   t.after(() => rmSync(folder, { recursive: true }));
-  const [, install] = codeIn('docs/getting-started.md', 'Install the package');
+  const [, install] = codeIn('docs/guides/getting-started.md', 'Install the package');
   execSync(`npm pack --pack-destination "${folder}"`, { stdio: 'pipe' });
   for (const command of [...install.trim().split('\n'), `npm install ${PACKAGES}`])
     execSync(command, { cwd: folder, stdio: 'pipe' });
@@ -24,5 +24,5 @@ test('every sample works in a new project that has installed the packed package'
   const args = ['--test', '--test-reporter=spec', 'test/docs/examples.node.js'];
   const { status, stdout } = spawnSync(process.execPath, args, { env, encoding: 'utf8' });
   assert.equal(status, 0, stdout);
-  assert.match(stdout, /✔ docs\/storybook\.md: Set it up/);
+  assert.match(stdout, /✔ docs\/guides\/storybook\.md: Set it up/);
 });

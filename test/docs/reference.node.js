@@ -6,7 +6,7 @@ import { OPTION_NAMES } from '../../dist/choice/options.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const tableRowsOn = (page) =>
-  read(`docs/${page}.md`)
+  read(`docs/reference/${page}.md`)
     .split('\n')
     .filter((line) => line.startsWith('|'))
     .map((line) =>

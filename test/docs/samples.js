@@ -2,10 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 
 export const PAGES = [
   'README.md',
-  ...readdirSync('docs').flatMap((file) => (file.endsWith('.md') ? `docs/${file}` : [])),
+  ...readdirSync('docs', { recursive: true }).flatMap((file) =>
+    file.endsWith('.md') ? `docs/${file}` : [],
+  ),
 ];
 
-const HEADING_OR_SAMPLE = /^#+ (.+)|(?:\]\(\.\.\/(demo\/[^)]+)\):\n\n)?^```\w*\n([^]*?)^```/gm;
+const HEADING_OR_SAMPLE =
+  /^#+ (.+)|(?:\]\(\.\.\/\.\.\/(demo\/[^)]+)\):\n\n)?^```\w*\n([^]*?)^```/gm;
 
 /** A page's code blocks. One that follows a link into demo/ has that path as its `file`. */
 export function samplesOn(page) {

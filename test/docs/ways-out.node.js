@@ -8,7 +8,7 @@ import { bundle, open, openPart, render, run } from './reader.js';
 
 const PROVIDER = "document.querySelector('theme-provider')";
 
-describe('docs/troubleshooting.md', () => {
+describe('docs/guides/troubleshooting.md', () => {
   it('JSON in a child is read as themes, unless it is wrapped', async () => {
     const json = '<script type="application/json">{"user": {"name": "Ada"}}</script>';
     const names = async (html) =>
@@ -57,7 +57,7 @@ describe('docs/troubleshooting.md', () => {
   });
 });
 
-describe('docs/migration.md, from next-themes', () => {
+describe('docs/guides/migration.md, from next-themes', () => {
   const IMPORT = "import { ThemeProvider, useTheme } from 'theme-provider-element/choice/react';";
 
   it('defaultTheme keeps the system out, and the page can overrule color-scheme', async () => {
@@ -95,7 +95,7 @@ describe('docs/migration.md, from next-themes', () => {
   });
 });
 
-describe('docs/migration.md, from StyleShifter', () => {
+describe('docs/guides/migration.md, from StyleShifter', () => {
   it('a cascade gets its place by registering them all again', () => {
     const inkOf = () => ThemeRegistry.applyCascade('order', {}).ink;
     ThemeRegistry.registerCascade('order', { ink: 'red' });

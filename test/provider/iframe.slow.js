@@ -7,7 +7,7 @@ const PAGE = `<!doctype html><script src="/dist/theme-provider.min.js"></script>
   <theme-provider theme="dark" style="background:green"><iframe style="border:0" srcdoc=""></iframe></theme-provider>`;
 
 // No computed value tells of the browser's opaque backdrop, so this looks at pixels.
-it('keeps an iframe transparent in a dark scheme, by the way out in docs/troubleshooting.md', async (t) => {
+it('keeps an iframe transparent in a dark scheme, by the way out in docs/guides/troubleshooting.md', async (t) => {
   const server = await startServer({ routes: { '/iframe.html': PAGE } });
   const browser = await launchChromium();
   t.after(() => Promise.all([server.close(), browser.close()]));

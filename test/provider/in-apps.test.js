@@ -106,7 +106,7 @@ describe('a server-rendered provider', () => {
   });
 });
 
-describe('the ways out of the traps in docs/troubleshooting.md', () => {
+describe('the ways out of the traps in docs/guides/troubleshooting.md', () => {
   it("themes a copy in another document, such as a print library's, by attaching it", async () => {
     const { provider, text } = await mount(
       '<theme-provider id="provider" theme="dark"><p id="text"></p></theme-provider>',

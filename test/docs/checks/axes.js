@@ -3,7 +3,7 @@ import { BLACK, BRAND, WHITE } from '../colors.js';
 import { open, openPart, run } from '../reader.js';
 import { codeIn } from '../samples.js';
 
-const [PAGE] = codeIn('docs/axes.md', 'Vary brand, density and contrast');
+const [PAGE] = codeIn('docs/guides/axes.md', 'Vary brand, density and contrast');
 
 async function withThemes(json, css = '') {
   const opened = await openPart(`<theme-provider css="${css}">
@@ -13,7 +13,7 @@ async function withThemes(json, css = '') {
 }
 
 export default {
-  'docs/axes.md': {
+  'docs/guides/axes.md': {
     async 'Vary brand, density and contrast'(html) {
       const { page, style } = await open(html);
       const look = async () => [await style('p', 'backgroundColor'), await style('p', 'padding')];

@@ -24,7 +24,7 @@ async function expectDarkMode({ page, attribute, prefer }, button = 'button') {
 }
 
 export default {
-  'docs/dark-mode.md': {
+  'docs/guides/dark-mode.md': {
     async 'In plain HTML'(html) {
       const opened = await open(html);
       await expectDarkMode(opened, 'button:nth-child(2)');

@@ -3,7 +3,7 @@ import { BRAND } from '../colors.js';
 import { run } from '../reader.js';
 import { codeIn } from '../samples.js';
 
-const PAGE = 'docs/design-tokens.md';
+const PAGE = 'docs/reference/design-tokens.md';
 const [FIRST] = codeIn(PAGE, 'A first example');
 const FROM_TOKENS = "import { fromDesignTokens } from 'theme-provider-element/tokens';";
 const [RESOLVER] = codeIn(PAGE, 'Keeping brand and density as axes');

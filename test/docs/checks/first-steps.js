@@ -78,7 +78,7 @@ export default {
     "A customer's brand": expectStyles(run, 'button', 'backgroundColor', BRAND),
   },
 
-  'docs/getting-started.md': {
+  'docs/guides/getting-started.md': {
     // installed.js runs these.
     'Install the package'(pack, install) {
       assert.match(pack, /^npm pack$/m);

@@ -27,7 +27,7 @@ async function runBuild(code) {
 }
 
 export default {
-  'docs/frameworks.md': {
+  'docs/guides/frameworks.md': {
     async 'Let visitors choose'(jsx) {
       const { page, style } = await render(jsx, '<App />');
       assert.equal(await style('h1', 'color'), SKY_BLUE);
@@ -36,7 +36,7 @@ export default {
       assert.equal(await style('h1', 'color'), NAVY);
     },
     async 'Read the theme in a component'(jsx) {
-      const [app] = codeIn('docs/frameworks.md', 'Let visitors choose');
+      const [app] = codeIn('docs/guides/frameworks.md', 'Let visitors choose');
       const { page } = await render(jsx + app.replace('<h1>Hello</h1>', '<Accent />'), '<App />');
       const text = () => page.$eval('button', ({ textContent }) => textContent);
       assert.equal(await text(), 'The accent is skyblue');
@@ -52,7 +52,7 @@ export default {
     },
   },
 
-  'docs/server-rendering.md': {
+  'docs/guides/server-rendering.md': {
     async 'Any server'(js) {
       const html = (await importInNode(js)).page('abc');
       for (const script of ['', readDist('theme-provider.min.js')]) {
@@ -91,7 +91,7 @@ export default {
     },
   },
 
-  'docs/standalone.md': {
+  'docs/guides/compile.md': {
     async 'In a build'(script, html, main) {
       const read = await runBuild(script);
       const files = {
@@ -107,7 +107,7 @@ export default {
       assert.equal(await style('html', 'colorScheme'), 'dark');
     },
     async 'Have the first paint right'(addition) {
-      const [script, html] = codeIn('docs/standalone.md', 'In a build');
+      const [script, html] = codeIn('docs/guides/compile.md', 'In a build');
       const read = await runBuild(script + addition);
       const files = { '/theme.css': read('theme.css'), '/main.js': '' };
       const paper = async (page, visitor) =>

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { expectStyles, render, run } from '../reader.js';
 
-const PAGE = 'docs/migration.md';
+const PAGE = 'docs/guides/migration.md';
 const DARK_VISITOR = { stored: { theme: 'dark' } };
 
 /** Each piece of inline code in the section on next-themes that is a prop with its value. */

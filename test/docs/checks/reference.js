@@ -30,7 +30,7 @@ const providerState = ({ page }) =>
   );
 
 /** Runs CSS through the PostCSS configuration on the page about palettes. */
-async function withPalette(css, config = codeIn('docs/palettes.md', 'With PostCSS')[0]) {
+async function withPalette(css, config = codeIn('docs/reference/palettes.md', 'With PostCSS')[0]) {
   const { plugins } = (await importInNode(config)).default;
   return `<style>${(await postcss(plugins).process(css, { from: undefined })).css}</style>`;
 }
@@ -45,13 +45,13 @@ function withPackage() {
 }
 
 export default {
-  'docs/provider.md': { '`<theme-provider>`': expectStyles(run, 'a', 'color', TEAL) },
+  'docs/reference/provider.md': { '`<theme-provider>`': expectStyles(run, 'a', 'color', TEAL) },
 
-  'docs/theme-styler.md': {
+  'docs/reference/theme-styler.md': {
     '`ThemeStyler`': expectStyles(on('<p id="widget"><a></a></p>'), 'a', 'color', TEAL),
   },
 
-  'docs/switcher.md': {
+  'docs/reference/switcher.md': {
     async '`<theme-switcher>`'(html) {
       const { page, style } = await openPart(html);
       await page.click('theme-switcher');
@@ -77,7 +77,7 @@ export default {
     },
   },
 
-  'docs/named-themes.md': {
+  'docs/reference/named-themes.md': {
     async 'Named themes'(short, long) {
       assert.deepEqual(await providerState(await withThemes(short)), ['light', '#111']);
       assert.deepEqual(await providerState(await withThemes(long, { scheme: 'dark' })), [
@@ -87,18 +87,18 @@ export default {
     },
   },
 
-  'docs/errors.md': {
+  'docs/reference/errors.md': {
     async 'Errors and limits'(js) {
       const opened = await run(js, { html: `${SCRIPT_TAG}<theme-provider></theme-provider>` });
       assert.equal((await providerState(opened))[0], 'light');
     },
   },
 
-  'docs/colors.md': { Colours: logsAsPromised },
+  'docs/reference/colors.md': { Colours: logsAsPromised },
 
-  'docs/untrusted-themes.md': { 'Untrusted themes': logsAsPromised },
+  'docs/reference/untrusted-themes.md': { 'Untrusted themes': logsAsPromised },
 
-  'docs/customer-themes.md': {
+  'docs/guides/customer-themes.md': {
     'Let customers bring a theme': expectStyles(run, 'button', 'borderRadius', '8px'),
     '`fill`: keep the exact colour': logsAsPromised,
     '`neutral`: tint the greys': logsAsPromised,
@@ -111,7 +111,7 @@ export default {
     ),
   },
 
-  'docs/expressions.md': {
+  'docs/reference/expressions.md': {
     Expressions: expectStyles(open, 'button', 'backgroundColor', 'rgb(11, 114, 133)'),
     'Custom functions': expectStyles(run, 'button', 'padding', '8px'),
     "The page's own stylesheets": expectStyles(
@@ -122,7 +122,7 @@ export default {
     ),
   },
 
-  'docs/palettes.md': {
+  'docs/reference/palettes.md': {
     Palettes: expectStyles(open, 'button', 'color', BRAND),
     async 'With PostCSS'(config) {
       const { styles } = await open(
@@ -149,7 +149,7 @@ export default {
       assert.equal(await style('p', 'color'), BRAND);
     },
     async 'The fallback JSON'(json) {
-      const [js] = codeIn('docs/palettes.md', 'Replacing colours at run time');
+      const [js] = codeIn('docs/reference/palettes.md', 'Replacing colours at run time');
       const oldBrowser = 'CSS.supports = () => false;';
       const { style } = await run(oldBrowser + js.replace('null', "'fallback.json'"), {
         html: '<a></a>',

@@ -34,7 +34,7 @@ async function buildWidget(js, command) {
 const onEmptyPage = (js) => run(js, { html: '' });
 
 export default {
-  'docs/libraries.md': {
+  'docs/guides/libraries.md': {
     "Use a library's CSS": expectStyles(open, '.card', 'display', 'flex', 'block'),
     "Set the library's variables": expectStyles(openPart, '.card', 'borderRadius', '16px'),
     async "Switch the library's dark mode"(html) {
@@ -52,7 +52,7 @@ export default {
     },
   },
 
-  'docs/nesting.md': {
+  'docs/guides/nesting.md': {
     async 'Nest providers, and theme portals'(html) {
       const { styles } = await open(html);
       assert.deepEqual(await styles('p', 'backgroundColor'), [WHITE, BLACK, BLACK]);
@@ -77,7 +77,7 @@ export default {
     },
   },
 
-  'docs/embedding.md': {
+  'docs/guides/embedding.md': {
     async 'Embed a widget'(html) {
       const { style } = await open(
         `${html}<style>html { font-size: 9px } label { color: red }</style>`,
@@ -111,11 +111,11 @@ export default {
     },
   },
 
-  'docs/lite.md': {
+  'docs/guides/lite.md': {
     'Ship only the features you use': expectStyles(onEmptyPage, 'p', 'color', TEAL),
     'Add a feature': expectStyles(onEmptyPage, '.card', 'display', 'flex'),
     async 'Find out which feature is missing'(message) {
-      const [js] = codeIn('docs/lite.md', 'Ship only the features you use');
+      const [js] = codeIn('docs/guides/lite.md', 'Ship only the features you use');
       const listen = `addEventListener('theme-error', (event) => {
         event.preventDefault();
         window.reported = event.detail.message;
@@ -125,7 +125,7 @@ export default {
       assert.equal(await style('p', 'color'), BLACK);
     },
     async 'Load a feature later'(feature, later) {
-      const [js] = codeIn('docs/lite.md', 'Ship only the features you use');
+      const [js] = codeIn('docs/guides/lite.md', 'Ship only the features you use');
       const dialog = `await document.querySelector('theme-provider').ready;
         document.body.insertAdjacentHTML('beforeend', '<dialog open><p></p></dialog>');`;
       const modules = { 'use-portals.js': feature };
@@ -134,7 +134,7 @@ export default {
     },
   },
 
-  'docs/themable-css.md': {
+  'docs/reference/themable-css.md': {
     async 'Themable CSS'(css) {
       const { style } = await openPart(`<theme-provider theme='{"accent": "teal", "wide": "100px"}'>
         <style type="text/theme">${css}</style><p></p><button></button></theme-provider>

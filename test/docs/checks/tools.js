@@ -93,10 +93,10 @@ async function refusedLines(code, others) {
 }
 
 export default {
-  'docs/storybook.md': {
+  'docs/guides/storybook.md': {
     'Set it up': whenInstalled(storybook),
     async 'With React'(jsx) {
-      const [, , preview] = codeIn('docs/storybook.md', 'Set it up');
+      const [, , preview] = codeIn('docs/guides/storybook.md', 'Set it up');
       const [constants] = /^const css[^]*?^};/m.exec(preview);
       const story = "withTheme(() => <button />, { globals: { theme: 'dark' } })";
       const { style } = await render(jsx + constants, story);
@@ -105,7 +105,7 @@ export default {
     },
   },
 
-  'docs/editor.md': {
+  'docs/guides/code-completion.md': {
     'Complete tags and attributes': whenInstalled(vsCode),
     async 'Have TypeScript check your names'(declaration, code) {
       const marked = code.split('\n').filter((line) => line.endsWith('// error'));

@@ -111,7 +111,7 @@ async function expectMuiToFollow(jsx) {
 }
 
 export default {
-  'docs/troubleshooting.md': {
+  'docs/guides/troubleshooting.md': {
     async 'A `[dir=rtl]` rule does not apply'(css) {
       async function mirrored(css, mode) {
         const { page, styles } = await openPart(`${APP_CSS}<html dir="rtl">

@@ -4,7 +4,9 @@ import { it } from 'node:test';
 import { elementCode, heldScript, NONCE, STRICT_POLICY, visit } from '../server/site.js';
 
 it('the page for any server is dark before its element loads, and after', async () => {
-  const [, code] = /^```js\n([^]*?)^```/m.exec(readFileSync('docs/server-rendering.md', 'utf8'));
+  const [, code] = /^```js\n([^]*?)^```/m.exec(
+    readFileSync('docs/guides/server-rendering.md', 'utf8'),
+  );
   const entry = 'theme-provider-element/server';
   const source = code.replace(entry, import.meta.resolve(entry));
   const { page } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
