@@ -10,8 +10,10 @@ import { codeIn, PAGES, samplesOn } from './samples.js';
 const OUTSIDE_THE_MANUAL = ['architecture', 'performance'];
 
 const CHECKS = {};
-for (const file of readdirSync('test/docs/checks'))
-  Object.assign(CHECKS, (await import(`./checks/${file}`)).default);
+for (const file of readdirSync('test/docs/checks')) {
+  const { default: pages } = await import(`./checks/${file}`);
+  for (const [page, checks] of Object.entries(pages)) CHECKS[page] = { ...CHECKS[page], ...checks };
+}
 
 test('every sample has a check, and every check its samples', () => {
   const pages = PAGES.filter((page) => !OUTSIDE_THE_MANUAL.includes(basename(page, '.md')));

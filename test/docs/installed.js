@@ -24,5 +24,5 @@ test('every sample works in a new project that has installed the packed package'
   const args = ['--test', '--test-reporter=spec', 'test/docs/examples.node.js'];
   const { status, stdout } = spawnSync(process.execPath, args, { env, encoding: 'utf8' });
   assert.equal(status, 0, stdout);
-  assert.match(stdout, /✔ docs\/guides\/storybook\.md: Set it up/);
+  assert.match(stdout, /✔ docs\/guides\/tools\.md: Set it up/);
 });

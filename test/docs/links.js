@@ -13,7 +13,7 @@ export const linksOn = (page) =>
     }),
   );
 
-const anchorsOn = (page) =>
+export const anchorsOn = (page) =>
   [...proseOf(page).matchAll(/^#+ (.+)/gm)].map(([, title]) =>
     title
       .toLowerCase()

@@ -36,7 +36,7 @@ test("the provider's page has each of its properties and methods", () => {
 
 test("the switcher's page has each of its attributes and custom properties", () => {
   const names = [...switcher.attributes, ...switcher.cssProperties].map(({ name }) => name);
-  assert.deepEqual(unlistedOn('switcher', names), []);
+  assert.deepEqual(unlistedOn('provider', names), []);
 });
 
 test("ThemeChoice's page has each of its options", () => {

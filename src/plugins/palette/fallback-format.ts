@@ -8,7 +8,7 @@ export const FALLBACK_VERSION = 1;
 /** CSS text, a colour of one palette, or an address relative to the file. */
 export type FallbackPart = string | (Shade & { palette: string }) | { url: string };
 
-/** The fallback JSON. Every later release must read it: see docs/reference/palettes.md. */
+/** The fallback JSON. Every later release must read it: see docs/reference/plugins.md. */
 export interface Fallback {
   version: typeof FALLBACK_VERSION;
   parts: FallbackPart[];

@@ -102,7 +102,7 @@ async function othersAreIgnored(samples) {
 }
 
 export default {
-  'docs/guides/frames.md': {
+  'docs/guides/embedding.md': {
     async 'In the page and in the frame'(page, frame) {
       for (const check of [
         followsSwitchesAndReloads,

@@ -30,7 +30,7 @@ const providerState = ({ page }) =>
   );
 
 /** Runs CSS through the PostCSS configuration on the page about palettes. */
-async function withPalette(css, config = codeIn('docs/reference/palettes.md', 'With PostCSS')[0]) {
+async function withPalette(css, config = codeIn('docs/reference/plugins.md', 'With PostCSS')[0]) {
   const { plugins } = (await importInNode(config)).default;
   return `<style>${(await postcss(plugins).process(css, { from: undefined })).css}</style>`;
 }
@@ -45,13 +45,12 @@ function withPackage() {
 }
 
 export default {
-  'docs/reference/provider.md': { '`<theme-provider>`': expectStyles(run, 'a', 'color', TEAL) },
-
-  'docs/reference/theme-styler.md': {
+  'docs/reference/themable-css.md': {
     '`ThemeStyler`': expectStyles(on('<p id="widget"><a></a></p>'), 'a', 'color', TEAL),
   },
 
-  'docs/reference/switcher.md': {
+  'docs/reference/provider.md': {
+    '`<theme-provider>` and `<theme-switcher>`': expectStyles(run, 'a', 'color', TEAL),
     async '`<theme-switcher>`'(html) {
       const { page, style } = await openPart(html);
       await page.click('theme-switcher');
@@ -94,15 +93,17 @@ export default {
     },
   },
 
-  'docs/reference/colors.md': { Colours: logsAsPromised },
+  'docs/reference/colors.md': {
+    '`fill`: keep the exact colour': logsAsPromised,
+    '`neutral`: tint the greys': logsAsPromised,
+    '`contrast`: make text stronger': logsAsPromised,
+    'The colour functions': logsAsPromised,
+  },
 
   'docs/reference/untrusted-themes.md': { 'Untrusted themes': logsAsPromised },
 
   'docs/guides/customer-themes.md': {
     'Let customers bring a theme': expectStyles(run, 'button', 'borderRadius', '8px'),
-    '`fill`: keep the exact colour': logsAsPromised,
-    '`neutral`: tint the greys': logsAsPromised,
-    '`contrast`: make text stronger': logsAsPromised,
     "Start from a designer's export": expectStyles(
       on('<theme-provider><button>'),
       'button',
@@ -111,7 +112,7 @@ export default {
     ),
   },
 
-  'docs/reference/expressions.md': {
+  'docs/reference/plugins.md': {
     Expressions: expectStyles(open, 'button', 'backgroundColor', 'rgb(11, 114, 133)'),
     'Custom functions': expectStyles(run, 'button', 'padding', '8px'),
     "The page's own stylesheets": expectStyles(
@@ -120,9 +121,6 @@ export default {
       'color',
       'rgb(17, 34, 51)',
     ),
-  },
-
-  'docs/reference/palettes.md': {
     Palettes: expectStyles(open, 'button', 'color', BRAND),
     async 'With PostCSS'(config) {
       const { styles } = await open(
@@ -149,7 +147,7 @@ export default {
       assert.equal(await style('p', 'color'), BRAND);
     },
     async 'The fallback JSON'(json) {
-      const [js] = codeIn('docs/reference/palettes.md', 'Replacing colours at run time');
+      const [js] = codeIn('docs/reference/plugins.md', 'Replacing colours at run time');
       const oldBrowser = 'CSS.supports = () => false;';
       const { style } = await run(oldBrowser + js.replace('null', "'fallback.json'"), {
         html: '<a></a>',

@@ -111,11 +111,11 @@ export default {
     },
   },
 
-  'docs/guides/lite.md': {
+  'docs/reference/imports.md': {
     'Ship only the features you use': expectStyles(onEmptyPage, 'p', 'color', TEAL),
     'Add a feature': expectStyles(onEmptyPage, '.card', 'display', 'flex'),
     async 'Find out which feature is missing'(message) {
-      const [js] = codeIn('docs/guides/lite.md', 'Ship only the features you use');
+      const [js] = codeIn('docs/reference/imports.md', 'Ship only the features you use');
       const listen = `addEventListener('theme-error', (event) => {
         event.preventDefault();
         window.reported = event.detail.message;
@@ -125,7 +125,7 @@ export default {
       assert.equal(await style('p', 'color'), BLACK);
     },
     async 'Load a feature later'(feature, later) {
-      const [js] = codeIn('docs/guides/lite.md', 'Ship only the features you use');
+      const [js] = codeIn('docs/reference/imports.md', 'Ship only the features you use');
       const dialog = `await document.querySelector('theme-provider').ready;
         document.body.insertAdjacentHTML('beforeend', '<dialog open><p></p></dialog>');`;
       const modules = { 'use-portals.js': feature };

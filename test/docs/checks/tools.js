@@ -93,19 +93,16 @@ async function refusedLines(code, others) {
 }
 
 export default {
-  'docs/guides/storybook.md': {
+  'docs/guides/tools.md': {
     'Set it up': whenInstalled(storybook),
     async 'With React'(jsx) {
-      const [, , preview] = codeIn('docs/guides/storybook.md', 'Set it up');
+      const [, , preview] = codeIn('docs/guides/tools.md', 'Set it up');
       const [constants] = /^const css[^]*?^};/m.exec(preview);
       const story = "withTheme(() => <button />, { globals: { theme: 'dark' } })";
       const { style } = await render(jsx + constants, story);
       assert.equal(await style('button', 'backgroundColor'), SKY_BLUE);
       assert.equal(await style('button', 'color'), BLACK);
     },
-  },
-
-  'docs/guides/code-completion.md': {
     'Complete tags and attributes': whenInstalled(vsCode),
     async 'Have TypeScript check your names'(declaration, code) {
       const marked = code.split('\n').filter((line) => line.endsWith('// error'));
