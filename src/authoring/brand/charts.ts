@@ -1,4 +1,4 @@
-import type { Color } from '../colors/color.js';
+import { clamp, type Color } from '../colors/color.js';
 import type { Canvas } from './canvas.js';
 import { legible } from './legible.js';
 import { GREY_CHROMA, toOklch, turnBetween } from './oklch.js';
@@ -8,6 +8,10 @@ const SERIES_COUNT = 5;
 /** A hue nearer than this to the first series would read as a shade of it. */
 const MIN_TURN = 21;
 const BLUE_YELLOW_WEIGHT = 2;
+const MIN_SEPARATION = 0.07;
+/** The steps of lightness by which a second brand colour moves away from the first. */
+const SHIFT = 0.02;
+const MAX_SHIFTS = 15;
 
 interface Palette {
   series: Seen[];
@@ -32,27 +36,43 @@ function mostDistinct(palette: Palette, families: Seen[][], best: Palette): Pale
  * Most charts use only the first few series, so each is the one least like those before it. For
  * the second, a change between blue and yellow counts too: that rules out a red beside a green.
  */
-function inOrderOfUse([first, ...rest]: Seen[]): Seen[] {
-  const ordered = [first!];
+function inOrderOfUse(given: Seen[], rest: Seen[]): Seen[] {
+  const ordered = [...given];
   function novelty(color: Seen): number {
     const gap = Math.min(...ordered.map((each) => separation(each, color)));
     return ordered.length > 1
       ? gap
-      : gap + BLUE_YELLOW_WEIGHT * Math.abs(color.full.b - first!.full.b);
+      : gap + BLUE_YELLOW_WEIGHT * Math.abs(color.full.b - given[0]!.full.b);
   }
   while (rest.length) ordered.push(rest.sort((one, other) => novelty(one) - novelty(other)).pop()!);
   return ordered;
 }
 
-/** `first`, and the four colours that are easiest to tell from it and from each other. */
-export function chartColors(first: Color, { design, standsOut }: Canvas): Color[] {
-  const own = toOklch(first);
+/** A second brand colour, made lighter or darker if it could be taken for the first series. */
+function apartFrom(first: Seen, second: Color, { design, standsOut }: Canvas): Seen {
+  const own = toOklch(second);
+  let best = seen(second);
+  for (let step = 1; step <= MAX_SHIFTS && separation(first, best) < MIN_SEPARATION; step++) {
+    for (const l of [own.l - step * SHIFT, own.l + step * SHIFT]) {
+      const shifted = seen(legible({ ...own, l: clamp(l) }, design.end, standsOut));
+      if (separation(first, shifted) > separation(first, best)) best = shifted;
+    }
+  }
+  return best;
+}
+
+/** The brand's colours, and those that are easiest to tell from them and from each other. */
+export function chartColors(first: Color, second: Color | undefined, canvas: Canvas): Color[] {
+  const { design, standsOut } = canvas;
+  const given = [seen(first)];
+  if (second) given.push(apartFrom(given[0]!, second, canvas));
+  const taken = given.map(({ color }) => toOklch(color)).filter(({ c }) => c >= GREY_CHROMA);
   const families = design.chartFamilies
-    .filter(({ h }) => own.c < GREY_CHROMA || turnBetween(h, own.h) >= MIN_TURN)
+    .filter(({ h }) => taken.every((own) => turnBetween(h, own.h) >= MIN_TURN))
     .map(({ h, c, lightnesses }) =>
       lightnesses.map((l) => seen(legible({ l, c, h }, design.end, standsOut))),
     );
-  const start = { series: [seen(first)], gap: Infinity };
+  const start = { series: given, gap: Infinity };
   const { series } = mostDistinct(start, families, { series: [], gap: -1 });
-  return inOrderOfUse(series).map(({ color }) => color);
+  return inOrderOfUse(given, series.slice(given.length)).map(({ color }) => color);
 }

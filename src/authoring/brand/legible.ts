@@ -4,7 +4,7 @@ import { bisect, fitted, toLinear, type Oklch } from './oklch.js';
 
 export type Test = (color: Color) => boolean;
 
-const brightness = (color: Color): number => linearBrightness(toLinear(color));
+export const brightness = (color: Color): number => linearBrightness(toLinear(color));
 
 /** A test for a contrast of `ratio` with each of `grounds`. */
 export function reaches(ratio: number, ...grounds: Color[]): Test {
@@ -22,8 +22,8 @@ export function legible(color: Oklch, end: number, passes: Test): Color {
   return passes(wanted) ? wanted : at(bisect(end, color.l, (l) => passes(at(l))));
 }
 
-/** Text for a solid fill: white if it can be read, or else a near black of the fill's hue. */
-export function textOn(fill: Color, { c, h }: Oklch, ratio: number): Color {
-  const passes = reaches(ratio, fill);
+/** Text for solid fills: white if it can be read, or else a near black of the given hue. */
+export function textOn(fills: Color[], { c, h }: Oklch, ratio: number): Color {
+  const passes = reaches(ratio, ...fills);
   return [WHITE, fitted({ l: 0.2, c: Math.min(c, 0.04), h })].find(passes) ?? BLACK;
 }

@@ -10,8 +10,8 @@ const MIN_DISTANCE_FROM_TEXT = 0.07;
 /** What everyone takes for a link. */
 const BLUE: Oklch = { l: 0.52, c: 0.18, h: 258 };
 
-/** The brand's hue, made vivid enough to show among text; blue if it has none that can. */
-export function linkColor(brand: Oklch, canvas: Canvas): Color {
+/** The brand's hue, made vivid enough to show among text; `otherwise`, or blue, if it cannot. */
+export function linkColor(brand: Oklch, canvas: Canvas, otherwise?: Color): Color {
   const { end, linkLightness } = canvas.design;
   const [darkest, lightest] = linkLightness;
   const asLink = ({ l, c, h }: Oklch): Color =>
@@ -26,5 +26,9 @@ export function linkColor(brand: Oklch, canvas: Canvas): Color {
     );
 
   const lightnesses = brand.c < GREY_CHROMA ? [] : [brand.l, darkest, lightest];
-  return lightnesses.map((l) => asLink({ ...brand, l })).find(showsAmongText) ?? asLink(BLUE);
+  return (
+    lightnesses.map((l) => asLink({ ...brand, l })).find(showsAmongText) ??
+    otherwise ??
+    asLink(BLUE)
+  );
 }

@@ -3,12 +3,7 @@ import type { Canvas } from './canvas.js';
 import { reaches, textOn, type Test } from './legible.js';
 import { nearest } from './nearest.js';
 import { fitted, GREY_CHROMA, toOklab, toOklch, type Oklch } from './oklch.js';
-
-export interface Brand {
-  color: Color;
-  /** The hue to keep, if not that of `color`. */
-  hue?: number;
-}
+import type { Brand, FillMode } from './options.js';
 
 export interface PrimaryColors {
   fill: Color;
@@ -22,9 +17,12 @@ const HOVER_CHANGE = 0.05;
 const LIVELY_CHROMA = 0.105;
 const CHROMA_PER_LIGHTNESS = 0.17;
 
-function takesText(ratio: number): Test {
-  const [takesWhite, takesBlack] = [reaches(ratio, WHITE), reaches(ratio, BLACK)];
-  return (color) => takesWhite(color) || takesBlack(color);
+function takesText({ textRatio, statesOf }: Canvas): Test {
+  const [takesWhite, takesBlack] = [reaches(textRatio, WHITE), reaches(textRatio, BLACK)];
+  return (color) => {
+    const states = statesOf(color);
+    return states.every(takesWhite) || states.every(takesBlack);
+  };
 }
 
 /** A pastel that is only darkened turns dusty, so it gains chroma in step with the change. */
@@ -34,13 +32,17 @@ function enlivened(moved: Color, brand: Oklch): Color {
   return fitted({ l, c, h: brand.h });
 }
 
-/** The brand, or the nearest colour that stands out, takes text and does not look disabled. */
-function outstanding({ color: brand, hue }: Brand, canvas: Canvas): Color {
+/** The brand, or the nearest colour that shows on the page, takes text and does not look disabled. */
+function outstanding(
+  { color: brand, hue }: Brand,
+  canvas: Canvas,
+  shows = canvas.standsOut,
+): Color {
   const { end, greyButton } = canvas.design;
   const own = toOklch(brand);
   const h = hue ?? own.h;
-  const hasText = takesText(canvas.textRatio);
-  const passes: Test = (color) => canvas.standsOut(color) && hasText(color);
+  const hasText = takesText(canvas);
+  const passes: Test = (color) => shows(color) && hasText(color);
   const isPast = (lightness: number, color: Color): boolean =>
     Math.abs(end - toOklab(color).l) <= Math.abs(end - lightness);
 
@@ -54,9 +56,9 @@ function outstanding({ color: brand, hue }: Brand, canvas: Canvas): Color {
 }
 
 /** The brand itself. Only at high contrast are there colours on which no text can be read. */
-function ownFill({ color, hue }: Brand, { textRatio }: Canvas): Color {
-  const end = textOn(color, toOklch(color), 4.5) === WHITE ? 0 : 1;
-  return nearest(color, end, takesText(textRatio), hue);
+function ownFill({ color, hue }: Brand, canvas: Canvas): Color {
+  const end = textOn([color], toOklch(color), 4.5) === WHITE ? 0 : 1;
+  return nearest(color, end, takesText(canvas), hue);
 }
 
 /** Away from the background where there is room, and where the text on it can still be read. */
@@ -70,11 +72,12 @@ function hoverOf(fill: Color, end: number, isReadable: Test): Color {
   return options.map((l) => fitted({ l, c, h })).find(isReadable) ?? fill;
 }
 
-/** The colours of the main button. */
-export function primaryColors(brand: Brand, keepsBrand: boolean, canvas: Canvas): PrimaryColors {
+/** The colours of a button in a brand colour. */
+export function primaryColors(brand: Brand, mode: FillMode, canvas: Canvas): PrimaryColors {
   const { textRatio, design } = canvas;
-  const fill = keepsBrand ? ownFill(brand, canvas) : outstanding(brand, canvas);
-  const text = textOn(fill, toOklch(brand.color), textRatio);
+  const shows = mode === 'text' ? canvas.isReadableAnywhere : canvas.standsOut;
+  const fill = mode === 'brand' ? ownFill(brand, canvas) : outstanding(brand, canvas, shows);
+  const text = textOn(canvas.statesOf(fill), toOklch(brand.color), textRatio);
   return {
     fill,
     text,

@@ -4,20 +4,21 @@ import { chartColors } from './charts.js';
 import { destructiveColor } from './destructive.js';
 import { legible, reaches, textOn } from './legible.js';
 import { linkColor } from './link.js';
-import { fitted, toOklch, type Oklch } from './oklch.js';
-import { primaryColors, type Brand } from './primary.js';
-import type { SchemeDesign, Tone } from './schemes.js';
+import { fitted, toOklch } from './oklch.js';
+import type { Settings } from './options.js';
+import { primaryColors } from './primary.js';
+import { toned, type Tint, type Tone } from './schemes.js';
 
 /** How much more vivid than the brand a step of its scale may be. */
 const MAX_SCALE_GAIN = 1.25;
 
 /** The brand colour itself takes the place of the step nearest to it in lightness. */
-function scaleOf(brand: Color, tones: readonly Tone[]): Color[] {
+export function scaleOf(brand: Color, tones: readonly Tone[], maxGain = MAX_SCALE_GAIN): Color[] {
   const own = toOklch(brand);
   const gaps = tones.map(([l]) => Math.abs(l - own.l));
   const place = gaps.indexOf(Math.min(...gaps));
   return tones.map(([l, share], index) => {
-    const c = own.c * Math.min(share / tones[place]![1], MAX_SCALE_GAIN);
+    const c = own.c * Math.min(share / tones[place]![1], maxGain);
     return index === place ? brand : fitted({ l, c, h: own.h });
   });
 }
@@ -27,7 +28,7 @@ type SidebarFill = 'sidebar' | 'sidebar-primary' | 'sidebar-accent';
 type Fill =
   'card' | 'popover' | 'primary' | 'secondary' | 'muted' | 'accent' | Status | SidebarFill;
 
-export type BrandTokenName =
+type RoleName =
   | Fill
   | `${Fill}-foreground`
   | ('background' | 'foreground' | 'border' | 'input' | 'ring' | 'link')
@@ -35,69 +36,39 @@ export type BrandTokenName =
   | `chart-${1 | 2 | 3 | 4 | 5}`
   | `brand-${1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12}`;
 
-type Tint = Omit<Oklch, 'l'>;
+/** A second brand colour has a hover and a border, as the first has. */
+export type Roles<Value> = Record<RoleName, Value> &
+  Partial<Record<'secondary-hover' | 'secondary-border', Value>>;
 
-export interface Ingredients {
-  brand: Brand;
-  /** What the greys are made from. */
-  neutral: Tint;
-  textRatio: number;
-  /** Whether `primary` is the brand even where that does not stand out. */
-  keepsBrand: boolean;
-}
-
-/** WCAG's ratio for controls and graphics. */
-const SHAPE_RATIO = 3;
 /** Past this, the washes of a neon brand would outshine its buttons. */
 const MAX_TINT_CHROMA = 0.17;
 const GREEN: Tint = { c: 0.14, h: 152 };
 const AMBER: Tint = { c: 0.16, h: 78 };
 
-const toned = ({ c, h }: Tint, [l, share]: Tone): Oklch => ({ l, c: c * share, h });
-
 const numbered = (prefix: string, colors: Color[]): Record<string, Color> =>
   Object.fromEntries(colors.map((color, index) => [`${prefix}-${index + 1}`, color]));
 
 /** The colour of each role in one scheme. */
-export function colorRoles(
-  { brand, neutral, textRatio, keepsBrand }: Ingredients,
-  design: SchemeDesign,
-): Record<string, Color> {
+export function colorRoles(settings: Settings, canvas: Canvas): Roles<Color> {
+  const { brand, neutral, textRatio, fill } = settings;
+  const { design, standsOut, isReadable, foreground, mutedForeground } = canvas;
+  const { background, card, popover, muted, border } = canvas.greys;
   const { end, greys, tints, statusLightness } = design;
   const own = toOklch(brand.color);
   const tint = { h: own.h, c: Math.min(own.c, MAX_TINT_CHROMA) };
-  const grey = (tone: Tone): Color => fitted(toned(neutral, tone));
   const tintedTextOn = (ground: Color): Color =>
     legible(toned(tint, tints.text), end, reaches(textRatio, ground));
   const status = (name: Status, fill: Color): Record<string, Color> => ({
     [name]: fill,
-    [`${name}-foreground`]: textOn(fill, toOklch(fill), textRatio),
+    [`${name}-foreground`]: textOn([fill], toOklch(fill), textRatio),
   });
 
-  const background = grey(greys.background);
-  const card = grey(greys.card);
-  const popover = grey(greys.popover);
-  const muted = grey(greys.muted);
-  const border = grey(greys.border);
   const secondary = fitted(toned(tint, tints.secondary));
   const accent = fitted(toned(tint, tints.accent));
   const accentForeground = tintedTextOn(accent);
 
-  const standsOut = reaches(SHAPE_RATIO, background, card);
-  const isReadable = reaches(textRatio, background, card);
-  const isReadableAnywhere = reaches(textRatio, background, card, popover, muted);
-  const foreground = legible(toned(neutral, greys.text), end, isReadableAnywhere);
-  const mutedForeground = legible(toned(neutral, greys.mutedText), end, isReadableAnywhere);
-  const canvas: Canvas = {
-    design,
-    textRatio,
-    standsOut,
-    isReadable,
-    isReadableAnywhere,
-    foreground,
-    mutedForeground,
-  };
-  const primary = primaryColors(brand, keepsBrand, canvas);
+  const primary = primaryColors(brand, fill, canvas);
+  const second = settings.secondary && primaryColors(settings.secondary, fill, canvas);
 
   return {
     background,
@@ -112,6 +83,12 @@ export function colorRoles(
     'primary-border': primary.edge,
     secondary,
     'secondary-foreground': tintedTextOn(secondary),
+    ...(second && {
+      secondary: second.fill,
+      'secondary-foreground': second.text,
+      'secondary-hover': second.hover,
+      'secondary-border': second.edge,
+    }),
     muted,
     'muted-foreground': mutedForeground,
     accent,
@@ -133,7 +110,7 @@ export function colorRoles(
     'sidebar-accent-foreground': accentForeground,
     'sidebar-border': border,
     'sidebar-ring': primary.edge,
-    ...numbered('chart', chartColors(primary.edge, canvas)),
+    ...numbered('chart', chartColors(primary.edge, second?.edge, canvas)),
     ...numbered('brand', scaleOf(brand.color, design.scale)),
-  };
+  } as Roles<Color>;
 }

@@ -1,5 +1,11 @@
+import type { Oklch } from './oklch.js';
+
+export type Tint = Omit<Oklch, 'l'>;
+
 /** A role's OKLCH lightness, and its chroma as a multiple of the tint that it is made from. */
 export type Tone = readonly [lightness: number, share: number];
+
+export const toned = ({ c, h }: Tint, [l, share]: Tone): Oklch => ({ l, c: c * share, h });
 
 /** A hue for charts, at the lightnesses that suit it: a dark amber, say, would be brown. */
 interface ChartFamily {
