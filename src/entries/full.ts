@@ -6,6 +6,7 @@ export * from './brand.js';
 export * from './colors.js';
 export * from './expressions.js';
 export * from './index.js';
+export * from './libraries.js';
 export * from './palette.js';
 export * from './schema.js';
 export * from './tokens.js';

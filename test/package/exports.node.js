@@ -20,6 +20,7 @@ const IN_BROWSERS = {
   '/brand': ['createThemes'],
   '/colors': ['blacken', 'contrast', 'darken', 'generateColors', 'lighten', 'readable'],
   '/expressions': ['CSSProcessor', 'Theme', 'ThemeRegistry', 'expressions'],
+  '/libraries': ['shadcn'],
   '/palette': ['loadCSSVariablesFallback', 'palette', 'replaceColors'],
   '/schema': ['checkTheme'],
   '/tokens': ['fromDesignTokens', 'themesFromTokens'],

@@ -1,0 +1,35 @@
+import type { BrandOptions } from '../brand/options.js';
+import { mix } from '../colors/adjust.js';
+import { presetInputs, type PresetInputs } from './shared/preset.js';
+import { hslChannels } from './shared/values.js';
+
+export interface ShadcnOptions extends BrandOptions {
+  /** Writes colours as `0 100% 50%`, for Tailwind 3's `hsl(var(--primary))`. */
+  channels?: boolean;
+}
+
+/** The roles of `createThemes` have shadcn's names, but for these, which it does not have. */
+const NOT_IN_SHADCN = /^(?:brand|link|success|warning|(?:primary|secondary)-(?:hover|border))/;
+
+/** shadcn/ui. Its tokens are a whole system of roles, so the surfaces take the brand's tint too. */
+export const shadcn = (options: ShadcnOptions): PresetInputs =>
+  presetInputs(
+    {
+      name: 'shadcn',
+      ownOptions: { channels: true },
+      schemeAttribute: 'class',
+      fill: 'text',
+      // A hovered button is `bg-primary/90`.
+      states: (fill, page) => [mix(page, fill, 0.9)],
+      tokens: ({ roles, radius, font }) => ({
+        ...Object.fromEntries(
+          Object.entries(roles)
+            .filter(([name]) => !NOT_IN_SHADCN.test(name))
+            .map(([name, color]) => [name, options.channels ? hslChannels(color) : color]),
+        ),
+        radius,
+        'font-sans': font,
+      }),
+    },
+    options,
+  );

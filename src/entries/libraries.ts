@@ -1,0 +1,2 @@
+export { shadcn, type ShadcnOptions } from '../authoring/presets/shadcn.js';
+export type { PresetInputs } from '../authoring/presets/shared/preset.js';
