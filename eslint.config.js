@@ -32,6 +32,7 @@ const MAY_IMPORT = {
   ],
   'integrations/postcss': ['core', 'authoring', 'plugins'],
   'integrations/frameworks': [...KERNEL, 'features', 'server', 'whole'],
+  'integrations/lit': KERNEL,
 };
 const PURE_FOLDERS = [
   'core',
@@ -51,8 +52,8 @@ const oneWayImports = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       message: 'Imports point one way, and no feature imports another.',
     },
   ];
-  if (!['provider', 'switcher'].includes(folder)) {
-    patterns.push({ regex: '^@?lit', message: 'Only the elements use Lit.' });
+  if (!['provider', 'switcher', 'integrations/lit'].includes(folder)) {
+    patterns.push({ regex: '^@?lit', message: 'Only the elements and the controller use Lit.' });
   }
   return {
     files: [`src/${folder}/**/*.ts`],

@@ -19,6 +19,7 @@ const LIMITS = {
   '/elements': 59,
   '/react': 65.8,
   '/vue': 65.6,
+  '/lit': 20.1,
   '/server': 46.8,
   '/brand': 11.2,
   '/schema': 15.65,

@@ -73,3 +73,9 @@ for (const entry of ['react', 'vue']) {
     assertLacks(files, [/render-theme/, /theme-script/, /server\/rules/]);
   });
 }
+
+test('/lit holds no element, no feature and no Lit of its own', async () => {
+  const files = await filesFor(`export * from 'theme-provider-element/lit'`);
+  assert.ok(files.includes('dist/styler/theme-styler.js'));
+  assertLacks(files, [/@lit/, /-element\.js/, /provider\/update/, /features/, /dist\/choice\//]);
+});

@@ -38,6 +38,7 @@ const EXPORTS = {
   '/server': ['renderTheme', 'themeScript'],
   '/react': COMPONENTS,
   '/vue': COMPONENTS,
+  '/lit': ['ThemeController'],
 };
 
 for (const [path, names] of Object.entries(EXPORTS)) {

@@ -1,0 +1,1 @@
+export { ThemeController } from '../integrations/lit/theme-controller.js';

@@ -1,0 +1,96 @@
+import { onePer } from '../../core/cache.js';
+import { IterableWeakSet } from '../../core/iterable-weak-set.js';
+import { flatAncestry } from '../../dom/tree.js';
+import type { ThemeState } from '../../provider/events.js';
+import { globalProvidersIn, nearestProvider, scopes } from '../../provider/nesting.js';
+import type { ThemeProviderElement } from '../../provider/theme-provider-element.js';
+
+/*
+ * The providers may come from another copy of the package, such as a script tag. So this file relies
+ * only on their events, their controllers, and the registry that all copies share.
+ */
+
+/** The set is weak, because the elements of a frame that is removed are never disconnected. */
+const started = new IterableWeakSet<NearestProvider>();
+let isCheckQueued = false;
+
+/** Has every element look for its provider again, once for all the changes of a microtask. */
+function queueCheck(): void {
+  if (isCheckQueued) return;
+  isCheckQueued = true;
+  queueMicrotask(() => {
+    isCheckQueued = false;
+    for (const nearest of started) nearest.check();
+  });
+}
+
+/** An update can change a provider's list of themes or its options, and no event tells of that. */
+const CHECK_ON_UPDATE = { hostUpdated: queueCheck };
+
+/** One listener serves all of a provider's elements. It captures, so that it runs before the page's. */
+const listenersOf = onePer((provider: ThemeProviderElement) => {
+  const listeners = new Set<(state: ThemeState) => void>();
+  provider.addEventListener(
+    'theme-change',
+    (event) => {
+      if (event.composedPath()[0] !== provider) return;
+      for (const listener of [...listeners]) if (listeners.has(listener)) listener(event.detail);
+    },
+    true,
+  );
+  return listeners;
+});
+
+/** Keeps track of the provider around an element, or else of the one that themes its whole page. */
+export class NearestProvider {
+  provider?: ThemeProviderElement;
+  readonly #element: Element;
+  readonly #onChange: (state?: ThemeState) => void;
+
+  /** `onChange` gets each new state. It gets none when only the rest of a provider may have changed. */
+  constructor(element: Element, onChange: (state?: ThemeState) => void) {
+    this.#element = element;
+    this.#onChange = onChange;
+  }
+
+  start(): void {
+    this.stop();
+    this.check();
+  }
+
+  stop(): void {
+    started.delete(this);
+    if (this.provider) listenersOf(this.provider).delete(this.#onChange);
+    this.provider = undefined;
+  }
+
+  check(): void {
+    const element = this.#element;
+    const provider = (nearestProvider(element) ??
+      globalProvidersIn(element.ownerDocument).at(-1)) as ThemeProviderElement | undefined;
+    const isNew = provider !== this.provider;
+    if (isNew) this.stop();
+    started.add(this);
+    this.provider = provider;
+    this.#watchAncestors();
+    if (provider) listenersOf(provider).add(this.#onChange);
+    this.#onChange(isNew ? provider?.peekState().detail : undefined);
+  }
+
+  /**
+   * An element can get another provider without being moved: one is defined later, a slot changes, or
+   * a portal is attached. All elements share these listeners, so none is ever added twice or removed.
+   */
+  #watchAncestors(): void {
+    const element = this.#element;
+    for (const type of ['theme-change', 'context-provider'])
+      element.ownerDocument.addEventListener(type, queueCheck, true);
+    this.provider?.addController(CHECK_ON_UPDATE);
+    for (const ancestor of flatAncestry(element)) {
+      const provider = scopes.get(ancestor)?.provider;
+      if (provider) provider.addController(CHECK_ON_UPDATE);
+      else if (ancestor !== element)
+        ancestor.shadowRoot?.addEventListener('slotchange', queueCheck);
+    }
+  }
+}
