@@ -9,7 +9,7 @@ import { codeIn } from './samples.js';
 
 /** What the samples import, and VS Code's own completion. */
 const PACKAGES =
-  '@emotion/react @emotion/styled @mui/material bootstrap@5 esbuild react react-dom vite vue vscode-html-languageservice@5';
+  '@emotion/react @emotion/styled @mui/material antd bootstrap@5 esbuild lit react react-dom vite vue vscode-html-languageservice@5';
 
 test('every sample works in a new project that has installed the packed package', (t) => {
   const folder = mkdtempSync(join(tmpdir(), 'manual-'));

@@ -9,6 +9,7 @@ import {
   open,
   readDist,
   render,
+  run,
   saveForNode,
   SCRIPT_TAG,
   serve,
@@ -28,6 +29,16 @@ async function runBuild(code) {
 
 export default {
   'docs/guides/frameworks.md': {
+    async Lit(js) {
+      const html = `${SCRIPT_TAG}<accent-card></accent-card>
+        <theme-provider themes='{"light":{"accent":"navy"}}'><accent-card></accent-card></theme-provider>`;
+      const { page, styles } = await run(js, { html });
+      assert.deepEqual(await styles('accent-card >>> h2', 'color'), ['rgb(128, 128, 128)', NAVY]);
+      assert.deepEqual(
+        await page.$$eval('accent-card >>> h2', (all) => all.map(({ textContent }) => textContent)),
+        ['The scheme is unknown', 'The scheme is light'],
+      );
+    },
     async 'Let visitors choose'(jsx) {
       const { page, style } = await render(jsx, '<App />');
       assert.equal(await style('h1', 'color'), SKY_BLUE);
