@@ -1,2 +1,5 @@
-export { shadcn, type ShadcnOptions } from '../authoring/presets/shadcn.js';
 export type { PresetInputs } from '../authoring/presets/shared/preset.js';
+export { daisyui } from '../authoring/presets/daisyui.js';
+export { pico } from '../authoring/presets/pico.js';
+export { shadcn, type ShadcnOptions } from '../authoring/presets/shadcn.js';
+export { tailwind } from '../authoring/presets/tailwind.js';

@@ -20,7 +20,7 @@ const IN_BROWSERS = {
   '/brand': ['createThemes'],
   '/colors': ['blacken', 'contrast', 'darken', 'generateColors', 'lighten', 'readable'],
   '/expressions': ['CSSProcessor', 'Theme', 'ThemeRegistry', 'expressions'],
-  '/libraries': ['shadcn'],
+  '/libraries': ['daisyui', 'pico', 'shadcn', 'tailwind'],
   '/palette': ['loadCSSVariablesFallback', 'palette', 'replaceColors'],
   '/schema': ['checkTheme'],
   '/tokens': ['fromDesignTokens', 'themesFromTokens'],

@@ -1,6 +1,6 @@
-import type { Color } from '../colors/color.js';
+import { BLACK, WHITE, type Color } from '../colors/color.js';
 import type { Canvas } from './canvas.js';
-import { legible } from './legible.js';
+import { legible, reaches } from './legible.js';
 import { distance, seen, separation, type Seen } from './vision.js';
 
 const RED = { c: 0.2, h: 26 };
@@ -22,7 +22,10 @@ const SEPARATIONS = [
 ];
 
 /** The red nearest to the scheme's usual one that cannot be taken for `primary`. */
-export function destructiveColor(primary: Color, { design, isReadable }: Canvas): Color {
+export function destructiveColor(primary: Color, canvas: Canvas): Color {
+  const { design, textRatio, isReadable, statesOf } = canvas;
+  const takesText = reaches(textRatio, design.end ? BLACK : WHITE);
+  const passes = (color: Color): boolean => isReadable(color) && statesOf(color).every(takesText);
   const rival = seen(primary);
   function likenessCost(color: Seen): number {
     const gap = separation(color, rival);
@@ -32,7 +35,7 @@ export function destructiveColor(primary: Color, { design, isReadable }: Canvas)
     );
   }
   const red = (l: number, c: number, h: number): Seen =>
-    seen(legible({ l, c, h }, design.end, isReadable));
+    seen(legible({ l, c, h }, design.end, passes));
 
   const usual = red(design.statusLightness.destructive, RED.c, RED.h);
   let best = { color: usual.color, cost: likenessCost(usual) };

@@ -60,7 +60,7 @@ export function colorRoles(settings: Settings, canvas: Canvas): Roles<Color> {
     legible(toned(tint, tints.text), end, reaches(textRatio, ground));
   const status = (name: Status, fill: Color): Record<string, Color> => ({
     [name]: fill,
-    [`${name}-foreground`]: textOn([fill], toOklch(fill), textRatio),
+    [`${name}-foreground`]: textOn(canvas.statesOf(fill), toOklch(fill), textRatio),
   });
 
   const secondary = fitted(toned(tint, tints.secondary));

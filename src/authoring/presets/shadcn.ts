@@ -1,6 +1,8 @@
 import type { BrandOptions } from '../brand/options.js';
 import { mix } from '../colors/adjust.js';
+import type { Color } from '../colors/color.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
+import { fontRule } from './shared/tailwind-font.js';
 import { hslChannels } from './shared/values.js';
 
 export interface ShadcnOptions extends BrandOptions {
@@ -12,8 +14,11 @@ export interface ShadcnOptions extends BrandOptions {
 const NOT_IN_SHADCN = /^(?:brand|link|success|warning|(?:primary|secondary)-(?:hover|border))/;
 
 /** shadcn/ui. Its tokens are a whole system of roles, so the surfaces take the brand's tint too. */
-export const shadcn = (options: ShadcnOptions): PresetInputs =>
-  presetInputs(
+export function shadcn(options: ShadcnOptions): PresetInputs {
+  const channels = options?.channels;
+  const write = (color: Color): Color | string => (channels ? hslChannels(color) : color);
+  const read = (name: string): string => (channels ? `hsl(var(--${name}))` : `var(--${name})`);
+  return presetInputs(
     {
       name: 'shadcn',
       ownOptions: { channels: true },
@@ -25,11 +30,18 @@ export const shadcn = (options: ShadcnOptions): PresetInputs =>
         ...Object.fromEntries(
           Object.entries(roles)
             .filter(([name]) => !NOT_IN_SHADCN.test(name))
-            .map(([name, color]) => [name, options.channels ? hslChannels(color) : color]),
+            .map(([name, color]) => [name, write(color)]),
         ),
+        // The components for Tailwind 3 have this name for `sidebar`.
+        'sidebar-background': channels ? write(roles.sidebar) : undefined,
         radius,
         'font-sans': font,
       }),
+      // An app sets these two on its body, which a scoped provider is not.
+      css:
+        `:where(:host){color:${read('foreground')};background-color:${read('background')}}` +
+        fontRule(options),
     },
     options,
   );
+}

@@ -24,8 +24,8 @@ const SHADES: Record<Step, Tone> = {
 const LIVELY_CHROMA = 0.14;
 
 /**
- * The steps from 50 to 950, light to dark. The brand takes the place of the nearest, unless that
- * would break this: 600 can be read on 100, 700 on 200, and 400 on 900.
+ * The steps from 50 to 950, light to dark. The brand takes the place of the nearest, as long as 600
+ * can be read on 50, 700 on 200, and 400 on 900.
  */
 export function shades(brand: Color, textRatio = 4.5): Record<Step, Color> {
   const { c } = toOklch(brand);
@@ -33,15 +33,19 @@ export function shades(brand: Color, textRatio = 4.5): Record<Step, Color> {
   const colors = scaleOf(brand, Object.values(SHADES), maxGain);
   const steps = Object.keys(SHADES).map((step, index) => [step, colors[index]]);
   const scale = Object.fromEntries(steps) as Record<Step, Color>;
+  const placed = ([400, 600] as const).filter((step) => scale[step] === brand);
   // At high contrast a step would pass its neighbour, so the neighbour moves on as well.
   const move = (step: Step, end: number, ratio: number, ground: Step): void => {
-    scale[step] = legible(toOklch(scale[step]), end, reaches(ratio, scale[ground]));
+    const passes = reaches(ratio, scale[ground]);
+    if (!passes(scale[step])) scale[step] = legible(toOklch(scale[step]), end, passes);
   };
-  move(600, 0, textRatio, 100);
+  move(600, 0, textRatio, 50);
   move(700, 0, textRatio * 1.05, 200);
   move(800, 0, textRatio * 1.25, 200);
   move(900, 0, textRatio * 1.45, 200);
   move(400, 1, textRatio, 900);
+  // A brand that has had to leave 400 or 600 lies between the two.
+  if (placed.some((step) => scale[step] !== brand)) scale[500] = brand;
   return scale;
 }
 

@@ -1,0 +1,29 @@
+import type { BrandOptions } from '../brand/options.js';
+import { presetInputs, type PresetInputs } from './shared/preset.js';
+import { shades } from './shared/scales.js';
+import { fontRule } from './shared/tailwind-font.js';
+import { prefixed, scaled } from './shared/values.js';
+
+/** Tailwind CSS. Like its own scales, these are the same in the dark, where `dark:` picks a step. */
+export const tailwind = (options: BrandOptions): PresetInputs =>
+  presetInputs(
+    {
+      name: 'tailwind',
+      schemeAttribute: 'class',
+      tokens: ({ primary, secondary, textRatio, radius, font }) => ({
+        ...prefixed('color-primary-', shades(primary.brand, textRatio)),
+        ...(secondary && prefixed('color-secondary-', shades(secondary.brand, textRatio))),
+        'radius-xs': scaled(radius, 0.25, '0.25rem'),
+        'radius-sm': scaled(radius, 0.5),
+        'radius-md': scaled(radius, 0.75),
+        'radius-lg': radius,
+        'radius-xl': scaled(radius, 1.5),
+        'radius-2xl': scaled(radius, 2),
+        'radius-3xl': scaled(radius, 3),
+        'radius-4xl': scaled(radius, 4),
+        'font-sans': font,
+      }),
+      css: fontRule(options),
+    },
+    options,
+  );
