@@ -1,2 +1,3 @@
+export { brandSchema } from '../authoring/schema/brand-schema.js';
 export { checkTheme } from '../authoring/schema/check-theme.js';
 export type { CheckedTheme, ThemeSchema, TokenRule } from '../authoring/schema/types.js';

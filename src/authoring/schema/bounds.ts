@@ -18,7 +18,7 @@ export function excess({ amount, unit }: Known, bound: Known): number | undefine
   if (comparable !== undefined) return withoutNoise(comparable) - withoutNoise(bound.amount);
 }
 
-const inPixels = (quantity: Known): Known =>
+export const inPixels = (quantity: Known): Known =>
   (quantity.unit === 'rem' && known(quantity.amount * PIXELS_PER_REM, 'px')) || quantity;
 
 /** A calculation that mixes `rem` with fixed units is finished in pixels. */

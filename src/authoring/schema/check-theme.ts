@@ -12,10 +12,12 @@ import type { CheckedTheme, ThemeSchema, Verdict } from './types.js';
 
 const MAX_QUOTED_LENGTH = 80;
 
-const quoted = (text: string): string =>
-  `"${text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text}"`;
+export const shortened = (text: string): string =>
+  text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
 
-function readSchema(schema: ThemeSchema): Map<string, Rule> {
+const quoted = (text: string): string => `"${shortened(text)}"`;
+
+export function readSchema(schema: ThemeSchema): Map<string, Rule> {
   if (!isObject(schema) || Symbol.iterator in schema) {
     throw new ThemeError('invalid-option', 'A schema must be an object of syntaxes by token name');
   }
@@ -97,7 +99,7 @@ function withAdvice(text: string, rule: Rule, reason: string | undefined): strin
 }
 
 /** Takes a value as it is, or in the spelling that it plainly means, or says what would pass. */
-function checkValue(value: string, rule: Rule): Verdict {
+export function checkValue(value: string, rule: Rule): Verdict {
   const asTyped = fit(value, rule);
   if (asTyped && ('css' in asTyped || value.length > MAX_LENGTH)) return asTyped;
   const respelled = respellings(value, rule).map((each) => fit(each, rule));

@@ -1,11 +1,11 @@
 import { quote } from '../../core/syntax/characters.js';
 import { components } from '../../core/syntax/scanner.js';
 import { urlIn } from '../../core/syntax/urls.js';
-import { isColor } from '../colors/read-color.js';
+import { isColor, readColor } from '../colors/read-color.js';
 import { evaluate } from '../values/arithmetic.js';
 import { fontNames, formatFontName } from '../values/font-family.js';
 import type { Kind } from '../values/units.js';
-import { checkBounds } from './bounds.js';
+import { checkBounds, withoutNoise } from './bounds.js';
 import type { Restrictions, Verdict } from './types.js';
 
 /** Gives nothing for a value of another type. */
@@ -41,7 +41,13 @@ function checkNumeric(type: string, text: string, restrictions: Restrictions): V
 }
 
 /** Only fixed colours, so that whatever passes can go on to `createThemes` or `contrast`. */
-const checkColor: Check = (css) => (isColor(css) ? { css } : undefined);
+const checkColor: Check = (css, { minAlpha }) => {
+  if (!isColor(css)) return;
+  if (!minAlpha || readColor(css)!.alpha >= minAlpha) return { css };
+  return {
+    refusal: `is too transparent: it must be at least ${withoutNoise(minAlpha * 100)}% opaque`,
+  };
+};
 
 const checkFontFamily: Check = (text) => {
   // Put in quotes, `sans serif` would name a font that nobody has.
@@ -51,14 +57,23 @@ const checkFontFamily: Check = (text) => {
   if (names.length && names.every(isName)) return { css: names.map(formatFontName).join(', ') };
 };
 
+/**
+ * Any word is a relative address, so a bare one needs a slash or a file's ending. One that starts
+ * with an allowed host has lost its scheme, and would name a folder of that name.
+ */
+const looksLikePath = (text: string, origins: string[]): boolean =>
+  /\/|\.[a-z]/i.test(text) && !origins.some((origin) => origin.endsWith(`//${text.split('/')[0]}`));
+
 /** The address is written anew from its parts, so that what was checked is what is fetched. */
-const checkUrl: Check = (text, { origins }) => {
+const checkUrl: Check = (text, restrictions) => {
+  const { origins } = restrictions;
   const isFunction = /^url\(.*\)$/is.test(text) && components(text).length === 1;
   const address = isFunction ? urlIn(text) : text;
-  if (!address || !URL.canParse(address)) {
+  const base = isFunction || looksLikePath(text, origins) ? restrictions.base : undefined;
+  if (!address || !URL.canParse(address, base)) {
     return isFunction ? { refusal: 'is not a whole address, with its origin' } : undefined;
   }
-  const { href, origin, protocol, username, password } = new URL(address);
+  const { href, origin, protocol, username, password } = new URL(address, base);
   if (!protocol.startsWith('http') || username || password || !origins.includes(origin)) {
     return { refusal: `is not an address on ${origins.join(' or ')}` };
   }

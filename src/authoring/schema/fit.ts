@@ -27,6 +27,14 @@ function fitAlternative(text: string, alternative: Alternative, rule: Rule): Ver
   if (items.length) return { css: listOf(items, multiplier) };
 }
 
+/** Gives the list's own spelling, since CSS ignores the case of a font's name or a colour. */
+function amongListed(value: string, listed: string[]): Verdict {
+  const css = listed.includes(value)
+    ? value
+    : listed.find((each) => each.toLowerCase() === value.toLowerCase());
+  return css ? { css } : { refusal: `is not one of ${listed.join(' | ')}` };
+}
+
 /**
  * The one gate for every value, as typed or respelled: one of the rule's alternatives must
  * recognise all of it. Gives nothing if none does.
@@ -35,5 +43,6 @@ export function fit(value: string, rule: Rule): Verdict | undefined {
   if (value.length > MAX_LENGTH) return { refusal: `is longer than ${MAX_LENGTH} characters` };
   if (value.split(/[([{]/).length > MAX_BRACKETS) return { refusal: 'has too many brackets' };
   const text = normalize(value);
-  return bestOf(rule.alternatives.map((each) => fitAlternative(text, each, rule)));
+  const verdict = bestOf(rule.alternatives.map((each) => fitAlternative(text, each, rule)));
+  return verdict && 'css' in verdict && rule.oneOf ? amongListed(verdict.css, rule.oneOf) : verdict;
 }

@@ -4,22 +4,34 @@ import { evaluate } from '../values/arithmetic.js';
 import { isKnown, type Known } from '../values/quantity.js';
 import { excess } from './bounds.js';
 import { isDataType, NUMERIC_TYPES } from './data-types.js';
-import type { TokenRule } from './types.js';
+import { fit } from './fit.js';
+import type { Restrictions, TokenRule } from './types.js';
 
 /** One side of a `|`: a keyword, or a data type that `+` or `#` may make a list of. */
 export type Alternative = { keyword: string } | { type: string; multiplier: string };
 
 /** A schema's entry, parsed. */
-export interface Rule {
+export interface Rule extends Restrictions {
   syntax: string;
   alternatives: Alternative[];
-  min?: Known;
-  max?: Known;
-  origins: string[];
+  oneOf?: string[];
   default?: string;
+  label?: string;
+  hint?: string;
 }
 
-const FIELDS = ['syntax', 'default', 'min', 'max', 'origins'];
+const FIELDS = [
+  'syntax',
+  'default',
+  'min',
+  'max',
+  'origins',
+  'base',
+  'oneOf',
+  'minAlpha',
+  'label',
+  'hint',
+];
 
 export function failRule(token: string, problem: string): never {
   throw new ThemeError('invalid-option', `The schema's "${token}" ${problem}`, { token });
@@ -55,6 +67,31 @@ function readOrigin(token: string, origin: string): string {
   failRule(token, `has "${origin}", which is not an origin such as "https://example.com"`);
 }
 
+function readBase(token: string, base: string | undefined, types: string[]): URL | undefined {
+  if (base === undefined) return;
+  if (!types.includes('url')) failRule(token, 'has a base, which only a <url> can use');
+  const url = URL.canParse(base) ? new URL(base) : undefined;
+  if (url && /^https?:$/.test(url.protocol)) return url;
+  failRule(token, `has the base "${base}", which is not an address such as "https://example.com/"`);
+}
+
+function readMinAlpha(token: string, alpha: unknown, types: string[]): number | undefined {
+  if (alpha === undefined) return;
+  if (types.includes('color') && typeof alpha === 'number' && alpha >= 0 && alpha <= 1)
+    return alpha;
+  failRule(token, 'has a minAlpha, which needs a <color> and a number from 0 to 1');
+}
+
+function readOneOf(token: string, values: unknown, rule: Rule): string[] | undefined {
+  if (values === undefined) return;
+  if (!Array.isArray(values) || !values.length) failRule(token, 'needs a list of values in oneOf');
+  return values.map((value) => {
+    const verdict = fit(String(value).trim(), rule) ?? { refusal: `does not fit ${rule.syntax}` };
+    if ('css' in verdict) return verdict.css;
+    failRule(token, `has "${value}" in oneOf, which ${verdict.refusal}`);
+  });
+}
+
 /** The schema is the site's own, so a mistake in it throws. */
 export function readRule(token: string, entry: string | TokenRule): Rule {
   const fields: TokenRule = typeof entry === 'string' ? { syntax: entry } : entry;
@@ -62,13 +99,21 @@ export function readRule(token: string, entry: string | TokenRule): Rule {
   const stranger = Object.keys(fields).find((key) => !FIELDS.includes(key));
   if (stranger) failRule(token, `has "${stranger}", which is not one of ${FIELDS.join(', ')}`);
 
-  const { syntax } = fields;
+  const { syntax, label, hint } = fields;
+  if (typeof (label ?? '') !== 'string' || typeof (hint ?? '') !== 'string') {
+    failRule(token, 'has a label or a hint that is not text');
+  }
   const alternatives = syntax.split('|').map((text) => readAlternative(token, text.trim()));
   const types = alternatives.flatMap((each) => ('type' in each ? each.type : []));
   const origins = [fields.origins ?? []].flat().map((origin) => readOrigin(token, origin));
+  const base = readBase(token, fields.base, types);
+  if (base && !origins.includes(base.origin)) origins.push(readOrigin(token, base.origin));
   if (types.includes('url') && !origins.length) failRule(token, 'is a <url>, and needs origins');
   const min = readBound(token, fields.min, types);
   const max = readBound(token, fields.max, types);
   if (min && max && (excess(min, max) ?? 0) > 0) failRule(token, 'has a min above its max');
-  return { syntax, alternatives, min, max, origins, default: fields.default?.toString().trim() };
+  const minAlpha = readMinAlpha(token, fields.minAlpha, types);
+  const rule = { syntax, alternatives, min, max, origins, base: base?.href, minAlpha, label, hint };
+  const oneOf = readOneOf(token, fields.oneOf, rule);
+  return { ...rule, oneOf, default: fields.default?.toString().trim() };
 }

@@ -14,6 +14,16 @@ export interface TokenRule {
   max?: string | number;
   /** Where a `<url>` may point, such as `'https://cdn.example.com'`. */
   origins?: readonly string[];
+  /** The address against which a relative `<url>` is resolved. Its origin is allowed too. */
+  base?: string;
+  /** The only values allowed, such as the fonts that the site has. */
+  oneOf?: readonly (string | number)[];
+  /** The least opacity of a `<color>`, from 0 to 1. */
+  minAlpha?: number;
+  /** The name of the field in `<theme-editor>`. */
+  label?: string;
+  /** A line of help under that field. */
+  hint?: string;
 }
 
 /** The tokens that a site allows, by flat name. */
@@ -40,4 +50,6 @@ export interface Restrictions {
   min?: Known;
   max?: Known;
   origins: string[];
+  base?: string;
+  minAlpha?: number;
 }

@@ -78,6 +78,7 @@ export function likelyValue(text: string, rule: Rule): string | undefined {
 export function exampleValue(rule: Rule): string | undefined {
   const { alternatives, min, max, origins } = rule;
   const examples = [
+    rule.oneOf?.[0],
     ...alternatives.map((each) => 'type' in each && EXAMPLES.get(each.type)),
     max?.css,
     min?.css,
