@@ -1,26 +1,33 @@
 import { editorData } from './editor-data.mjs';
 
-/** The file behind the package's main entry point. */
-const ENTRY = 'dist/entries/index.js';
+/** The file behind the entry point that registers a tag. */
+const entryOf = (tagName) => `dist/entries/${tagName === 'theme-editor' ? 'editor' : 'index'}.js`;
 
-/** The analyzer names the source files, which are not packed. Users get the elements from the entry. */
+function moduleAt(path, elements) {
+  const declarations = elements.filter(({ tagName }) => entryOf(tagName) === path);
+  const exports = declarations.flatMap(({ name, tagName }) => [
+    { kind: 'js', name, declaration: { name, module: path } },
+    { kind: 'custom-element-definition', name: tagName, declaration: { name, module: path } },
+  ]);
+  return { kind: 'javascript-module', path, declarations, exports };
+}
+
+/** The analyzer names the source files, which are not packed. Users get the elements from the entries. */
 const asPublished = {
   name: 'as-published',
   packageLinkPhase({ customElementsManifest: manifest }) {
-    const declarations = manifest.modules
+    const elements = manifest.modules
       .flatMap((module) => module.declarations.filter(({ tagName }) => tagName))
       // The files come in the order that the disk answers, which differs between builds.
       .sort((a, b) => (a.name < b.name ? -1 : 1));
-    const exports = declarations.flatMap(({ name, tagName }) => [
-      { kind: 'js', name, declaration: { name, module: ENTRY } },
-      { kind: 'custom-element-definition', name: tagName, declaration: { name, module: ENTRY } },
-    ]);
-    manifest.modules = [{ kind: 'javascript-module', path: ENTRY, declarations, exports }];
+    manifest.modules = ['theme-provider', 'theme-editor'].map((tag) =>
+      moduleAt(entryOf(tag), elements),
+    );
   },
 };
 
 export default {
-  globs: ['src/*/*-element.ts'],
+  globs: ['src/*/*-element.ts', 'src/editor/form-control.ts'],
   litelement: true,
   packagejson: false,
   plugins: [asPublished, editorData],

@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const SOURCES = ['src/provider', 'src/switcher'];
+const SOURCES = ['src/provider', 'src/switcher', 'src/editor'];
 
 /** The manifest gives a type as it is written, so an alias such as `MenuPlacement` is looked up. */
 function readAliases() {

@@ -22,6 +22,7 @@ const MAY_IMPORT = {
   'features/shared': KERNEL,
   ...Object.fromEntries(FEATURES.map((name) => [`features/${name}`, [...KERNEL, 'shared']])),
   authoring: ['core', 'choice', 'themes'],
+  editor: ['core', 'dom', 'provider', 'authoring'],
   plugins: ['core', 'choice', 'dom', 'styler', 'themes', 'authoring', 'features/shared'],
   'integrations/whole': [...KERNEL, 'features'],
   'integrations/server': ['core', 'choice', 'themes', 'style', 'features'],
@@ -31,7 +32,7 @@ const MAY_IMPORT = {
     'frameworks/(require-provider|vue/hydration).js',
   ],
   'integrations/postcss': ['core', 'authoring', 'plugins'],
-  'integrations/frameworks': [...KERNEL, 'features', 'server', 'whole'],
+  'integrations/frameworks': [...KERNEL, 'editor', 'features', 'server', 'whole'],
   'integrations/lit': KERNEL,
 };
 const PURE_FOLDERS = [
@@ -52,7 +53,7 @@ const oneWayImports = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
       message: 'Imports point one way, and no feature imports another.',
     },
   ];
-  if (!['provider', 'switcher', 'integrations/lit'].includes(folder)) {
+  if (!['provider', 'switcher', 'editor', 'integrations/lit'].includes(folder)) {
     patterns.push({ regex: '^@?lit', message: 'Only the elements and the controller use Lit.' });
   }
   return {

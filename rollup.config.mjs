@@ -51,7 +51,7 @@ const browserModules = Object.values(browser).map((file) => file.replace(/dist(.
 /** These have no source maps: they are not minified, and each has the path of its source. */
 const modules = {
   input: [...input, ...browserModules],
-  external: /^(node:|@lit\/|culori|postcss|react$|vue$)/,
+  external: /^(node:|@lit\/|lit(\/|$)|culori|postcss|react$|vue$)/,
   plugins: compile(),
   output: {
     dir: 'dist',
@@ -119,6 +119,10 @@ export const classicScripts = [
     sourcemap: false,
   }),
   classicScript('src/entries/choice-script.ts', 'dist/theme-choice.min.js'),
+  classicScript('src/entries/editor.ts', 'dist/theme-editor.min.js', {
+    name: 'ThemeEditor',
+    sourcemap: false,
+  }),
 ];
 
 export default [modules, commonJs, edge, ...classicScripts];

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
+import { ThemeEditorElement } from 'theme-provider-element/editor';
 import { ThemeProviderElement, ThemeSwitcherElement } from 'theme-provider-element/elements';
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
@@ -9,7 +10,11 @@ const { tags } = read('dist/vscode.html-custom-data.json');
 const webTypes = read(project['web-types']);
 const { elements } = webTypes.contributions.html;
 
-const CLASSES = { 'theme-provider': ThemeProviderElement, 'theme-switcher': ThemeSwitcherElement };
+const CLASSES = {
+  'theme-editor': ThemeEditorElement,
+  'theme-provider': ThemeProviderElement,
+  'theme-switcher': ThemeSwitcherElement,
+};
 const namesOf = (items) => items.map(({ name }) => name).sort();
 const named = (items, wanted) => items.find(({ name }) => name === wanted);
 const attributeIn = (list, tag, name) => named(named(list, tag).attributes, name);

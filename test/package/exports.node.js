@@ -22,13 +22,14 @@ const IN_BROWSERS = {
   '/expressions': ['CSSProcessor', 'Theme', 'ThemeRegistry', 'expressions'],
   '/libraries': ['daisyui', 'pico', 'shadcn', 'tailwind'],
   '/palette': ['loadCSSVariablesFallback', 'palette', 'replaceColors'],
-  '/schema': ['checkTheme'],
+  '/schema': ['brandSchema', 'checkTheme'],
   '/tokens': ['fromDesignTokens', 'themesFromTokens'],
 };
 const COMPONENTS = ['ThemeProvider', 'ThemeSwitcher', 'useTheme'];
 const EXPORTS = {
   ...IN_BROWSERS,
   '/core': CORE,
+  '/editor': ['ThemeEditorElement'],
   '/elements': ELEMENTS,
   '/lite': [...ELEMENTS, 'axes', 'diagnostics', 'files', 'isolate', 'native', 'portals'],
   '/choice': ['ThemeChoice'],
@@ -91,12 +92,15 @@ test('the script-tag bundles expose the same names, and the full one has both pl
 });
 
 test('the manifest lists every attribute that the elements observe', async () => {
-  const elements = await import('theme-provider-element/elements');
+  const elements = {
+    ...(await import('theme-provider-element/elements')),
+    ...(await import('theme-provider-element/editor')),
+  };
   const { modules } = JSON.parse(readFileSync('custom-elements.json'));
   const declared = modules.flatMap(({ declarations }) =>
     declarations.filter(({ tagName }) => tagName),
   );
-  assert.equal(declared.length, 2);
+  assert.equal(declared.length, 3);
   for (const { name, attributes } of declared) {
     assert.deepEqual(
       attributes.map((each) => each.name).sort(),

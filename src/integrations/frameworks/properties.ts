@@ -1,6 +1,8 @@
 import type { ScriptProps } from '../../choice/first-paint/source.js';
 import { nearMisses } from '../../core/nearest-name.js';
 import { reportUnknownOptions } from '../../core/unknown-options.js';
+import type { Messages } from '../../editor/messages.js';
+import type { ThemeEditorElement } from '../../editor/theme-editor-element.js';
 import { ThemeProviderElement } from '../../provider/theme-provider-element.js';
 import { ThemeSwitcherElement } from '../../switcher/theme-switcher-element.js';
 
@@ -54,6 +56,17 @@ export type SwitcherProperties = Pick<
   ThemeSwitcherElement,
   'for' | 'axis' | 'mode' | 'label' | 'menuPlacement' | 'menuLabel' | 'systemLabel' | 'toggleLabel'
 >;
+
+/** The properties of `<theme-editor>` that a template can set. Some take more than they give. */
+export interface EditorProperties extends Partial<
+  Pick<ThemeEditorElement, 'name' | 'disabled' | 'preset'>
+> {
+  value?: object | string;
+  schema?: ThemeEditorElement['schema'] | string;
+  messages?: Partial<Messages> | string;
+  for?: string | Element | null;
+  form?: string;
+}
 
 type KebabCase<Name> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${KebabCase<Rest>}`

@@ -45,8 +45,8 @@ async function touchedBy(code, setup = '') {
 describe('in Node', () => {
   for (const entry of entries) {
     it(`importing ${entry} touches no DOM`, async () => {
-      // The main entry only looks whether there is a document to register the elements for.
-      const expected = entry === name ? ['document'] : [];
+      // The entries that register elements only look whether there is a document to do so for.
+      const expected = [name, `${name}/editor`].includes(entry) ? ['document'] : [];
       // Vue itself looks for one.
       const setup = entry.endsWith('/vue') ? "await import('vue')" : '';
       assert.deepEqual(await touchedBy(`await import('${entry}')`, setup), expected);

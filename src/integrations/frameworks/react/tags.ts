@@ -1,8 +1,14 @@
 import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+import type { ThemeEditorElement } from '../../../editor/theme-editor-element.js';
 import type { ThemeChangeEvent, ThemeErrorEvent } from '../../../provider/events.js';
 import type { ThemeProviderElement } from '../../../provider/theme-provider-element.js';
 import type { ThemeSwitcherElement } from '../../../switcher/theme-switcher-element.js';
-import type { ProviderProperties, SwitcherProperties, WithAttributes } from '../properties.js';
+import type {
+  EditorProperties,
+  ProviderProperties,
+  SwitcherProperties,
+  WithAttributes,
+} from '../properties.js';
 
 type Props<Element, Properties> = Omit<
   DetailedHTMLProps<HTMLAttributes<Element>, Element>,
@@ -24,6 +30,8 @@ declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- React declares it as one.
   namespace JSX {
     interface IntrinsicElements {
+      'theme-editor': Props<ThemeEditorElement, EditorProperties> &
+        Pick<ProviderListeners, 'ontheme-error'>;
       'theme-provider': Props<ThemeProviderElement, ProviderProperties> & ProviderListeners;
       'theme-switcher': Props<ThemeSwitcherElement, SwitcherProperties>;
     }
