@@ -25,7 +25,14 @@ const MAY_IMPORT = {
   editor: ['core', 'dom', 'provider', 'authoring'],
   plugins: ['core', 'choice', 'dom', 'styler', 'themes', 'authoring', 'features/shared'],
   'integrations/whole': [...KERNEL, 'features'],
-  'integrations/server': ['core', 'choice', 'themes', 'style', 'features'],
+  'integrations/server': [
+    'core',
+    'choice',
+    'themes',
+    'style',
+    'styler/compile-hooks.js',
+    'features',
+  ],
   'integrations/choice': [
     'core/errors.js',
     'choice',

@@ -1,7 +1,9 @@
 import { choiceMetaName } from '../../choice/meta-tags.js';
+import { appendable } from '../../core/prefix/selector.js';
 import { quote } from '../../core/syntax/characters.js';
 import { splitList } from '../../core/syntax/scanner.js';
 import { hostOf, type Provider } from './provider.js';
+import { nearest } from './selector/scheme.js';
 import type { Question } from './visits.js';
 
 /** The media queries and the selector under which some rules apply. */
@@ -16,8 +18,12 @@ export interface Condition {
   selector: string;
 }
 
-/** Which elements some rules can style: those in a provider, any on the page, or only its root. */
-export type Reach = 'provider' | 'page' | 'root';
+/** Which elements some rules can style: a provider's own, those in it, any on the page, or its root. */
+export type Reach = 'host' | 'provider' | 'page' | 'root';
+
+/** A `selector` may match the page's root too. */
+export const reachOf = ({ options }: Provider): Reach =>
+  options.global || options.selector ? 'page' : 'provider';
 
 export const ALWAYS: Condition = { media: '', otherMedia: [], unlessMedia: [], selector: '' };
 
@@ -55,7 +61,8 @@ function negated(query: string): string {
 }
 
 function relativeTo(ancestor: string, reach: Reach, holds: boolean): string {
-  const subjects = { root: ancestor, page: `${ancestor},${ancestor} *`, provider: `${ancestor} *` };
+  const page = `${ancestor},${ancestor} *`;
+  const subjects = { root: ancestor, page, host: page, provider: `${ancestor} *` };
   return `:${holds ? 'is' : 'not'}(${subjects[reach]})`;
 }
 
@@ -66,13 +73,23 @@ function storedAs(key: string, names: readonly string[]): string {
   return `:root:has(>head>[name=${quote(choiceMetaName(key))}]${content})`;
 }
 
-function darkCondition(selector: string, provider: Provider, reach: Reach, holds: boolean): string {
-  const { standalone, global } = provider.options;
-  const dark = `:is(${selector})`;
-  if (standalone && global) return relativeTo(`:root:is(${dark},:has(>body${dark}))`, reach, holds);
-  const darkHost = hostOf(provider) + relativeTo(dark, 'page', true);
+function darkCondition(
+  { darkSelector, other, provider }: Extract<Question, { about: 'selector' }>,
+  reach: Reach,
+  holds: boolean,
+): string {
+  const { standalone, selector, global } = provider.options;
+  const dark = appendable(darkSelector);
+  if (standalone && global) {
+    const onPage = `${dark},:has(>body${dark})`;
+    return relativeTo(reach === 'root' ? onPage : `:root:is(${onPage})`, reach, holds);
+  }
+  const isDark = nearest(dark, other);
+  if (reach === 'host') return holds ? isDark : `:not(${isDark})`;
+  const darkHost = hostOf(provider) + isDark;
   // A global provider also styles elements that are not inside it. No `:has()` may hold another.
-  if (reach !== 'provider') return relativeTo(`:root:is(${dark},:has(${darkHost}))`, reach, holds);
+  if (selector ? reach === 'root' : reach !== 'provider')
+    return relativeTo(`:root:is(${dark},:has(${darkHost}))`, reach, holds);
   return relativeTo(darkHost, 'page', holds);
 }
 
@@ -91,13 +108,8 @@ export function conditionFor(
       return { ...ALWAYS, media: `(prefers-color-scheme:${value})` };
     case 'media':
       return { ...ALWAYS, [value ? 'otherMedia' : 'unlessMedia']: [question.media] };
-    case 'selector': {
-      const { darkSelector, provider } = question;
-      return {
-        ...ALWAYS,
-        selector: darkCondition(darkSelector, provider, reach, value === 'dark'),
-      };
-    }
+    case 'selector':
+      return { ...ALWAYS, selector: darkCondition(question, reach, value === 'dark') };
     case 'stored': {
       // "Nothing stored" can only be said as "none of the others".
       const names = new Set(accepted);

@@ -5,6 +5,7 @@ import { isGroupRule } from '../../core/syntax/nodes.js';
 import { Scanner } from '../../core/syntax/scanner.js';
 import { topLevelRules } from '../../core/syntax/top-level-rules.js';
 import { OWN_SCOPE, SELF } from '../../style/placeholders.js';
+import type { RenderThemeOptions } from './options.js';
 
 const IN_HOST = within(SELF);
 const literal = (text: string): string => text.replace(/[[()*]/g, '\\$&');
@@ -40,10 +41,11 @@ export const rulesWithoutSelector = (css: string): string[] =>
 /** A run of whole rules. If they are to be nested, they have `&` in place of the scope's condition. */
 export type Chunk = [css: string, isNested: boolean];
 
-/** Splits CSS into chunks. With `isInHost`, the scope is known to lie within the provider. */
-export function chunksOf(piece: string, isInHost: boolean): Chunk[] {
+/** Splits CSS into chunks. With a `selector` the scope has no condition, so nothing is nested. */
+export function chunksOf(piece: string, { selector, global }: RenderThemeOptions): Chunk[] {
+  if (selector) return [[piece, false]];
   const nested = (css: string): Chunk => [
-    replaceEach(css, isInHost ? SCOPE_IN_HOST : SCOPE, () => '&'),
+    replaceEach(css, global ? SCOPE : SCOPE_IN_HOST, () => '&'),
     true,
   ];
   if (!MAY_NOT_NEST.test(piece)) return [nested(piece)];

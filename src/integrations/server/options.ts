@@ -3,10 +3,15 @@ import type { ThemeError } from '../../core/errors.js';
 import type { OptionNames } from '../../core/unknown-options.js';
 import type { ProviderOptions } from '../../style/options.js';
 
-/** The element's properties, and four of the server's own. */
+/** The element's properties, and five of the server's own. */
 export interface RenderThemeOptions extends ProviderOptions {
   /** Makes final CSS for a page on which no element will load. The result then has a `choice`. */
   standalone?: boolean;
+  /**
+   * With `standalone`: confines the CSS to this selector, or with `:root` gives it the whole page.
+   * The CSS then holds only what the input uses, and needs no attributes.
+   */
+  selector?: string;
   /** What `renderTheme` returned for the provider around this one. */
   outer?: RenderedTheme;
   /** The nonce of the `<style>` element, for a Content Security Policy. */
@@ -47,6 +52,7 @@ export const OPTION_NAMES: OptionNames<RenderThemeOptions> = {
   storage: true,
   cookieDomain: true,
   standalone: true,
+  selector: true,
   outer: true,
   nonce: true,
   onError: true,

@@ -19,6 +19,7 @@ import { readRequestedTheme, type RequestedTheme } from '../../themes/theme-inpu
 import type { Theme } from '../../themes/theme.js';
 import { baseUrlOf } from './addresses.js';
 import { cssTextOf, type RenderThemeOptions } from './options.js';
+import { withSelector } from './selector/options.js';
 
 /** A provider's options, read and checked. */
 export interface Provider {
@@ -45,7 +46,8 @@ export const reportTo =
   (problem) =>
     problems.set(problem.message, problem);
 
-export const hostOf = ({ id }: { id: string }): string => `[${SERVER_ATTRIBUTE}=${id}]`;
+export const hostOf = ({ id, options }: { id: string; options?: RenderThemeOptions }): string =>
+  options?.selector ?? `[${SERVER_ATTRIBUTE}=${id}]`;
 
 /** Every name that may be in storage for a provider. The first, `''`, stands for none. */
 export const storableNames = onePer(({ themeSet }: Provider): string[] => [
@@ -58,7 +60,7 @@ export const followsPage = ({ options, outer }: Provider): boolean =>
 
 /** The key of the `<meta>` that holds the visitor's choice for this provider, if there is one. */
 export const choiceKeyOf = ({ options, outer }: Provider): string | undefined =>
-  options.storageKey || (options.standalone && !outer ? '' : undefined);
+  options.storageKey || (options.standalone && !options.selector && !outer ? '' : undefined);
 
 /** The providers from the outermost to this one. */
 export const chainOf = (provider?: Provider): Provider[] =>
@@ -109,7 +111,10 @@ function checkChoiceOptions(options: RenderThemeOptions, report: Report): void {
     throw new ThemeError('invalid-option', `darkSelector is not a selector: ${darkSelector}`);
 }
 
-export function readProvider(options: RenderThemeOptions, outer?: Provider): Provider {
+export function readProvider(given: RenderThemeOptions, outer?: Provider): Provider {
+  // The options are copied, because an inner provider reads them after the caller may have changed
+  // them.
+  const options = withSelector(given, outer?.options);
   const problems = new Map<string, ThemeError>();
   const report = reportTo({ problems });
   checkChoiceOptions(options, report);
@@ -127,10 +132,8 @@ export function readProvider(options: RenderThemeOptions, outer?: Provider): Pro
   const themeSet = own ? checkThemeSet(mergeThemeSets([inherited, own])) : inherited;
   const [axes, axisProblems] = axesOf(themeSet);
   axisProblems.forEach(report);
-  // The options are copied, because an inner provider reads them after the caller may have changed
-  // them.
   return {
-    options: { ...options },
+    options,
     outer,
     sheet,
     themesUrl,

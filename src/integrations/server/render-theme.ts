@@ -63,9 +63,9 @@ function attributesAndRules(
  * does not know the visitor, so it writes every theme that one may get, each under a CSS condition.
  */
 export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
-  const { standalone, global, onError = warn } = options;
   const outer = outerOf(options);
   const provider = readProvider(options, outer);
+  const { standalone, selector, global, onError = warn } = provider.options;
   reportUnknownOptions('renderTheme', options, OPTION_NAMES, reportTo(provider));
   const visits = renderStyles(provider);
   const states = visits.map(({ result }) => result);
@@ -87,7 +87,9 @@ export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
   const css = safeInStyle(withSitePaths(rules, bases));
   const rendered = {
     attributes:
-      standalone && global && !outer ? {} : { ...attributes, [SERVER_ATTRIBUTE]: provider.id },
+      selector || (standalone && global && !outer)
+        ? {}
+        : { ...attributes, [SERVER_ATTRIBUTE]: provider.id },
     css,
     html: rawTextElement('style', css, options.nonce),
     missing: [...new Set(written.flatMap(({ missing }) => missing))],

@@ -6,28 +6,35 @@ import { SERVER_ATTRIBUTE } from '../../core/server-attribute.js';
 import type { Keyframes } from '../../core/template/keyframes.js';
 import { serverReset } from '../../features/isolate/server.js';
 import { isTakenGlobally, withKeyframeEnds } from '../../features/native/keyframes.js';
-import { isGlobal } from '../../style/config.js';
 import { bind, GLOBAL_HOST, outsideOf } from '../../style/placeholders.js';
 import type { ProviderState } from '../../style/state.js';
+import { reachOf } from './conditions.js';
 import { chunksOf, nestInScope, type Chunk } from './nest.js';
 import { chainOf, hostOf, type Provider } from './provider.js';
+import { print } from './selector/print.js';
+import { schemeMarks } from './selector/scheme.js';
+import { tokenRuleOf, varyingTokenRules } from './selector/tokens.js';
 import type { RenderedState } from './styles.js';
 import { varyingRules } from './varying.js';
 import type { Visit } from './visits.js';
 
-/** A run of neighbouring pieces that either are the same for every visit, or all differ. */
+/** A run of neighbouring pieces that are the same for every visit, or that all differ. */
 interface Run {
-  isShared: boolean;
+  /** With a `selector`, a rule that sets tokens on the root is a run by itself. */
+  kind: 'shared' | 'varying' | 'tokens';
   indexes: number[];
 }
 
-function runsOf([first = [], ...others]: string[][]): Run[] {
+function runsOf(all: string[][], { options }: Provider): Run[] {
   const runs: Run[] = [];
-  first.forEach((piece, index) => {
-    const isShared = others.every((pieces) => pieces[index] === piece);
+  all[0]!.forEach((piece, index) => {
+    const isShared = all.every((pieces) => pieces[index] === piece);
     if (isShared && !piece) return;
-    if (runs.at(-1)?.isShared === isShared) runs.at(-1)!.indexes.push(index);
-    else runs.push({ isShared, indexes: [index] });
+    const areTokens =
+      !isShared && options.selector && all.every((each) => tokenRuleOf(each[index]!));
+    const kind = isShared ? 'shared' : areTokens ? 'tokens' : 'varying';
+    if (!areTokens && runs.at(-1)?.kind === kind) runs.at(-1)!.indexes.push(index);
+    else runs.push({ kind, indexes: [index] });
   });
   return runs;
 }
@@ -38,9 +45,14 @@ function runsOf([first = [], ...others]: string[][]): Run[] {
  */
 const lastPiecesOf = onePer((): [piece: string, chunks: Chunk[]][] => []);
 
-function chunksAt({ config, style }: ProviderState, index: number, piece: string): Chunk[] {
+function chunksAt(
+  { options }: Provider,
+  { style }: ProviderState,
+  index: number,
+  piece: string,
+): Chunk[] {
   const last = lastPiecesOf(style.compiled);
-  if (last[index]?.[0] !== piece) last[index] = [piece, chunksOf(piece, !isGlobal(config))];
+  if (last[index]?.[0] !== piece) last[index] = [piece, chunksOf(piece, options)];
   return last[index][1];
 }
 
@@ -51,19 +63,26 @@ export const removableBlock = (id: string, rules: string): string =>
   `@supports not (${SERVER_ATTRIBUTE}-${id}:0){${rules}}`;
 
 /** Returns the rules for all themes. Those that are the same for every visit are written once. */
-function chunksFor(visits: Visit<RenderedState>[]): Chunk[] {
+function chunksFor(provider: Provider, visits: Visit<RenderedState>[]): Chunk[] {
   const { result: state } = visits.at(-1)!;
   const all = visits.map(({ result }) => result.written.pieces);
-  return runsOf([...new Set(all)]).flatMap(({ isShared, indexes }) => {
+  return runsOf([...new Set(all)], provider).flatMap(({ kind, indexes }) => {
+    if (kind === 'tokens') {
+      const rules = visits.map(({ answers }, number) => ({
+        answers,
+        result: all[number]![indexes[0]!]!,
+      }));
+      return varyingTokenRules(rules, provider);
+    }
     const versionOf = onePer((pieces: string[]) =>
-      indexes.flatMap((index) => chunksAt(state, index, pieces[index]!)),
+      indexes.flatMap((index) => chunksAt(provider, state, index, pieces[index]!)),
     );
-    if (isShared) return versionOf(all[0]!);
+    if (kind === 'shared') return versionOf(all[0]!);
     const versions = visits.map(({ answers }, number) => ({
       answers,
       result: versionOf(all[number]!),
     }));
-    return varyingRules(versions, isGlobal(state.config));
+    return varyingRules(versions, reachOf(provider));
   });
 }
 
@@ -95,10 +114,15 @@ export function themeRules(
 ): string {
   const { id, options } = provider;
   const host = hostOf(provider);
-  const ownScope = outsideOf(`[${SERVER_ATTRIBUTE}^=${id}-]`);
+  const { selector } = options;
+  // With a `selector`, an inner provider has no attribute by which these rules could leave it out.
+  const ownScope = selector ? '' : outsideOf(`[${SERVER_ATTRIBUTE}^=${id}-]`);
   const { result: state } = visits.at(-1)!;
-  const chunks = [...chunksFor(visits), ...attributeRules];
-  const rules = serverReset(host, state) + nestInScope(chunks, !options.global);
+  const chunks = [...chunksFor(provider, visits), ...attributeRules];
+  // A tenant's tokens have to outrank the reset, however specific the selector is.
+  const reset = serverReset(selector ? `:where(${host})` : host, state);
+  const marks = schemeMarks(provider, state.style.compiled.modes);
+  const rules = reset + nestInScope(chunks, !options.global);
   checkLimit('Output', rules.length, MAX_OUTPUT_LENGTH);
   const bound = bind(
     rules,
@@ -108,12 +132,13 @@ export function themeRules(
       outerHosts: chainOf(provider.outer).map((outer) =>
         outer.options.global ? GLOBAL_HOST : hostOf(outer),
       ),
-      marked: () => ':not(*)',
+      marked: (mark) => marks.get(mark) ?? ':not(*)',
     },
     MAX_OUTPUT_LENGTH,
   );
   const ends = keyframeEnds(provider, state);
   const named = withKeyframeEnds(bound, (index) => ends[index]!);
+  if (selector) return print(hostRules(provider) + named, state);
   const hasLight = visits.some(({ result }) => result.scheme === 'light');
   const all = hostRules(provider) + (hasLight ? OPT_OUT_RULE : '') + named;
   return options.standalone ? all : removableBlock(id, all);

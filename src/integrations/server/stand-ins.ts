@@ -7,6 +7,7 @@ import { isGlobal } from '../../style/config.js';
 import { aliasReference } from '../../style/publish-tokens.js';
 import type { ProviderState } from '../../style/state.js';
 import type { StandIns, Style } from '../../style/style.js';
+import type { Provider } from './provider.js';
 
 /** These values mean something else in a custom property on the host than where they are used. */
 const DEPENDS_ON_PLACE =
@@ -58,11 +59,12 @@ const hasSharedKeyframes = ({ config, style }: ProviderState): boolean =>
  * Returns the tokens that differ between states, and that `var()` can stand in for in all of them.
  * Most rules then come out the same for all, and need writing only once.
  */
-export function varyingTokens(states: ProviderState[]): Set<string> {
+export function varyingTokens(states: ProviderState[], { options }: Provider): Set<string> {
   const state = states[0]!;
   const { compiled } = state.style;
   const slotCount = compiled.template.parts.filter(isSlot).length;
-  if (slotCount <= MAX_REPEATED_RULES && !states.some(hasSharedKeyframes)) return new Set();
+  const mayRepeat = !options.selector && slotCount <= MAX_REPEATED_RULES;
+  if (mayRepeat && !states.some(hasSharedKeyframes)) return new Set();
   const valuesByName = new Map<string, Set<string>>();
   for (const { style } of states)
     for (const [name, value] of style.tokens)

@@ -116,8 +116,12 @@ export function checkStandalone(
   const onHost = isSeen ? css : (css.match(/:(host\(|root|scope)[^{,]*/g) ?? []).join();
   // Under `native`, a mode on `<html>` counts for the provider too.
   const takesMode = native && !isolate && followsPageTheme;
+  const followsScheme = options.selector && !outer && (native || !options.storageKey);
   const needed = written.find(
-    (each) => dependsOnVisitor(each) && !(takesMode && each.isScheme) && selectsBy(onHost, each),
+    (each) =>
+      dependsOnVisitor(each) &&
+      !((takesMode || followsScheme) && each.isScheme) &&
+      selectsBy(onHost, each),
   );
   if (needed)
     throw needsElement(

@@ -45,7 +45,7 @@ export function renderStyles(
 ): Visit<RenderedState>[] {
   const visits = visitsTo(provider, combined);
   const states = distinctStates(visits);
-  const varying = varyingTokens(states);
+  const varying = varyingTokens(states, provider);
   let styles: Style[];
   if (chainOf(provider).some((each) => visitorAxes(each).length)) {
     const open = visitorAxes(provider).filter((name) => !combined.has(name));

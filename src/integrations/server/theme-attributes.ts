@@ -8,6 +8,7 @@ import type { OverrideValues } from '../../choice/overrides.js';
 import { SELF } from '../../style/placeholders.js';
 import type { ProviderState } from '../../style/state.js';
 import { axisVisits } from './axes/choose.js';
+import { reachOf } from './conditions.js';
 import type { Chunk } from './nest.js';
 import type { Provider } from './provider.js';
 import { varyingRules } from './varying.js';
@@ -85,12 +86,12 @@ export function knownAttributes(all: ThemeAttribute[]): Record<string, string> {
  */
 export function leftToScript(
   all: ThemeAttribute[],
-  { options }: Provider,
+  provider: Provider,
 ): [attributes: Record<string, string>, rules: () => Chunk[]] {
   const left = all.filter((written) =>
     written.isScheme
       ? valuesOf(written).includes(undefined)
-      : options.global || dependsOnVisitor(written),
+      : provider.options.global || dependsOnVisitor(written),
   );
   const list = left.map((written) => [
     written.attributes,
@@ -103,7 +104,7 @@ export function leftToScript(
       answers,
       result: [[`${SELF}&{${WRITE_PROPERTY}${index}:${places.get(result) ?? 0}}`, true]] as Chunk[],
     }));
-    return varyingRules(visits, !!options.global);
+    return varyingRules(visits, reachOf(provider));
   };
   return [
     left.length ? { [WRITES_ATTRIBUTE]: JSON.stringify(list) } : {},

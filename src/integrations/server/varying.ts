@@ -2,9 +2,10 @@ import { onePer } from '../../core/cache.js';
 import { hash } from '../../core/hash.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../core/limits.js';
 import { replaceText } from '../../core/long-text.js';
+import { components } from '../../core/syntax/scanner.js';
 import { OWN_SCOPE } from '../../style/placeholders.js';
 import { casesOf } from './cases.js';
-import { inMedia, type Condition } from './conditions.js';
+import { inMedia, type Condition, type Reach } from './conditions.js';
 import { joined, type Chunk } from './nest.js';
 import type { Visit } from './visits.js';
 
@@ -25,7 +26,11 @@ function overrideEachOther(versions: Chunk[][]): boolean {
 }
 
 export function underCondition(chunks: Chunk[], condition: Condition): Chunk[] {
-  const selector = condition.selector && `:where(${condition.selector})`;
+  const isOneList =
+    /^:is\(/.test(condition.selector) && components(condition.selector).length === 2;
+  const selector =
+    condition.selector &&
+    `:where${isOneList ? condition.selector.slice(3) : `(${condition.selector})`}`;
   return joined(chunks).map(([css, isNested]) => {
     const limited = isNested
       ? `&${selector}{${css}}`
@@ -35,7 +40,7 @@ export function underCondition(chunks: Chunk[], condition: Condition): Chunk[] {
 }
 
 /** Writes rules that differ between visits, each version under as short a condition as will do. */
-export function varyingRules(visits: Visit<Chunk[]>[], isForPage: boolean): Chunk[] {
+export function varyingRules(visits: Visit<Chunk[]>[], reach: Reach): Chunk[] {
   const byText = new Map<string, Chunk[]>();
   const versionOf = onePer((chunks: Chunk[]) => {
     const key = hash(textOf(chunks));
@@ -44,8 +49,9 @@ export function varyingRules(visits: Visit<Chunk[]>[], isForPage: boolean): Chun
   });
   const alike = visits.map(({ answers, result }) => ({ answers, result: versionOf(result) }));
   const versions = [...byText.values()];
-  const isForRoot = isForPage && versions.every((each) => ONLY_ROOT_RULES.test(textOf(each)));
-  const cases = casesOf(alike, isForRoot ? 'root' : isForPage ? 'page' : 'provider');
+  const isForRoot =
+    reach === 'page' && versions.every((each) => ONLY_ROOT_RULES.test(textOf(each)));
+  const cases = casesOf(alike, isForRoot ? 'root' : reach);
   const defaultVersion = overrideEachOther(versions) ? alike.at(-1)!.result : undefined;
   let length = 0;
   const others = cases.flatMap((each) => {

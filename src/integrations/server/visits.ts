@@ -6,7 +6,7 @@ export type Question = { axis?: string } & (
   | { about: 'media'; media: string }
   | { about: 'stored'; key: string }
   | { about: 'outer'; visits: Visit<string>[] }
-  | { about: 'selector'; darkSelector: string; provider: Provider }
+  | { about: 'selector'; darkSelector: string; other?: string; provider: Provider }
 );
 
 export interface Answer {

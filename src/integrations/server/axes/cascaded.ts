@@ -1,7 +1,7 @@
 import { identityOf, obtain, onePer } from '../../../core/cache.js';
 import type { Stylesheet } from '../../../core/stylesheet.js';
 import { fill, type Part, type RenderContext } from '../../../core/template/slots.js';
-import { isGlobal, type StyleConfig, type StyleHooks } from '../../../style/config.js';
+import type { StyleConfig, StyleHooks } from '../../../style/config.js';
 import type { ProviderState } from '../../../style/state.js';
 import { createStyle, type Style } from '../../../style/style.js';
 import { ALWAYS } from '../conditions.js';
@@ -29,6 +29,7 @@ const hasTokenInCondition = onePer(({ text }: Stylesheet) => /@[^{;@]*var\(/i.te
 export class CascadedAxes {
   /** The axes that change a rule which takes no selector, and so cannot be left to the cascade. */
   readonly unfit = new Set<string>();
+  readonly #provider: Provider;
   readonly #themes: LayeredTheme[];
   readonly #graph: TokenGraph;
   readonly #versions: Versions;
@@ -37,6 +38,7 @@ export class CascadedAxes {
   readonly #layerRules = new Map<string, string[]>();
 
   constructor(provider: Provider, states: ProviderState[], axes: string[]) {
+    this.#provider = provider;
     this.#themes = layeredThemes(states, axes, reportTo(provider));
     this.#graph = new TokenGraph(this.#themes);
     this.#versions = new Versions(provider);
@@ -117,21 +119,19 @@ export class CascadedAxes {
         };
       },
       // This runs before the other features' hooks, so that they see these pieces too.
-      afterFill: (style, config) => {
+      afterFill: (style) => {
         const own = style.pieces.slice(0, -filled.length);
         // The first part has lost any `@namespace` to the style's first piece.
         if (filled[0]!.length === 1) filled[0]![0]!.result = style.pieces[own.length]!;
-        style.pieces = [
-          ...own,
-          ...piecesOf(filled, this.#versions, !isGlobal(config)),
-          ...tokenRules,
-        ];
+        style.pieces = [...own, ...piecesOf(filled, this.#versions, this.#provider), ...tokenRules];
       },
     };
     const config = this.#configOf(theme);
+    // The hooks for a `selector` add to what is published, so they stay first.
+    const all = config.hooks.toSpliced(this.#provider.options.selector ? 1 : 0, 0, hooks);
     const style = createStyle(
       original.key,
-      { ...config, hooks: [hooks, ...config.hooks, ...this.#splitting] },
+      { ...config, hooks: [...all, ...this.#splitting] },
       { style: original, standIn: standInFor(varying, theme.state) },
     );
     const { pieces } = style;

@@ -5,6 +5,7 @@ import { SYSTEM } from '../../../choice/theme-set.js';
 import { obtain, onePer } from '../../../core/cache.js';
 import { checkLimit } from '../../../core/limits.js';
 import { casesOf, type Case } from '../cases.js';
+import { reachOf } from '../conditions.js';
 import { choiceKeyOf, followsPage, type Provider } from '../provider.js';
 import { everyVisit, type Ask, type Visit } from '../visits.js';
 
@@ -62,11 +63,8 @@ export const axisVisits = (provider: Provider, name: string): Visit<string>[] =>
   });
 
 /** The conditions under which an axis has each value, in the rules of that provider or an inner one. */
-export const axisCases = (
-  provider: Provider,
-  name: string,
-  { options } = provider,
-): Case<string>[] => casesOf(axisVisits(provider, name), options.global ? 'page' : 'provider');
+export const axisCases = (provider: Provider, name: string, styled = provider): Case<string>[] =>
+  casesOf(axisVisits(provider, name), reachOf(styled));
 
 /** The axes whose value depends on the visitor. */
 export const visitorAxes = (provider: Provider): string[] =>

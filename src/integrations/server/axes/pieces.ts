@@ -2,6 +2,7 @@ import { identityOf } from '../../../core/cache.js';
 import { checkLimit, MAX_OUTPUT_LENGTH } from '../../../core/limits.js';
 import type { Condition } from '../conditions.js';
 import { chunksOf, nestInScope } from '../nest.js';
+import type { Provider } from '../provider.js';
 import { textOf, underCondition } from '../varying.js';
 import type { Version, Versions } from './versions.js';
 
@@ -44,14 +45,14 @@ function joinNeighbours(parts: Version<string>[][]): void {
 export function piecesOf(
   parts: Version<string>[][],
   versions: Versions,
-  isInHost: boolean,
+  { options }: Provider,
 ): string[] {
   joinNeighbours(parts);
   let length = 0;
   return parts.map((part) => {
     if (part.length === 1) return part[0]!.result;
     const texts = versions.withConditions(part).map(([css, condition]) => {
-      const text = nestInScope(underCondition(chunksOf(css, isInHost), condition), isInHost);
+      const text = nestInScope(underCondition(chunksOf(css, options), condition), !options.global);
       checkLimit('Output', (length += text.length), MAX_OUTPUT_LENGTH);
       return text;
     });

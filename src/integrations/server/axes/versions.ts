@@ -1,6 +1,6 @@
 import { obtain, onePer } from '../../../core/cache.js';
 import { casesOf, type Case } from '../cases.js';
-import { ALWAYS, both, type Condition } from '../conditions.js';
+import { ALWAYS, both, reachOf, type Condition } from '../conditions.js';
 import { overAxisLimit } from '../limits.js';
 import type { Provider } from '../provider.js';
 import { axisCases, axisVisits } from './choose.js';
@@ -107,7 +107,7 @@ export class Versions {
         answers,
         result: accepted.has(result),
       }));
-      const cases = casesOf(visits, this.#provider.options.global ? 'page' : 'provider');
+      const cases = casesOf(visits, reachOf(this.#provider));
       this.#conditions.set(
         values,
         cases.filter(({ result }) => result),

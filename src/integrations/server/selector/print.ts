@@ -1,0 +1,69 @@
+import { replaceEach } from '../../../core/long-text.js';
+import { decodeEscapes, escapeName } from '../../../core/syntax/characters.js';
+import { topLevelRules } from '../../../core/syntax/top-level-rules.js';
+import type { ProviderState } from '../../../style/state.js';
+import { headAndBlock } from '../nest.js';
+
+const NAME = String.raw`(?:[^\s,:)\\]|\\.)+`;
+const ALIAS_REFERENCE = new RegExp(String.raw`var\(--tp-token-(${NAME})\)`, 'g');
+const READ_MARKER = new RegExp(String.raw`(?<=\()--tp-${NAME}`, 'g');
+const MARKER = new RegExp(`^--tp-(?:scheme|token-${NAME}|built-in-${NAME})(?=:)`);
+
+/** The blocks of these get a line for each rule or token. Any other rule is one line. */
+const GROUP = /^@(media|supports|container|layer)\b/i;
+const STARTS_WITH_TOKEN = /^\s*(--|color-scheme)/;
+
+/** A token's own property can take its alias's place, unless the stylesheet may set it further in. */
+function withoutAliases(css: string, { config, style }: ProviderState): string {
+  const { declares, varPrefix } = style.compiled.template;
+  return replaceEach(css, ALIAS_REFERENCE, ([reference, name]) =>
+    config.options.native || !declares(varPrefix + decodeEscapes(name!))
+      ? `var(--${escapeName(varPrefix)}${name})`
+      : reference!,
+  );
+}
+
+/** Splits CSS into heads and blocks. Neighbours with one condition or one layer's name are joined. */
+function blocksOf(css: string): [head: string, inner?: string][] {
+  const blocks: [string, string?][] = [];
+  for (const rule of topLevelRules(css)) {
+    const [head, inner] = headAndBlock(rule);
+    const last = blocks.at(-1);
+    const isSameGroup = last?.[0] === head && GROUP.test(head) && !/^@layer\s*$/i.test(head);
+    if (isSameGroup && inner !== undefined && last[1] !== undefined) last[1] += inner;
+    else blocks.push([head, inner]);
+  }
+  return blocks;
+}
+
+/** Lays out the final CSS in lines, without the properties of our own that nothing in it reads. */
+export function print(rules: string, state: ProviderState): string {
+  const css = withoutAliases(rules, state);
+  const read = new Set(css.match(READ_MARKER));
+  function isUnread(declaration: string): boolean {
+    const [marker] = MARKER.exec(declaration) ?? [];
+    // An inner provider reads the marks of the built-in tokens.
+    return !!marker && !read.has(marker) && !(state.style.builtIn.size && /built-in/.test(marker));
+  }
+  function lines(text: string, indent: string): string {
+    const blocks = blocksOf(text);
+    // A custom property may hold braces, which make no block.
+    if (blocks.some(([head, inner]) => inner !== undefined && /^\s*--/.test(head)))
+      return `${indent}${text}\n`;
+    let printed = '';
+    for (const [head, inner] of blocks) {
+      const start = indent + head.trimStart();
+      if (inner === undefined) {
+        if (head.trim() && !isUnread(head.trimStart())) printed += `${start};\n`;
+      } else if (GROUP.test(head) || STARTS_WITH_TOKEN.test(inner)) {
+        const body = lines(inner, `${indent}  `);
+        // An empty layer still has its place in the order of layers.
+        if (body || /^@layer\s+\S/i.test(head)) printed += `${start}{\n${body}${indent}}\n`;
+      } else if (inner.trim() || head.startsWith('@')) {
+        printed += `${start}{${inner}}\n`;
+      }
+    }
+    return printed;
+  }
+  return lines(css, '');
+}
