@@ -64,8 +64,10 @@ export async function bundle(contents, files = {}, options = {}) {
   const samples = {
     name: 'samples',
     setup({ onResolve, onLoad }) {
-      onResolve({ filter: /^\.\// }, ({ path }) =>
-        path.slice(2) in files ? { path: path.slice(2), namespace: 'sample' } : undefined,
+      onResolve({ filter: /^\.\// }, ({ path, resolveDir }) =>
+        resolveDir === PROJECT && path.slice(2) in files
+          ? { path: path.slice(2), namespace: 'sample' }
+          : undefined,
       );
       onLoad({ filter: /./, namespace: 'sample' }, ({ path }) => ({
         contents: path.endsWith('.vue') ? compileVue(files[path], path) : files[path],
@@ -115,8 +117,28 @@ export async function serve(files = {}, folder = PROJECT) {
   return server.origin;
 }
 
-/** Opens an address as a visitor with nothing stored. `logs` has the console, and uncaught errors. */
-export async function visit(url, { scheme = 'light', stored = {}, cookies = {}, waitUntil } = {}) {
+/** Runs in the page, and names what a sample has that does nothing. */
+function findDeadParts() {
+  const all = (tag) => [...document.querySelectorAll(`${tag}:defined`)];
+  return [
+    ...all('theme-provider').flatMap(({ missing }) => missing.map((name) => `No token ${name}`)),
+    ...all('theme-switcher').flatMap((each) => (each.offsetWidth ? [] : 'A hidden switcher')),
+  ];
+}
+
+const faultFinders = [];
+afterEach(() => void faultFinders.splice(0));
+
+/** What a reader would find wrong on the pages that a check has opened, whatever it looked at. */
+export const faultsSeen = async () =>
+  (await Promise.all(faultFinders.map((find) => find()))).flat();
+
+/**
+ * Opens an address as a visitor with nothing stored. `logs` has the console, and uncaught errors.
+ * `intended` is a pattern for the faults that the sample shows on purpose.
+ */
+export async function visit(url, visitor = {}) {
+  const { scheme = 'light', stored = {}, cookies = {}, waitUntil, intended } = visitor;
   const context = await browser.createBrowserContext();
   onCleanup(() => context.close());
   for (const [name, value] of Object.entries(cookies))
@@ -125,6 +147,13 @@ export async function visit(url, { scheme = 'light', stored = {}, cookies = {}, 
   const logs = [];
   page.on('console', (message) => logs.push(message.text()));
   page.on('pageerror', (error) => logs.push(error.message));
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  faultFinders.push(async () => {
+    const deadParts = page.isClosed() ? [] : await page.evaluate(findDeadParts);
+    const warnings = logs.filter((line) => line.startsWith('ThemeError'));
+    return [...errors, ...warnings, ...deadParts].filter((fault) => !intended?.test(fault));
+  });
   async function prefer(value) {
     await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]);
     // A page hears of the change with its next frame.
@@ -132,6 +161,7 @@ export async function visit(url, { scheme = 'light', stored = {}, cookies = {}, 
   }
   await prefer(scheme);
   await page.evaluateOnNewDocument((items) => {
+    if (location.protocol === 'about:') return;
     for (const key in items) localStorage[key] ??= items[key];
   }, stored);
   await page.goto(url, { waitUntil });

@@ -1,16 +1,11 @@
 import assert from 'node:assert/strict';
 import { BLACK, BRAND, WHITE } from '../colors.js';
-import { open, openPart, run } from '../reader.js';
+import { open, run } from '../reader.js';
 import { codeIn } from '../samples.js';
 
 const [PAGE] = codeIn('docs/guides/axes.md', 'Vary brand, density and contrast');
 
-async function withThemes(json, css = '') {
-  const opened = await openPart(`<theme-provider css="${css}">
-    <script type="application/json">${json}</script><p></p></theme-provider>`);
-  const call = (code) => opened.page.evaluate(`document.querySelector('theme-provider').${code}`);
-  return { ...opened, call };
-}
+const inPlaceOfProvider = (html) => open(PAGE.replace(/<theme-provider[^]*/, () => html));
 
 export default {
   'docs/guides/axes.md': {
@@ -34,31 +29,36 @@ export default {
       assert.deepEqual(await styles('p', 'padding'), ['16px', '4px']);
       assert.deepEqual(await styles('p', 'backgroundColor'), [BLACK, BLACK]);
     },
-    async 'Give a brand a colour for each theme'(json) {
-      const { call, style } = await withThemes(json, 'p { color: var(--accent) }');
+    async 'Give a brand a colour for each theme'(html) {
+      const { page, style } = await inPlaceOfProvider(html);
       assert.equal(await style('p', 'color'), BRAND);
-      await call('setTheme("dark")');
+      await page.click('theme-switcher');
       assert.equal(await style('p', 'color'), 'rgb(244, 143, 177)');
-      await call('setAxis("brand", "zen")');
-      assert.equal(await style('p', 'color'), 'rgb(0, 121, 107)');
+      await page.click('theme-switcher[axis]');
+      assert.equal(await style('p', 'color'), 'rgb(128, 203, 196)');
     },
-    async 'Follow a system setting'(json) {
-      const { page, call, style } = await withThemes(json, 'p { border: solid var(--line) }');
+    async 'Follow a system setting'(html) {
+      const { page, style } = await inPlaceOfProvider(html);
       const line = () => style('p', 'borderColor');
+      async function pick(label) {
+        await page.click('theme-switcher');
+        await page.click(`theme-switcher >>> [part~=item] ::-p-text(${label})`);
+      }
       assert.equal(await line(), 'rgb(204, 204, 204)');
       const features = [{ name: 'prefers-contrast', value: 'more' }];
       await (await page.createCDPSession()).send('Emulation.setEmulatedMedia', { features });
       assert.equal(await line(), BLACK);
-      await call('setAxis("contrast", "normal")');
+      await pick('Normal');
       assert.equal(await line(), 'rgb(204, 204, 204)');
-      await call('setAxis("contrast", "system")');
+      await pick('System');
       assert.equal(await line(), BLACK);
     },
-    async 'Drive your own CSS with an attribute'(json) {
-      const { call, attribute } = await withThemes(json);
-      assert.equal(await attribute('theme-provider', 'data-density'), 'cosy');
-      await call('setAxis("density", "compact")');
-      assert.equal(await attribute('theme-provider', 'data-density'), 'compact');
+    async 'Drive your own CSS with an attribute'(html) {
+      const { page, style } = await inPlaceOfProvider(html);
+      assert.equal(await style('td', 'padding'), '16px');
+      await page.click('theme-switcher');
+      assert.equal(await style('td', 'padding'), '4px');
+      const [, json] = /json">([^<]*)/.exec(html);
       const script = `<script src="node_modules/theme-provider-element/dist/theme-choice.min.js"
         data-themes='${json}' data-axes="density:compact"></script>`;
       assert.equal(await (await open(script)).attribute('html', 'data-density'), 'compact');

@@ -3,12 +3,14 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { compile } from 'tailwindcss';
 import { CHARCOAL, WHITE } from '../colors.js';
-import { open, openPart, render, run } from '../reader.js';
+import { bundle, importInNode, open, openPart, render, run } from '../reader.js';
+import { backgroundsOf, expectNoLightFrame } from '../reload.js';
+import { codeIn, samplesOn } from '../samples.js';
 
 const require = createRequire(import.meta.url);
 
-const IMPORT = "import { ThemeChoice } from 'theme-provider-element/choice';";
-const choose = (code, options) => run(IMPORT + code, { html: '', ...options });
+const PAGE = 'docs/guides/dark-mode.md';
+const choose = (code, options) => run(code, { html: '', ...options });
 const pageScheme = ({ style }) => style('html', 'colorScheme');
 
 /** The page follows the system, until its button chooses dark for good. */
@@ -23,28 +25,45 @@ async function expectDarkMode({ page, attribute, prefer }, button = 'button') {
   assert.equal(await attribute('html', 'class'), 'dark');
 }
 
+/** A bundled app has a light frame, until the guide's plugin for Vite has added its script. */
+async function expectPluginToEndFlash(main, modules) {
+  const [style] = /<style>[^]*<\/style>/.exec(codeIn(PAGE, 'In plain HTML')[0]);
+  const html = `<!doctype html><head>${style}<script type="module" src="main.js"></script></head>
+    <body><main><button></button></main></body>`;
+  const [options, config] = samplesOn(PAGE).filter(({ file }) => file?.startsWith('demo/vite'));
+  const { plugins } = (await importInNode(config.code, { 'options.js': options.code })).default;
+  const files = { '/main.js': await bundle(main, modules) };
+  assert.deepEqual(await backgroundsOf(html, files), ['light', 'dark']);
+  await expectNoLightFrame(plugins[0].transformIndexHtml(html), files);
+}
+
 export default {
-  'docs/guides/dark-mode.md': {
+  [PAGE]: {
     async 'In plain HTML'(html) {
       const opened = await open(html);
       await expectDarkMode(opened, 'button:nth-child(2)');
       assert.equal(await opened.style('html', 'backgroundColor'), CHARCOAL);
       await opened.page.click('button:nth-child(3)');
       assert.equal(await opened.style('html', 'backgroundColor'), WHITE);
+      await expectNoLightFrame(html);
     },
     async 'In React'(jsx) {
       await expectDarkMode(await render(jsx, '<App />'));
+      await expectPluginToEndFlash(`${jsx} import { createRoot } from 'react-dom/client';
+        createRoot(document.querySelector('main')).render(<App />)`);
     },
     async 'In Vue'(app, button) {
       const main =
         "import { createApp } from 'vue'; import App from './App.vue'; createApp(App).mount('main')";
       const modules = { 'App.vue': app, 'ThemeButton.vue': button };
       await expectDarkMode(await run(main, { html: '<main></main>', modules }));
+      await expectPluginToEndFlash(main, modules);
     },
     async 'In any other app'(js) {
       const opened = await run(js, { html: '<button></button>' });
       await expectDarkMode(opened);
       assert.equal(await opened.page.$eval('button', ({ textContent }) => textContent), 'dark');
+      await expectPluginToEndFlash(js);
     },
     async 'With tokens and a ready-made switcher'(html) {
       const { page, style } = await open(html);
@@ -52,6 +71,38 @@ export default {
       await page.click('theme-switcher');
       await page.reload();
       assert.equal(await style('html', 'backgroundColor'), CHARCOAL);
+      await expectNoLightFrame(html);
+    },
+    async 'Avoid a flash while the element loads its files'(html) {
+      const [inline] = codeIn(PAGE, 'With tokens and a ready-made switcher');
+      const [json, css] = inline.match(/(?<=type="[\w/]+">)[^<]+/g);
+      const files = { '/page.css': css, '/themes.json': json };
+      const cloakAlone = html
+        .replace(/<script\s+src="[^"]*choice[^]*?<\/script>/, '')
+        .replace(/<script>[^]*<\/script>/, '');
+      assert.deepEqual(await backgroundsOf(cloakAlone, files), ['light', 'dark']);
+      await expectNoLightFrame(html, files);
+
+      const [names] = /data-themes='.*'/.exec(readFileSync(PAGE, 'utf8'));
+      const renamed = json
+        .replace('"light"', '"day"')
+        .replace('"dark"', '"night"')
+        .replace('"paper": "#222222"', '"config": { "colorScheme": "dark" }, $&');
+      await expectNoLightFrame(
+        html.replace('data-storage-key', `${names} $&`),
+        { ...files, '/themes.json': renamed },
+        { theme: 'night' },
+      );
+
+      const { page, style, settled } = await open(html, { files, stored: { theme: 'dark' } });
+      const look = async () => [
+        await style('html', 'backgroundColor'),
+        await style('html', 'colorScheme'),
+      ];
+      await settled();
+      assert.deepEqual(await look(), [CHARCOAL, 'dark']);
+      await page.$eval('theme-provider', (provider) => (provider.forcedTheme = 'light'));
+      assert.deepEqual(await look(), [WHITE, 'light']);
     },
     async 'Start with a theme of your choice'(js) {
       assert.equal(await pageScheme(await choose(js)), 'dark');

@@ -85,7 +85,9 @@ export default {
       assert.ok(install.endsWith(`./${project.name}-${project.version}.tgz\n`));
     },
     async 'Theme part of a page'(html) {
-      const { styles } = await open(`${html}<style>p { border-radius: 3px }</style>`);
+      const { styles } = await open(`${html}<style>p { border-radius: 3px }</style>`, {
+        intended: /radius/,
+      });
       assert.deepEqual(await styles('p', 'color'), [TEAL, BLACK]);
       assert.deepEqual(await styles('p', 'borderRadius'), ['3px', '3px']);
     },

@@ -54,7 +54,7 @@ async function frameLoadsLate(samples) {
 
 async function pageListensLate(samples) {
   const late = gate();
-  const { frame } = await openBoth(samples, (html) => ({
+  const { page, frame } = await openBoth(samples, (html) => ({
     async '/'(_, response) {
       const scriptAt = html.indexOf('<script>');
       sendHtml(response).write(html.slice(0, scriptAt));
@@ -64,8 +64,11 @@ async function pageListensLate(samples) {
   }));
   await turns(frame(), WHITE);
   await (await frame()).waitForFunction("document.readyState === 'complete'");
+  const opacity = "getComputedStyle(document.querySelector('iframe')).opacity";
+  assert.equal(await page.evaluate(opacity), '0');
   late.open();
-  await turns(frame(), BLACK);
+  await page.waitForFunction(`${opacity} === '1'`);
+  assert.equal(await (await frame()).evaluate(PAPER), BLACK);
 }
 
 async function othersAreIgnored(samples) {

@@ -12,7 +12,6 @@ import {
   open,
   openPart,
   run,
-  SCRIPT_TAG,
 } from '../reader.js';
 import { codeIn } from '../samples.js';
 
@@ -52,7 +51,7 @@ export default {
   'docs/reference/provider.md': {
     '`<theme-provider>` and `<theme-switcher>`': expectStyles(run, 'a', 'color', TEAL),
     async '`<theme-switcher>`'(html) {
-      const { page, style } = await openPart(html);
+      const { page, style } = await open(html);
       await page.click('theme-switcher');
       assert.equal(await style('html', 'colorScheme'), 'dark');
     },
@@ -79,16 +78,16 @@ export default {
   'docs/reference/named-themes.md': {
     async 'Named themes'(short, long) {
       assert.deepEqual(await providerState(await withThemes(short)), ['light', '#111']);
-      assert.deepEqual(await providerState(await withThemes(long, { scheme: 'dark' })), [
-        'deep_sea',
-        '#def',
-      ]);
+      assert.deepEqual(
+        await providerState(await withThemes(long, { scheme: 'dark', intended: /Could not load/ })),
+        ['deep_sea', '#def'],
+      );
     },
   },
 
   'docs/reference/errors.md': {
     async 'Errors and limits'(js) {
-      const opened = await run(js, { html: `${SCRIPT_TAG}<theme-provider></theme-provider>` });
+      const opened = await run(js, { html: '<theme-provider></theme-provider>' });
       assert.equal((await providerState(opened))[0], 'light');
     },
   },

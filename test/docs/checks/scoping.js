@@ -11,7 +11,6 @@ import {
   PROJECT,
   run,
   save,
-  SCRIPT_TAG,
   shell,
 } from '../reader.js';
 import { codeIn } from '../samples.js';
@@ -58,7 +57,7 @@ export default {
       assert.deepEqual(await styles('p', 'backgroundColor'), [WHITE, BLACK, BLACK]);
       assert.equal((await styles('p', 'color'))[2], GOLD);
     },
-    'Add CSS for one section': expectSwitch([BLACK, NAVY], [BLACK, SKY_BLUE]),
+    'Add CSS for one section': expectSwitch([BLACK, NAVY], [WHITE, SKY_BLUE]),
     'Give a section its own light and dark': expectSwitch(
       ['rgb(128, 0, 0)'],
       ['rgb(255, 192, 203)'],
@@ -68,9 +67,8 @@ export default {
       await page.click('button');
       assert.equal(await style('body > .toast', 'backgroundColor'), GOLD);
     },
-    async 'Theme one element with `attach`'(js) {
-      const html = `${SCRIPT_TAG}<theme-provider css="dialog { color: teal }"></theme-provider>`;
-      const { page, style } = await run(js, { html });
+    async 'Theme one element with `attach`'(html) {
+      const { page, style } = await openPart(html);
       assert.equal(await style('dialog', 'color'), TEAL);
       await page.keyboard.press('Escape');
       assert.equal(await style('dialog', 'color'), BLACK);
@@ -136,9 +134,12 @@ export default {
 
   'docs/reference/themable-css.md': {
     async 'Themable CSS'(css) {
-      const { style } = await openPart(`<theme-provider theme='{"accent": "teal", "wide": "100px"}'>
+      const { style } = await openPart(
+        `<theme-provider theme='{"accent": "teal", "wide": "100px"}'>
         <style type="text/theme">${css}</style><p></p><button></button></theme-provider>
-        <style>button { border-radius: 3px }</style>`);
+        <style>button { border-radius: 3px }</style>`,
+        { intended: /radius/ },
+      );
       assert.equal(await style('theme-provider', 'borderLeftColor'), TEAL);
       assert.equal(await style('button', 'borderRadius'), '3px');
       assert.equal(await style('p', 'columnCount'), '2');
