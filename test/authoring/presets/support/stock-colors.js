@@ -17,10 +17,13 @@ const decoded = (value) =>
 const colorsIn = (value) =>
   (decoded(value).match(COLOR) ?? []).map(parse).filter((color) => color && color.alpha !== 0);
 
+/** A cool grey can also be a deep blue that is nearly transparent. */
+const isGrey = ({ c, alpha = 1 }) => c < GREY_CHROMA || (c < 0.15 && c * alpha < 0.03);
+
 function haveOneHue(...colors) {
   const [a, b] = colors.map(oklch);
   const turn = Math.abs(a.h - b.h);
-  return Math.min(a.c, b.c) > GREY_CHROMA && Math.min(turn, 360 - turn) < HUE_RANGE;
+  return !isGrey(a) && !isGrey(b) && Math.min(turn, 360 - turn) < HUE_RANGE;
 }
 
 /** Makes a test of whether a computed value holds one of `stock`, or a tint or shade of one. */

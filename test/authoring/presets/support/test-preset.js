@@ -199,7 +199,7 @@ export function testPreset(name, library, more) {
         for (const [word, brand] of Object.entries(BRANDS)) {
           await page.update(inputsFor(brand, scheme));
           const path = join(folder, `${name}-${word}-${scheme}.png`);
-          const picture = await page.page.screenshot({ path, fullPage: true });
+          const picture = await (await page.page.$('#sample')).screenshot({ path });
           pictures.push(
             `<img width="660" src="data:image/png;base64,${Buffer.from(picture).toString('base64')}">`,
           );
