@@ -20,7 +20,7 @@ const IN_BROWSERS = {
   '/brand': ['createThemes'],
   '/colors': ['blacken', 'contrast', 'darken', 'generateColors', 'lighten', 'readable'],
   '/expressions': ['CSSProcessor', 'Theme', 'ThemeRegistry', 'expressions'],
-  '/libraries': ['daisyui', 'pico', 'shadcn', 'tailwind'],
+  '/libraries': ['bootstrap', 'daisyui', 'pico', 'radix', 'shadcn', 'tailwind'],
   '/palette': ['loadCSSVariablesFallback', 'palette', 'replaceColors'],
   '/schema': ['brandSchema', 'checkTheme'],
   '/tokens': ['fromDesignTokens', 'themesFromTokens'],

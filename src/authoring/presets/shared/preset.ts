@@ -12,6 +12,8 @@ export interface PresetInputs {
   themes: Record<Scheme, Record<string, string>>;
   /** Covers what the library has fixed at build time. */
   css?: string;
+  /** The variables that `css` leaves to the browser, as they can differ within the page. */
+  keep?: string;
   schemeAttribute?: string;
   attributeValues?: Record<string, string>;
 }
