@@ -25,7 +25,7 @@ export const daisyui = (options: BrandOptions): PresetInputs =>
       fill: 'text',
       surfaces: { light: ['#ffffff', '#f8f8f8'], dark: ['#1d232a', '#191e24'] },
       // It mixes in OKLab: 8% of the colour behind a soft button, and 7% of black into a hovered one.
-      wash: 0.1,
+      wash: 0.11,
       states: (fill) => [mix(fill, BLACK, 0.11)],
       tokens({ primary, secondary, roles, textOn, radius, font }) {
         const muted = mix(primary.fill, roles.foreground, 0.3);

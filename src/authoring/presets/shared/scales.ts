@@ -1,8 +1,7 @@
 import { brightness, legible, reaches } from '../../brand/legible.js';
-import { bisect, fitted, GREY_CHROMA, rounded, toOklch } from '../../brand/oklch.js';
-import { scaleOf } from '../../brand/roles.js';
+import { bisect, fitted, GREY_CHROMA, rounded, toOklch, turnBetween } from '../../brand/oklch.js';
 import type { Tone } from '../../brand/schemes.js';
-import type { Color } from '../../colors/color.js';
+import { WHITE, type Color } from '../../colors/color.js';
 
 type Step = 50 | 100 | 200 | 300 | 400 | 500 | 600 | 700 | 800 | 900 | 950;
 
@@ -22,30 +21,54 @@ const SHADES: Record<Step, Tone> = {
 
 /** The chroma that the middle of a pastel's or a navy's scale may reach, so that it is not dusty. */
 const LIVELY_CHROMA = 0.14;
+/** A yellow that is only darkened turns olive, so its hue turns towards amber as it darkens. */
+const YELLOW = { h: 98, range: 18, turnPerLightness: 60 };
+const MIN_STEP_RATIO = 1.1;
+
+/** The index of the step nearest in lightness to the brand, of those that it can serve as. */
+function placeOf(brand: Color, tones: Tone[], textRatio: number): number {
+  const { l, c } = toOklch(brand);
+  const gaps = tones.map(([lightness]) => Math.abs(lightness - l));
+  const nearest = gaps.indexOf(Math.min(...gaps));
+  // The steps before 300 are washes, which a vivid colour cannot be.
+  if (nearest < 3 && c > LIVELY_CHROMA) return 3;
+  // 600 is text on 50, which is a little darker than white.
+  return nearest === 6 && !reaches(textRatio * 1.1, WHITE)(brand) ? 5 : nearest;
+}
 
 /**
- * The steps from 50 to 950, light to dark. The brand takes the place of the nearest, as long as 600
- * can be read on 50, 700 on 200, and 400 on 900.
+ * The steps from 50 to 950, light to dark, spread evenly on both sides of the brand. 600 can be read
+ * on 50, 700 on 200, and 400 on 900.
  */
 export function shades(brand: Color, textRatio = 4.5): Record<Step, Color> {
-  const { c } = toOklch(brand);
-  const maxGain = c < GREY_CHROMA ? 1 : Math.max(LIVELY_CHROMA / c, 1.1);
-  const colors = scaleOf(brand, Object.values(SHADES), maxGain);
+  const own = toOklch(brand);
+  const tones = Object.values(SHADES);
+  const place = placeOf(brand, tones, textRatio);
+  const [placeLightness, placeShare] = tones[place]!;
+  const maxChroma = own.c < GREY_CHROMA ? own.c : Math.max(LIVELY_CHROMA, own.c * 1.1);
+  const turn = turnBetween(own.h, YELLOW.h) < YELLOW.range ? YELLOW.turnPerLightness : 0;
+
+  const colors = tones.map(([lightness, share], index) => {
+    if (index === place) return brand;
+    const nearness = index < place ? index / place : (10 - index) / (10 - place);
+    const l = lightness + (own.l - placeLightness) * nearness ** 1.5;
+    const c = Math.min(own.c / placeShare, maxChroma) * share;
+    return fitted({ l, c, h: own.h - turn * Math.max(own.l - l, 0) });
+  });
   const steps = Object.keys(SHADES).map((step, index) => [step, colors[index]]);
   const scale = Object.fromEntries(steps) as Record<Step, Color>;
-  const placed = ([400, 600] as const).filter((step) => scale[step] === brand);
-  // At high contrast a step would pass its neighbour, so the neighbour moves on as well.
-  const move = (step: Step, end: number, ratio: number, ground: Step): void => {
+
+  function move(step: Step, end: number, ratio: number, ground: Step): void {
     const passes = reaches(ratio, scale[ground]);
     if (!passes(scale[step])) scale[step] = legible(toOklch(scale[step]), end, passes);
-  };
+  }
   move(600, 0, textRatio, 50);
-  move(700, 0, textRatio * 1.05, 200);
-  move(800, 0, textRatio * 1.25, 200);
-  move(900, 0, textRatio * 1.45, 200);
+  move(700, 0, textRatio, 200);
+  // At high contrast a step could pass its neighbour, so the neighbours move on as well.
+  move(700, 0, MIN_STEP_RATIO, 600);
+  move(800, 0, MIN_STEP_RATIO, 700);
+  move(900, 0, MIN_STEP_RATIO, 800);
   move(400, 1, textRatio, 900);
-  // A brand that has had to leave 400 or 600 lies between the two.
-  if (placed.some((step) => scale[step] !== brand)) scale[500] = brand;
   return scale;
 }
 
