@@ -2,6 +2,8 @@
 import { gzipSync } from 'node:zlib';
 import { differenceEuclidean, wcagContrast } from 'culori';
 import { build } from 'esbuild';
+import { createThemes } from '../dist/entries/brand.js';
+import * as presets from '../dist/entries/libraries.js';
 import { check, compare, range, timed } from './measure.js';
 
 /** Each gives `{ light, dark }`, with the roles that the two have in common. */
@@ -58,6 +60,24 @@ function quality(generate) {
   );
 }
 
+const MAX_PRESET_RATIO = 2;
+
+/** Prints the time that each preset takes, as a multiple of what `createThemes` takes. */
+async function benchPresets() {
+  const brands = WEB_SAFE.filter((_, index) => index % 5 === 0);
+  const sides = Object.entries({ createThemes, ...presets }).map(([name, generate]) => [
+    name,
+    () => timed(() => brands.forEach((brand) => check(generate({ brand }), brand))),
+  ]);
+  const times = await compare(Object.fromEntries(sides), { rounds: 7, warmUp: 2 });
+  console.log(`  Presets, over the time of createThemes, for ${brands.length} of those colours`);
+  for (const name of Object.keys(presets)) {
+    const ratio = times[name] / times.createThemes;
+    const verdict = ratio > MAX_PRESET_RATIO ? 'OVER' : 'of at most';
+    console.log(`    ${name}: ${ratio.toFixed(2)}, ${verdict} ${MAX_PRESET_RATIO}`);
+  }
+}
+
 /** Prints how true to the brand, how fast and how large each generator is. */
 export async function benchBrand() {
   const generators = await Promise.all(
@@ -81,6 +101,7 @@ export async function benchBrand() {
       `    ${name}: ${times[name].toFixed(2)} ms a call, ${kilobytes.toFixed(1)} KB gzipped; ${quality(generate)}`,
     );
   }
+  await benchPresets();
 }
 
 if (process.argv[1] === import.meta.filename) await benchBrand();

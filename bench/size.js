@@ -3,6 +3,7 @@ import { relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { rollup } from 'rollup';
 import { classicScript } from '../rollup.config.mjs';
+import { checkPresetSizes } from './preset-sizes.js';
 
 const LITE = 'The provider of /lite';
 
@@ -88,3 +89,5 @@ for (const [name, size] of sizes) {
 const alone = new Map(sizes).get(LITE);
 for (const [feature, size] of sizesWithFeature)
   console.log(`${feature} adds ${(size - alone).toFixed(1)} KB to /lite`);
+
+if (!(await checkPresetSizes())) process.exitCode = 1;

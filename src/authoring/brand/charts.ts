@@ -73,6 +73,13 @@ export function chartColors(first: Color, second: Color | undefined, canvas: Can
       lightnesses.map((l) => seen(legible({ l, c, h }, design.end, standsOut))),
     );
   const start = { series: given, gap: Infinity };
-  const { series } = mostDistinct(start, families, { series: [], gap: -1 });
-  return inOrderOfUse(given, series.slice(given.length)).map(({ color }) => color);
+  let best = mostDistinct(start, families, { series: [], gap: -1 });
+  // Two given colours may leave so little room that two shades of one hue are further apart.
+  if (second && best.gap < MIN_SEPARATION)
+    best = mostDistinct(
+      start,
+      families.flat().map((shade) => [shade]),
+      best,
+    );
+  return inOrderOfUse(given, best.series.slice(given.length)).map(({ color }) => color);
 }

@@ -8,6 +8,7 @@ const FILLS = [
   ...'card popover primary secondary muted accent destructive success warning'.split(' '),
   ...['sidebar', 'sidebar-primary', 'sidebar-accent'],
 ];
+const SURFACES = ['background', 'card', 'sidebar', 'popover', 'muted'];
 /** The least OKLab distances that the docs promise, with full colour vision and without. */
 const APART = {
   destructive: { normal: [0.14, 0.08], high: [0.09, 0.055] },
@@ -50,16 +51,21 @@ const textRatioOf = ({ contrast }) => (contrast === 'high' ? 7 : 4.5);
 
 function contrastShortfalls(tokens, options) {
   const text = textRatioOf(options);
+  const branded = options.secondary ? ['primary', 'secondary'] : ['primary'];
   const onSurfaces = (names, least) =>
     names.flatMap((name) =>
       ['background', 'card', 'sidebar'].map((ground) => [name, ground, least]),
     );
   return [
     ...FILLS.map((fill) => [`${fill}-foreground`, fill, text]),
-    ['primary-foreground', 'primary-hover', text],
     ...onSurfaces(['foreground', 'muted-foreground', 'link', 'destructive', 'success'], text),
-    ...onSurfaces(['primary-border', 'ring', 'sidebar-ring', 'input', ...CHARTS], 3),
-    ...onSurfaces(options.fill === 'brand' ? [] : ['primary', 'sidebar-primary'], 3),
+    ...onSurfaces(['ring', 'sidebar-ring', 'input', ...CHARTS], 3),
+    ...onSurfaces(options.fill === 'brand' ? [] : [...branded, 'sidebar-primary'], 3),
+    ...branded.flatMap((name) => [
+      [`${name}-foreground`, `${name}-hover`, text],
+      ...onSurfaces([`${name}-border`], 3),
+      ...(options.fill === 'text' ? SURFACES : []).map((ground) => [name, ground, text]),
+    ]),
   ].filter(([one, other, least]) => !(ratio(tokens[one], tokens[other]) >= least));
 }
 
@@ -69,6 +75,8 @@ function mustBeKept(tokens, scheme, options) {
   if (fill === 'brand') return Math.max(ratio(brand, '#000000'), ratio(brand, '#ffffff')) >= text;
   const { l, c } = oklch(brand);
   const looksDisabled = c < 0.045 && (scheme === 'light' ? l > 0.565 : l < 0.78);
+  if (fill === 'text' && SURFACES.some((ground) => ratio(brand, tokens[ground]) < text))
+    return false;
   return !looksDisabled && passesAsPrimary(brand, tokens, text);
 }
 
@@ -84,6 +92,21 @@ function brandShortfalls(tokens, scheme, options) {
   if (tokens['primary-hover'] === tokens.primary) found.push('no hover');
   if (!scale.includes(brand)) found.push('not in the scale');
   if (steps.some((step, index) => step <= steps[index - 1])) found.push('scale out of order');
+  return found;
+}
+
+function secondaryShortfalls(tokens, scheme, options) {
+  const { secondary } = options;
+  if (!secondary) return [];
+  const found = [];
+  if (
+    mustBeKept(tokens, scheme, { ...options, brand: secondary }) &&
+    tokens.secondary !== secondary
+  )
+    found.push('secondary not kept');
+  if (hueChange(secondary, tokens.secondary) > 4) found.push('secondary of another hue');
+  if (oklch(tokens['chart-2']).c > 0.045 && hueChange(secondary, tokens['chart-2']) > 10)
+    found.push('chart-2 of another hue');
   return found;
 }
 
@@ -104,6 +127,7 @@ const shortfalls = (options) =>
     [
       ...contrastShortfalls(tokens, options),
       ...brandShortfalls(tokens, scheme, options),
+      ...secondaryShortfalls(tokens, scheme, options),
       ...lookalikes(tokens, options),
     ].map((problem) => `${JSON.stringify(options)} ${scheme}: ${problem}`),
   );
@@ -129,6 +153,28 @@ for (const contrast of ['normal', 'high']) {
       );
     });
   }
+}
+
+for (const contrast of ['normal', 'high']) {
+  test(`they hold with the text fill, at ${contrast} contrast`, () => {
+    const brands = [...GRID.filter((_, index) => index % 5 === 0), ...NEAR_GREYS];
+    assert.deepEqual(
+      brands.flatMap((brand) => shortfalls({ brand, contrast, fill: 'text' })),
+      [],
+    );
+  });
+
+  test(`they hold for a second colour, even the brand itself, at ${contrast} contrast`, () => {
+    const cases = WEB_SAFE.flatMap((secondary, index) =>
+      [GRID[(index * 97) % GRID.length], secondary].map((brand) => ({
+        brand,
+        secondary,
+        contrast,
+        fill: ['auto', 'brand', 'text'][index % 3],
+      })),
+    );
+    assert.deepEqual(cases.flatMap(shortfalls), []);
+  });
 }
 
 test('the light primary is within 0.08 of a web-safe brand, on average', () => {
