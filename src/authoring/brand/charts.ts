@@ -8,7 +8,7 @@ const SERIES_COUNT = 5;
 /** A hue nearer than this to the first series would read as a shade of it. */
 const MIN_TURN = 21;
 const BLUE_YELLOW_WEIGHT = 2;
-const MIN_SEPARATION = 0.07;
+const MIN_SEPARATION = 0.065;
 /** The steps of lightness by which a second brand colour moves away from the first. */
 const SHIFT = 0.02;
 const MAX_SHIFTS = 15;
@@ -67,19 +67,22 @@ export function chartColors(first: Color, second: Color | undefined, canvas: Can
   const given = [seen(first)];
   if (second) given.push(apartFrom(given[0]!, second, canvas));
   const taken = given.map(({ color }) => toOklch(color)).filter(({ c }) => c >= GREY_CHROMA);
-  const families = design.chartFamilies
-    .filter(({ h }) => taken.every((own) => turnBetween(h, own.h) >= MIN_TURN))
-    .map(({ h, c, lightnesses }) =>
-      lightnesses.map((l) => seen(legible({ l, c, h }, design.end, standsOut))),
-    );
+  const families = (shift: number): Seen[][] =>
+    design.chartFamilies
+      .filter(({ h }) => taken.every((own) => turnBetween(h, own.h) >= MIN_TURN))
+      .map(({ h, c, lightnesses }) =>
+        lightnesses.map((l) => seen(legible({ l: l + shift, c, h }, design.end, standsOut))),
+      );
   const start = { series: given, gap: Infinity };
-  let best = mostDistinct(start, families, { series: [], gap: -1 });
-  // Two given colours may leave so little room that two shades of one hue are further apart.
-  if (second && best.gap < MIN_SEPARATION)
+  let best = mostDistinct(start, families(0), { series: [], gap: -1 });
+  // Two given colours may leave too little room. Then there are more shades, and two can share a hue.
+  if (second && best.gap < MIN_SEPARATION) {
+    const shades = [-3 * SHIFT, 0, 3 * SHIFT].flatMap(families).flat();
     best = mostDistinct(
       start,
-      families.flat().map((shade) => [shade]),
+      shades.map((shade) => [shade]),
       best,
     );
+  }
   return inOrderOfUse(given, best.series.slice(given.length)).map(({ color }) => color);
 }

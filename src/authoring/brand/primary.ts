@@ -50,9 +50,14 @@ function outstanding(
     const lightness = isPast(greyButton.keptFrom, brand) ? greyButton.keptFrom : greyButton.movedTo;
     return nearest(brand, end, (color) => passes(color) && isPast(lightness, color), h);
   }
-  const moved = nearest(brand, end, passes, h);
+  // With states, a middling colour takes no text, and a search for both at once may jump past it.
+  function moveToPass(color: Color): Color {
+    const shown = canvas.statesOf(color).length > 1 && nearest(color, end, shows, h);
+    return shown && hasText(shown) ? shown : nearest(color, end, passes, h);
+  }
+  const moved = moveToPass(brand);
   if (moved === brand || Math.max(own.c, toOklch(moved).c) >= LIVELY_CHROMA) return moved;
-  return nearest(enlivened(moved, { ...own, h }), end, passes, h);
+  return moveToPass(enlivened(moved, { ...own, h }));
 }
 
 /** The brand itself. Only at high contrast are there colours on which no text can be read. */

@@ -1,5 +1,5 @@
-import { brightness, legible, reaches } from '../../brand/legible.js';
-import { bisect, fitted, GREY_CHROMA, rounded, toOklch, turnBetween } from '../../brand/oklch.js';
+import { legible, reaches } from '../../brand/legible.js';
+import { fitted, GREY_CHROMA, rounded, toOklch, turnBetween } from '../../brand/oklch.js';
 import type { Tone } from '../../brand/schemes.js';
 import { WHITE, type Color } from '../../colors/color.js';
 
@@ -82,15 +82,4 @@ export function translucent(color: Color, page: Color): Color {
   const alpha = Math.ceil(Math.max(...shares, 0.001) * 1000) / 1000;
   const [r, g, b] = channels.map((name) => page[name] + (color[name] - page[name]) / alpha);
   return { ...rounded({ r: r!, g: g!, b: b!, alpha }), alpha };
-}
-
-/**
- * A colour's hue at a tone, which is CIELAB's lightness from 0 to 100. Tones that are 50 apart
- * have a contrast of about 4.5:1, whatever their hues.
- */
-export function atTone(color: Color, tone: number, chroma = toOklch(color).c): Color {
-  const { h } = toOklch(color);
-  const luminance = tone > 8 ? ((tone + 16) / 116) ** 3 : tone / 903.3;
-  const at = (l: number): Color => fitted({ l, c: chroma, h });
-  return at(bisect(1, 0, (l) => brightness(at(l)) - 0.05 >= luminance));
 }
