@@ -50,7 +50,11 @@ const PURE_FOLDERS = [
   'integrations/server',
   'integrations/postcss',
 ];
-const FOLDER_NAMES = ['entries', ...Object.keys(MAY_IMPORT).flatMap((path) => path.split('/'))];
+const FOLDER_NAMES = [
+  'cli',
+  'entries',
+  ...Object.keys(MAY_IMPORT).flatMap((path) => path.split('/')),
+];
 
 const oneWayImports = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   const unlessAllowed = `(?!(${[folder.split('/').at(-1), ...allowed].join('|')})(/|$))`;

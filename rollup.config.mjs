@@ -48,11 +48,24 @@ const clientDirective = ({ name }) =>
 const { browser } = JSON.parse(readFileSync('package.json'));
 const browserModules = Object.values(browser).map((file) => file.replace(/dist(.*)js$/, 'src$1ts'));
 
+/**
+ * Loading many modules would take most of the program's time, and a bundle of its own would make the
+ * package larger. So the program is built with the CommonJS entries, whose few chunks it shares.
+ */
+const PROGRAM = 'src/cli/main.ts';
+const startProgram = {
+  name: 'start-program',
+  generateBundle() {
+    const source = "#!/usr/bin/env node\nimport '../cjs/main.cjs';\n";
+    this.emitFile({ type: 'asset', fileName: 'cli/main.js', source });
+  },
+};
+
 /** These have no source maps: they are not minified, and each has the path of its source. */
 const modules = {
   input: [...input, ...browserModules],
   external: /^(node:|@lit\/|lit(\/|$)|culori|postcss|react$|vue$)/,
-  plugins: compile(),
+  plugins: [...compile(), startProgram],
   output: {
     dir: 'dist',
     preserveModules: true,
@@ -66,18 +79,20 @@ const sameTypes = {
   name: 'same-types',
   renderChunk(code, { isEntry, name }) {
     const source = `export * from '../entries/${name}.js';\n`;
-    if (isEntry) this.emitFile({ type: 'asset', fileName: `${name}.d.cts`, source });
+    if (isEntry && name !== 'main')
+      this.emitFile({ type: 'asset', fileName: `${name}.d.cts`, source });
   },
 };
 
 /** For Jest, which cannot require an ES module. Lit has no other kind, so it is inside. */
 const commonJs = {
-  input,
+  input: [...input, PROGRAM],
   external: /^(node:|postcss|react$|vue$)/,
   plugins: [...compile(['node', 'production']), sameTypes],
   output: {
     dir: 'dist/cjs',
     format: 'cjs',
+    dynamicImportInCjs: false,
     entryFileNames: '[name].cjs',
     chunkFileNames: 'shared/[name].cjs',
   },
