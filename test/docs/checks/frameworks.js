@@ -1,31 +1,10 @@
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { BRAND, NAVY, SKY_BLUE } from '../colors.js';
-import {
-  bundle,
-  importInNode,
-  open,
-  readDist,
-  render,
-  run,
-  saveForNode,
-  SCRIPT_TAG,
-  serve,
-  visit,
-} from '../reader.js';
+import { NAVY, SKY_BLUE } from '../colors.js';
+import { importInNode, open, readDist, render, run, SCRIPT_TAG, serve, visit } from '../reader.js';
 import { codeIn } from '../samples.js';
 
 const [LIGHT_INK, DARK_INK] = ['rgb(17, 17, 17)', 'rgb(238, 238, 238)'];
 const DARK_VISITOR = { stored: { theme: 'dark' } };
-
-/** Runs a build script, and gives a function that reads what it wrote. */
-async function runBuild(code) {
-  const script = await saveForNode(code);
-  execFileSync(process.execPath, [script], { cwd: dirname(script) });
-  return (name) => readFileSync(join(dirname(script), name), 'utf8');
-}
 
 export default {
   'docs/guides/frameworks.md': {
@@ -99,53 +78,6 @@ export default {
       const defaultFor = (cookie) =>
         themeFor({ headers: new Headers({ cookie }) }).attributes['default-theme'];
       assert.deepEqual(['theme=dark', 'theme={"ink":"red"}'].map(defaultFor), ['dark', undefined]);
-    },
-  },
-
-  'docs/guides/compile.md': {
-    async 'In a build'(script, html, main) {
-      const read = await runBuild(script);
-      const files = {
-        '/theme.css': read('theme.css'),
-        '/main.js': await bundle(main, { 'choice.json': read('choice.json') }),
-      };
-      const { page, style } = await open(html, { files });
-      const light = await style('html', 'backgroundColor');
-      assert.equal(await style('button', 'backgroundColor'), BRAND);
-      await page.click('button');
-      await page.reload();
-      assert.notEqual(await style('html', 'backgroundColor'), light);
-      assert.equal(await style('html', 'colorScheme'), 'dark');
-    },
-    async 'Have the first paint right'(addition) {
-      const [script, html] = codeIn('docs/guides/compile.md', 'In a build');
-      const read = await runBuild(script + addition);
-      const files = { '/theme.css': read('theme.css'), '/main.js': '' };
-      const paper = async (page, visitor) =>
-        (await open(page, { files, ...visitor })).style('html', 'backgroundColor');
-      const dark = await paper(html, { scheme: 'dark' });
-      assert.notEqual(await paper(html, DARK_VISITOR), dark);
-      assert.equal(
-        await paper(
-          html.replace('<link', (link) => read('head.html') + link),
-          DARK_VISITOR,
-        ),
-        dark,
-      );
-    },
-    async 'Theme one part of a page'(jsx) {
-      const { html } = await importInNode(`${jsx}
-        import { renderToString } from 'react-dom/server';
-        import { ThemeProvider } from 'theme-provider-element/choice/react';
-        export const html = renderToString(
-          <ThemeProvider storageKey="theme"><Branded brand="navy"><button /></Branded><button /></ThemeProvider>,
-        );`);
-      const [inside, outside] = await (await open(html)).styles('button', 'backgroundColor');
-      assert.equal(inside, NAVY);
-      assert.notEqual(outside, NAVY);
-      const { style } = await open(html, DARK_VISITOR);
-      assert.equal(await style('section', 'colorScheme'), 'dark');
-      assert.notEqual(await style('button', 'backgroundColor'), NAVY);
     },
   },
 };
