@@ -3,19 +3,9 @@ import { spawn } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
+import { contrast } from 'theme-provider-element/colors';
 import { BLACK, BRAND, NAVY, SKY_BLUE, TEAL, WHITE } from '../colors.js';
-import {
-  bundle,
-  expectStyles,
-  INSTALLED_IN,
-  onCleanup,
-  open,
-  PROJECT,
-  render,
-  run,
-  save,
-  visit,
-} from '../reader.js';
+import { bundle, INSTALLED_IN, onCleanup, open, PROJECT, run, save, visit } from '../reader.js';
 import { promisedLogs } from '../samples.js';
 
 const project = JSON.parse(readFileSync('package.json'));
@@ -66,16 +56,38 @@ export default {
         ['start', 'test'],
       );
     },
-    async 'Dark mode in a framework'(jsx) {
-      const { attribute } = await render(jsx, '<Providers />', { stored: { theme: 'dark' } });
-      assert.equal(await attribute('html', 'class'), 'dark');
+    async 'One brand colour on a real library'(js) {
+      const html = `<link rel="stylesheet" href="node_modules/bootstrap/dist/css/bootstrap.css" />
+        <style>* { transition: none !important }</style>
+        <theme-provider global contents>
+          <button class="btn btn-primary">Save</button><a href="#">A link</a>
+          <input class="form-check-input" type="checkbox" checked />
+        </theme-provider>`;
+      const { style, prefer } = await run(js, { html });
+      const fills = [
+        await style('button', 'backgroundColor'),
+        await style('input', 'backgroundColor'),
+      ];
+      assert.deepEqual(fills, [BRAND, BRAND]);
+      for (const scheme of ['light', 'dark']) {
+        await prefer(scheme);
+        for (const [text, ground] of [
+          ['button', 'button'],
+          ['a', 'body'],
+        ]) {
+          const ratio = contrast(
+            await style(text, 'color'),
+            await style(ground, 'backgroundColor'),
+          );
+          assert.ok(ratio >= 4.5, `${text} has ${ratio}:1 in the ${scheme} theme`);
+        }
+      }
     },
     async "A library's CSS, in one part of a page"(html) {
       const { styles } = await open(html);
       assert.deepEqual(await styles('.card', 'display'), ['flex', 'block']);
       assert.deepEqual(await styles('.card', 'color'), ['rgb(33, 37, 41)', 'rgb(255, 0, 0)']);
     },
-    "A customer's brand": expectStyles(run, 'button', 'backgroundColor', BRAND),
   },
 
   'docs/guides/getting-started.md': {
