@@ -31,6 +31,21 @@ function build(commands, files) {
 }
 
 export default {
+  'README.md': {
+    async 'The same with no script'(command) {
+      const { page, styles } = await open(
+        `<link rel="stylesheet" href="node_modules/bootstrap/dist/css/bootstrap.css" />
+        <link rel="stylesheet" href="theme.css" /><style>* { transition: none !important }</style>
+        <button class="btn btn-primary"></button><a href="#"></a>`,
+        { files: { '/theme.css': build(command)('theme.css') } },
+      );
+      assert.deepEqual(await styles('button', 'backgroundColor'), [BRAND]);
+      const light = await styles('a', 'color');
+      await page.evaluate("document.documentElement.dataset.bsTheme = 'dark'");
+      assert.notDeepEqual(await styles('a', 'color'), light);
+    },
+  },
+
   'docs/reference/command.md': {
     'The command'(commands) {
       const files = { 'card.css': 'a { color: var(--ink) }', 'themes.json': '{ "ink": "teal" }' };
