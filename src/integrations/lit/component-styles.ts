@@ -1,25 +1,26 @@
-import type { Tokens } from '../../choice/names.js';
 import { Cache, identityOf, onePer } from '../../core/cache.js';
 import type { Report, ThemeError } from '../../core/errors.js';
 import { hash } from '../../core/hash.js';
-import type { Scheme } from '../../core/scheme.js';
 import { escapeName } from '../../core/syntax/characters.js';
 import { reportImports } from '../../core/syntax/imports.js';
 import { parse } from '../../core/syntax/parser.js';
+import type { TokenMap } from '../../core/tokens/flatten.js';
 import { tokenName } from '../../core/tokens/resolve.js';
 import { styleRootOf } from '../../dom/tree.js';
 import type { StyleConfig } from '../../style/config.js';
 import { SELF } from '../../style/placeholders.js';
+import type { ProviderState } from '../../style/state.js';
 import { adoptShared, flushSharedSheets } from '../../styler/adopt/root-sheets.js';
 import type { Rules } from '../../styler/adopt/rules.js';
 import { shadowHostHooks } from '../../styler/shadow-host.js';
 import { ThemeStyler } from '../../styler/theme-styler.js';
 
 const MAX_CACHED = 256;
+const NO_TOKENS: TokenMap = new Map();
 
 /** One styler serves all the instances of a component, and one set of rules those with one theme. */
 const stylers = new Cache<ThemeStyler>(MAX_CACHED);
-const rulesByTokens = onePer(() => new Cache<Rules>(MAX_CACHED));
+const rulesByStyle = onePer(() => new Cache<Rules>(MAX_CACHED));
 
 /** The CSS is read with the provider's options, so that it means what it would in the provider. */
 function stylerFor(
@@ -64,16 +65,11 @@ export class ComponentStyles {
     this.#attribute = `data-theme-sheet-${this.#position}`;
   }
 
-  /** `config` is that of the provider, if there is one. */
-  apply(
-    renderRoot: Element | DocumentFragment,
-    tokens: Tokens,
-    scheme?: Scheme,
-    config?: StyleConfig,
-  ): void {
+  /** `state` is that of the provider, if there is one. */
+  apply(renderRoot: Element | DocumentFragment, state?: ProviderState): void {
     const element = renderRoot.nodeType === Node.ELEMENT_NODE ? (renderRoot as Element) : undefined;
-    const styler = stylerFor(this.#css, !element, config, this.#report);
-    const rules = this.#rulesFor(styler, !element, tokens, scheme, config);
+    const styler = stylerFor(this.#css, !element, state?.config, this.#report);
+    const rules = this.#rulesFor(styler, !element, state);
     const last = this.#applied;
     if (rules === last?.rules) return;
     const root = element ? styleRootOf(element) : (renderRoot as ShadowRoot);
@@ -91,25 +87,21 @@ export class ComponentStyles {
     flushSharedSheets();
   }
 
-  #rulesFor(
-    styler: ThemeStyler,
-    isShadow: boolean,
-    tokens: Tokens,
-    scheme?: Scheme,
-    config?: StyleConfig,
-  ): Rules {
+  #rulesFor(styler: ThemeStyler, isShadow: boolean, state?: ProviderState): Rules {
+    const { config, style, scheme } = state ?? {};
     const { isolate, rootFontSize, varPrefix = '' } = config?.options ?? {};
-    // These options rename fonts and convert `rem` as the provider publishes its tokens.
-    const readsPublished = !!(isolate || rootFontSize);
+    // Some tokens are left to the browser, because their custom properties may differ from them: these
+    // options rename fonts and convert `rem`, and a page can override a built-in token.
+    const published = isolate || rootFontSize ? style?.tokens : style?.builtIn;
     // In the light DOM, the rules have to follow the provider's own.
     const depth = this.#position + (isShadow ? 0 : (config?.levels.length ?? 0) + 1);
     const templateKey = `component ${identityOf(styler)} ${this.#position} ${depth}\n`;
-    return rulesByTokens(tokens).obtain(`${templateKey}${scheme}${readsPublished}`, () => {
-      const values = new Map(Object.entries(tokens));
-      const suffix = `-${hash(templateKey + JSON.stringify([scheme, tokens]))}`;
+    return rulesByStyle(style ?? NO_TOKENS).obtain(templateKey, () => {
+      const values = style?.tokens ?? NO_TOKENS;
+      const suffix = `-${hash(templateKey + JSON.stringify([scheme, ...values]))}`;
       const standIn = (reference: string): string | undefined => {
         const name = tokenName(values, reference, varPrefix);
-        if (readsPublished && values.has(name)) return `var(--${escapeName(varPrefix + name)})`;
+        if (published?.has(name)) return `var(--${escapeName(varPrefix + name)})`;
       };
       const input = { values, tokens: values, scheme, standIn, keyframeSuffix: () => suffix };
       const { pieces } = styler.fill(input, this.#report);

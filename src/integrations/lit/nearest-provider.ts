@@ -1,7 +1,6 @@
 import { onePer } from '../../core/cache.js';
 import { IterableWeakSet } from '../../core/iterable-weak-set.js';
 import { flatAncestry } from '../../dom/tree.js';
-import type { ThemeState } from '../../provider/events.js';
 import { globalProvidersIn, nearestProvider, scopes } from '../../provider/nesting.js';
 import type { ThemeProviderElement } from '../../provider/theme-provider-element.js';
 
@@ -9,6 +8,9 @@ import type { ThemeProviderElement } from '../../provider/theme-provider-element
  * The providers may come from another copy of the package, such as a script tag. So this file relies
  * only on their events, their controllers, and the registry that all copies share.
  */
+
+/** `isAnnounced` is set for a `theme-change` and for a new provider, and not for a mere check. */
+type Listener = (isAnnounced: boolean) => void;
 
 /** The set is weak, because the elements of a frame that is removed are never disconnected. */
 const started = new IterableWeakSet<NearestProvider>();
@@ -29,12 +31,12 @@ const CHECK_ON_UPDATE = { hostUpdated: queueCheck };
 
 /** One listener serves all of a provider's elements. It captures, so that it runs before the page's. */
 const listenersOf = onePer((provider: ThemeProviderElement) => {
-  const listeners = new Set<(state: ThemeState) => void>();
+  const listeners = new Set<Listener>();
   provider.addEventListener(
     'theme-change',
     (event) => {
       if (event.composedPath()[0] !== provider) return;
-      for (const listener of [...listeners]) if (listeners.has(listener)) listener(event.detail);
+      for (const listener of [...listeners]) if (listeners.has(listener)) listener(true);
     },
     true,
   );
@@ -45,17 +47,18 @@ const listenersOf = onePer((provider: ThemeProviderElement) => {
 export class NearestProvider {
   provider?: ThemeProviderElement;
   readonly #element: Element;
-  readonly #onChange: (state?: ThemeState) => void;
+  readonly #onChange: Listener;
 
-  /** `onChange` gets each new state. It gets none when only the rest of a provider may have changed. */
-  constructor(element: Element, onChange: (state?: ThemeState) => void) {
+  constructor(element: Element, onChange: Listener) {
     this.#element = element;
     this.#onChange = onChange;
   }
 
-  start(): void {
-    this.stop();
-    this.check();
+  find(): ThemeProviderElement | undefined {
+    const element = this.#element;
+    if (!element.isConnected) return;
+    const provider = nearestProvider(element) ?? globalProvidersIn(element.ownerDocument).at(-1);
+    return provider as ThemeProviderElement | undefined;
   }
 
   stop(): void {
@@ -64,17 +67,16 @@ export class NearestProvider {
     this.provider = undefined;
   }
 
+  /** Follows the provider that is nearest now, and any that takes its place, until `stop`. */
   check(): void {
-    const element = this.#element;
-    const provider = (nearestProvider(element) ??
-      globalProvidersIn(element.ownerDocument).at(-1)) as ThemeProviderElement | undefined;
+    const provider = this.find();
     const isNew = provider !== this.provider;
     if (isNew) this.stop();
     started.add(this);
     this.provider = provider;
     this.#watchAncestors();
     if (provider) listenersOf(provider).add(this.#onChange);
-    this.#onChange(isNew ? provider?.peekState().detail : undefined);
+    this.#onChange(isNew);
   }
 
   /**

@@ -92,6 +92,62 @@ describe("ThemeController's fields", () => {
     expect(card.renders.map(({ tokens }) => tokens.ink)).to.eql(['green']);
   });
 
+  it('can be read in connectedCallback and willUpdate', async () => {
+    const seen = [];
+    const tag = define(
+      class extends LitElement {
+        theme = new ThemeController(this);
+        connectedCallback() {
+          super.connectedCallback();
+          seen.push(this.theme.tokens.ink);
+        }
+        willUpdate() {
+          seen.push(this.theme.tokens.ink);
+        }
+      },
+    );
+    await mount(provider('red', `<${tag}></${tag}>`), { red: { theme: { ink: 'green' } } });
+    expect(seen).to.eql(['red', 'green']);
+  });
+
+  it("have the page's value for a built-in token, as the CSS has", async () => {
+    const Plain = component('p { color: var(--foreground) }');
+    const { card } = await mount(
+      `<div style="--foreground: green"><theme-provider>${Plain()}</theme-provider></div>`,
+    );
+    expect([card.renders.at(-1).tokens.foreground, styleOf(card.text)]).to.eql(['green', GREEN]);
+  });
+
+  it('wake a component that does not update until it has a token', async () => {
+    const tag = define(
+      class extends LitElement {
+        theme = new ThemeController(this);
+        shouldUpdate() {
+          return !!this.theme.tokens.ink;
+        }
+      },
+    );
+    const { p, card } = await mount(
+      `<theme-provider id="p"><${tag} id="card"></${tag}></theme-provider>`,
+    );
+    expect(card.hasUpdated).to.equal(false);
+    p.theme = { ink: 'red' };
+    await settled();
+    expect(card.hasUpdated).to.equal(true);
+  });
+
+  it('wait for a view transition, as the provider does', async function () {
+    if (!document.startViewTransition) this.skip();
+    const { p, card } = await mount(
+      `<theme-provider id="p" transition="view" ${THEMES}>${Card()}</theme-provider>`,
+    );
+    p.setTheme('dark');
+    for (let turn = 0; turn < 10; turn++) await card.updateComplete;
+    expect(inkOf(card)).to.eql(['red', RED]);
+    await settled();
+    expect(inkOf(card)).to.eql(['blue', BLUE]);
+  });
+
   it('switch the theme and an axis, and render once for each', async () => {
     const themes = {
       themes: { light: { ink: 'red' }, dark: { ink: 'blue' } },
