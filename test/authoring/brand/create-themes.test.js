@@ -14,6 +14,32 @@ describe('createThemes', () => {
     expect(Object.keys(light)).to.have.length(51).and.eql(Object.keys(dark));
   });
 
+  it('gives a radius and a font that a browser takes', () => {
+    const RADII = [
+      [12, '12px'],
+      ['12', '12px'],
+      [0, '0px'],
+      [' .5REM ', '0.5rem'],
+    ];
+    for (const [radius, token] of RADII)
+      expect(createThemes({ brand: 'teal', radius }).dark.radius).to.equal(token);
+    const FONTS = [
+      ['Noto Sans JP', 'Noto Sans JP'],
+      ['"Open Sans",sans-serif', '"Open Sans", sans-serif'],
+      ['Source Sans 3, -apple-system', '"Source Sans 3", -apple-system'],
+      ['メイリオ', 'メイリオ'],
+    ];
+    for (const [font, token] of FONTS) {
+      expect(createThemes({ brand: 'teal', font }).light.font).to.equal(token);
+      expect(CSS.supports('font-family', token), token).to.equal(true);
+    }
+  });
+
+  it('takes a blank option as not given', () => {
+    const blank = { secondary: '', radius: null, font: ' ' };
+    expect(createThemes({ brand: 'teal', ...blank })).to.eql(createThemes({ brand: 'teal' }));
+  });
+
   it('reads the brand in any spelling', () => {
     for (const brand of ['Teal', '#00808080', 'hsl(180 100% 25.1%)', 'color(srgb 0 0.502 0.502)']) {
       expect(createThemes({ brand })).to.eql(createThemes({ brand: '#008080' }));
@@ -58,6 +84,24 @@ describe('createThemes', () => {
     [{ brand: 'red', neutral: 'var(--x)' }, 'invalid-color', 'neutral: "var(--x)"'],
     [{ brand: 'red', contrast: 'AAA' }, 'invalid-option', 'contrast is "AAA"'],
     [{ brand: 'red', fill: true }, 'invalid-option', 'fill is "true", not "auto" or "brand"'],
+    [{ brand: 'red', secondary: 'blurple' }, 'invalid-color', 'secondary: "blurple"'],
+    ...[-1, '-2px', '50%', 'big', '1px 2px', '1px;top:0', 'var(--x)', true, {}].map((radius) => [
+      { brand: 'red', radius },
+      'invalid-option',
+      'radius: ',
+    ]),
+    ...[
+      'a;top:0',
+      'a}b{',
+      'url(x)',
+      'var(--x)',
+      '"a',
+      'a,,b',
+      '</style>',
+      'a\\',
+      'inherit',
+      12,
+    ].map((font) => [{ brand: 'red', font }, 'invalid-option', 'font: ']),
   ]) {
     it(`refuses ${JSON.stringify(options)}`, () => {
       expect(() => createThemes(options))
