@@ -82,7 +82,7 @@ export interface StyleHooks {
   compile?(config: StyleConfig): CompileHooks | CompileHooks[];
   beforeFill?(input: RenderInput, compiled: CompiledCss): void;
   /** Changes the style in place. If this is a server's copy of a style, `original` is that style. */
-  afterFill?(style: Style, config: StyleConfig, original?: Style): void;
+  afterFill?(style: Style, config: StyleConfig, original?: Partial<Style>): void;
 }
 
 export const isGlobal = ({ levels }: StyleConfig): boolean => !!levels.at(-1)!.isGlobal;

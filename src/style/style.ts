@@ -105,7 +105,8 @@ export interface Style {
 
 /** With these, a server renders a style again with `var()` in place of some tokens. */
 export interface StandIns {
-  style: Style;
+  /** The first render, whose suffixes are kept. */
+  style: Partial<Style>;
   standIn(name: string): string | undefined;
 }
 

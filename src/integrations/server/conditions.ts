@@ -3,7 +3,6 @@ import { appendable } from '../../core/prefix/selector.js';
 import { quote } from '../../core/syntax/characters.js';
 import { splitList } from '../../core/syntax/scanner.js';
 import { hostOf, type Provider } from './provider.js';
-import { nearest } from './selector/scheme.js';
 import type { Question } from './visits.js';
 
 /** The media queries and the selector under which some rules apply. */
@@ -72,6 +71,10 @@ function storedAs(key: string, names: readonly string[]): string {
   const content = contents.length > 1 ? `:is(${contents.join()})` : contents[0];
   return `:root:has(>head>[name=${quote(choiceMetaName(key))}]${content})`;
 }
+
+/** Matches what has `selector` on or around it, unless an element that matches `other` is nearer. */
+export const nearest = (selector: string, other?: string): string =>
+  `:is(${selector},${selector} ${other ? `:not(${other},${selector} ${other} *)` : '*'})`;
 
 function darkCondition(
   { darkSelector, other, provider }: Extract<Question, { about: 'selector' }>,

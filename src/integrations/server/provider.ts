@@ -8,6 +8,7 @@ import { readInlineCss, type Stylesheet } from '../../core/stylesheet.js';
 import { safeValue } from '../../core/tokens/safety.js';
 import { axesOf, type Axes } from '../../features/axes/read.js';
 import { importUrlsOf } from '../../features/shared/loading/imports.js';
+import type { Inputs } from '../../style/state.js';
 import { inheritedThemes } from '../../themes/built-in.js';
 import {
   checkThemeSet,
@@ -19,7 +20,7 @@ import { readRequestedTheme, type RequestedTheme } from '../../themes/theme-inpu
 import type { Theme } from '../../themes/theme.js';
 import { baseUrlOf } from './addresses.js';
 import { cssTextOf, type RenderThemeOptions } from './options.js';
-import { withSelector } from './selector/options.js';
+import type { Ask } from './visits.js';
 
 /** A provider's options, read and checked. */
 export interface Provider {
@@ -39,6 +40,8 @@ export interface Provider {
   id: string;
   /** The problems found so far, keyed by their message so that each is reported once. */
   problems: Map<string, ThemeError>;
+  /** `renderTheme` sets this for a `selector`, whose code the components then need not carry. */
+  adjustInputs?(inputs: Inputs, ask: Ask): void;
 }
 
 export const reportTo =
@@ -111,10 +114,7 @@ function checkChoiceOptions(options: RenderThemeOptions, report: Report): void {
     throw new ThemeError('invalid-option', `darkSelector is not a selector: ${darkSelector}`);
 }
 
-export function readProvider(given: RenderThemeOptions, outer?: Provider): Provider {
-  // The options are copied, because an inner provider reads them after the caller may have changed
-  // them.
-  const options = withSelector(given, outer?.options);
+export function readProvider(options: RenderThemeOptions, outer?: Provider): Provider {
   const problems = new Map<string, ThemeError>();
   const report = reportTo({ problems });
   checkChoiceOptions(options, report);
@@ -132,8 +132,10 @@ export function readProvider(given: RenderThemeOptions, outer?: Provider): Provi
   const themeSet = own ? checkThemeSet(mergeThemeSets([inherited, own])) : inherited;
   const [axes, axisProblems] = axesOf(themeSet);
   axisProblems.forEach(report);
+  // The options are copied, because an inner provider reads them after the caller may have changed
+  // them.
   return {
-    options,
+    options: { ...options },
     outer,
     sheet,
     themesUrl,

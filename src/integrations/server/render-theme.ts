@@ -10,6 +10,10 @@ import type { Chunk } from './nest.js';
 import { OPTION_NAMES, type RenderedTheme, type RenderThemeOptions } from './options.js';
 import { chainOf, readProvider, reportTo, type Provider } from './provider.js';
 import { themeRules } from './rules.js';
+import { withSelector } from './selector/options.js';
+import { followSchemeAttribute } from './selector/scheme.js';
+import { selectorStyle } from './selector/style.js';
+import { tenantStyle } from './selector/tenants.js';
 import { rulesHashOf } from './stand-ins.js';
 import { checkStandalone, choiceFor } from './standalone.js';
 import { renderStyles, type RenderedState } from './styles.js';
@@ -39,6 +43,14 @@ function idOf({ outer, sheet }: Provider, attributes: object, states: RenderedSt
   return `${outer ? `${outer.id}-` : SERVER_ID_START}${own}`;
 }
 
+function inputsForSelector(provider: Provider): Provider['adjustInputs'] {
+  const hooks = selectorStyle(provider);
+  return (inputs, ask) => {
+    inputs.hooks = [hooks, ...inputs.hooks, tenantStyle];
+    followSchemeAttribute(inputs, provider, ask);
+  };
+}
+
 /** Returns the provider's attributes other than its id, and the rules that go with them. */
 function attributesAndRules(
   provider: Provider,
@@ -64,8 +76,9 @@ function attributesAndRules(
  */
 export function renderTheme(options: RenderThemeOptions = {}): RenderedTheme {
   const outer = outerOf(options);
-  const provider = readProvider(options, outer);
+  const provider = readProvider(withSelector(options, outer?.options), outer);
   const { standalone, selector, global, onError = warn } = provider.options;
+  if (selector) provider.adjustInputs = inputsForSelector(provider);
   reportUnknownOptions('renderTheme', options, OPTION_NAMES, reportTo(provider));
   const visits = renderStyles(provider);
   const states = visits.map(({ result }) => result);

@@ -6,6 +6,7 @@ import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
 import { withKeyframeEnds } from '../../features/native/keyframes.js';
 import { importUrlsOf } from '../../features/shared/loading/imports.js';
+import { hasTokenInCondition } from './axes/cascaded.js';
 import { choiceOptionsOf } from './choice-options.js';
 import { headAndBlock, rulesWithoutSelector } from './nest.js';
 import { cssTextOf } from './options.js';
@@ -67,10 +68,23 @@ function checkSharedRules(states: RenderedState[]): void {
   });
 }
 
+/** Whether an outer rule may apply under the outer provider's theme, and not under this one's. */
+function dependsOnTheme({ sheet }: Provider, { config, written }: RenderedState): boolean {
+  const { text } = sheet;
+  return (
+    hasTokenInCondition(sheet) ||
+    (!!config.options.native && /prefers-color-scheme/i.test(text)) ||
+    written.missing.some((name) => text.includes(`--${name}`))
+  );
+}
+
 /** With these options the CSS is right until a `ThemeChoice` says what the element would not. */
 function reportChoices(provider: Provider, states: RenderedState[]): void {
   const { options, outer, theme, themeSet } = provider;
   const problem =
+    (options.selector &&
+      chainOf(outer).some((each) => states.some((state) => dependsOnTheme(each, state))) &&
+      'the outer CSS has rules that apply only under some themes, and they cannot leave out an inner selector: use attributes in place of selector') ||
     (outer &&
       options.storageKey &&
       'an inner provider with a storageKey shows what its ThemeChoice asks for, and never the outer theme: leave out storageKey or outer') ||
@@ -116,7 +130,8 @@ export function checkStandalone(
   const onHost = isSeen ? css : (css.match(/:(host\(|root|scope)[^{,]*/g) ?? []).join();
   // Under `native`, a mode on `<html>` counts for the provider too.
   const takesMode = native && !isolate && followsPageTheme;
-  const followsScheme = options.selector && !outer && (native || !options.storageKey);
+  // With a `selector`, the markup that has the scheme's attribute is the page's own.
+  const followsScheme = options.selector && !outer;
   const needed = written.find(
     (each) =>
       dependsOnVisitor(each) &&

@@ -21,9 +21,6 @@ import {
   storableNames,
   type Provider,
 } from './provider.js';
-import { followSchemeAttribute } from './selector/scheme.js';
-import { selectorStyle } from './selector/style.js';
-import { tenantStyle } from './selector/tenants.js';
 import { rulesHashOf } from './stand-ins.js';
 import { everyVisit, type Ask, type Question, type Visit } from './visits.js';
 
@@ -119,7 +116,6 @@ export function stateFor(provider: Provider, ask: Ask, innermost = provider): Pr
   const { themeSet, theme, defaultTheme, options: own } = provider;
   const options = inheritOptions(own, outer?.config.options);
   const { darkSelector } = options;
-  const hooks = styleHooksOf(options);
   const inputs: Inputs = {
     options,
     own,
@@ -130,7 +126,7 @@ export function stateFor(provider: Provider, ask: Ask, innermost = provider): Pr
     outer,
     sheets: [provider.sheet],
     isGlobal: own.global,
-    hooks: own.selector ? [selectorStyle(provider), ...hooks, tenantStyle] : hooks,
+    hooks: styleHooksOf(options),
     // It is not known yet whether a provider will be rendered inside this one.
     environment: {
       platform: 'server',
@@ -162,7 +158,7 @@ export function stateFor(provider: Provider, ask: Ask, innermost = provider): Pr
         defaultTheme: own.forcedTheme,
       });
   }
-  followSchemeAttribute(inputs, provider, ask);
+  provider.adjustInputs?.(inputs, ask);
   // An unknown name may come from a cookie, which is no reason to fail the request.
   return resolveState(inputs, reportTo(provider));
 }

@@ -15,16 +15,18 @@ export interface RenderedState extends ProviderState {
   written: Style;
 }
 
-function withStandIns(state: ProviderState, varying: Set<string>): Style {
+function withStandIns(state: ProviderState, varying: Set<string>, { options }: Provider): Style {
   const { config, style } = state;
   const outerNames = config.outerNames?.filter(
     (name) => style.tokens.has(name) || !isSetOnHost(name, style),
   );
   if (!varying.size && outerNames?.length === config.outerNames?.length) return style;
+  // With a `selector` no element takes over, so keyframes that now read alike can share a name.
+  const first = options.selector ? { nameSuffix: style.nameSuffix } : style;
   return createStyle(
     style.key,
     { ...config, outerNames },
-    { style, standIn: standInFor(varying, state) },
+    { style: first, standIn: standInFor(varying, state) },
   );
 }
 
@@ -54,7 +56,7 @@ export function renderStyles(
     const unfit = [...axesReadByPlugins(states.at(-1)!, open), ...cascaded.unfit];
     if (combineAxes(provider, combined, unfit)) return renderStyles(provider, combined);
   } else {
-    styles = states.map((state) => withStandIns(state, varying));
+    styles = states.map((state) => withStandIns(state, varying, provider));
   }
   styles = styles.map(onePer(withIsolatedKeyframes));
   const byKey = new Map(states.map((state, index) => [keyOfState(state), styles[index]!]));

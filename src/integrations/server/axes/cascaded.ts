@@ -20,7 +20,7 @@ import { Versions, type Version } from './versions.js';
 const PUBLISHED = '\0published';
 
 /** An at-rule's condition can use any token, and takes no `var()` for it. */
-const hasTokenInCondition = onePer(({ text }: Stylesheet) => /@[^{;@]*var\(/i.test(text));
+export const hasTokenInCondition = onePer(({ text }: Stylesheet) => /@[^{;@]*var\(/i.test(text));
 
 /**
  * Renders a provider's styles for all the values of some axes at once. Custom properties carry what

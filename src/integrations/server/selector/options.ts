@@ -10,7 +10,7 @@ import {
 import { normalize } from '../../../core/syntax/characters.js';
 import { splitFunction, splitList } from '../../../core/syntax/scanner.js';
 import { isSelfContained } from '../../../core/tokens/safety.js';
-import { cssTextOf, type RenderThemeOptions } from '../options.js';
+import type { RenderThemeOptions } from '../options.js';
 
 const NAME = String.raw`(?!-?\d)(?:[\w\x80-\uffff-]|\\[^])+`;
 const TYPE = new RegExp(`^(?:\\*|${NAME})$`);
@@ -45,11 +45,11 @@ export function withSelector(
   options: RenderThemeOptions,
   outer?: RenderThemeOptions,
 ): RenderThemeOptions {
-  const { selector: given, native, keep } = options;
+  const { selector: given } = options;
   if (outer && !outer.selector !== (given === undefined))
     throw invalid('Give a selector to both the inner and the outer provider, or to neither');
-  if (given === undefined) return { ...options };
-  const text = typeof given === 'string' ? `${normalize(given)} ` : '';
+  if (given === undefined) return options;
+  const text = typeof given === 'string' ? normalize(given) : '';
   if (!isSelfContained(text) || !isSelector(text))
     throw invalid(`selector must select elements, unlike "${given}"`);
   if (!options.standalone) throw invalid(`The selector "${given}" needs standalone`);
@@ -61,8 +61,5 @@ export function withSelector(
   // The outer provider's rules apply in here too, so ours have to be just as specific.
   if (outer && !outer.global && !global)
     selector = `:where(${selector})${weightOf(outer.selector!)}`;
-  // Tokens alone have no rules to isolate or leave to the browser, only their references.
-  const forTokens = !outer &&
-    !cssTextOf(options)?.trim() && { native: false, isolate: false, keep: native ? '*' : keep };
-  return { ...options, ...forTokens, selector, global };
+  return { ...options, selector, global };
 }

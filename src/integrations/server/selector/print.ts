@@ -1,8 +1,7 @@
 import { replaceEach } from '../../../core/long-text.js';
-import { decodeEscapes, escapeName } from '../../../core/syntax/characters.js';
-import { topLevelRules } from '../../../core/syntax/top-level-rules.js';
+import { decodeEscapes, escapeName, OPEN_CURLY } from '../../../core/syntax/characters.js';
+import { Scanner } from '../../../core/syntax/scanner.js';
 import type { ProviderState } from '../../../style/state.js';
-import { headAndBlock } from '../nest.js';
 
 const NAME = String.raw`(?:[^\s,:)\\]|\\.)+`;
 const ALIAS_REFERENCE = new RegExp(String.raw`var\(--tp-token-(${NAME})\)`, 'g');
@@ -23,11 +22,23 @@ function withoutAliases(css: string, { config, style }: ProviderState): string {
   );
 }
 
+/** An inner provider reads the marks of built-in tokens, and keyframes of one name are shared. */
+function mayBeReadElsewhere(marker: string, { axes, style }: ProviderState): boolean {
+  const { keyframes, template } = style.compiled;
+  if (marker.startsWith('--tp-built-in-')) return style.builtIn.size > 0;
+  const property = marker.replace('--tp-token-', template.varPrefix);
+  return !!axes && keyframes.size > 0 && template.declares(property);
+}
+
 /** Splits CSS into heads and blocks. Neighbours with one condition or one layer's name are joined. */
 function blocksOf(css: string): [head: string, inner?: string][] {
   const blocks: [string, string?][] = [];
-  for (const rule of topLevelRules(css)) {
-    const [head, inner] = headAndBlock(rule);
+  const scanner = new Scanner(css);
+  for (let start = 0; start < css.length; start = scanner.position) {
+    const hasBlock = scanner.skipToPunctuation(0) === OPEN_CURLY;
+    const head = css.slice(start, scanner.position);
+    const end = scanner.component();
+    const inner = hasBlock ? end.slice(1, -1) : undefined;
     const last = blocks.at(-1);
     const isSameGroup = last?.[0] === head && GROUP.test(head) && !/^@layer\s*$/i.test(head);
     if (isSameGroup && inner !== undefined && last[1] !== undefined) last[1] += inner;
@@ -42,8 +53,7 @@ export function print(rules: string, state: ProviderState): string {
   const read = new Set(css.match(READ_MARKER));
   function isUnread(declaration: string): boolean {
     const [marker] = MARKER.exec(declaration) ?? [];
-    // An inner provider reads the marks of the built-in tokens.
-    return !!marker && !read.has(marker) && !(state.style.builtIn.size && /built-in/.test(marker));
+    return !!marker && !read.has(marker) && !mayBeReadElsewhere(marker, state);
   }
   function lines(text: string, indent: string): string {
     const blocks = blocksOf(text);

@@ -8,6 +8,7 @@ import { overrideOf } from '../../../features/native/modes.js';
 import { modeMark } from '../../../features/native/style.js';
 import { inheritOptions } from '../../../style/options.js';
 import type { Inputs } from '../../../style/state.js';
+import { nearest } from '../conditions.js';
 import type { Provider } from '../provider.js';
 import type { Ask } from '../visits.js';
 
@@ -27,10 +28,6 @@ const schemeSelectorsOf = onePer(({ options, outer }: Provider): string[] | unde
     return text && `[${classSelector(attribute).slice(1)}=${quote(text)}]`;
   });
 });
-
-/** Matches what has `selector` on or around it, unless an element that matches `other` is nearer. */
-export const nearest = (selector: string, other?: string): string =>
-  `:is(${selector},${selector} ${other ? `:not(${other},${selector} ${other} *)` : '*'})`;
 
 /** Such CSS is dark on a dark system while the attribute is absent, as Pico is. */
 const followsSystem = onePer(({ sheet }: Provider) => /prefers-color-scheme/i.test(sheet.text));

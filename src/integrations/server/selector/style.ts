@@ -1,4 +1,3 @@
-import { onePer } from '../../../core/cache.js';
 import { OPT_OUT_PROPERTY } from '../../../core/opt-out.js';
 import { weightOf } from '../../../core/prefix/selector.js';
 import { decodeEscapes, escapeName } from '../../../core/syntax/characters.js';
@@ -53,7 +52,7 @@ const usedVariants =
   };
 
 /** The hooks that leave out what the input does not use. They run before any others. */
-export const selectorStyle = onePer((provider: Provider): StyleHooks => {
+export function selectorStyle(provider: Provider): StyleHooks {
   const isUsed = usedTokens(provider);
   const chain = chainOf(provider);
   const invertsImages = chain.some(({ sheet }) => sheet.text.includes('invert-safe'));
@@ -85,4 +84,4 @@ export const selectorStyle = onePer((provider: Provider): StyleHooks => {
         : '';
     },
   };
-});
+}
