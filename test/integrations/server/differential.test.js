@@ -10,9 +10,11 @@ import { CONTENT, PAGE_CSS, PROPERTIES, randomPage } from './random-pages.js';
 /** Widen the range to search further. The seeds after it once showed a difference. */
 const SEEDS = [
   ...range(12, (index) => index + 1),
+  15,
   21,
   25,
   39,
+  93,
   107,
   400,
   430,
@@ -27,13 +29,24 @@ const SEEDS = [
 const HEAD = `<style>${PAGE_CSS} .scoped{color:black;color-scheme:normal}</style>`;
 const bodyTag = ([{ global }]) => (global ? '<body>' : '<body class="scoped">');
 
+/** A variant that is relative to its token is the same colour, written as `color(srgb …)`. */
+function inRgb(value) {
+  const [, channels, alpha] = /^color\(srgb (.*) \/ (.*)\)$/.exec(value) ?? [];
+  if (!channels) return value;
+  const rgb = channels.split(' ').map((channel) => Math.round(channel * 255));
+  return `rgba(${rgb.join(', ')}, ${Number(Number(alpha).toFixed(2))})`;
+}
+
 function stylesIn({ document: page, getComputedStyle }) {
   const styles = new Map();
   page.querySelectorAll('body, theme-provider, p, b, i, u').forEach((element, index) => {
     for (const pseudo of element.localName === 'p' ? ['', '::before'] : ['']) {
       const style = getComputedStyle(element, pseudo);
       for (const name of PROPERTIES)
-        styles.set(`${index} ${element.localName}${pseudo} ${name}`, style.getPropertyValue(name));
+        styles.set(
+          `${index} ${element.localName}${pseudo} ${name}`,
+          inRgb(style.getPropertyValue(name)),
+        );
     }
   });
   return styles;
@@ -90,13 +103,13 @@ async function fromServer({ providers }, expected) {
   return [view, view.document.querySelector('theme-provider')];
 }
 
-async function standalone({ all: [{ choice }], body }, expected) {
+async function standalone({ all: [{ choice }], body }, expected, way = 'standalone') {
   const view = await openPage(`${themeScript({ ...choice, standalone: true })}${HEAD}${body}
     <script type="module">
       import { ThemeChoice } from '/src/entries/choice.ts';
       window.ThemeChoice = ThemeChoice;
     </script>`);
-  expectSame(stylesIn(view), expected, 'standalone, before its ThemeChoice');
+  expectSame(stylesIn(view), expected, `${way}, before its ThemeChoice`);
   return [view, new view.ThemeChoice(choice)];
 }
 
@@ -111,6 +124,31 @@ function compile({ providers }) {
     expect(error.message).to.match(/^With standalone/);
     return { refusal: error.message };
   }
+}
+
+const SELECTORS = ['#outer', '[data-level="1"], .absent', 'body theme-provider.second'];
+const MATCHED = [{ id: 'outer' }, { 'data-level': '1' }, { class: 'second' }];
+
+/**
+ * Returns the same page with a `selector` for each provider, unless `renderTheme` advises against
+ * that. It keeps the attributes that themes write.
+ */
+function withSelectors({ providers }, compiled) {
+  const all = [];
+  let isRefused = false;
+  const onError = ({ message }) => (isRefused ||= /cannot leave out an inner/.test(message));
+  for (const options of providers) {
+    const selector = options.global ? ':root' : SELECTORS[all.length];
+    all.push(renderTheme({ ...options, standalone: true, selector, outer: all.at(-1), onError }));
+  }
+  if (isRefused) return;
+  const body = all.reduceRight((inside, { html }, level) => {
+    const attributes = { ...compiled.all[level].attributes, 'data-theme-server': '' };
+    for (const [name, value] of Object.entries(MATCHED[level]))
+      attributes[name] = `${attributes[name] ?? ''} ${value}`.trim();
+    return markup({ html, attributes }, CONTENT + inside);
+  }, '');
+  return { all, body: bodyTag(providers) + body };
 }
 
 /** Returns the styles of a page at first and after each step. */
@@ -142,8 +180,11 @@ describe('the element, a server-rendered page and standalone CSS', () => {
       // Until the takeover, a page shows the default version of an at-rule that nothing can switch.
       const first = /nothing can switch/.test(compiled.refusal) ? undefined : expected[0];
       compare(await follow(page, () => fromServer(page, first)), 'after the takeover');
-      if (!compiled.refusal)
-        compare(await follow(page, () => standalone(compiled, expected[0])), 'standalone');
+      if (compiled.refusal) return;
+      compare(await follow(page, () => standalone(compiled, expected[0])), 'standalone');
+      const selected = withSelectors(page, compiled);
+      if (!selected) return;
+      compare(await follow(page, () => standalone(selected, expected[0], 'selector')), 'selector');
     });
   }
 });
