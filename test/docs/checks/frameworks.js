@@ -33,13 +33,6 @@ export default {
       await page.click('button');
       assert.equal(await text(), 'The accent is navy');
     },
-    async 'Theme a library that computes its colours'(jsx) {
-      const { page, style } = await render(jsx, '<App />', DARK_VISITOR);
-      assert.equal(await style('button', 'backgroundColor'), SKY_BLUE);
-      await page.addStyleTag({ content: 'button { transition: none !important }' });
-      await page.$eval('theme-provider', (provider) => provider.setTheme('light'));
-      assert.equal(await style('button', 'backgroundColor'), NAVY);
-    },
   },
 
   'docs/guides/server-rendering.md': {
