@@ -3,6 +3,7 @@ import type { OptionNames } from '../../core/unknown-options.js';
 import { fromRgb, type Color } from '../colors/color.js';
 import { readColor } from '../colors/read-color.js';
 import { respellColor } from '../colors/respell-color.js';
+import { kindOf } from '../values/units.js';
 import { hasHue } from './nearest.js';
 import { channelsToOklch, fitted, isInGamut, rounded, toOklch } from './oklch.js';
 import type { Tint } from './schemes.js';
@@ -61,12 +62,15 @@ const TEXT_RATIOS = { normal: 4.5, high: 7 };
 const BRAND_TRACE = { share: 0.1, max: 0.012 };
 const MAX_NEUTRAL_CHROMA = 0.03;
 
-const LENGTH = /^(\d{1,5}(?:\.\d+)?|\.\d+)(px|r?em|ch|ex|pt|pc|in|[cm]m|v(?:w|h|min|max))?$/;
-const FAMILY = /^(["']?)([\p{L}\p{M}\p{N} .&+_-]+)\1$/u;
+const NUMBER_AND_UNIT = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)([a-z]+)?$/;
+const MAX_RADIUS = 99_999;
+const FAMILY =
+  /^(?:("[\p{L}\p{M}\p{N} .&+'_-]+"|'[\p{L}\p{M}\p{N} .&+_-]+')|[\p{L}\p{M}\p{N} .&+_-]+)$/u;
 /** A family's name needs quotes unless each of its words is an identifier. */
 const NEEDS_QUOTES = /[.&+]|(?:^| )-?(?:\d| |$)/;
 const CSS_WIDE_KEYWORD = /^(?:inherit|initial|unset|revert(?:-layer)?|default)$/i;
-const MAX_FONT_LENGTH = 500;
+/** This is the length of the longest value that `checkTheme` lets through. */
+const MAX_FONT_LENGTH = 2048;
 
 const excerpt = (value: unknown): string => String(value).slice(0, 80);
 
@@ -101,8 +105,9 @@ function readChoice<Choice extends string>(
 }
 
 function readRadius(radius: unknown): string {
-  const [, number, unit = 'px'] = LENGTH.exec(String(radius).trim().toLowerCase()) ?? [];
-  if (number) return Number(number) + unit;
+  const [, number, unit = 'px'] = NUMBER_AND_UNIT.exec(String(radius).trim().toLowerCase()) ?? [];
+  const amount = Number(number);
+  if (amount >= 0 && amount <= MAX_RADIUS && kindOf(unit) === 'length') return amount + unit;
   const message = `radius: "${excerpt(radius)}" is not a length such as 8px or 0.5rem`;
   throw new ThemeError('invalid-option', message);
 }
@@ -115,9 +120,9 @@ function readFont(font: unknown): string {
     );
   if (typeof font !== 'string' || font.length > MAX_FONT_LENGTH) throw notAFont();
   const families = font.split(',').map((text) => {
-    const [family, quote, name] = FAMILY.exec(text.trim().replace(/\s+/g, ' ')) ?? [];
+    const [family, quoted] = FAMILY.exec(text.trim().replace(/\s+/g, ' ')) ?? [];
     if (!family || CSS_WIDE_KEYWORD.test(family)) throw notAFont();
-    return !quote && NEEDS_QUOTES.test(family) ? `"${name}"` : family;
+    return !quoted && NEEDS_QUOTES.test(family) ? `"${family}"` : family;
   });
   return families.join(', ');
 }

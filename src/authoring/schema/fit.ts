@@ -7,6 +7,7 @@ import type { Verdict } from './types.js';
 /** Far more than any value needs, and little enough to store and to check quickly. */
 export const MAX_LENGTH = 2048;
 const MAX_BRACKETS = 64;
+const TOO_LONG = { refusal: `is longer than ${MAX_LENGTH} characters` };
 
 /** The first that lets a value through, or else the first. */
 export const bestOf = (verdicts: (Verdict | undefined)[]): Verdict | undefined =>
@@ -40,9 +41,12 @@ function amongListed(value: string, listed: string[]): Verdict {
  * recognise all of it. Gives nothing if none does.
  */
 export function fit(value: string, rule: Rule): Verdict | undefined {
-  if (value.length > MAX_LENGTH) return { refusal: `is longer than ${MAX_LENGTH} characters` };
+  if (value.length > MAX_LENGTH) return TOO_LONG;
   if (value.split(/[([{]/).length > MAX_BRACKETS) return { refusal: 'has too many brackets' };
   const text = normalize(value);
   const verdict = bestOf(rule.alternatives.map((each) => fitAlternative(text, each, rule)));
-  return verdict && 'css' in verdict && rule.oneOf ? amongListed(verdict.css, rule.oneOf) : verdict;
+  if (!verdict || 'refusal' in verdict) return verdict;
+  // Quotes and a base make a value longer, and what is let through must pass a second check.
+  if (verdict.css.length > MAX_LENGTH) return TOO_LONG;
+  return rule.oneOf ? amongListed(verdict.css, rule.oneOf) : verdict;
 }
