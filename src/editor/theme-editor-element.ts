@@ -165,7 +165,7 @@ export class ThemeEditorElement extends FormControl {
     // A provider announces its first theme, so this also finds one that is added or defined later.
     for (const root of [page, this.getRootNode()])
       root.addEventListener('theme-change', this.#onThemeChange, options);
-    page.addEventListener('DOMContentLoaded', () => this.requestUpdate(), options);
+    page.addEventListener('DOMContentLoaded', this.#refresh, options);
     page.addEventListener('mousedown', this.#onMouseDown, options);
     this.requestUpdate();
   }
@@ -333,8 +333,8 @@ export class ThemeEditorElement extends FormControl {
     if (key === 'tab') return this.#finish(name);
     if (key === 'enter' && ['text', 'range'].includes(type)) {
       this.#finish(name);
-      // A framework renders what it heard in `change` in a microtask, and its form needs that.
-      queueMicrotask(() => queueMicrotask(() => this.submitImplicitly()));
+      // A framework renders what it has just heard in a microtask, and its submit handler needs that.
+      queueMicrotask(() => this.submitImplicitly());
     } else if (key === 'escape' && draft) {
       this.#drafts.delete(name);
       this.#updateForm();
@@ -365,6 +365,8 @@ export class ThemeEditorElement extends FormControl {
     if (event.composedPath()[0] === this.#target) this.requestUpdate();
   };
 
+  readonly #refresh = (): void => this.requestUpdate();
+
   #runPreset(): void {
     const [preset, { schema, value }, last] = [this.#preset, this.#settings, this.#result];
     if (last?.preset === preset && last.schema === schema && last.value === value) return;
@@ -392,6 +394,8 @@ export class ThemeEditorElement extends FormControl {
 
   #updatePreview(): void {
     const target = this.#target;
+    // The page does not hear which element an event came from in a closed shadow root.
+    target?.addEventListener('theme-change', this.#refresh, { signal: this.#connection?.signal });
     const provider = target && isProvider(target) ? target : undefined;
     if (provider || target === undefined) this.#stopWaiting();
     else this.#awaitProvider(target);
