@@ -1,5 +1,6 @@
 /** WebDriver's code points for the keys that are not characters. */
 const WEBDRIVER_KEYS = {
+  Backspace: '\uE003',
   Tab: '\uE004',
   Enter: '\uE006',
   Shift: '\uE008',
@@ -8,6 +9,7 @@ const WEBDRIVER_KEYS = {
   End: '\uE010',
   Home: '\uE011',
   ArrowUp: '\uE013',
+  ArrowRight: '\uE014',
   ArrowDown: '\uE015',
 };
 
@@ -25,6 +27,22 @@ const webDriverInput = (browser) => ({
     ];
     return browser.performActions([{ type: 'pointer', id: 'mouse', actions }]);
   },
+  drag([start, ...rest]) {
+    const actions = [
+      { type: 'pointerMove', ...start },
+      { type: 'pointerDown', button: 0 },
+      ...rest.map((point) => ({ type: 'pointerMove', ...point })),
+      { type: 'pointerUp', button: 0 },
+    ];
+    return browser.performActions([{ type: 'pointer', id: 'mouse', actions }]);
+  },
+  type(text) {
+    const actions = [...text].flatMap((value) => [
+      { type: 'keyDown', value },
+      { type: 'keyUp', value },
+    ]);
+    return browser.performActions([{ type: 'key', id: 'keyboard', actions }]);
+  },
 });
 
 const sessions = new WeakMap();
@@ -40,9 +58,19 @@ const puppeteerInput = (page, { keyboard, mouse } = page) => ({
     for (const key of keys.toReversed()) await keyboard.up(key);
   },
   click: ({ x, y }) => mouse.click(x, y),
+  async drag([start, ...rest]) {
+    await mouse.move(start.x, start.y);
+    await mouse.down();
+    for (const { x, y } of rest) await mouse.move(x, y);
+    await mouse.up();
+  },
+  type: (text) => keyboard.type(text),
 });
 
-/** Test-runner commands for real keys and clicks in every engine: `input:press`, `input:click`. In Chromium also `input:forceColors`. */
+/**
+ * Test-runner commands for real input in every engine: `input:press`, `input:type`, `input:click`
+ * and `input:drag`. In Chromium there is also `input:forceColors`.
+ */
 export const inputPlugin = () => ({
   name: 'input',
   async executeCommand({ command, payload, session: { browser, id } }) {

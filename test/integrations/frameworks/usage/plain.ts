@@ -1,5 +1,15 @@
 import 'theme-provider-element';
 import { renderTheme } from 'theme-provider-element/server';
+import 'theme-provider-element/editor';
+import { shadcn } from 'theme-provider-element/libraries';
+import { brandSchema } from 'theme-provider-element/schema';
+
+const editor = document.createElement('theme-editor');
+editor.schema = { ...brandSchema, gap: { syntax: '<length>', oneOf: ['0', '4px'] } };
+editor.preset = shadcn;
+editor.preset = ({ brand, gap }) => ({ theme: { brand, gap } });
+editor.messages = { undo: 'Zurück', 'fill.brand': 'Genau' };
+editor.messages = { unod: 'Zurück' }; // wrong
 
 const provider = document.createElement('theme-provider');
 provider.theme = { accent: 'red', space: { small: 4 } };

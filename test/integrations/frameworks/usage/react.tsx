@@ -7,6 +7,11 @@ import { renderTheme } from 'theme-provider-element/server';
 const ref = createRef<ThemeProviderElement>();
 
 export const right = [
+  <theme-editor
+    name="look"
+    value={{ brand: 'red' }}
+    onInput={({ currentTarget }) => currentTarget.value.brand}
+  />,
   <theme-provider ref={ref} key="a" className="card" css="p {}" theme={{ accent: 'red' }} global>
     <theme-switcher mode="menu" menuPlacement="se" />
   </theme-provider>,
@@ -33,6 +38,7 @@ export const wrong = [
   <theme-provider scheme="dark" />, // wrong
   <theme-provider ontheme-change={({ detail }) => detail.code} />, // wrong
   <theme-provider ref={createRef<HTMLInputElement>()} />, // wrong
+  <theme-editor preset="bootstrap" />, // wrong
   <theme-switcher menu-placement="up" />, // wrong
   <ThemeProvider transition="fade" />, // wrong
   <ThemeProvider contents="yes" />, // wrong

@@ -15,6 +15,7 @@ setTheme(scheme); // wrong
 </script>
 
 <template>
+  <theme-editor name="look" for="preview" :value="{ brand: 'red' }" />
   <theme-provider ref="box" class="card" css="p {}" :theme="{ accent: 'red' }" :global="true">
     <theme-switcher mode="menu" menu-placement="se" />
   </theme-provider>
@@ -38,5 +39,6 @@ setTheme(scheme); // wrong
   <theme-provider transition="fade" /><!-- wrong -->
   <theme-provider :storage-key="4" /><!-- wrong -->
   <theme-provider @theme-change="show($event.detail.code)" /><!-- wrong -->
+  <theme-editor preset="bootstrap" /><!-- wrong -->
   <theme-switcher menu-placement="up" /><!-- wrong -->
 </template>
