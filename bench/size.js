@@ -16,6 +16,7 @@ const LIMITS = {
   '/choice/react': 7.8,
   '/choice/vue': 7.8,
   'dist/theme-choice.min.js': 6.9,
+  'dist/theme-editor.min.js': 36,
   '/core': 20.6,
   '/elements': 59,
   '/react': 65.8,

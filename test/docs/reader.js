@@ -22,10 +22,12 @@ export const readDist = (file) =>
   readFileSync(join(PROJECT, INSTALLED_IN ? DIST : 'dist', file), 'utf8');
 
 const scripts = Object.fromEntries(
-  ['theme-provider.min.js', 'theme-provider.full.min.js', 'theme-choice.min.js'].map((file) => [
-    `/${DIST}/${file}`,
-    readDist(file),
-  ]),
+  [
+    'theme-provider.min.js',
+    'theme-provider.full.min.js',
+    'theme-choice.min.js',
+    'theme-editor.min.js',
+  ].map((file) => [`/${DIST}/${file}`, readDist(file)]),
 );
 
 const browser = await launchChromium();

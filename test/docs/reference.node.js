@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { OPTION_NAMES } from '../../dist/choice/options.js';
+import { ENGLISH } from '../../dist/editor/messages.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 const tableRowsOn = (page) =>
@@ -23,7 +24,7 @@ function unlistedOn(page, names) {
   return names.filter((name) => !listed.includes(name));
 }
 
-const [provider, switcher] = JSON.parse(read('custom-elements.json')).modules.flatMap(
+const [provider, switcher, editor] = JSON.parse(read('custom-elements.json')).modules.flatMap(
   ({ declarations }) => declarations.filter(({ tagName }) => tagName),
 );
 
@@ -37,6 +38,14 @@ test("the provider's page has each of its properties and methods", () => {
 test("the switcher's page has each of its attributes and custom properties", () => {
   const names = [...switcher.attributes, ...switcher.cssProperties].map(({ name }) => name);
   assert.deepEqual(unlistedOn('provider', names), []);
+});
+
+test("the editor's page has each of its attributes, parts, custom properties and messages", () => {
+  const names = [...editor.attributes, ...editor.cssParts, ...editor.cssProperties].map(
+    ({ name }) => name,
+  );
+  const messages = Object.keys(ENGLISH).filter((name) => !name.includes('.'));
+  assert.deepEqual(unlistedOn('theme-editor', [...names, ...messages]), []);
 });
 
 test("ThemeChoice's page has each of its options", () => {

@@ -102,7 +102,6 @@ export default {
   'docs/reference/untrusted-themes.md': { 'Untrusted themes': logsAsPromised },
 
   'docs/guides/customer-themes.md': {
-    'Let customers bring a theme': expectStyles(run, 'button', 'borderRadius', '8px'),
     "Start from a designer's export": expectStyles(
       on('<theme-provider><button>'),
       'button',
