@@ -31,7 +31,8 @@ function themeColor(
   const scale = shades(brand);
   const subtle = scale[isDark ? 950 : 100];
   // Pages put `.text-primary` on `.bg-primary-subtle`, and on `.bg-primary.bg-opacity-10`.
-  const text = readable(border, ...surfaces, subtle, mix(surfaces[0]!, border, 0.12));
+  const onSubtle = readable(border, ...surfaces, subtle);
+  const text = readable(onSubtle, mix(surfaces[0]!, onSubtle, 0.12));
   const takesWhite = reaches(textRatio, WHITE);
   return {
     '': fill,

@@ -14,11 +14,12 @@ const PAIRS = {
     const color = (name) => theme[`bs-${name}`].replace(/^\d.*/, 'rgb($&)');
     const subtle = color('primary-bg-subtle');
     const grounds = [...(isDark ? ['#212529', '#2b3035'] : ['#fff', '#f8f9fa']), subtle];
+    const faint = blend([grounds[0], `rgba(${theme['bs-primary-text-rgb']}, 0.1)`]);
     return [
       [color('primary-contrast'), ['primary', 'primary-hover', 'primary-active'].map(color)],
       ['#fff', [color('primary-solid-rgb')]],
       [color('primary-text-emphasis'), [subtle]],
-      [color('primary-text-rgb'), grounds],
+      [color('primary-text-rgb'), [...grounds, faint]],
       [color('primary-text-hover-rgb'), grounds],
       [color('link-color'), grounds],
       [color('link-hover-color'), [...grounds, isDark ? '#343a40' : '#e9ecef']],
