@@ -6,7 +6,7 @@ import { BLACK, formatColor, parseColor, WHITE, type Color } from '../colors/col
 import { withModes } from './shared/modes.js';
 import type { Accent, Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
-import { shades } from './shared/scales.js';
+import { tint } from './shared/tint.js';
 import { prefixed, rgbChannels, scaled, withAlpha, type Table } from './shared/values.js';
 
 /** The page and `--bs-tertiary-bg`. */
@@ -28,8 +28,7 @@ function themeColor(
   palette: Palette,
 ): Table & Record<'-text-emphasis' | '-bg-subtle', Color> {
   const { isDark, surfaces, readable, textRatio } = palette;
-  const scale = shades(brand);
-  const subtle = scale[isDark ? 950 : 100];
+  const subtle = tint(brand, isDark ? [0.29, 0.27] : [0.935, 0.2]);
   // Pages put `.text-primary` on `.bg-primary-subtle`, and on `.bg-primary.bg-opacity-10`.
   const onSubtle = readable(border, ...surfaces, subtle);
   const text = readable(onSubtle, mix(surfaces[0]!, onSubtle, 0.12));
@@ -37,9 +36,9 @@ function themeColor(
   return {
     '': fill,
     '-rgb': rgbChannels(fill),
-    '-text-emphasis': readable(scale[isDark ? 300 : 800], subtle),
+    '-text-emphasis': readable(tint(brand, isDark ? [0.81, 0.55] : [0.36, 0.6]), subtle),
     '-bg-subtle': subtle,
-    '-border-subtle': scale[isDark ? 800 : 300],
+    '-border-subtle': tint(brand, isDark ? [0.43, 0.52] : [0.84, 0.42]),
     // Bootstrap has no variables for the rest.
     '-contrast': foreground,
     '-hover': hover,

@@ -1,13 +1,14 @@
 import { legible, reaches } from '../brand/legible.js';
-import { fitted, GREY_CHROMA, rounded, toOklch } from '../brand/oklch.js';
+import { fitted, rounded, toOklch } from '../brand/oklch.js';
 import type { BrandOptions } from '../brand/options.js';
-import { toned, type Tone } from '../brand/schemes.js';
+import type { Tone } from '../brand/schemes.js';
 import { mix } from '../colors/adjust.js';
-import { fromRgb, type Color } from '../colors/color.js';
+import { fromRgb, WHITE, type Color } from '../colors/color.js';
 import { withModes } from './shared/modes.js';
-import type { Palette } from './shared/palette.js';
+import type { Accent, Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
 import { translucent } from './shared/scales.js';
+import { tint } from './shared/tint.js';
 import { prefixed, scaled, withAlpha, type Table } from './shared/values.js';
 
 /** The page and a panel, in the grey that goes with the default accent. */
@@ -28,10 +29,6 @@ const TONES: Record<'light' | 'dark', { washes: Tone[]; text: Tone; strongText: 
   },
 };
 
-/** Radix's own scales have about this much chroma. With less, a pastel's steps would be grey. */
-const MIN_CHROMA = 0.13;
-const MAX_CHROMA = 0.19;
-
 /** Multiples of `radius`, with limits that keep a checkbox square and a card's corners clear. */
 const RADII: [factor: number, max?: string][] = [
   [0.75, '5px'],
@@ -42,14 +39,24 @@ const RADII: [factor: number, max?: string][] = [
   [2, '32px'],
 ];
 
+/**
+ * Radix's own yellow and mint stay bright on a white page, under dark text. A brand that has dark
+ * text even when it is darkened does the same, as it would only turn to mustard.
+ */
+function keptBright(accent: Accent, { isDark }: Palette): Accent {
+  const own = toOklch(accent.brand);
+  if (isDark || accent.foreground === WHITE || own.l <= toOklch(accent.fill).l) return accent;
+  return { ...accent, fill: accent.brand, hover: fitted({ ...own, l: own.l - 0.04 }) };
+}
+
 /** The hovered fill, on which text can still be read when a press puts a filter over both. */
-function hoverOf({ primary, isDark, textRatio }: Palette): Color {
+function hoverOf({ foreground, hover }: Accent, { isDark, textRatio }: Palette): Color {
   const gain = (isDark ? 1.08 : 0.92) / 255;
   const pressed = ({ r, g, b }: Color): Color =>
     rounded(fromRgb({ r: r * gain, g: g * gain, b: b * gain }));
-  const takesText = reaches(textRatio, pressed(primary.foreground));
-  const end = toOklch(primary.foreground).l > 0.5 ? 0 : 1;
-  return legible(toOklch(primary.hover), end, (color) => takesText(pressed(color)));
+  const takesText = reaches(textRatio, pressed(foreground));
+  const end = toOklch(foreground).l > 0.5 ? 0 : 1;
+  return legible(toOklch(hover), end, (color) => takesText(pressed(color)));
 }
 
 /** With one channel below the dark page's, a step could only be drawn opaque. */
@@ -60,28 +67,22 @@ const noDarkerThan = (page: Color, { r, g, b }: Color): Color => ({
   alpha: 1,
 });
 
-function tokens(palette: Palette): Table {
+function tokens(palette: Palette, keepsBright: boolean): Table {
   const { primary, isDark, surfaces, readable, radius, font } = palette;
   const page = surfaces[0]!;
   const { washes, text, strongText } = TONES[isDark ? 'dark' : 'light'];
-  const { l, c, h } = toOklch(primary.brand);
-  const tint = { h, c: c < GREY_CHROMA ? c : Math.min(Math.max(c, MIN_CHROMA), MAX_CHROMA) };
-  const at = (tone: Tone): Color => fitted(toned(tint, tone));
+  const at = (tone: Tone): Color => tint(primary.brand, tone);
 
-  // The pale steps of a yellow would be beige, so a bright brand's keep more of its chroma.
-  const gain = isDark || c < GREY_CHROMA ? 1 : 1 + Math.max(l - 0.7, 0) * 7;
-  const steps = washes.map(([lightness, share]) => {
-    const step = at([lightness, Math.min(share * gain, 0.8)]);
-    return isDark ? noDarkerThan(page, step) : step;
-  });
+  const steps = washes.map((tone) => (isDark ? noDarkerThan(page, at(tone)) : at(tone)));
   const alphaSteps = steps.map((step) => translucent(step, page));
   // A pressed soft button is the hardest ground for text. The addend allows for rounding.
   const pressed = alphaSteps[4]!;
   const grounds = surfaces.map((under) => mix(under, withAlpha(pressed, 1), pressed.alpha + 0.02));
+  const solid = keepsBright ? keptBright(primary, palette) : primary;
   // These four stay opaque as alpha steps, or their contrast would depend on what is behind them.
   const solids = [
-    primary.fill,
-    hoverOf(palette),
+    solid.fill,
+    hoverOf(solid, palette),
     readable(at(text), ...grounds),
     readable(at(strongText), ...grounds),
   ];
@@ -109,6 +110,10 @@ const radiusCss = (): string =>
     (_, index) =>
       ` --radius-${index + 1}: calc(var(--radix-radius-${index + 1}) * var(--scaling));`,
   ).join('')} }\n`;
+/** Radix's thumb is always white, and would vanish on a light track. */
+const THUMB_CSS = `.rt-SwitchRoot:where(:not(.rt-variant-soft, .rt-high-contrast, [data-accent-color], :disabled)) > :where([data-state=checked]) {
+  background-color: var(--accent-contrast);
+}\n`;
 const FONT_CSS = '.radix-themes { --default-font-family: var(--radix-font-family) }\n';
 
 /**
@@ -120,15 +125,17 @@ export function radix(options: BrandOptions): PresetInputs {
     {
       name: 'radix',
       schemeAttribute: 'class',
-      keep: 'indigo-* radix-* scaling',
+      keep: 'accent-* indigo-* radix-* scaling',
       surfaces: SURFACES,
-      tokens,
+      tokens: (palette) => tokens(palette, !options.fill),
     },
     options,
   );
   const { light } = inputs.themes;
   const css =
-    (light['radix-radius-1'] ? radiusCss() : '') + (light['radix-font-family'] ? FONT_CSS : '');
+    THUMB_CSS +
+    (light['radix-radius-1'] ? radiusCss() : '') +
+    (light['radix-font-family'] ? FONT_CSS : '');
   return withModes(
     { ...inputs, css },
     { light: '.light, .light-theme', dark: '.dark, .dark-theme' },

@@ -48,8 +48,8 @@ function* themesOf(preset, options) {
 for (const [name, preset] of Object.entries({ bootstrap, radix })) {
   describe(`the preset ${name}, with ${BRANDS.length} brands`, () => {
     for (const [contrast, ratio] of Object.entries(RATIOS)) {
-      for (const fill of ['auto', 'brand', 'text']) {
-        it(`has ${ratio}:1 with fill: '${fill}'`, () => {
+      for (const fill of [undefined, 'auto', 'brand', 'text']) {
+        it(`has ${ratio}:1 with the ${fill ?? 'default'} fill`, () => {
           for (const [theme, isDark, label] of themesOf(preset, { contrast, fill })) {
             for (const [text, grounds] of PAIRS[name](theme, isDark)) {
               const worst = Math.min(...grounds.map((ground) => wcagContrast(text, ground)));

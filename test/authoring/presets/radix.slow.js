@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { it } from 'node:test';
+import { wcagContrast } from 'culori';
 import { radix } from '../../../dist/entries/libraries.js';
 import { assertNone, BRANDS, testPreset } from './support/test-preset.js';
 
@@ -43,6 +44,16 @@ testPreset('radix', library, (getPage) => {
         assert.equal(await fillOf(`#${mode} .rt-Button`), inputs.themes[mode]['indigo-9']);
       assert.equal(await fillOf('#green'), 'rgb(48, 164, 108)');
     }
+  });
+
+  it("keeps a yellow bright unless `fill` is given, and a switch's thumb visible on it", async () => {
+    const yellow = radix({ brand: BRANDS.yellow });
+    await getPage().showGlobal({ ...yellow, theme: 'dark' });
+    assert.equal(await fillOf('#light .rt-Button'), 'rgb(255, 212, 0)');
+    const thumb = await fillOf('.rt-SwitchThumb[data-state=checked]');
+    assert.ok(wcagContrast(thumb, yellow.themes.dark['indigo-track']) >= 3);
+    const { light } = radix({ brand: BRANDS.yellow, fill: 'auto' }).themes;
+    assert.ok(wcagContrast(light['indigo-9'], 'white') >= 3);
   });
 
   const ways = {
