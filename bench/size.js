@@ -24,7 +24,7 @@ const LIMITS = {
   '/lit': 20.1,
   '/server': 46.8,
   '/brand': 11.2,
-  '/schema': 15.65,
+  '/schema': 16.4,
   '/tokens': 43,
   '/colors': 7.3,
   '/expressions': 31.8,

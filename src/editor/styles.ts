@@ -285,6 +285,10 @@ export const EDITOR_STYLES = css`
   }
 
   @media (forced-colors: active) {
+    ::placeholder {
+      opacity: 1;
+    }
+    [type='color'],
     [type='range'] {
       --_accent: Highlight;
       --_border: CanvasText;
