@@ -5,3 +5,7 @@ export { pico } from '../authoring/presets/pico.js';
 export { radix } from '../authoring/presets/radix.js';
 export { shadcn, type ShadcnOptions } from '../authoring/presets/shadcn.js';
 export { tailwind } from '../authoring/presets/tailwind.js';
+export { shoelace } from '../authoring/presets/shoelace.js';
+export { webAwesome } from '../authoring/presets/web-awesome.js';
+export { material } from '../authoring/presets/material.js';
+export { ionic } from '../authoring/presets/ionic.js';

@@ -8,12 +8,13 @@ import type { PresetInputs } from './preset.js';
  */
 export function withModes(
   inputs: PresetInputs,
-  selectors: Record<Scheme, string>,
+  selectors: Partial<Record<Scheme, string>>,
   names = Object.keys(inputs.themes.light),
 ): PresetInputs {
   const { light, dark } = inputs.themes;
   let css = '';
   for (const scheme of ['light', 'dark'] as const) {
+    if (!selectors[scheme]) continue;
     css += `${selectors[scheme]} {`;
     for (const name of names) {
       const copy = `${name}-in-${scheme}`;

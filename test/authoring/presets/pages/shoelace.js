@@ -1,0 +1,3 @@
+import '@shoelace-style/shoelace/dist/shoelace.js';
+
+export { mount } from './icons.js';
