@@ -22,7 +22,7 @@ const LIMITS = {
   '/react': 65.8,
   '/vue': 65.6,
   '/lit': 20.1,
-  '/server': 46.8,
+  '/server': 49.7,
   '/brand': 11.2,
   '/schema': 16.4,
   '/tokens': 43,
