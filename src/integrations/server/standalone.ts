@@ -69,12 +69,14 @@ function checkSharedRules(states: RenderedState[]): void {
 }
 
 /** Whether an outer rule may apply under the outer provider's theme, and not under this one's. */
-function dependsOnTheme({ sheet }: Provider, { config, written }: RenderedState): boolean {
+function dependsOnTheme({ sheet }: Provider, { axes, config, written }: RenderedState): boolean {
   const { text } = sheet;
   return (
     hasTokenInCondition(sheet) ||
     (!!config.options.native && /prefers-color-scheme/i.test(text)) ||
-    written.missing.some((name) => text.includes(`--${name}`))
+    written.missing.some(
+      (name) => (axes || config.outerNames!.includes(name)) && text.includes(`--${name}`),
+    )
   );
 }
 

@@ -62,7 +62,7 @@ describe('the CSS for a selector', () => {
       });
       return problems.join();
     };
-    assert.equal(problemsWith('a{margin:var(--gap)}'), '');
+    assert.equal(problemsWith('a{margin:var(--gap);top:var(--in-neither)}'), '');
     assert.match(problemsWith('@media (min-width:var(--gap)){a{top:0}}'), /cannot leave out/);
   });
 
