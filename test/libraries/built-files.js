@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { build, transform } from 'esbuild';
+import { transform as lightningcss } from 'lightningcss';
 import { tailwindFor } from '../../demo/libraries/tailwind.js';
 import { bundle } from '../support/bundle.js';
 import { DAISY, TAILWIND } from './markup.js';
@@ -31,9 +32,10 @@ async function components() {
   return JSON.stringify(module.exports);
 }
 
-async function minify(request) {
-  const css = Buffer.concat(await request.toArray()).toString();
-  return (await transform(css, { loader: 'css', minify: true })).code;
+async function minify({ req, query }) {
+  const code = Buffer.concat(await req.toArray());
+  if (query.with === 'lightningcss') return `${lightningcss({ code, minify: true }).code}`;
+  return (await transform(`${code}`, { loader: 'css', minify: true })).code;
 }
 
 const BUILDS = {
@@ -49,7 +51,7 @@ export function builtFiles() {
   const results = {};
   return async (context, next) => {
     const { path } = context;
-    if (path === '/built/minify') return void (context.body = await minify(context.req));
+    if (path === '/built/minify') return void (context.body = await minify(context));
     if (!BUILDS[path]) return next();
     context.body = await (results[path] ??= BUILDS[path]());
     context.type = path.split('.').pop();

@@ -1,8 +1,8 @@
 import { renderTheme } from '../../src/entries/server.ts';
 import { markup } from '../integrations/server/fixtures.js';
-import { LIBRARIES } from './libraries.js';
+import { LIBRARIES, minified } from './libraries.js';
 import { BUNDLE, loadScript, openPage, serve, settled } from '../support/helpers.js';
-import { expectDifferent, expectSame, snapshot } from '../support/snapshot.js';
+import { expectDifferent, expectSame, snapshot, unquoted } from '../support/snapshot.js';
 
 const THEMABLE = `:root{--ink:var(--accent)} body{font:1rem/1.4 sans-serif}
   article{padding:var(--gap,1.5rem);color:var(--ink)} h2::before{content:"§"} li::marker{color:var(--accent)}
@@ -94,6 +94,32 @@ describe('an isolated widget is as on a page of its own, and leaves the page as 
       await loadScript(served);
       await settled(served.document);
       expectSame(look(served.document), expected, 'taken over');
+    });
+
+    it(`${name} on the hostile page: compiled for a selector, and minified`, async () => {
+      const { url, native, tokens, html } = widget;
+      const css = await (await fetch(url)).text();
+      const compiled = (options) =>
+        renderTheme({ standalone: true, selector: '.acme', ...options }).css;
+      // Under `native` the tokens can come as a tenant's file, ahead of the shared sheet.
+      const sheetsFor = (css) =>
+        native
+          ? compiled({ theme: tokens }) + compiled({ css, native, isolate: true })
+          : compiled({ css, isolate: true, theme: tokens });
+      const view = await hostPage(PAGES.hostile, `<div class="acme">${boxed(html)}</div>`);
+      const before = snapshot(view.own);
+      const style = view.document.body.appendChild(view.document.createElement('style'));
+      const lookWith = (text) => {
+        style.textContent = text;
+        return look(view.document);
+      };
+      expectSame(lookWith(sheetsFor(css)), await onOwnPage(name), 'the widget');
+      expectSame(snapshot(view.own), before, 'the page');
+      // Lightning CSS rounds colours, so it has its way with the input first.
+      const sheets = sheetsFor(await minified(css, 'lightningcss'));
+      const expected = unquoted(lookWith(sheets));
+      for (const tool of ['lightningcss', 'esbuild'])
+        expectSame(unquoted(lookWith(await minified(sheets, tool))), expected, tool);
     });
   }
 });

@@ -78,3 +78,6 @@ export const LIBRARIES = {
       }),
   },
 };
+
+export const minified = async (css, tool) =>
+  (await fetch(`/built/minify?with=${tool}`, { method: 'POST', body: css })).text();

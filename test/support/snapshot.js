@@ -59,3 +59,12 @@ export function expectSame(actual, expected, label = '') {
 }
 
 export const expectDifferent = (a, b, label) => expect(differences(a, b), label).not.to.be.empty;
+
+/** A minifier takes the quotes off font names, and Firefox gives them back as they were written. */
+export const unquoted = (styles) =>
+  new Map(
+    [...styles].map(([key, value]) => [
+      key,
+      key.endsWith('font-family') ? value.replaceAll('"', '') : value,
+    ]),
+  );
