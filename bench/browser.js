@@ -1,8 +1,21 @@
+import { readFileSync } from 'node:fs';
+import { renderTheme } from 'theme-provider-element/server';
 import { perBuild } from './builds.js';
 import { compare } from './measure.js';
 import { compareInReact } from './react/compare.js';
+import { BOOTSTRAP_FILE, bootstrapTheme, stylesheet, theme } from './workloads.js';
 
 export const routes = { '/bench.html': '<!doctype html><body>' };
+
+const SHARED_SHEETS = {
+  widget: { css: stylesheet(20, 20), theme: theme(20, 0) },
+  bootstrap: { css: readFileSync(BOOTSTRAP_FILE, 'utf8'), theme: bootstrapTheme(0) },
+};
+for (const [name, inputs] of Object.entries(SHARED_SHEETS)) {
+  const options = { ...inputs, standalone: true, selector: '.host', native: true };
+  routes[`/compiled/${name}.css`] = renderTheme(options).css;
+  routes[`/compiledIsolated/${name}.css`] = renderTheme({ ...options, isolate: true }).css;
+}
 
 /** Gives every side a page of its own, so that none pays for another's sheets. */
 export function pageOpener(browser, origin) {
@@ -51,9 +64,9 @@ async function onFreshPage(open, dist, ...args) {
   return result;
 }
 
-/** The floor is the same in every build. */
+/** The floor is the same in every build, and only this build compiles sheets ahead. */
 const sidesOf = (contender, name, sideFor) =>
-  contender === 'floor' ? [[name, sideFor('dist')]] : perBuild(name, sideFor);
+  /^(floor|compiled)/.test(contender) ? [[name, sideFor('dist')]] : perBuild(name, sideFor);
 
 function compareMounts(open, contenders, name, ...args) {
   const sides = contenders.flatMap((each) =>
@@ -80,6 +93,13 @@ export const browserCases = {
   async *bootstrap(open) {
     const times = await compareMounts(open, ['native', 'floor'], 'mountBootstrap', 50);
     yield { name: 'Mount 50 providers of Bootstrap, 50 themes', times, base: 'floor' };
+  },
+  async *tenants(open) {
+    const sides = ['compiled', 'floor', 'compiledIsolated'];
+    const widgets = await compareMounts(open, sides, 'mount', 1000, 1000);
+    yield { name: 'Mount 1,000 tenants of one compiled sheet', times: widgets, base: 'floor' };
+    const cards = await compareMounts(open, sides, 'mountBootstrap', 50);
+    yield { name: 'Mount 50 tenants of compiled Bootstrap', times: cards, base: 'floor' };
   },
   async *switch(open) {
     const times = await compareSteps(

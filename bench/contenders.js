@@ -48,9 +48,9 @@ const scoped = (css) => (css.startsWith('.c0') ? css.replace(/^/gm, '.host ') : 
 
 const plainHost = () => Object.assign(document.createElement('div'), { className: 'host' });
 
-/** About the least that the browser needs: one static sheet, and custom properties on each host. */
-export function floor(css) {
-  addStyle(scoped(css));
+/** One static sheet, and custom properties on each host. */
+function plain(css) {
+  addStyle(css);
   return () => {
     const host = plainHost();
     return {
@@ -62,3 +62,9 @@ export function floor(css) {
     };
   };
 }
+
+/** About the least that the browser needs. */
+export const floor = (css) => plain(scoped(css));
+
+/** These two are given what `renderTheme` has made of the CSS ahead, and need no script of ours. */
+export { plain as compiled, plain as compiledIsolated };

@@ -1,6 +1,13 @@
 import * as contenders from './contenders.js';
 import { check, range, rgb, timed } from './measure.js';
-import { BOOTSTRAP_CARD, bootstrapTheme, elements, stylesheet, theme } from './workloads.js';
+import {
+  BOOTSTRAP_CARD,
+  BOOTSTRAP_FILE,
+  bootstrapTheme,
+  elements,
+  stylesheet,
+  theme,
+} from './workloads.js';
 
 export const layOut = () => document.body.offsetHeight;
 export const nextFrame = () =>
@@ -46,10 +53,17 @@ async function mountAll(contender, css, content, themes) {
   return { time, hosts };
 }
 
+const fetchText = async (url) => (await fetch(url)).text();
+
+/** Gives the workload's CSS as compiled for this contender, if it takes it so. */
+const compiledFor = async (contender, workload) =>
+  contender.startsWith('compiled') ? fetchText(`/${contender}/${workload}.css`) : undefined;
+
 /** Mounts hosts of 20 rules, 20 tokens and 20 elements each. Gives the time. */
 export async function mount(contender, count, themeCount) {
   const themes = range(count, (n) => theme(20, 1 + (n % themeCount)));
-  const { time, hosts } = await mountAll(contender, stylesheet(20, 20), elements(20, 20), themes);
+  const css = (await compiledFor(contender, 'widget')) ?? stylesheet(20, 20);
+  const { time, hosts } = await mountAll(contender, css, elements(20, 20), themes);
   hosts.forEach(({ host }, n) => {
     check(colorOf(host.lastChild) === rgb((1 + (n % themeCount)) * 20 + 19), `host ${n}`);
   });
@@ -68,7 +82,8 @@ export async function applyLargeTheme(contender, css, large, seed) {
 }
 
 export async function mountBootstrap(contender, count) {
-  const css = await (await fetch('/node_modules/bootstrap/dist/css/bootstrap.min.css')).text();
+  const css =
+    (await compiledFor(contender, 'bootstrap')) ?? (await fetchText(`/${BOOTSTRAP_FILE}`));
   const { time, hosts } = await mountAll(
     contender,
     css,

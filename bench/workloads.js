@@ -15,6 +15,8 @@ export const theme = (tokens, seed) =>
 export const elements = (count, rules) =>
   range(count, (n) => `<div class="c${n % rules}">x</div>`).join('');
 
+export const BOOTSTRAP_FILE = 'node_modules/bootstrap/dist/css/bootstrap.min.css';
+
 export const BOOTSTRAP_CARD = `<div class="card"><div class="card-header">Orders</div><div class="card-body">
   <h5 class="card-title">Title</h5><p class="card-text">Text with a <a href="#">link</a></p>
   <div class="alert alert-warning">Careful <span class="badge text-bg-success">New</span></div>
