@@ -5,7 +5,6 @@ import {
   convertOklabToRgb,
   convertLrgbToOklab,
   convertRgbToLrgb,
-  type Oklab,
 } from 'culori/fn';
 import { fromRgb, type Color } from '../colors/color.js';
 import type { Channels } from '../colors/read-color.js';
@@ -16,6 +15,9 @@ export interface Oklch {
   c: number;
   h: number;
 }
+
+/** The published types must not name culori's, which an app has not installed. */
+type Oklab = { mode: 'oklab'; l: number; a: number; b: number };
 
 /** Below this a colour reads as a grey, warm or cool. */
 export const GREY_CHROMA = 0.045;

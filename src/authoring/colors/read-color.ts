@@ -25,11 +25,15 @@ import {
   parseRgbLegacy,
   parseTransparent,
   useParser,
-  type Rgb,
 } from 'culori/fn';
 
 /** sRGB channels from 0 to 1, or past those ends for a colour of a wider gamut. */
-export type Channels = Omit<Rgb, 'mode'>;
+export interface Channels {
+  r: number;
+  g: number;
+  b: number;
+  alpha?: number;
+}
 
 // Single parsers and converters are a fraction of the size of culori's whole modes.
 const PARSERS = [parseRgb, parseHsl, parseHwb, parseLab, parseLch, parseOklab, parseOklch];
