@@ -1,8 +1,10 @@
 import { libraryRoutes } from './libraries/routes.js';
+import { presetRoutes } from './presets/routes.js';
 import { startServer } from './static-server.js';
 
 const routes = {
   ...libraryRoutes,
+  ...presetRoutes,
   '/': (request, response) => response.writeHead(302, { location: '/demo/' }).end(),
 };
 

@@ -611,6 +611,7 @@ describe('the theme studio', () => {
       assert.deepEqual(
         await page.$$eval('nav a', (links) => links.map((link) => link.getAttribute('href'))),
         [
+          'presets/',
           'script-tag.html',
           'dark-mode.html',
           'nesting.html',
