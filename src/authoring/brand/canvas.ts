@@ -1,6 +1,7 @@
 import { mix } from '../colors/adjust.js';
 import type { Color } from '../colors/color.js';
-import { legible, reaches, type Test } from './legible.js';
+import { ratioOf } from '../colors/contrast.js';
+import { brightness, legible, reaches, type Test } from './legible.js';
 import { fitted, rounded } from './oklch.js';
 import type { Settings } from './options.js';
 import { toned, type SchemeDesign } from './schemes.js';
@@ -57,9 +58,13 @@ export function createCanvas(
   function readableOn(grounds: Color[]): Test {
     const isReadable = reaches(textRatio, ...grounds);
     if (!wash) return isReadable;
+    // A wash is hardest to read on the ground that is nearest to the text in lightness.
+    const [worst] = [...grounds].sort(
+      (a, b) => (brightness(a) - brightness(b)) * (design.end ? -1 : 1),
+    );
     return (color) =>
       isReadable(color) &&
-      reaches(textRatio, ...grounds.map((ground) => rounded(mix(ground, color, wash))))(color);
+      ratioOf(brightness(color), brightness(rounded(mix(worst!, color, wash)))) >= textRatio;
   }
   const text = (name: 'text' | 'mutedText'): Color =>
     legible(toned(neutral, design.greys[name]), design.end, reaches(textRatio, ...surfaces));

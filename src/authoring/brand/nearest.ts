@@ -47,9 +47,9 @@ export function nearest(brand: Color, end: number, passes: Test, h = toOklch(bra
   function bestOf(colors: Color[]): Color | undefined {
     let best: Color | undefined;
     let least = Infinity;
-    for (const color of colors.filter(passes)) {
+    for (const color of colors) {
       const own = squaredDistance(color);
-      if (own < least && keepsHue(color)) [best, least] = [color, own];
+      if (own < least && passes(color) && keepsHue(color)) [best, least] = [color, own];
     }
     return best;
   }

@@ -1,6 +1,6 @@
 import { BLACK, WHITE, type Color } from '../colors/color.js';
 import type { Canvas } from './canvas.js';
-import { reaches, textOn, type Test } from './legible.js';
+import { legible, reaches, textOn, type Test } from './legible.js';
 import { nearest } from './nearest.js';
 import { fitted, GREY_CHROMA, toOklab, toOklch, type Oklch } from './oklch.js';
 import type { Brand, FillMode } from './options.js';
@@ -52,7 +52,9 @@ function outstanding(
   }
   // With states, a middling colour takes no text, and a search for both at once may jump past it.
   function moveToPass(color: Color): Color {
-    const shown = canvas.statesOf(color).length > 1 && nearest(color, end, shows, h);
+    const mayJump =
+      canvas.statesOf(color).length > 1 && hasText(legible(toOklch(color), end, shows));
+    const shown = mayJump && nearest(color, end, shows, h);
     return shown && hasText(shown) ? shown : nearest(color, end, passes, h);
   }
   const moved = moveToPass(brand);

@@ -1,6 +1,7 @@
 import type { BrandOptions } from '../brand/options.js';
 import { mix } from '../colors/adjust.js';
 import { BLACK, WHITE, type Color } from '../colors/color.js';
+import { withModes } from './shared/modes.js';
 import type { Accent } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
 import { cssColor, prefixed, withAlpha, type Table } from './shared/values.js';
@@ -9,11 +10,11 @@ import { cssColor, prefixed, withAlpha, type Table } from './shared/values.js';
  * Pico sets the first four only at the root, which a scoped provider is not. It has white for
  * whatever lies on a fill. And it follows the system where there is no `data-theme`.
  */
-const CSS = `:where(:host){color:var(--pico-color,CanvasText);background-color:var(--pico-background-color,Canvas);font-family:var(--pico-font-family,inherit);--pico-group-box-shadow-focus-with-button:0 0 0 var(--pico-outline-width,.125rem) var(--pico-primary-focus);--pico-icon-filter:var(--pico-primary-icon-filter)}
+const CSS = `:where(:host){color:var(--pico-color);background-color:var(--pico-background-color);font-family:var(--pico-font-family);--pico-group-box-shadow-focus-with-button:0 0 0 var(--pico-outline-width) var(--pico-primary-focus)}
 :where([role=switch]:checked:not([aria-invalid])){--pico-switch-color:var(--pico-primary-inverse)}
 [aria-busy=true]:is(button,[role=button]):not(.outline):not(.contrast)::before,details summary[role=button]:not(.outline):not(.contrast)::after{filter:var(--pico-icon-filter)}
 :where(.secondary,[type=reset]){--pico-icon-filter:var(--pico-secondary-icon-filter)}
-[type=checkbox]:where(:not([role=switch])){border-radius:min(var(--pico-border-radius,.25rem),.35em)}
+[type=checkbox]:where(:not([role=switch])){border-radius:min(var(--pico-border-radius),.35em)}
 @media (prefers-color-scheme:dark){:where(:root:not([data-theme])){color-scheme:dark}}`;
 
 const icon = (path: string, color: Color): string =>
@@ -38,25 +39,30 @@ function family(name: string, accent: Accent, isDark: boolean): Table {
 }
 
 /** Pico CSS 2. */
-export const pico = (options: BrandOptions): PresetInputs =>
-  presetInputs(
+export function pico(options: BrandOptions): PresetInputs {
+  const inputs = presetInputs(
     {
       name: 'pico',
       schemeAttribute: 'data-theme',
       surfaces: { light: ['#ffffff', '#fbfcfc'], dark: ['#13171f', '#1c212c'] },
-      tokens: ({ primary, secondary, roles, isDark, radius, font }) => ({
+      tokens: ({ primary, secondary, surfaces, isDark, radius, font }) => ({
         ...family('primary', primary, isDark),
         ...(secondary && family('secondary', secondary, isDark)),
         'pico-text-selection-color': withAlpha(primary.border, 0.25),
-        'pico-mark-background-color': isDark ? roles['brand-5'] : undefined,
+        'pico-mark-background-color': isDark
+          ? mix(surfaces[0]!, primary.border, 0.3)
+          : 'rgb(253, 231, 192)',
         'pico-icon-checkbox': icon('M20 6 9 17l-5-5', primary.foreground),
         'pico-icon-minus': icon('M5 12h14', primary.foreground),
-        'pico-primary-icon-filter': filterTo(primary.foreground),
+        'pico-icon-filter': filterTo(primary.foreground),
         'pico-secondary-icon-filter': filterTo(secondary?.foreground ?? WHITE),
         'pico-border-radius': radius,
         'pico-font-family': font,
       }),
       css: CSS,
+      keep: 'pico-*',
     },
     options,
   );
+  return withModes(inputs, { light: '[data-theme=light]', dark: '[data-theme=dark]' });
+}

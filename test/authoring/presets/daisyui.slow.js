@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { tailwindFor } from '../../../demo/libraries/tailwind.js';
 import { daisyui } from '../../../dist/entries/libraries.js';
+import { assertFollowsSystem } from './support/follows-system.js';
+import { assertBrandInDarkPart } from './support/own-mode.js';
 import { testPreset } from './support/test-preset.js';
 
 const row = (content) => `<div class="flex flex-wrap items-center gap-3">${content}</div>`;
@@ -46,6 +48,17 @@ const library = {
 };
 
 testPreset('daisyui', library, (getPage) => {
+  it('keeps the brand in a dark part of a light page', () =>
+    assertBrandInDarkPart(getPage(), daisyui, {
+      attribute: ['data-theme', 'dark'],
+      button: '.btn',
+    }));
+
+  it('follows the system when it is compiled, with the plugin and with the CSS file', async () => {
+    for (const stylesheet of ['/daisyui.css', '/node_modules/daisyui/daisyui.css'])
+      await assertFollowsSystem(getPage(), daisyui, stylesheet, 'color-primary');
+  });
+
   it('gives a second colour to the secondary components', async () => {
     const page = getPage();
     await page.showGlobal({ ...daisyui({ brand: 'navy', secondary: 'gold' }), theme: 'dark' });

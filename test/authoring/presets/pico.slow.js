@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
 import { pico } from '../../../dist/entries/libraries.js';
+import { assertFollowsSystem } from './support/follows-system.js';
+import { assertBrandInDarkPart } from './support/own-mode.js';
 import { BRANDS, testPreset } from './support/test-preset.js';
 
 const html = `<main class="container">
@@ -62,6 +64,12 @@ testPreset('pico', library, (getPage) => {
     assert.match(await page.styleOf('#other::before', 'filter'), /invert\(0\)/);
     assert.deepEqual((await page.contrast()).failures, []);
   });
+
+  it('keeps the brand in a dark part of a light page', () =>
+    assertBrandInDarkPart(getPage(), pico, { attribute: ['data-theme', 'dark'], button: '#save' }));
+
+  it('follows the system when it is compiled and nothing sets data-theme', () =>
+    assertFollowsSystem(getPage(), pico, library.stylesheets[0], 'pico-primary'));
 
   it('keeps a checkbox from looking like a radio button', async () => {
     const page = getPage();

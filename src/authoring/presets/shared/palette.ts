@@ -3,6 +3,7 @@ import { legible, reaches, textOn } from '../../brand/legible.js';
 import { linkColor } from '../../brand/link.js';
 import { rounded, toOklch } from '../../brand/oklch.js';
 import type { Brand, Settings } from '../../brand/options.js';
+import { primaryColors } from '../../brand/primary.js';
 import { colorRoles, type Roles } from '../../brand/roles.js';
 import type { Color } from '../../colors/color.js';
 
@@ -48,28 +49,28 @@ const withFallback = (font: string): string =>
 
 export function createPalette(settings: Settings, canvas: Canvas): Palette {
   const { textRatio, surfaces, design } = canvas;
-  const roles = colorRoles(settings, canvas);
+  let roles: Roles<Color> | undefined;
+  let primary: Accent | undefined;
 
-  function accent(name: 'primary' | 'secondary', { color }: Brand): Accent {
-    const border = roles[`${name}-border`]!;
-    const plainLink = legible(toOklch(border), design.end, canvas.isReadableAnywhere);
-    return {
-      brand: color,
-      fill: roles[name],
-      foreground: roles[`${name}-foreground`],
-      hover: roles[`${name}-hover`]!,
-      border,
-      link: linkColor(toOklch(color), canvas, plainLink),
-    };
+  function accent(brand: Brand): Accent {
+    const { fill, text, hover, edge } = primaryColors(brand, settings.fill, canvas);
+    const plainLink = legible(toOklch(edge), design.end, canvas.isReadableAnywhere);
+    const link = linkColor(toOklch(brand.color), canvas, plainLink);
+    return { brand: brand.color, fill, foreground: text, hover, border: edge, link };
   }
 
   return {
     isDark: design.end === 1,
     textRatio,
     surfaces,
-    roles,
-    primary: accent('primary', settings.brand),
-    secondary: settings.secondary && accent('secondary', settings.secondary),
+    // Most presets need only the roles or only the accents, and each takes a search.
+    get roles() {
+      return (roles ??= colorRoles(settings, canvas));
+    },
+    get primary() {
+      return (primary ??= accent(settings.brand));
+    },
+    secondary: settings.secondary && accent(settings.secondary),
     radius: settings.radius,
     font: settings.font && withFallback(settings.font),
     readable: (color, ...grounds) =>

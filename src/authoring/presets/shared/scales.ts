@@ -1,4 +1,4 @@
-import { legible, reaches } from '../../brand/legible.js';
+import { brightness, legible, reaches } from '../../brand/legible.js';
 import { fitted, GREY_CHROMA, rounded, toOklch, turnBetween } from '../../brand/oklch.js';
 import type { Tone } from '../../brand/schemes.js';
 import { WHITE, type Color } from '../../colors/color.js';
@@ -23,7 +23,7 @@ const SHADES: Record<Step, Tone> = {
 const LIVELY_CHROMA = 0.14;
 /** A yellow that is only darkened turns olive, so its hue turns towards amber as it darkens. */
 const YELLOW = { h: 98, range: 18, turnPerLightness: 60 };
-const MIN_STEP_RATIO = 1.1;
+const MIN_STEP_RATIO = 1.03;
 
 /** The index of the step nearest in lightness to the brand, of those that it can serve as. */
 function placeOf(brand: Color, tones: Tone[], textRatio: number): number {
@@ -59,7 +59,9 @@ export function shades(brand: Color, textRatio = 4.5): Record<Step, Color> {
   const scale = Object.fromEntries(steps) as Record<Step, Color>;
 
   function move(step: Step, end: number, ratio: number, ground: Step): void {
-    const passes = reaches(ratio, scale[ground]);
+    const level = brightness(scale[ground]);
+    const passes = (color: Color): boolean =>
+ (end ? brightness(color) / level : level / brightness(color)) >= ratio;
     if (!passes(scale[step])) scale[step] = legible(toOklch(scale[step]), end, passes);
   }
   move(600, 0, textRatio, 50);
@@ -68,7 +70,10 @@ export function shades(brand: Color, textRatio = 4.5): Record<Step, Color> {
   move(700, 0, MIN_STEP_RATIO, 600);
   move(800, 0, MIN_STEP_RATIO, 700);
   move(900, 0, MIN_STEP_RATIO, 800);
+  move(950, 0, MIN_STEP_RATIO, 900);
   move(400, 1, textRatio, 900);
+  move(300, 1, MIN_STEP_RATIO, 400);
+  move(200, 1, MIN_STEP_RATIO, 300);
   return scale;
 }
 
