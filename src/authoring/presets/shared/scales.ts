@@ -30,8 +30,8 @@ function placeOf(brand: Color, tones: Tone[], textRatio: number): number {
   const { l, c } = toOklch(brand);
   const gaps = tones.map(([lightness]) => Math.abs(lightness - l));
   const nearest = gaps.indexOf(Math.min(...gaps));
-  // The steps before 300 are washes, which a vivid colour cannot be.
-  if (nearest < 3 && c > LIVELY_CHROMA) return 3;
+  // The steps before 300 are washes, which a vivid colour is not, unless it is nearly white.
+  if (nearest < 3 && c > LIVELY_CHROMA && l < 0.92) return 3;
   // 600 and 700 are text on 50 and 200, which leave that much less contrast than white does.
   const margin = { 6: 1.1, 7: 1.45 }[nearest];
   return margin && !reaches(textRatio * margin, WHITE)(brand) ? nearest - 1 : nearest;
@@ -71,7 +71,8 @@ export function shades(brand: Color, textRatio = 4.5): Record<Step, Color> {
   move(700, 0, MIN_STEP_RATIO, 600);
   move(800, 0, MIN_STEP_RATIO, 700);
   move(900, 0, MIN_STEP_RATIO, 800);
-  if (scale[400] === brand) move(900, 0, textRatio, 400);
+  // A brand at 400 stays as it is, unless high contrast asks for more than 900 can give.
+  if (scale[400] === brand) move(900, 0, 4.5, 400);
   move(400, 1, textRatio, 900);
   move(950, 0, MIN_STEP_RATIO, 900);
   move(300, 1, MIN_STEP_RATIO, 400);
