@@ -3,9 +3,9 @@ import { mix } from '../colors/adjust.js';
 import { BLACK, parseColor, type Color } from '../colors/color.js';
 import { withModes } from './shared/modes.js';
 import type { Palette } from './shared/palette.js';
+import { withOptionalRules } from './shared/optional-rules.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
 import { shades } from './shared/scales.js';
-import { fontRule } from './shared/tailwind-font.js';
 import { scaled, type Table } from './shared/values.js';
 
 /**
@@ -50,10 +50,14 @@ export function daisyui(options: BrandOptions): PresetInputs {
       wash: MIXED,
       states: (fill) => [hovered(fill)],
       tokens,
-      css: CSS + fontRule(options),
+      css: CSS,
       keep: 'color-*',
     },
     options,
   );
-  return withModes(inputs, { light: '[data-theme=light]', dark: '[data-theme=dark]' });
+  // Tailwind reads the font only at the root, which a scoped provider is not.
+  return withOptionalRules(
+    withModes(inputs, { light: '[data-theme=light]', dark: '[data-theme=dark]' }),
+    [':host{font-family:var(--font-sans)}'],
+  );
 }

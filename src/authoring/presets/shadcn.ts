@@ -4,8 +4,9 @@ import type { BrandOptions } from '../brand/options.js';
 import type { Roles } from '../brand/roles.js';
 import { mix } from '../colors/adjust.js';
 import { WHITE, type Color } from '../colors/color.js';
+import { withModes } from './shared/modes.js';
+import { withOptionalRules } from './shared/optional-rules.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
-import { fontRule } from './shared/tailwind-font.js';
 import { hslChannels } from './shared/values.js';
 
 export interface ShadcnOptions extends BrandOptions {
@@ -25,7 +26,7 @@ export function shadcn(options: ShadcnOptions): PresetInputs {
   const channels = options?.channels;
   const write = (color: Color): Color | string => (channels ? hslChannels(color) : color);
   const read = (name: string): string => (channels ? `hsl(var(--${name}))` : `var(--${name})`);
-  return presetInputs(
+  const inputs = presetInputs(
     {
       name: 'shadcn',
       ownOptions: { channels: true },
@@ -46,10 +47,12 @@ export function shadcn(options: ShadcnOptions): PresetInputs {
         'font-sans': font,
       }),
       // An app sets these two on its body, which a scoped provider is not.
-      css:
-        `:where(:host){color:${read('foreground')};background-color:${read('background')}}` +
-        fontRule(options),
+      css: `:where(:host){color:${read('foreground')};background-color:${read('background')}}`,
     },
     options,
   );
+  // Tailwind reads the font only at the root, which a scoped provider is not.
+  return withOptionalRules(withModes(inputs, { dark: '.dark' }), [
+    ':host{font-family:var(--font-sans)}',
+  ]);
 }

@@ -1,12 +1,12 @@
 import type { BrandOptions } from '../brand/options.js';
+import { withOptionalRules } from './shared/optional-rules.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
 import { shades } from './shared/scales.js';
-import { fontRule } from './shared/tailwind-font.js';
 import { prefixed, scaled } from './shared/values.js';
 
 /** Tailwind CSS. Like its own scales, these are the same in the dark, where `dark:` picks a step. */
-export const tailwind = (options: BrandOptions): PresetInputs =>
-  presetInputs(
+export function tailwind(options: BrandOptions): PresetInputs {
+  const inputs = presetInputs(
     {
       name: 'tailwind',
       schemeAttribute: 'class',
@@ -23,7 +23,9 @@ export const tailwind = (options: BrandOptions): PresetInputs =>
         'radius-4xl': scaled(radius, 4),
         'font-sans': font,
       }),
-      css: fontRule(options),
     },
     options,
   );
+  // Tailwind reads the font only at the root, which a scoped provider is not.
+  return withOptionalRules(inputs, [':host{font-family:var(--font-sans)}']);
+}

@@ -6,6 +6,7 @@ import tailwind3 from 'tailwindcss3';
 import { tailwindFor } from '../../../demo/libraries/tailwind.js';
 import { shadcn } from '../../../dist/entries/libraries.js';
 import { LibraryPage } from './support/library-page.js';
+import { assertBrandInDarkPart } from './support/own-mode.js';
 import { testPreset } from './support/test-preset.js';
 
 const PACKAGE = 'node_modules/@rjsf/shadcn';
@@ -53,10 +54,15 @@ const library = {
 testPreset('shadcn', library, (getPage) => {
   it("has each colour of shadcn's theme, and no other", () => {
     assert.deepEqual(
-      Object.keys(shadcn({ brand: 'teal' }).themes.dark).sort(),
+      Object.keys(shadcn({ brand: 'teal' }).themes.dark)
+        .filter((name) => !name.endsWith('-in-dark'))
+        .sort(),
       COLOR_NAMES.toSorted(),
     );
   });
+
+  it('keeps the brand in a dark part of a light page', () =>
+    assertBrandInDarkPart(getPage(), shadcn, { attribute: ['class', 'dark'], button: 'button' }));
 
   it('sets the radius that the components work theirs out from', async () => {
     await getPage().showGlobal(shadcn({ brand: 'teal', radius: 12 }));

@@ -62,7 +62,7 @@ export function shades(brand: Color, textRatio = 4.5): Record<Step, Color> {
   function move(step: Step, end: number, ratio: number, ground: Step): void {
     const level = brightness(scale[ground]);
     const passes = (color: Color): boolean =>
- (end ? brightness(color) / level : level / brightness(color)) >= ratio;
+      (end ? brightness(color) / level : level / brightness(color)) >= ratio;
     if (!passes(scale[step])) scale[step] = legible(toOklch(scale[step]), end, passes);
   }
   move(600, 0, textRatio, 50);
