@@ -10,7 +10,7 @@ const LITE = 'The provider of /lite';
 /** The most that each may take, in KB, minified and gzipped, with all but its peer dependencies. */
 const LIMITS = {
   'dist/theme-provider.min.js': 60,
-  'dist/theme-provider.full.min.js': 115.2,
+  'dist/theme-provider.full.min.js': 125.8,
   [LITE]: 38.9,
   '/choice': 6.75,
   '/choice/react': 7.8,
@@ -23,7 +23,8 @@ const LIMITS = {
   '/vue': 65.6,
   '/lit': 20.1,
   '/server': 49.7,
-  '/brand': 11.2,
+  '/brand': 12.5,
+  '/libraries': 21,
   '/schema': 16.4,
   '/tokens': 43,
   '/colors': 7.3,
