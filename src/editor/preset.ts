@@ -110,7 +110,9 @@ export function adjustmentsOf(preset: Preset, settings: Values, inputs: Inputs):
       if (!from || value === used[token]) continue;
       const [kept, to] = [colorIn(value), colorIn(used[token])];
       if (!kept || !to || !isSameColor(kept, from)) continue;
-      if (Math.abs(toOklch(to).l - toOklch(from).l) < VISIBLE_CHANGE) return;
+      // A theme may also hold the other scheme's colours, which move the opposite way.
+      const change = (toOklch(to).l - toOklch(from).l) * (scheme === 'dark' ? 1 : -1);
+      if (change < VISIBLE_CHANGE) continue;
       return { setting, scheme, from: formatColor(from), to: formatColor(to) };
     }
   }
