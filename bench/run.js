@@ -4,6 +4,7 @@ import { startServer } from '../demo/static-server.js';
 import { launchChromium, launchFirefox } from '../test/support/browsers.js';
 import { benchBrand } from './brand.js';
 import { browserCases, pageOpener, routes } from './browser.js';
+import { commandBesidePostcss, growthOfCommand } from './command.js';
 import { compileAndRender } from './compile.js';
 import { firstFrame } from './first-frame.js';
 import {
@@ -51,6 +52,10 @@ if (wants('compile')) printComparison(await compileAndRender());
 if (wants('server')) {
   printServerSizes();
   printComparison(await renderAgain());
+}
+if (wants('command')) {
+  printComparison(await commandBesidePostcss());
+  for await (const result of growthOfCommand()) printGrowth(result);
 }
 if (wants('brand')) await benchBrand();
 if (wants('growth')) for await (const result of growthInNode()) printGrowth(result);
