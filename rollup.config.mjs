@@ -56,7 +56,11 @@ const PROGRAM = 'src/cli/main.ts';
 const startProgram = {
   name: 'start-program',
   generateBundle() {
-    const source = "#!/usr/bin/env node\nimport '../cjs/main.cjs';\n";
+    // An import would first scan the whole file for its exports.
+    const source = `#!/usr/bin/env node
+import { createRequire } from 'node:module';
+createRequire(import.meta.url)('../cjs/main.cjs');
+`;
     this.emitFile({ type: 'asset', fileName: 'cli/main.js', source });
   },
 };

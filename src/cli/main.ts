@@ -10,6 +10,7 @@ import { packageFile } from './package.js';
 import {
   hasErrors,
   inOrder,
+  InputError,
   printMessage,
   printProblem,
   problemBehind,
@@ -67,13 +68,14 @@ async function run(args: string[]): Promise<number> {
 }
 
 function fail(error: unknown): void {
-  const isWrongCall = error instanceof UsageError;
-  const message = `Could not go on: ${causeOf(error)}`;
-  printProblem(isWrongCall ? error.problem : { severity: 'error', code: 'failed', message });
-  process.exitCode = isWrongCall ? EXIT.wrongCall : EXIT.badInput;
+  printProblem(problemBehind(error));
+  process.exitCode = error instanceof UsageError ? EXIT.wrongCall : EXIT.badInput;
 }
 
-// A reader such as `head` closes the pipe once it has enough, which is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => error.code === 'EPIPE' || fail(error));
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` closes the pipe once it has enough, which is no failure.
+  if (error.code !== 'EPIPE')
+    fail(new InputError('write-failed', `Could not write the output: ${causeOf(error)}`));
+});
 process.stderr.on('error', () => {});
 run(process.argv.slice(2)).then((status) => (process.exitCode ??= status), fail);

@@ -111,11 +111,11 @@ export function printProblem(problem: Problem): void {
   printMessage(`${shownPlace(problem)}: ${severity}: ${message}${stop}`);
 }
 
-/** Turns a failure into the problem that it stands for. Any other kind is thrown again. */
+/** Turns any failure into a problem, so that no stack trace is ever shown. */
 export function problemBehind(error: unknown): Problem {
   if (error instanceof InputError) return error.problem;
   if (error instanceof ThemeError) return problemFrom(error);
-  throw error;
+  return { severity: 'error', code: 'failed', message: `Could not go on: ${String(error)}` };
 }
 
 /** Sorts problems by their places. A file that is imported twice has each of its own only once. */

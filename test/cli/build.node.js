@@ -57,6 +57,22 @@ describe('build', { concurrency: 2 }, () => {
     });
   }
 
+  it('gives --channels to the one preset that takes it', async () => {
+    assert.match(
+      await built({}, 'build --brand red --library shadcn --channels'),
+      /--primary: ?[\d.]+ [\d.]+%/,
+    );
+    await built({}, 'build --brand red --library pico --channels');
+  });
+
+  it("warns that a site's toggle does not reach a library's own dark mode", async () => {
+    const { status, messages } = await project().run(
+      'build --brand red --library bootstrap --dark-class night',
+    );
+    assert.equal(status, 0);
+    assert.match(messages.join(), /warning: bootstrap turns dark by its data-bs-theme attribute/);
+  });
+
   it('reads standard input, and runs a plugin', async () => {
     const site = project({ 't.json': { light: { ink: '#123456' } } });
     const { out } = await site.run(
@@ -161,6 +177,7 @@ describe('imports', { concurrency: 2 }, () => {
 describe('--themes', { concurrency: 2 }, () => {
   const color = ($value) => ({ $type: 'color', $value });
   const one = { default: { ink: '#111' } };
+  const withFont = { ink: '#111', fonts: { Brand: 'brand.woff2' } };
   const both = { light: { ink: '#111111' }, dark: { ink: '#eeeeee' } };
   const sets = {
     't/l.json': { ink: color('#111111') },
@@ -178,6 +195,7 @@ describe('--themes', { concurrency: 2 }, () => {
 
   for (const [kind, path, files, themes] of [
     ["one theme's tokens", 't.json', { 't.json': { $schema: 'x', ink: '#111' } }, one],
+    ["one theme's tokens and fonts", 't.json', { 't.json': withFont }, { default: withFont }],
     ['a token file', 't.json', { 't.json': { ink: color('#111111') } }, { default: both.light }],
     ['a stylesheet', 't.css', { 't.css': ':root{--ink:#111}.dark{--ink:#eee}' }, THEMES],
     ["Tokens Studio's folder", 't', { ...sets, 't/$themes.json': studio }, both],
@@ -272,6 +290,8 @@ describe('a build that fails', { concurrency: 2 }, () => {
     ],
     [...themes('{\n"light": {} "dark": {} }'), /^t.json:2:13: error: Invalid JSON/],
     [...themes('{\n"light": {'), /^t.json:2:11: error: .*ends too early/],
+    [...themes('{\n"light": { "ink": tru }}'), /^t.json:2:22: error: Invalid JSON/],
+    [...themes('{ light: {} }'), /^t.json:1:3: error: Invalid JSON/],
     [...themes(''), /^t.json: error: The file is empty/],
     [...themes({ dark: { extends: 'lihgt' } }), /^t.json:2:3: error: No theme "lihgt"/],
     [...themes({ light: { ink: 'red;' } }), /^t.json:3:5: error: Token "ink"/],

@@ -43,6 +43,7 @@ describe('check', { concurrency: 2 }, () => {
       a { left: var(--x,); color: var(--ink-alpha_primary); content: "var(--text)" /* var(--note) */ }
       a { width: var(--radix-width); height: var(--row); color: var(--app-ink); *zoom: 1 }
       a { filter: progid:DXImageTransform.Microsoft.Alpha(Opacity=50); --json: { "a": 1 }; --empty: ; }
+      @theme { --color-*: initial } @layer base { a { @apply bg-(--any); } }
       .dark a, [data-theme="dark"] b { color: var(--glow) }`;
     const themes = {
       base: { wide: '40em' },
@@ -101,6 +102,14 @@ describe('check', { concurrency: 2 }, () => {
     assert.match(result.messages[0], /"a" of the theme "dark" refers to itself: a → b → a\. Give/);
     assert.match(result.messages[1], /Remove any ;/);
     assert.match(result.messages[2], /Did you mean --ink\?/);
+  });
+
+  it('finds a hex colour with a wrong digit', async () => {
+    const light = { a: '#12345', b: '#1234', c: '#12345g', selector: '#main' };
+    assert.deepEqual(placesOf(await check('', { light })), [
+      't.json:3:5: error',
+      't.json:5:5: error',
+    ]);
   });
 
   it('reports each kind of pair below 4.5:1, with a colour that would do', async () => {

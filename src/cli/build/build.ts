@@ -13,7 +13,7 @@ import { looksLikeJson } from '../../themes/theme-input.js';
 import { casesOf } from '../check/cases.js';
 import { checkDropped } from '../check/dropped.js';
 import { checkReferences } from '../check/references.js';
-import { checkTokens } from '../check/tokens.js';
+import { checkHexColors, checkTokens } from '../check/tokens.js';
 import { renderFlagsIn, type Call, type Flags } from '../flags.js';
 import type { InputFiles } from '../input/files.js';
 import { readInputs, type Inputs } from '../input/inputs.js';
@@ -124,6 +124,7 @@ export async function build(call: Call, files: InputFiles): Promise<Problem[]> {
   if (!out) process.stdout.write(sheet);
   const findings = [
     ...checkDropped(inputs.stylesheets.nodes),
+    ...checkHexColors(inputs, cases),
     ...(awaitsTokens ? [] : checkReferences(inputs, cases, flags)),
   ];
   return [

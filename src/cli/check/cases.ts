@@ -77,14 +77,27 @@ export const themesOf = (cases: ThemeCase[]): string[] => [
   ...new Set(cases.map(({ theme }) => theme)),
 ];
 
+/** A slip brings in at most one letter, so this rules out most names before the costly comparison. */
+function countExtraLetters(name: string, other: string): number {
+  let rest = name;
+  let count = 0;
+  for (const letter of other) {
+    if (rest.includes(letter)) rest = rest.replace(letter, '');
+    else count++;
+  }
+  return Math.max(count, rest.length);
+}
+
 /** The nearest name, unless it is so far off that it would mislead. */
-export function suggestionFor(name: string, known: Iterable<string>): string | undefined {
+export function suggestionFor(name: string, known: string[]): string | undefined {
   const reach = Math.min(Math.max(1, Math.floor(name.length / 3)), 3);
-  const near = [...known].filter(
-    (each) => each !== name && Math.abs(each.length - name.length) <= reach,
+  const lower = name.toLowerCase();
+  const near = known.filter(
+    (each) =>
+      each !== name &&
+      Math.abs(each.length - name.length) <= reach &&
+      countExtraLetters(lower, each.toLowerCase()) <= reach &&
+      editDistance(lower, each.toLowerCase()) <= reach,
   );
-  const nearest = nearestName(name, near);
-  return nearest && editDistance(name.toLowerCase(), nearest.toLowerCase()) <= reach
-    ? nearest
-    : undefined;
+  return nearestName(name, near);
 }

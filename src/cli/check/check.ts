@@ -7,7 +7,7 @@ import { casesOf } from './cases.js';
 import { checkContrast } from './contrast.js';
 import { checkDropped } from './dropped.js';
 import { checkReferences } from './references.js';
-import { checkTokens, checkUnused } from './tokens.js';
+import { checkHexColors, checkTokens, checkUnused } from './tokens.js';
 
 /** Finds where the stylesheets and the themes of a call do not agree. */
 export async function check(call: Call): Promise<Problem[]> {
@@ -20,6 +20,7 @@ export async function check(call: Call): Promise<Problem[]> {
     ...checkDropped(inputs.stylesheets.nodes),
     ...checkReferences(inputs, cases, flags),
     ...tokens.problems,
+    ...checkHexColors(inputs, cases),
     ...(await checkContrast(inputs, tokens.resolved)),
     ...(flags.unused ? checkUnused(inputs, cases, flags) : []),
   ];

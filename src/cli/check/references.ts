@@ -6,7 +6,7 @@ import { keepMatcher } from '../../core/tokens/keep.js';
 import { tokenName } from '../../core/tokens/resolve.js';
 import { withVariants } from '../../themes/variants.js';
 import type { Flags } from '../flags.js';
-import type { Inputs } from '../input/inputs.js';
+import { variablesIn, type Inputs } from '../input/inputs.js';
 import { placeIn, type Problem } from '../problems.js';
 import { describeCases, suggestionFor, themesOf, type ThemeCase } from './cases.js';
 
@@ -129,8 +129,9 @@ export function checkReferences(inputs: Inputs, cases: ThemeCase[], flags: Flags
       const isAtRule = type === 'at-rule';
       // Tailwind's own at-rules, such as `@apply`, are gone before a browser sees them.
       const isRead = isAtRule ? !!children && !LENIENT_RULE.test(name) : type === 'declaration';
-      if (isRead && /var\(/i.test(body)) {
-        const isLiteral = isAtRule || areDescriptors;
+      const isLiteral = isAtRule || areDescriptors;
+      // Most values use only what the CSS declares, and need no closer look.
+      if (isRead && variablesIn(body).some((each) => isLiteral || !declared.has(each))) {
         const missing = obtain(missingByText, `${isLiteral}${body}`, () =>
           missingIn(compileValue(body, { isKept, isLiteral })),
         );

@@ -9,6 +9,8 @@ import { problemFrom, type Place, type Problem } from '../problems.js';
 import { describeCases, suggestionFor, themesOf, type ThemeCase } from './cases.js';
 import { keptBy } from './references.js';
 
+const HEX_COLOR = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i;
+
 export interface CheckedTokens {
   /** Each case's tokens, with their references filled. */
   resolved: Map<ThemeCase, TokenMap>;
@@ -61,6 +63,25 @@ export function checkTokens(inputs: Inputs, cases: ThemeCase[], flags: Flags): C
     ];
   });
   return { resolved, problems };
+}
+
+/** Reports the colours that have lost or gained a digit. The compiler passes any such text on. */
+export function checkHexColors(inputs: Inputs, cases: ThemeCase[]): Problem[] {
+  return cases.flatMap((where) =>
+    [...where.values].flatMap(([token, value]): Problem[] => {
+      if (!/^#(?=.*\d|[a-f]+$)[\da-z]{2,9}$/i.test(value) || HEX_COLOR.test(value)) return [];
+      const message = `Token "${token}" is ${value}, which is no colour. Write 3, 4, 6 or 8 hex digits`;
+      return [
+        {
+          ...placeOfToken(inputs, token, where),
+          severity: 'error',
+          code: 'invalid-color',
+          message,
+          token,
+        },
+      ];
+    }),
+  );
 }
 
 /** Reports the tokens in the files that no stylesheet uses, directly or through another token. */

@@ -23,11 +23,11 @@ export interface Inputs {
   problems: Problem[];
 }
 
-const NAME = /(?<![\w-])--((?:[\w\x80-\uffff-]|\\.)+)/g;
+const NAME = /(?<![\w-])--(?:[\w\x80-\uffff-]|\\[\da-f]{1,6} ?|\\[^\da-f])+/gi;
 
 /** The custom properties that a value or a condition names. */
 export const variablesIn = (text: string): string[] =>
-  text.includes('--') ? [...text.matchAll(NAME)].map(([, name]) => decodeEscapes(name!)) : [];
+  text.includes('--') ? (text.match(NAME) ?? []).map((name) => decodeEscapes(name.slice(2))) : [];
 
 function addVariables(nodes: CssNode[], variables: Variables): Variables {
   for (const { type, name, body, children } of nodes) {

@@ -1,5 +1,4 @@
-import { ThemeError } from '../../core/errors.js';
-import { parseJson } from '../../themes/json.js';
+import { readJson } from '../../core/entries.js';
 import { InputError, placeIn, type Place } from '../problems.js';
 import type { SourceFile } from './files.js';
 
@@ -16,20 +15,39 @@ export const asStrictJson = ({ text, url }: SourceFile): SourceFile => ({
   url,
 });
 
-/** Parses strict JSON. Its error always has a place. */
-export function parseJsonFile(source: SourceFile): unknown {
+/** Whether more text could make this valid JSON. */
+function isUnfinished(text: string): boolean {
   try {
-    return parseJson(source.text, source.url);
+    JSON.parse(text);
+    return true;
   } catch (error) {
-    if (!(error instanceof ThemeError) || error.line) throw error;
-    const [, position] = /at position (\d+)/.exec(error.message) ?? [];
-    const end = source.text.trimEnd().length;
-    const offset = Math.min(Number(position ?? end), end);
+    const { message } = error as Error;
+    return message.startsWith('Unexpected end') || message.includes(`at position ${text.length}`);
+  }
+}
+
+/** Node names no place for most mistakes, so this looks for the longest start that has none. */
+function offsetOfMistake(text: string): number {
+  let [good, most] = [0, text.length];
+  while (good < most) {
+    const middle = Math.ceil((good + most) / 2);
+    if (isUnfinished(text.slice(0, middle))) good = middle;
+    else most = middle - 1;
+  }
+  return good;
+}
+
+/** Parses strict JSON. Its error has the place of the first mistake. */
+export function parseJsonFile(source: SourceFile): unknown {
+  const text = source.text.trimEnd();
+  try {
+    return readJson(text);
+  } catch {
+    const offset = offsetOfMistake(text);
     const cause =
-      offset < end
-        ? /^Invalid JSON: (.*?) in JSON at/.exec(error.message)?.[1]
-        : /Unexpected end|position/.test(error.message) && 'the file ends too early';
-    if (!cause) throw new InputError('invalid-json', 'Invalid JSON', { file: source.url });
+      offset < text.length
+        ? `found an unexpected ${JSON.stringify(text[offset])}. Check the quotes, commas and brackets here`
+        : 'the file ends too early. Close its brackets';
     throw new InputError('invalid-json', `Invalid JSON: ${cause}`, placeIn(source, offset));
   }
 }

@@ -8,6 +8,7 @@ import { importUrlsOf, withImports } from '../../features/shared/loading/imports
 import type { Call } from '../flags.js';
 import { InputError, placeIn, problemFrom, shownPath, type Problem } from '../problems.js';
 import { identityOf, type InputFiles, type SourceFile } from './files.js';
+import { parseJsonFile } from './json.js';
 import { isLocal } from './urls.js';
 
 /** An `@import` of another site's file or of a path from `/`, which only a browser can follow. */
@@ -33,7 +34,7 @@ const INLINE_CSS = resolve('<css>');
 function mainStylesheetOf(folder: string, files: InputFiles): string | undefined {
   const manifest = join(folder, 'package.json');
   if (!files.isFile(manifest)) return;
-  const { exports, style, main } = createRequire(manifest)(manifest);
+  const { exports, style, main } = Object(parseJsonFile(files.read(manifest)));
   const names: unknown[] = [exports?.['.']?.style, exports?.['.'], style, main];
   const name = names.find((each) => typeof each === 'string' && each.endsWith('.css'));
   return name ? join(folder, `${name}`) : undefined;
@@ -74,14 +75,11 @@ function checkLanguage({ text, url }: SourceFile): void {
   if (message) throw new InputError('load-failed', message, { file: url });
 }
 
-/** Old libraries write `*zoom: 1` for Internet Explorer, and mean other browsers to skip it. */
-const isHack = ({ text }: SourceFile, { line = 1, column = 1 }: Problem): boolean =>
-  /^\*[\w-]+ ?:/.test(
-    text
-      .split('\n', line)
-      .at(-1)!
-      .slice(column - 1, column + 40),
-  );
+/** Browsers are meant to skip `*zoom: 1`, which is for Internet Explorer, and Tailwind's `--color-*: initial`. */
+function isDeliberate({ text }: SourceFile, { line = 1, column = 1 }: Problem): boolean {
+  const written = text.split('\n', line).at(-1)!;
+  return /^(\*[\w-]+|--[\w-]*\*) ?:/.test(written.slice(column - 1));
+}
 
 /** Reads the stylesheets of a call, and those that they import. */
 export function readStylesheets(call: Call, files: InputFiles): Stylesheets {
@@ -121,7 +119,7 @@ export function readStylesheets(call: Call, files: InputFiles): Stylesheets {
     const problems = withImports(sheet, new Map()).problems.map((error) => problemFrom(error));
     problemsByFile.set(
       source.url,
-      problems.filter((problem) => !isHack(source, problem)),
+      problems.filter((problem) => !isDeliberate(source, problem)),
     );
     return withImports(sheet, imports);
   }

@@ -65,6 +65,12 @@ function areThemes(groups: Json, isUsed: IsUsed): boolean {
   return shared.length > 0;
 }
 
+/** Groups of tokens can be called `config` and `fonts` too, so what they hold has to tell. */
+const isOneTheme = ({ vars, config, fonts }: Json): boolean =>
+  isObject(vars) ||
+  hasKey(config, /^(colorScheme|label|browserThemeColor)$/) ||
+  /\.(woff2?|[ot]tf)\b/i.test(JSON.stringify(fonts ?? ''));
+
 /** Says what some JSON holds, and whether that had to be guessed. */
 function kindOf(json: unknown, isUsed: IsUsed): ['themes' | 'theme' | 'tokens', isGuess?: true] {
   const isTyped = (member: Json): boolean =>
@@ -72,16 +78,21 @@ function kindOf(json: unknown, isUsed: IsUsed): ['themes' | 'theme' | 'tokens', 
   if (!isGroup(json) || hasKey(json, TOOL_KEY) || holds(json, isTyped)) return ['tokens'];
   const entries = Object.entries(json).filter(([key]) => key !== '$schema');
   const members = entries.map(([, member]) => member);
-  if (isObject(json.vars)) return ['theme'];
+  if (isOneTheme(json)) return ['theme'];
   if (entries.some(([key, member]) => SET_KEY.test(key) && isObject(member))) return ['themes'];
   if (!members.some(isGroup) && !Array.isArray(json.items)) return ['theme'];
-  if (!members.every(isGroup)) return ['tokens'];
+  const groups = Object.fromEntries(entries.filter(([, member]) => isGroup(member)));
+  const hasScheme = 'light' in groups || 'dark' in groups;
+  // Themes have no plain value beside them, but their writer may not know that.
+  if (!members.every(isGroup))
+    return !hasScheme && Object.keys(groups).length > 1 && areThemes(groups, isUsed)
+      ? ['tokens', true]
+      : ['tokens'];
   if (members.some((member) => isObject(member.vars) || member.extends)) return ['themes'];
   if (holds(json, (member) => 'value' in member)) return ['tokens'];
   const areSchemes = entries.every(([key]) => /light|dark/i.test(key));
   if (areSchemes || members.some((member) => hasKey(member, THEME_KEY))) return ['themes'];
-  const hasScheme = 'light' in json || 'dark' in json;
-  const isThemes = areThemes(Object.fromEntries(entries), isUsed);
+  const isThemes = areThemes(groups, isUsed);
   return hasScheme && isThemes ? ['themes'] : [isThemes ? 'themes' : 'tokens', true];
 }
 

@@ -49,7 +49,7 @@ async function brandInputs(flags: Flags): Promise<ProviderOptions> {
   const options = brandFlagsIn(flags) as BrandOptions;
   try {
     if (!library) return { themes: (await import('../../entries/brand.js')).createThemes(options) };
-    return (await presetNamed(library))({ ...options, ...(channels && { channels }) });
+    return (await presetNamed(library))({ ...options, ...(library === 'shadcn' && { channels }) });
   } catch (error) {
     if (!(error instanceof ThemeError)) throw error;
     // These messages start with the name of the option.
