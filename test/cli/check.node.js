@@ -55,6 +55,11 @@ describe('check', { concurrency: 2 }, () => {
     assert.deepEqual(await site.run(`check a.css ${flags}`), CLEAN);
   });
 
+  it('passes over keyframes that nothing plays', async () => {
+    const css = '@keyframes a{to{top:var(--x)}}\n@keyframes b{to{top:var(--y)}}\nb{animation:1s b}';
+    assert.deepEqual(placesOf(await check(css)), ['a.css:2:21: error']);
+  });
+
   it('reports each kind of CSS that would be dropped', async () => {
     const lines = [
       'a { color red }',

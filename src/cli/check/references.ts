@@ -1,5 +1,6 @@
 import { obtain } from '../../core/cache.js';
-import type { CssNode } from '../../core/syntax/nodes.js';
+import { unquote } from '../../core/syntax/characters.js';
+import { isKeyframes, type CssNode } from '../../core/syntax/nodes.js';
 import { fill, isSlot, type Part, type Lookup } from '../../core/template/slots.js';
 import { compileValue } from '../../core/template/substitute.js';
 import { keepMatcher } from '../../core/tokens/keep.js';
@@ -41,6 +42,12 @@ function casesNamedBy(around: CssNode[], cases: ThemeCase[]): ThemeCase[] {
   return cases;
 }
 
+/** The values in which a stylesheet can name keyframes. */
+const animationValuesIn = (nodes: CssNode[]): string[] =>
+  nodes.flatMap(({ name, body, children }) =>
+    children ? animationValuesIn(children) : /^--|animation/.test(name) ? body : [],
+  );
+
 function offsetOf(name: string, { offset, head, body }: CssNode): number {
   const reference = [...body.matchAll(/var\(\s*--([^\s,)]+)\s*\)/gi)].find(
     ([, each]) => each === name,
@@ -60,6 +67,7 @@ export function checkReferences(inputs: Inputs, cases: ThemeCase[], flags: Flags
   const suggestions = new Map<string, string | undefined>();
   const missingByText = new Map<string, Map<string, ThemeCase[]>>();
   const leftToUsers = new Set<string>();
+  let played: Set<string> | undefined;
   const problems: Problem[] = [];
   const isToken = (name: string): boolean =>
     tokensByCase.some((tokens) => tokens.has(tokenName(tokens, name, varPrefix)));
@@ -122,6 +130,18 @@ export function checkReferences(inputs: Inputs, cases: ThemeCase[], flags: Flags
     });
   }
 
+  /** daisyUI's build keeps all its keyframes, also those whose rules and variables it leaves out. */
+  function isUnplayed(node: CssNode): boolean {
+    if (!isKeyframes(node)) return false;
+    const tokenValues = (): string[] => cases.flatMap(({ values }) => [...values.values()]);
+    played ??= new Set(
+      [...animationValuesIn(inputs.stylesheets.nodes), ...tokenValues()]
+        .join()
+        .split(/[\s,()"'!]+/),
+    );
+    return !played.has(unquote(node.body.trim()));
+  }
+
   function visit(nodes: CssNode[], around: CssNode[]): void {
     const areDescriptors = HOLDS_DESCRIPTORS.test(around.at(-1)?.name ?? '');
     for (const node of nodes) {
@@ -138,7 +158,8 @@ export function checkReferences(inputs: Inputs, cases: ThemeCase[], flags: Flags
         for (const [variable, all] of missing) {
           const named = all.length < cases.length ? casesNamedBy(around, cases) : cases;
           const lacking = all.filter((each) => named.includes(each));
-          if (lacking.length) report(node, variable, lacking, isLiteral);
+          if (lacking.length && !around.some(isUnplayed))
+            report(node, variable, lacking, isLiteral);
         }
       }
       if (children && name !== 'function') visit(children, [...around, node]);
