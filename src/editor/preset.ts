@@ -22,7 +22,12 @@ export interface Adjustment {
   scheme: Scheme;
   from: string;
   to: string;
+  /** Whether `fill: 'brand'` gives the exact colour. */
+  canBeKept: boolean;
 }
+
+/** The button colours of the libraries that need one that reads as text, whatever the fill. */
+const ALWAYS_ADJUSTED = /^(?:ion-color|md-sys-color)-(primary|secondary)$|^sl-color-(primary)-600$/;
 
 /** How far a channel from 0 to 255 may stray when a colour is written in another notation. */
 const ROUNDING_ERROR = 2;
@@ -107,13 +112,16 @@ export function adjustmentsOf(preset: Preset, settings: Values, inputs: Inputs):
     const from = colorIn(settings[setting]);
     const used = tokensIn(adjusted, scheme);
     for (const [token, value] of Object.entries(tokensIn(exact, scheme))) {
-      if (!from || value === used[token]) continue;
+      const role = ALWAYS_ADJUSTED.exec(token)?.findLast(Boolean);
+      const isButtonColor = role === (setting === 'brand' ? 'primary' : setting);
+      if (!from || (value === used[token] && !isButtonColor)) continue;
       const [kept, to] = [colorIn(value), colorIn(used[token])];
-      if (!kept || !to || !isSameColor(kept, from)) continue;
+      const canBeKept = !!kept && isSameColor(kept, from);
+      if (!to || !(canBeKept || isButtonColor)) continue;
       // A theme may also hold the other scheme's colours, which move the opposite way.
       const change = (toOklch(to).l - toOklch(from).l) * (scheme === 'dark' ? 1 : -1);
       if (change < VISIBLE_CHANGE) continue;
-      return { setting, scheme, from: formatColor(from), to: formatColor(to) };
+      return { setting, scheme, from: formatColor(from), to: formatColor(to), canBeKept };
     }
   }
   return ['brand', 'secondary'].flatMap((setting) =>

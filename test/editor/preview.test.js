@@ -151,7 +151,10 @@ describe("the editor's preset", () => {
           ? formatColor(parseColor(each))
           : [],
       );
-      expect(note).to.include('Darker in the light theme');
+      expect(note).to.include('Yours #ffcc00').and.include('Darker in the light theme');
+      expect(note).not.to.include('Lighter');
+      const isAlwaysAdjusted = ['ionic', 'material', 'shoelace'].includes(name);
+      expect(note.includes('Keep my exact colour')).to.equal(!isAlwaysAdjusted);
       expect(used).to.include(/Adjusted (#\w+)/.exec(note)[1]);
     });
   }
