@@ -6,7 +6,7 @@ import { legible, reaches, textOn } from './legible.js';
 import { linkColor } from './link.js';
 import { fitted, toOklch } from './oklch.js';
 import type { Settings } from './options.js';
-import { primaryColors } from './primary.js';
+import { primaryColors, type PrimaryColors } from './primary.js';
 import { toned, type Tint, type Tone } from './schemes.js';
 
 /** How much more vivid than the brand a step of its scale may be. */
@@ -48,9 +48,22 @@ const AMBER: Tint = { c: 0.16, h: 78 };
 const numbered = (prefix: string, colors: Color[]): Record<string, Color> =>
   Object.fromEntries(colors.map((color, index) => [`${prefix}-${index + 1}`, color]));
 
+/** The colours of the buttons in the first brand colour, and in the second if there is one. */
+export const buttonColors = (
+  { brand, secondary, fill }: Settings,
+  canvas: Canvas,
+): [PrimaryColors, PrimaryColors?] => [
+  primaryColors(brand, fill, canvas),
+  secondary && primaryColors(secondary, fill, canvas),
+];
+
 /** The colour of each role in one scheme. */
-export function colorRoles(settings: Settings, canvas: Canvas): Roles<Color> {
-  const { brand, neutral, textRatio, fill } = settings;
+export function colorRoles(
+  settings: Settings,
+  canvas: Canvas,
+  [primary, second] = buttonColors(settings, canvas),
+): Roles<Color> {
+  const { brand, neutral, textRatio } = settings;
   const { design, standsOut, isReadable, foreground, mutedForeground } = canvas;
   const { background, card, popover, muted, border } = canvas.greys;
   const { end, greys, tints, statusLightness } = design;
@@ -66,9 +79,6 @@ export function colorRoles(settings: Settings, canvas: Canvas): Roles<Color> {
   const secondary = fitted(toned(tint, tints.secondary));
   const accent = fitted(toned(tint, tints.accent));
   const accentForeground = tintedTextOn(accent);
-
-  const primary = primaryColors(brand, fill, canvas);
-  const second = settings.secondary && primaryColors(settings.secondary, fill, canvas);
 
   return {
     background,

@@ -3,8 +3,8 @@ import { legible, reaches, textOn } from '../../brand/legible.js';
 import { linkColor } from '../../brand/link.js';
 import { rounded, toOklch } from '../../brand/oklch.js';
 import type { Brand, Settings } from '../../brand/options.js';
-import { primaryColors } from '../../brand/primary.js';
-import { colorRoles, type Roles } from '../../brand/roles.js';
+import type { PrimaryColors } from '../../brand/primary.js';
+import { buttonColors, colorRoles, type Roles } from '../../brand/roles.js';
 import type { Color } from '../../colors/color.js';
 
 /** What one brand colour becomes in one scheme. */
@@ -50,10 +50,9 @@ const withFallback = (font: string): string =>
 export function createPalette(settings: Settings, canvas: Canvas): Palette {
   const { textRatio, surfaces, design } = canvas;
   let roles: Roles<Color> | undefined;
-  let primary: Accent | undefined;
+  const buttons = buttonColors(settings, canvas);
 
-  function accent(brand: Brand): Accent {
-    const { fill, text, hover, edge } = primaryColors(brand, settings.fill, canvas);
+  function accent(brand: Brand, { fill, text, hover, edge }: PrimaryColors): Accent {
     const plainLink = legible(toOklch(edge), design.end, canvas.isReadableAnywhere);
     const link = linkColor(toOklch(brand.color), canvas, plainLink);
     return { brand: brand.color, fill, foreground: text, hover, border: edge, link };
@@ -63,14 +62,12 @@ export function createPalette(settings: Settings, canvas: Canvas): Palette {
     isDark: design.end === 1,
     textRatio,
     surfaces,
-    // Most presets need only the roles or only the accents, and each takes a search.
+    // Most presets need no roles, and the charts and the red among them each take a search.
     get roles() {
-      return (roles ??= colorRoles(settings, canvas));
+      return (roles ??= colorRoles(settings, canvas, buttons));
     },
-    get primary() {
-      return (primary ??= accent(settings.brand));
-    },
-    secondary: settings.secondary && accent(settings.secondary),
+    primary: accent(settings.brand, buttons[0]),
+    secondary: settings.secondary && accent(settings.secondary, buttons[1]!),
     radius: settings.radius,
     font: settings.font && withFallback(settings.font),
     readable: (color, ...grounds) =>
