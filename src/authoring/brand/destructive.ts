@@ -1,6 +1,7 @@
 import { BLACK, WHITE, type Color } from '../colors/color.js';
 import type { Canvas } from './canvas.js';
 import { legible, reaches } from './legible.js';
+import { fitted } from './oklch.js';
 import { distance, seen, separation, type Seen } from './vision.js';
 
 const RED = { c: 0.2, h: 26 };
@@ -41,10 +42,14 @@ export function destructiveColor(primary: Color, canvas: Canvas): Color {
   let best = { color: usual.color, cost: likenessCost(usual) };
   if (!best.cost) return best.color;
 
+  const hasStates = statesOf(primary).length > 1;
   const [darkest, lightest] = design.redLightness;
   for (let step = 0; step <= LIGHTNESS_STEPS; step++) {
     for (const { c, h, cost: hueCost } of REDS) {
-      const other = red(darkest + ((lightest - darkest) * step) / LIGHTNESS_STEPS, c, h);
+      const l = darkest + ((lightest - darkest) * step) / LIGHTNESS_STEPS;
+      // Where states narrow the choice most reds fail, and moving each one would be slow.
+      if (hasStates && !passes(fitted({ l, c, h }))) continue;
+      const other = red(l, c, h);
       const cost = likenessCost(other) + hueCost + distance(other.full, usual.full);
       if (cost < best.cost) best = { color: other.color, cost };
     }
