@@ -38,7 +38,10 @@ function tokens(palette: Palette, keepsFill: boolean): Table {
   });
 }
 
-/** Ionic's dark surfaces need its class `md` or `ios`, which `<html>` has and a provider does not. */
+/**
+ * Ionic's dark surfaces need its class `md` or `ios`, which `<html>` has and a provider does not. So
+ * a dark provider gets those of `md` here, and a light one on a dark page gets the defaults back.
+ */
 function surfaceRules(): string {
   const page = parseColor('#121212');
   const surfaces = [
@@ -62,11 +65,10 @@ function surfaceRules(): string {
     surfaces.map(([name, dark]) => `--ion-${name}:${value ?? dark}`).join(';');
   return `:where(:root.ion-palette-dark:not(.md,.ios)){${declare()}}
 :host-context(.ion-palette-dark):not(.ion-palette-dark){${declare('initial')}}
-:where(body){color:var(--ion-text-color,#000);background-color:var(--ion-background-color,#fff)}
-:is(.input-fill-solid,.textarea-fill-solid,.select-fill-solid):not(.ion-color){--highlight-color-focused:var(--ion-color-primary-shade)}`;
+:where(body){color:var(--ion-text-color,#000);background-color:var(--ion-background-color,#fff)}`;
 }
 
-/** Ionic 8 and 9, in both of its modes. */
+/** Ionic 9, in both of its modes. */
 export function ionic(options: BrandOptions): PresetInputs {
   const inputs = presetInputs(
     {
@@ -86,10 +88,12 @@ export function ionic(options: BrandOptions): PresetInputs {
     (part) => `--ion-color-primary${part}:var(--ion-color-primary-fill${part})`,
   );
   return withOptionalRules(withModes(inputs, { dark: '.ion-palette-dark' }), [
+    ':is(.input-fill-solid,.textarea-fill-solid,.select-fill-solid):not(.ion-color){--highlight-color-focused:var(--ion-color-primary-shade)}',
     `:where(ion-button.button-solid,ion-fab-button,ion-badge,ion-toolbar.ion-color-primary){${fill.join(';')}}`,
     // Ionic has no variable for its radii, so each component is given its own.
     ':where(ion-button:not(.button-round,.button-full),ion-toast){--border-radius:var(--ion-border-radius)}',
-    ':is(ion-input,ion-textarea,ion-select):not([class*=shape-round]):where([class*=-fill-]),ion-searchbar[class]{--border-radius:min(var(--ion-border-radius),28px)}',
+    // These have no shadow root, so the rule has to be more specific than Ionic's own.
+    ':is(ion-input,ion-textarea,ion-select)[class*=-fill-]:not([class*=shape-round]),ion-searchbar[class]{--border-radius:min(var(--ion-border-radius),28px)}',
     ':where(ion-card){border-radius:min(var(--ion-border-radius),24px)}',
     ':where(body){font-family:var(--ion-font-family)}',
   ]);

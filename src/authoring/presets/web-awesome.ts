@@ -52,6 +52,8 @@ export function webAwesome(options: BrandOptions): PresetInputs {
       schemeAttribute: 'class',
       // These classes make the library derive its variables again, on a scoped provider too.
       attributeValues: { light: 'wa-light wa-neutral', dark: 'wa-dark wa-neutral' },
+      // A fill that only stands out would make a yellow brand mustard, under black text.
+      fill: 'text',
       surfaces: { light: ['#fff', '#f1f2f3'], dark: ['#101219', '#1b1d26'] },
       states: pressed,
       // The layer is the library's own lowest, so that any rule of the page's wins.

@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
 import { ionic } from '../../../dist/entries/libraries.js';
 import { testFills } from './support/test-options.js';
 import { testPreset } from './support/test-preset.js';
@@ -71,10 +73,24 @@ testPreset(
       property: 'background-color',
     },
   },
-  (getPage) =>
+  (getPage) => {
     testFills(getPage, {
       preset: ionic,
       primary: ['ion-button >>> .button-native', 'ion-toolbar >>> .toolbar-background'],
       secondary: '[color=secondary] >>> .button-native',
-    }),
+    });
+
+    it('keeps a scoped provider light on a dark page, with its radius and font', async () => {
+      const page = getPage();
+      const inputs = ionic({ brand: '#c2185b', radius: '7px', font: 'Georgia' });
+      await page.showTenants([{ ...inputs, theme: 'light' }]);
+      await page.page.evaluate(() => document.documentElement.classList.add('ion-palette-dark'));
+      await page.update({});
+      assert.equal(await page.styleOf('ion-card', 'background-color'), 'rgb(255, 255, 255)');
+      assert.equal(await page.styleOf('p', 'color'), 'rgb(0, 0, 0)');
+      assert.match(await page.styleOf('p', 'font-family'), /^Georgia/);
+      for (const target of ['ion-card', 'ion-input .input-wrapper', '.searchbar-input'])
+        assert.equal(await page.styleOf(target, 'border-top-left-radius'), '7px', target);
+    });
+  },
 );
