@@ -80,6 +80,11 @@ export function colorRoles(
   const accent = fitted(toned(tint, tints.accent));
   const accentForeground = tintedTextOn(accent);
 
+  // The red is slow to find on a library's darker surfaces, and few presets use it.
+  let red: Record<string, Color> | undefined;
+  const findRed = (): Record<string, Color> =>
+    (red ??= status('destructive', destructiveColor(primary.fill, canvas)));
+
   return {
     background,
     foreground,
@@ -104,7 +109,12 @@ export function colorRoles(
     accent,
     'accent-foreground': accentForeground,
     // Red and green are also used as text. An amber dark enough for that would be brown.
-    ...status('destructive', destructiveColor(primary.fill, canvas)),
+    get destructive() {
+      return findRed().destructive;
+    },
+    get 'destructive-foreground'() {
+      return findRed()['destructive-foreground'];
+    },
     ...status('success', legible({ ...GREEN, l: statusLightness.success }, end, isReadable)),
     ...status('warning', fitted({ ...AMBER, l: statusLightness.warning })),
     border,

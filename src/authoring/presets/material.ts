@@ -1,7 +1,7 @@
 import { fitted, toOklch } from '../brand/oklch.js';
 import type { BrandOptions } from '../brand/options.js';
 import { mix } from '../colors/adjust.js';
-import { BLACK, WHITE } from '../colors/color.js';
+import { BLACK, parseColor, WHITE } from '../colors/color.js';
 import { withOptionalRules } from './shared/optional-rules.js';
 import type { Accent, Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
@@ -56,7 +56,7 @@ function colors(palette: Palette): Table {
   }
 
   const brand = tones(primary.brand);
-  const error = tones(roles.destructive);
+  const error = tones(parseColor('#ba1a1a'));
   const main = family('primary', brand, primary);
   const muted = Math.min(c, 0.045);
   return {
@@ -68,8 +68,8 @@ function colors(palette: Palette): Table {
     ),
     // Material's tertiary colour is a sixth of a turn from the primary.
     ...family('tertiary', tones(fitted({ l, c, h: h + 60 }), 1.5 * muted)),
-    error: roles.destructive,
-    'on-error': roles['destructive-foreground'],
+    error: error(isDark ? 80 + boost : 34 - boost),
+    'on-error': error(isDark ? 10 : 100),
     'error-container': error(isDark ? 30 - boost : 90),
     'on-error-container': error(isDark ? 90 : 10),
     ...Object.fromEntries(
