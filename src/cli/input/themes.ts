@@ -17,9 +17,10 @@ import {
 import type { Theme, ThemeDefinition } from '../../themes/theme.js';
 import { brandFlagsIn, type Flags } from '../flags.js';
 import { inputErrorFrom, problemFrom, UsageError, type Place, type Problem } from '../problems.js';
+import type { IsUsed } from './file-kind.js';
 import type { InputFiles } from './files.js';
 import { locatorFor, type Locate } from './json.js';
-import { readThemeFile, rebaseThemes, type IsUsed } from './theme-files.js';
+import { readThemeFile, rebaseThemes } from './theme-files.js';
 import { rebaserFor } from './urls.js';
 
 /** The themes of a call: those of `--brand`, with each file of `--themes` laid over them. */
