@@ -221,6 +221,13 @@ describe('--themes', { concurrency: 2 }, () => {
     }
   });
 
+  it('takes groups that are named for a purpose for tokens, though their members are alike', async () => {
+    const group = { main: '#111', soft: '#222' };
+    const site = project({ 't.json': { brand: group, text: group, background: group } });
+    const { out } = await site.run('build --themes t.json');
+    assert.match(out, /--text-soft: ?#222/);
+  });
+
   it('lays files over a brand, and over each other', async () => {
     const { light, dark } = createThemes({ brand: 'teal' });
     const files = { 'all.json': { gap: '1px' }, 'dark.json': { dark: { gap: '2px' } } };

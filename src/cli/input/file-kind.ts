@@ -11,6 +11,10 @@ const TOOL_KEY = /^(\$themes|\$metadata|tokenSetOrder|resolutionOrder|cssVars|co
 const SET_KEY = /^(themes|axes|system(Themes|_themes|_theme_config))$/;
 const THEME_KEY = /^(vars|config|extends|fonts|preloadImages)$/;
 
+/** These say what a group's tokens are for, which is not how a theme is named. */
+const GROUP_NAME =
+  /^(brand|text|backgrounds?|bg|foreground|fg|surfaces?|borders?|buttons?|links?|icons?|status|primary|secondary|accent|neutral|success|warning|error|colou?rs?|palettes?|spac(e|ing)|siz(es?|ing)|radi(us|i)|fonts?|typography|shadows?)$/i;
+
 const hasKey = (group: unknown, key: RegExp): boolean =>
   isObject(group) && Object.keys(group).some((each) => key.test(each));
 
@@ -25,13 +29,16 @@ const namesIn = (tokens: unknown): string[] => [...flattenTokens(tokens, () => {
 
 /**
  * `{ "a": { "b": "red" } }` is a theme `a` with the token `b`, or else the token `a-b`. The names that
- * the stylesheets use decide. Failing that, themes are alike in their names and groups are not.
+ * the stylesheets use decide. Failing that, the names of the groups do, or else that themes are alike
+ * in their tokens' names and groups are not.
  */
 function areThemes(groups: Json, isUsed: IsUsed): boolean {
   const namesByGroup = Object.values(groups).map(namesIn);
   const inThemes = new Set(namesByGroup.flat());
   const lead = [...inThemes].filter(isUsed).length - namesIn(groups).filter(isUsed).length;
   if (lead) return lead > 0;
+  if (Object.keys(groups).filter((name) => GROUP_NAME.test(name)).length > namesByGroup.length / 2)
+    return false;
   const shared = [...inThemes].filter(
     (name) => !/^\d+$/.test(name) && namesByGroup.every((names) => names.includes(name)),
   );
@@ -56,7 +63,7 @@ export function kindOf(
   const members = entries.map(([, member]) => member);
   if (isOneTheme(json)) return ['theme'];
   if (entries.some(([key, member]) => SET_KEY.test(key) && isObject(member))) return ['themes'];
-  if (!members.some(isGroup) && !Array.isArray(json.items)) return ['theme'];
+  if (!members.flat().some(isGroup)) return ['theme'];
   const groups = Object.fromEntries(entries.filter(([, member]) => isGroup(member)));
   const hasScheme = 'light' in groups || 'dark' in groups;
   // Themes have no plain value beside them, but their writer may not know that.

@@ -29,7 +29,7 @@ const NAME = /(?<![\w-])--(?:[\w\x80-\uffff-]|\\[\da-f]{1,6} ?|\\[^\da-f])+/gi;
 export const variablesIn = (text: string): string[] =>
   text.includes('--') ? (text.match(NAME) ?? []).map((name) => decodeEscapes(name.slice(2))) : [];
 
-function addVariables(nodes: CssNode[], variables: Variables): Variables {
+export function addVariables(nodes: CssNode[], variables: Variables): Variables {
   for (const { type, name, body, children } of nodes) {
     if (type === 'at-rule' && name === 'property') {
       variables.declared.add(decodeEscapes(new Scanner(body).significantToken()).slice(2));
