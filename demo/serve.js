@@ -1,10 +1,12 @@
 import { libraryRoutes } from './libraries/routes.js';
 import { presetRoutes } from './presets/routes.js';
 import { startServer } from './static-server.js';
+import { studioRoutes } from './studio/routes.js';
 
 const routes = {
   ...libraryRoutes,
   ...presetRoutes,
+  ...studioRoutes,
   '/': (request, response) => response.writeHead(302, { location: '/demo/' }).end(),
 };
 

@@ -1,4 +1,5 @@
 import { LIBRARIES } from './libraries.js';
+import { fillScreen } from './screen.js';
 
 const { createThemes, ThemeError, ...presets } = window.ThemeProvider;
 const DEFAULT_BRAND = '#c2185b';
@@ -7,19 +8,13 @@ const SCHEMES = ['system', 'light', 'dark'];
 const form = document.querySelector('#controls');
 const { sample, picker, brand: field, scheme: schemes } = form.elements;
 
-async function fillScreen(provider, name, { isReact }) {
-  const { mount } = await import('./components.js');
-  if (isReact) mount(name, provider);
-  else provider.innerHTML = await (await fetch(`screens/${name}.html`)).text();
-}
-
 const cards = Object.entries(LIBRARIES).map(([name, library]) => {
   const card = document.importNode(document.querySelector('template').content, true).children[0];
   const provider = card.querySelector('theme-provider');
   card.id = name;
   card.querySelector('h2').textContent = library.title;
   Object.assign(provider, { src: `${name}.css`, isolate: library.isolate ?? true });
-  fillScreen(provider, name, library);
+  fillScreen(provider, name);
   return { name, card, provider, code: card.querySelector('code') };
 });
 

@@ -1,50 +1,33 @@
-import { fetchData } from './model/fetch-data.js';
-import { Studio } from './model/studio.js';
-import { mountBrand } from './views/brand-starter.js';
-import { mountContrast } from './views/contrast-panel.js';
+import { check } from './model/check.js';
+import { History } from './model/history.js';
+import { FIRST_STATE, isState, projectOf } from './model/project.js';
+import { mountBrand } from './views/brand-panel.js';
 import { byId } from './views/dom.js';
 import { mountExport } from './views/export-panel.js';
-import { mountGenerated } from './views/generated-panel.js';
 import { mountImport } from './views/import-panel.js';
 import { mountStage } from './views/stage.js';
 import { mountStylesheet } from './views/stylesheet-panel.js';
 import { mountTabs } from './views/tabs.js';
 import { mountThemeList } from './views/theme-list.js';
 import { mountTokens } from './views/tokens-panel.js';
+import { mountToolbar } from './views/toolbar.js';
 
-async function start() {
-  if (!window.ThemeProvider) throw new Error('the library is not built. Run "npm start"');
-  const [themesFile, css, layout] = await Promise.all(
-    ['themes.json', 'preview.css', 'preview-layout.css'].map(async (name) =>
-      (await fetchData(name)).text(),
-    ),
-  );
-  const themes = Object.entries(JSON.parse(themesFile).themes).map(([name, { config, vars }]) => ({
-    name,
-    label: config.label,
-    scheme: config.colorScheme,
-    tokens: new Map(Object.entries(vars)),
-  }));
-  const provider = byId('preview');
-  const studio = new Studio({ provider, themes, css, layout });
+const history = new History(FIRST_STATE, isState, draw);
+const mounts = [mountTabs, mountToolbar, mountThemeList, mountBrand, mountTokens, mountStylesheet];
+/** Each view changes the history, and returns a function that draws it from a project. */
+const views = [...mounts, mountImport, mountExport, mountStage].map((mount) =>
+  mount(history, draw),
+);
 
-  mountTabs(document.querySelector('[role="tablist"]'));
-  mountBrand(studio);
-  mountThemeList(studio);
-  mountStage(studio);
-  mountTokens(studio);
-  mountStylesheet(studio);
-  mountGenerated(studio);
-  mountContrast(studio);
-  mountImport(studio);
-  mountExport(studio, { markup: provider.innerHTML, layout });
-
-  await studio.select(themes[0].name);
-  byId('start-notice').remove();
-  byId('studio').hidden = false;
+function draw() {
+  const project = projectOf(history.state);
+  const checked = check(project, () => byId('preview')?.cssText ?? '');
+  for (const view of views) view(project, checked);
 }
 
-start().catch((error) => {
-  byId('start-notice').className = 'error';
-  byId('start-notice').textContent = `The studio could not start: ${error.message}.`;
-});
+draw();
+byId('start-notice').remove();
+byId('studio').hidden = false;
+for (const type of ['hashchange', 'pageshow']) addEventListener(type, draw);
+// Leaving a field finishes its text, so a reload keeps that too.
+addEventListener('beforeunload', () => document.activeElement?.blur());

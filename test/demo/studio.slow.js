@@ -1,19 +1,25 @@
 import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
+import { promisify } from 'node:util';
 import axe from 'axe-core';
 import { createThemes } from 'theme-provider-element/brand';
+import { LIBRARIES } from '../../demo/presets/libraries.js';
+import { presetRoutes } from '../../demo/presets/routes.js';
 import { startServer } from '../../demo/static-server.js';
-import { formatCss } from '../../demo/studio/views/format-css.js';
+import { bundleStudio } from '../../demo/studio/routes.js';
 import { launchChromium } from '../support/browsers.js';
 
 const projectFile = (path) => readFile(new URL(`../../${path}`, import.meta.url), 'utf8');
-const { themes: THEMES } = JSON.parse(await projectFile('demo/studio/data/themes.json'));
-const TABS = ['tokens', 'stylesheet', 'generated', 'import', 'export'];
+const { themes: SAMPLES } = JSON.parse(await projectFile('demo/studio/data/themes.json'));
+const TABS = ['brand', 'tokens', 'stylesheet', 'import', 'export'];
 const BUTTON = '#preview .button';
-const HARBOUR_ACCENT = 'rgb(22, 96, 216)';
+const FIRST_ACCENT = 'rgb(124, 58, 237)';
+const TEAL = 'rgb(0, 128, 128)';
+const NAVY = 'rgb(0, 0, 128)';
 
 const rgb = (hex) =>
   `rgb(${hex
@@ -21,17 +27,46 @@ const rgb = (hex) =>
     .map((pair) => parseInt(pair, 16))
     .join(', ')})`;
 
+/** The shape of the file that shadcn/ui writes for Tailwind 4. */
+const GLOBALS_CSS = `@import "tailwindcss";
+@custom-variant dark (&:is(.dark *));
+@theme inline {
+  --color-background: var(--background);
+  --color-foreground: var(--foreground);
+  --color-primary: var(--primary);
+  --color-primary-foreground: var(--primary-foreground);
+  --color-muted: var(--muted);
+  --color-muted-foreground: var(--muted-foreground);
+  --color-accent: var(--accent);
+  --font-sans: var(--font-sans);
+  --font-mono: var(--font-geist-mono);
+  --radius-sm: calc(var(--radius) - 4px);
+}
+:root {
+  --radius: 0.625rem; --font-sans: Georgia, serif;
+  --background: oklch(1 0 0); --foreground: oklch(0.145 0 0); --card: oklch(1 0 0);
+  --primary: oklch(0.4 0.1 200); --primary-foreground: oklch(0.985 0 0);
+  --muted: oklch(0.97 0 0); --muted-foreground: oklch(0.5 0 0); --accent: oklch(0.97 0 0);
+}
+.dark {
+  --background: oklch(0.145 0 0); --foreground: oklch(0.985 0 0); --card: oklch(0.205 0 0);
+  --primary: oklch(0.9 0.1 200); --primary-foreground: oklch(0.205 0 0);
+  --muted: oklch(0.269 0 0); --muted-foreground: oklch(0.708 0 0); --accent: oklch(0.269 0 0);
+}
+@layer base { body { @apply bg-background text-foreground; } }`;
+
 describe('the theme studio', () => {
-  const routes = {};
-  let server, browser, folder, page, surprises;
+  const routes = { ...presetRoutes, '/favicon.ico': '' };
+  let server, browser, context, folder, page, surprises;
 
   before(async () => {
     routes['/site/theme-provider.full.min.js'] = await projectFile(
       'dist/theme-provider.full.min.js',
     );
-    routes['/favicon.ico'] = '';
+    routes['/demo/studio/bundle.js'] = await bundleStudio();
     server = await startServer({ routes });
     browser = await launchChromium();
+    context = browser.defaultBrowserContext();
     folder = await mkdtemp(join(tmpdir(), 'studio-'));
   });
 
@@ -42,27 +77,43 @@ describe('the theme studio', () => {
   });
 
   beforeEach(async () => {
-    page = await browser.newPage();
-    page.setDefaultTimeout(120_000);
     surprises = [];
-    page.on('pageerror', (error) => surprises.push(error.message));
-    page.on('console', (message) => surprises.push(message.text()));
-    page.on('request', (request) => {
-      const url = request.url();
-      if (/^http/.test(url) && !url.startsWith(server.origin)) surprises.push(url);
-    });
-    await page.setViewport({ width: 1360, height: 900 });
+    page = await newTab();
     await openStudio();
   });
 
   afterEach(async () => {
+    const session = await page.createCDPSession();
+    await page.goto('about:blank');
+    await session.send('Storage.clearDataForOrigin', {
+      origin: server.origin,
+      storageTypes: 'local_storage',
+    });
     await page.close();
     assert.deepEqual(surprises, [], 'nothing is logged, thrown or fetched from elsewhere');
   });
 
-  async function openStudio() {
-    await page.goto(`${server.origin}/demo/`);
-    await page.waitForSelector('#studio:not([hidden])');
+  async function newTab() {
+    const tab = await context.newPage();
+    tab.setDefaultTimeout(60_000);
+    tab.on('pageerror', (error) => surprises.push(error.message));
+    tab.on('console', (message) => surprises.push(message.text()));
+    tab.on('request', (request) => {
+      const url = request.url();
+      if (/^http/.test(url) && !url.startsWith(server.origin)) surprises.push(url);
+    });
+    await tab.setViewport({ width: 1360, height: 960 });
+    return tab;
+  }
+
+  const started = () => page.waitForSelector('.check');
+  const openStudio = () => page.goto(`${server.origin}/demo/`).then(started);
+  const reload = () => page.reload().then(started);
+
+  async function openAfresh() {
+    await page.goto(`${server.origin}/favicon.ico`);
+    await page.evaluate(() => localStorage.clear());
+    await openStudio();
   }
 
   // An edit is applied within the task that made it, so the page can be read straight after.
@@ -73,49 +124,91 @@ describe('the theme studio', () => {
   const accent = () => styleOf(BUTTON, 'backgroundColor');
   const focusedId = () => page.evaluate(() => document.activeElement.id);
   const openTab = (name) => page.click(`#${name}-tab`);
-  const chooseTheme = (name) => page.click(`[name="theme"][value="${name}"]`);
-  const failingChecks = () => page.$$eval('.check.fails', (items) => items.map(({ id }) => id));
+  const chooseTheme = (id) => page.click(`[name="theme"][value="${id}"]`);
+  const themeCount = () => page.$$eval('[name="theme"]', ({ length }) => length);
+  const failing = () =>
+    page.$$eval('.check.fails', (items) => items.map((item) => item.dataset.token));
+  const setting = (name) => `#brand >>> :is([type=text], select)[name=${name}]`;
 
-  const fill = (selector, value) =>
-    page.$eval(
-      selector,
-      (input, text) => {
-        input.value = text;
-        for (const type of ['input', 'change']) input.dispatchEvent(new Event(type));
-      },
-      value,
-    );
+  async function press(...keys) {
+    for (const key of keys) {
+      const held = key.split('+');
+      for (const each of held) await page.keyboard.down(each);
+      for (const each of held.reverse()) await page.keyboard.up(each);
+    }
+  }
 
-  const addCss = async (css) => fill('#stylesheet', (await valueOf('#stylesheet')) + css);
+  /** Puts text in place of a field's, and leaves it unfinished. */
+  async function write(selector, text) {
+    await page.$eval(selector, (field) => (field.focus(), field.select()));
+    await (text ? page.keyboard.sendCharacter(text) : press('Backspace'));
+  }
+
+  async function enter(tab, selector, text) {
+    await openTab(tab);
+    await write(selector, text);
+    await press('Enter');
+  }
+  const setToken = (name, text) => enter('tokens', `#token-${name}`, text);
+  const setBrand = (name, text) => enter('brand', setting(name), text);
+  const setCss = (css) => openTab('stylesheet').then(() => write('#stylesheet', css));
+  const addCss = async (css) => setCss((await valueOf('#stylesheet')) + css);
+
+  async function chooseLibrary(name) {
+    await page.select('#library', name);
+    await page.waitForSelector('#preview .screen');
+    await page.$eval('#preview', (provider) => provider.ready);
+  }
 
   async function importOutcome() {
     const outcome = await page.waitForSelector(
       '#import-report:not(:empty), #import-error:not(:empty)',
     );
-    return outcome.evaluate((node) => node.textContent);
+    return outcome.evaluate((node) => node.textContent.replace(/\s+/g, ' '));
   }
 
-  async function importFile(name, contents) {
-    const isRaw = typeof contents === 'string' || Buffer.isBuffer(contents);
-    await writeFile(join(folder, name), isRaw ? contents : JSON.stringify(contents));
+  async function importFiles(files) {
+    for (const [name, contents] of Object.entries(files)) {
+      const isRaw = typeof contents === 'string' || Buffer.isBuffer(contents);
+      await writeFile(join(folder, name), isRaw ? contents : JSON.stringify(contents));
+    }
+    const paths = Object.keys(files).map((name) => join(folder, name));
+    await (await page.$('#import-file')).uploadFile(...paths);
+    return importOutcome();
+  }
+  const importFile = (name, contents) => importFiles({ [name]: contents });
+
+  async function paste(text) {
     await openTab('import');
-    await page.$$eval('#import-report, #import-error', (nodes) =>
-      nodes.forEach((node) => node.replaceChildren()),
-    );
-    await (await page.$('#import-file')).uploadFile(join(folder, name));
+    await write('#import-text', text);
+    await page.click('#import-pasted');
     return importOutcome();
   }
 
-  async function exported(format) {
+  async function exported(name) {
     await openTab('export');
-    await page.click(`[name="format"][value="${format}"]`);
+    await page.select('#format', name);
     return textOf('#export-text');
   }
 
-  async function openSnippet() {
-    routes['/site/page.html'] = await exported('html');
-    await page.goto(`${server.origin}/site/page.html`);
-    await page.$eval('theme-provider', (provider) => provider.ready);
+  /** The looks of everything inside an element. */
+  const looksOf = (selector) =>
+    page.$$eval(`${selector} *`, (nodes) =>
+      nodes.map((node) => {
+        const style = getComputedStyle(node);
+        const names = ['color', 'backgroundColor', 'borderTopColor', 'borderRadius', 'boxShadow'];
+        return [node.className, ...names.map((name) => style[name])].join();
+      }),
+    );
+
+  /** All that a visitor would miss if it were lost. */
+  async function work() {
+    const controls = await page.evaluate(() => [
+      ...['library', 'brand', 'stylesheet'].map((id) => document.getElementById(id).value),
+      ...[...document.querySelectorAll('[name=theme]')].map((each) => [each.value, each.checked]),
+      document.querySelector('#preview').tokens,
+    ]);
+    return JSON.stringify(controls);
   }
 
   async function violations(options = {}) {
@@ -124,537 +217,573 @@ describe('the theme studio', () => {
     return results.violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target)}`);
   }
 
-  describe('themes', () => {
-    it('has at least six, which style the preview alone and meet WCAG AA', async () => {
-      assert.ok(Object.keys(THEMES).length >= 6);
-      const outside = await styleOf('.outside .button', 'backgroundColor');
-      for (const [name, { vars }] of Object.entries(THEMES)) {
-        await chooseTheme(name);
-        assert.equal(await accent(), rgb(vars.accent));
-        assert.equal(await styleOf('#preview', 'backgroundColor'), rgb(vars.background));
-        assert.equal(await styleOf('.outside .button', 'backgroundColor'), outside);
+  describe('no work is lost', () => {
+    it('keeps an edit over a reload, and can undo Reset after another', async () => {
+      await chooseTheme('ember/ember');
+      await setToken('primary', 'teal');
+      await reload();
+      assert.deepEqual([await accent(), await valueOf('#token-primary')], [TEAL, 'teal']);
+      await page.click('#reset-theme');
+      await reload();
+      assert.equal(await accent(), rgb(SAMPLES.ember.vars.primary));
+      await page.click('#undo');
+      assert.equal(await accent(), TEAL);
+      await write('#token-primary', 'navy');
+      await reload();
+      assert.equal(await accent(), NAVY, 'text that was still in its field is kept too');
+    });
+
+    it('undoes and redoes each kind of step, by button and by keyboard', async () => {
+      const states = [await work()];
+      for (const step of [
+        () => setBrand('brand', 'FFCC00'),
+        () => setToken('card', 'ivory'),
+        () => page.select(setting('contrast'), 'high'),
+        () => page.click('#reset-theme'),
+        () => setCss('').then(() => page.keyboard.type('a{}')),
+        () => page.click('#reset-stylesheet'),
+        () => paste('--primary: teal;'),
+        () => chooseTheme('paper/paper'),
+        () => page.click('#start-over'),
+      ]) {
+        await step();
+        assert.notEqual(await work(), states.at(-1), String(step));
+        states.push(await work());
+      }
+      for (const [undo, redo] of [
+        [() => page.click('#undo'), () => page.click('#redo')],
+        [() => press('Control+z'), () => press('Control+Shift+z')],
+      ]) {
+        await openTab('brand');
+        await page.focus(setting('brand'));
+        for (const state of states.slice(0, -1).reverse())
+          assert.equal(await undo().then(work), state);
+        for (const state of states.slice(1)) assert.equal(await redo().then(work), state);
+      }
+    });
+
+    it('makes one step of a drag, and leaves unfinished text its own undo', async () => {
+      await openTab('tokens');
+      await page.$eval('[aria-label="Pick Accent"]', (picker) => {
+        for (const color of ['#110000', '#550000', '#aa0000']) {
+          picker.value = color;
+          picker.dispatchEvent(new Event('input', { bubbles: true }));
+        }
+        picker.dispatchEvent(new Event('change', { bubbles: true }));
+      });
+      await write('#token-card', 'pin');
+      await press('Control+z');
+      assert.deepEqual([await accent(), await valueOf('#token-card')], [rgb('#aa0000'), '#ffffff']);
+      await page.click('#undo');
+      assert.equal(await accent(), FIRST_ACCENT);
+    });
+
+    it('keeps edits through High contrast, and a pasted file through the next', async () => {
+      await setToken('card', 'ivory');
+      await page.select(setting('contrast'), 'high');
+      const { light } = createThemes({ brand: '#7c3aed', contrast: 'high' });
+      assert.equal(await styleOf('#preview dt', 'color'), rgb(light['muted-foreground']));
+      assert.equal(await styleOf('#preview .card', 'backgroundColor'), rgb('#fffff0'));
+      assert.match(await textOf('#brand-note'), /edits of --card outrank the brand/);
+      await paste('--primary: red;');
+      await setToken('primary', 'teal');
+      await paste('--primary: navy;');
+      assert.equal(await accent(), NAVY);
+      await chooseTheme('Pasted text/default');
+      assert.equal(await accent(), TEAL);
+    });
+
+    it('shares the work between two tabs, and agrees with it after Back', async () => {
+      await setBrand('brand', 'navy');
+      const first = page;
+      page = await newTab();
+      await openStudio();
+      await setToken('card', 'ivory');
+      const second = page;
+      page = first;
+      await page.bringToFront();
+      await page.waitForSelector('.theme-card small:not([hidden])');
+      await chooseTheme('own/dark');
+      await page.goto(`${server.origin}/site/theme-provider.full.min.js`);
+      page = second;
+      await page.bringToFront();
+      await setBrand('brand', 'teal');
+      await chooseTheme('own/light');
+      const expected = await work();
+      assert.match(expected, /"card":"ivory"/);
+      await page.close();
+      page = first;
+      await page.goBack();
+      await started();
+      assert.equal(await work(), expected);
+      assert.equal(await valueOf(setting('brand')), 'teal');
+    });
+
+    it('keeps the work over a reload when the storage is blocked', async () => {
+      await page.evaluateOnNewDocument(() =>
+        Object.defineProperty(window, 'localStorage', {
+          get() {
+            throw new DOMException('Denied', 'SecurityError');
+          },
+        }),
+      );
+      await reload();
+      await setToken('primary', 'teal');
+      assert.match(await textOf('#storage-notice'), /blocked or full/);
+      await reload();
+      assert.equal(await accent(), TEAL);
+    });
+
+    it('starts from what is sound in a damaged storage, and keeps a copy', async () => {
+      await setToken('primary', 'teal');
+      await setBrand('brand', '#123456');
+      const stored = await page.evaluate(() => localStorage['theme-studio']);
+      for (const [damaged, expected] of [
+        [stored.replace('#123456', 'banana'), TEAL],
+        [stored.slice(0, -9), FIRST_ACCENT],
+        ['{"parts":[null],"steps":[[["library",0]]]}', FIRST_ACCENT],
+      ]) {
+        await page.evaluate((text) => (localStorage['theme-studio'] = text), damaged);
+        await reload();
+        assert.equal(await accent(), expected);
+        assert.match(await textOf('#storage-notice'), /could not be read/);
+        assert.equal(await page.evaluate(() => localStorage['theme-studio-damaged']), damaged);
+      }
+    });
+  });
+
+  describe('the preview', () => {
+    it('has samples that meet WCAG AA, by its own measure and by axe', async () => {
+      for (const [name, { vars }] of Object.entries(SAMPLES)) {
+        await chooseTheme(`${name}/${name}`);
+        assert.equal(await accent(), rgb(vars.primary));
         assert.match(await textOf('#contrast-summary'), /^Every text colour/, name);
         assert.deepEqual(await violations({ runOnly: ['color-contrast'] }), [], name);
       }
     });
 
-    it('keeps each theme’s edits until it is reset', async () => {
-      await fill('#token-accent', '#006600');
-      await chooseTheme('ember');
-      assert.equal(await valueOf('#token-accent'), THEMES.ember.vars.accent);
-      await chooseTheme('harbour');
-      assert.equal(await accent(), 'rgb(0, 102, 0)');
-      await page.click('#reset-theme');
-      assert.equal(await accent(), HARBOUR_ACCENT);
-    });
-  });
-
-  describe('a brand colour', () => {
-    it('makes a light and a dark theme that pass, and says what became of the colour', async () => {
-      const { light } = createThemes({ brand: '#ffcc00' });
-      await page.type('#brand-color', '#ffcc00');
-      assert.equal(await accent(), rgb(light.primary));
-      assert.match(
-        await textOf('#brand-status'),
-        new RegExp(`Light: .*${light.primary}.*Dark: kept`),
-      );
-      for (const name of ['brand-light', 'brand-dark']) {
-        await chooseTheme(name);
-        assert.match(await textOf('#contrast-summary'), /^Every text colour/);
-        assert.deepEqual(await violations({ runOnly: ['color-contrast'] }), [], name);
+    it('shows the brand on each library, and measures the text there', async () => {
+      await chooseTheme('own/dark');
+      const outside = await looksOf('.toolbar .steps');
+      for (const name of Object.keys(LIBRARIES)) {
+        await chooseLibrary(name);
+        assert.equal(await page.$eval('#preview', ({ scheme }) => scheme), 'dark');
+        await page.waitForFunction(() => {
+          const texts = [...document.querySelectorAll('.check-name')].map((each) =>
+            each.textContent.slice(1, -1),
+          );
+          const { textContent } = document.querySelector('#preview');
+          const isMeasured = texts.length > 1 && texts.every((text) => textContent.includes(text));
+          return isMeasured && !document.querySelector('.check.fails');
+        });
+        assert.equal(await textOf('#preview-error'), '', name);
+        assert.deepEqual(await looksOf('.toolbar .steps'), outside, name);
       }
-      await fill('#brand-picker', '#000080');
-      await page.click('#brand-contrast');
-      const high = createThemes({ brand: 'navy', contrast: 'high' }).dark;
-      assert.equal(await accent(), rgb(high.primary));
-      await fill('#brand-color', 'banana');
-      assert.match(await textOf('#brand-error'), /"banana" is not a colour/);
-      assert.equal(await accent(), rgb(high.primary));
     });
   });
 
   describe('tokens', () => {
-    it('applies pickers, the slider and typing at once', async () => {
-      await fill('[aria-label="Pick Accent"]', '#aa0000');
-      assert.equal(await accent(), 'rgb(170, 0, 0)');
-      assert.equal(await valueOf('#token-accent'), '#aa0000');
-      await fill('[type="range"]', '2');
-      assert.equal(await styleOf(BUTTON, 'borderRadius'), '2px');
-      await page.click('#token-accent', { count: 3 });
-      await page.keyboard.type('rebeccapurple');
-      assert.equal(await accent(), 'rgb(102, 51, 153)');
-      assert.equal(await valueOf('[aria-label="Pick Accent"]'), '#663399');
+    it('takes text when it is finished, as checkTheme takes it', async () => {
+      await openTab('tokens');
+      await write('#token-primary', '');
+      await page.keyboard.type('#1023f');
+      assert.equal(await accent(), FIRST_ACCENT);
+      await press('Enter');
+      assert.match(await textOf('#error-primary'), /"#1023f"/);
+      assert.equal(await accent(), FIRST_ACCENT);
+      await write('#token-primary', 'FF0000');
+      await press('Tab');
+      assert.deepEqual(
+        [await accent(), await valueOf('#token-primary')],
+        [rgb('#ff0000'), '#ff0000'],
+      );
+      await setToken('radius', '0,5 rem');
+      assert.equal(await styleOf(BUTTON, 'borderRadius'), '8px');
+      assert.equal(await valueOf('#token-radius'), '0.5rem');
     });
 
     it('explains a bad value beside it, and keeps the last good one', async () => {
-      for (const [value, reason] of [
-        ['banana', /is not a colour/],
-        ['red;}body{display:none', /could end its CSS declaration/],
-        ['var(--accent)', /refers to itself/],
-        ['var(--nothing)', /has no value/],
+      for (const [name, value, reason] of [
+        ['primary', 'bleu', /did you mean blue/],
+        ['primary', 'var(--radius)', /is not a colour/],
+        ['primary', 'var(--primary)', /refers to itself/],
+        ['primary', 'var(--sucess)', /Did you mean --success/],
+        ['shadow', 'red;}body{display:none', /could end its CSS declaration/],
       ]) {
-        await fill('#token-accent', value);
-        assert.match(await textOf('#error-accent'), reason);
-        assert.equal(await accent(), HARBOUR_ACCENT);
+        await setToken(name, value);
+        assert.match(await textOf(`#error-${name}`), reason);
+        assert.equal(await accent(), FIRST_ACCENT);
+        await press('Escape');
+        assert.equal(await textOf(`#error-${name}`), '');
       }
-      await fill('#token-accent', 'var(--danger)');
-      assert.equal(await textOf('#error-accent'), '');
-      assert.equal(await accent(), rgb(THEMES.harbour.vars.danger));
+      await setToken('primary', 'var(--success)');
+      assert.equal(await accent(), await styleOf('#preview .good', 'color'));
+    });
+
+    it('finds one among thousands', async () => {
+      const tokens = Array.from({ length: 5000 }, (_, index) => [`shade-${index}`, '#123456']);
+      await importFile('many.json', Object.fromEntries(tokens));
+      await enter('tokens', '#find', 'shade-4999');
+      assert.equal(await valueOf('#token-shade-4999'), '#123456');
+      assert.equal(await textOf('#preview-error'), '');
     });
   });
 
-  describe('stylesheet', () => {
-    it('applies as it is typed, inside the preview only', async () => {
-      await openTab('stylesheet');
-      await page.$eval('#stylesheet', (editor) => (editor.focus(), editor.select()));
-      await page.keyboard.type('.button { color: var(--danger) }');
-      assert.equal(await styleOf(BUTTON, 'color'), rgb(THEMES.harbour.vars.danger));
-      assert.equal(await styleOf('.outside .button', 'color'), 'rgb(0, 0, 0)');
-      await page.click('#reset-stylesheet');
-      assert.equal(await accent(), HARBOUR_ACCENT);
-    });
-
-    it('points at an error, and keeps the last good stylesheet', async () => {
-      await openTab('stylesheet');
-      await fill('#stylesheet', 'a {\n  color red;\n}');
-      assert.match(await textOf('#stylesheet-error'), /line 2, column 3/);
-      assert.equal(await textOf('.faulty'), '  color red;\n');
-      assert.equal(await accent(), HARBOUR_ACCENT);
-      await page.click('#stylesheet-error button');
-      assert.equal(await page.evaluate(() => document.activeElement.selectionStart), 6);
-      await fill('#stylesheet', 'a { color: red }');
+  describe('the stylesheet', () => {
+    it('applies as it is typed, inside the preview only, and asks for new tokens', async () => {
+      await setCss('');
+      await page.keyboard.type('button { margin-top: var(--gap) }');
+      await setToken('gap', '7px');
+      assert.equal(await styleOf(BUTTON, 'marginTop'), '7px');
+      assert.equal(await styleOf('#undo', 'marginTop'), '0px');
       assert.equal(await textOf('#stylesheet-error'), '');
     });
 
-    it('does not load an @import', async () => {
-      await fill('#stylesheet', '@import "absent.css";');
-      assert.match(await textOf('#stylesheet-error'), /@import/);
-    });
-  });
-
-  describe('generated CSS', () => {
-    it('is filled, scoped and laid out, with variants', async () => {
-      await fill('#stylesheet', 'a{color:var(--accent-alpha_tertiary);top:var(--gap)}');
-      await openTab('generated');
-      assert.match(await textOf('#generated'), /^\[data-tp-\w+] a {\n {2}color: #1660d84d;\n}\n/);
-    });
-
-    it('lists a pruned token and leads to its box', async () => {
-      await fill('#token-heading-font', 'serif');
-      await fill('#stylesheet', '\n.button { margin-top: var(--gap) }');
-      await openTab('generated');
-      assert.match(await textOf('#pruned'), /1 token pruned.*--gap on stylesheet line 2/);
-      await page.click('#pruned button');
-      await page.keyboard.type('7px');
-      assert.equal(await styleOf(BUTTON, 'marginTop'), '7px');
-      await openTab('generated');
-      assert.match(await textOf('#pruned'), /^Nothing is pruned/);
-    });
-
-    it('lays out nested rules without splitting strings, URLs or escapes', () => {
-      assert.equal(
-        formatCss('@media print{a\\{:hover{content:"};  {";background:url(data:a;b);&>b{top:0}}}'),
-        `@media print {
-  a\\{:hover {
-    content: "};  {";
-    background: url(data:a;b);
-    &>b {
-      top: 0;
-    }
-  }
-}
-`,
-      );
+    it('names each slip with its line', async () => {
+      assert.equal(await textOf('#stylesheet-error'), '');
+      for (const [css, message] of [
+        ['a {\n  color: red\n  top: 0;\n}', /^Line 2: top is dropped.*Put a ; here/],
+        ['a {\n\n  color: var(--acent);\n}', /^Line 3: --acent is not.*Did you mean --accent\?/],
+        ['a { color: var(primary) }', /^Line 1: .*Write var\(--primary\)/],
+        ['@import "absent.css";', /^Line 1: .*no @import/],
+        ['a {\n  color red;\n}', /^Line 2: /],
+      ]) {
+        await setCss(css);
+        assert.match(await textOf('#stylesheet-error'), message);
+        assert.equal(await textOf('#fault-count'), '1');
+      }
+      assert.equal(await textOf('.faulty'), '  color red;\n');
+      await page.click('#stylesheet-error button');
+      assert.equal(await page.evaluate(() => document.activeElement.selectionStart), 6);
     });
   });
 
   describe('contrast', () => {
-    it('rounds a near miss down, and fixes it in one click', async () => {
-      await fill('#token-success', '#777777');
-      assert.match(await textOf('#check-success'), /4\.4:1/);
-      await page.click('#check-success button');
-      assert.equal(await valueOf('#token-success'), '#767676');
-      assert.deepEqual(await failingChecks(), []);
+    it('judges the text that an unset token leaves, and fixes it', async () => {
+      await setToken('primary-foreground', '');
+      assert.deepEqual(await failing(), ['primary-foreground']);
+      assert.match(String(await violations({ runOnly: ['color-contrast'] })), /button/);
+      await page.click('.fix');
+      assert.deepEqual(await failing(), []);
+      assert.deepEqual(await violations({ runOnly: ['color-contrast'] }), []);
       assert.equal(await focusedId(), 'contrast-title');
     });
 
-    it('does not let the fix of one colour break another', async () => {
-      await fill('#token-accent', '#ffee00');
-      await fill('#token-on-accent', '#555555');
-      assert.deepEqual(await failingChecks(), ['check-accent']);
-      await page.click('#check-accent button');
-      assert.deepEqual(await failingChecks(), []);
+    it('judges what the stylesheet does, and offers no fix that would change nothing', async () => {
+      await addCss('h2 { color: #ccc } dt { opacity: 0.3 }');
+      assert.match(await textOf('#contrast-checks'), /“This week”\s+1\.5:1.*“Revenue”\s+1\.\d:1/s);
+      assert.equal(await page.$('.fix'), null);
     });
 
-    it('fixes all, even where no text colour suits both grounds', async () => {
-      await fill('#token-background', '#555555');
+    it('rounds a near miss down, and fixes all where no colour suits both grounds', async () => {
+      await setToken('success', '#777777');
+      assert.match(await textOf('[data-token=success]'), /4\.4:1/);
+      await setToken('background', '#555555');
       await page.click('#fix-all');
-      assert.deepEqual(await failingChecks(), []);
-      assert.match(await textOf('#contrast-summary'), /--surface to #555555/);
+      assert.deepEqual(await failing(), []);
       assert.deepEqual(await violations({ runOnly: ['color-contrast'] }), []);
-    });
-
-    it('measures wide-gamut and translucent colours, but not contextual ones', async () => {
-      await fill('#token-background', '#000000');
-      await fill('#token-surface', 'transparent');
-      await fill('#token-success', 'color(display-p3 1 1 1)');
-      await fill('#token-danger', 'currentColor');
-      assert.match(await textOf('#check-success'), /21\.0:1/);
-      assert.match(await textOf('#check-danger'), /no ratio/);
     });
   });
 
   describe('import', () => {
-    it('reads the sample themes, one of which extends the other', async () => {
-      await openTab('import');
-      await page.click('[data-sample="sample-themes.json"]');
-      assert.match(await importOutcome(), /as named themes/);
-      assert.match(await textOf('#contrast-summary'), /^Every text colour/);
-      await chooseTheme('lagoon-night');
-      assert.equal(await accent(), rgb('#52d9d9'));
-      assert.equal(await styleOf(BUTTON, 'borderRadius'), '14px');
-      assert.match(await textOf('#contrast-summary'), /^Every text colour/);
-    });
-
-    it('reads design tokens, and accounts for each name', async () => {
-      await openTab('import');
-      await page.click('[data-sample="sample.tokens.json"]');
-      const report = await importOutcome();
-      assert.match(report, /Matched by name: --color-primary as --accent/);
-      assert.match(report, /Not used by the preview: .*--palette-gold, --gutter/);
-      assert.match(report, /No value for: --shadow, --heading-font/);
-      assert.equal(await accent(), 'oklch(0.48 0.19 320)');
-      assert.match(await textOf('#contrast-summary'), /^Every text colour/);
-      await fill('#token-accent', 'var(--palette-gold)');
-      assert.equal(await accent(), 'oklch(0.82 0.15 85)');
-      assert.doesNotMatch(await textOf('#unused-tokens'), /palette-gold/);
-    });
-
-    it('reads what each design tool exports, and names what it leaves out', async () => {
-      const cssVars = {
-        light: { primary: '0 100% 25%', accent: '#eee', 'muted-foreground': '#555' },
-      };
-      assert.match(
-        await importFile('item.json', { cssVars }),
-        /Renamed: --accent as --accent-fill/,
-      );
-      assert.equal(await accent(), 'rgb(128, 0, 0)');
-      await importFile('material.json', { schemes: { light: { primary: '#000080' } } });
-      assert.equal(await accent(), 'rgb(0, 0, 128)');
-      const report = await importFile('studio.json', {
-        core: { primary: { value: 'teal', type: 'color' }, bad: { value: '12px', type: 'color' } },
-        $themes: [{ name: 'Day', selectedTokenSets: { core: 'enabled' } }],
-      });
-      assert.match(report, /Left out: "bad" is not a valid color/);
-      assert.equal(await accent(), 'rgb(0, 128, 128)');
-    });
-
-    it('reads a resolver with the files that are chosen beside it', async () => {
-      const contexts = { light: [], dark: [{ $ref: './modes/night.json' }] };
-      const resolutionOrder = [{ type: 'modifier', name: 'mode', contexts }];
-      assert.match(await importFile('ds.json', { resolutionOrder }), /not among.*night\.json/);
-      await writeFile(join(folder, 'night.json'), '{"accent": {"$value": "teal"}}');
-      await (
-        await page.$('#import-file')
-      ).uploadFile(join(folder, 'night.json'), join(folder, 'ds.json'));
-      await page.waitForSelector('#import-report:not(:empty)');
-      await chooseTheme('imported-dark-ds');
-      assert.equal(await accent(), 'rgb(0, 128, 128)');
-      assert.equal(await styleOf('#preview', 'colorScheme'), 'dark');
-    });
-
-    it('reads UTF-8 and UTF-16, with or without a byte order mark', async () => {
-      const encoders = {
-        utf8: (text) => Buffer.from(text),
-        little: (text) => Buffer.from(text, 'utf16le'),
-        big: (text) => Buffer.from(text, 'utf16le').swap16(),
-      };
-      for (const [encoding, encode] of Object.entries(encoders)) {
-        for (const mark of ['', '\ufeff']) {
-          const name = `crème-${encoding}-${mark.length}`;
-          await importFile(
-            'coded.json',
-            encode(mark + JSON.stringify({ [name]: { accent: 'teal' } })),
-          );
-          assert.equal(await page.$eval('#preview', (provider) => provider.resolvedTheme), name);
-          assert.equal(await accent(), 'rgb(0, 128, 128)');
-        }
+    it('shows a globals.css of Tailwind 4, pasted anywhere on the page', async () => {
+      await page.evaluate((text) => {
+        const clipboardData = new DataTransfer();
+        clipboardData.setData('text', text);
+        document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+      }, GLOBALS_CSS);
+      assert.match(await importOutcome(), /as 2 themes.*font-geist-mono/);
+      for (const [scheme, primary] of [
+        ['light', 0.4],
+        ['dark', 0.9],
+      ]) {
+        await chooseTheme(`Pasted text/${scheme}`);
+        assert.equal(await accent(), `oklch(${primary} 0.1 200)`);
+        assert.equal(await styleOf('#preview', 'fontFamily'), 'Georgia, serif');
+        assert.deepEqual(await violations({ runOnly: ['color-contrast'] }), []);
       }
     });
 
-    it('says what it leaves out, and fetches nothing that the file names', async () => {
-      const report = await importFile('mixed.json', {
-        vars: { accent: 'teal', radius: 'round', muted: 'red;}' },
+    it('takes brand, text and background for one theme, and offers the other reading', async () => {
+      const before = await themeCount();
+      const report = await importFile('nested.json', {
+        brand: { primary: 'teal', secondary: 'pink' },
+        text: { primary: 'navy', secondary: '#555' },
+        background: { primary: 'ivory', secondary: 'white' },
+      });
+      assert.match(report, /as one theme.*--brand-primary as --primary/);
+      assert.deepEqual([await accent(), await styleOf('#preview', 'color')], [TEAL, NAVY]);
+      assert.equal(await themeCount(), before + 1);
+      await page.click('#import-report .link');
+      assert.match(await importOutcome(), /as 3 themes/);
+      assert.equal(await themeCount(), before + 3);
+    });
+
+    it('reads its samples', async () => {
+      await openTab('import');
+      await page.click('#sample-themes');
+      await importOutcome();
+      await chooseTheme('lagoon.json/lagoon-night');
+      assert.deepEqual(
+        [await accent(), await styleOf(BUTTON, 'borderRadius')],
+        [rgb('#52d9d9'), '14px'],
+      );
+      await page.click('#sample-tokens');
+      assert.match(await importOutcome(), /--color-primary as --primary.*No value for .*--shadow/);
+      assert.equal(await accent(), 'oklch(0.48 0.19 320)');
+      assert.deepEqual(await failing(), []);
+    });
+
+    it('reads what each tool exports, in UTF-8 or UTF-16', async () => {
+      const color = (blue) => `rgb(0, 0, ${blue})`;
+      const json = (blue) => JSON.stringify({ crème: { accent: color(blue) } });
+      const item = (_, n) => ({ name: `t${n}`, cssVars: { light: { primary: color(n + 9) } } });
+      const files = [
+        { schemes: { light: { primary: '#000000' } } },
+        { colors: { primary: color(1) } },
+        { color: { primary: { type: 'color', value: '#000002ff', blendMode: 'normal' } } },
+        { light: { primary: '240 100% 0.6%' } },
+        { accent: color(4), items: '4', document: 'red' },
+        `// A comment\n{ "primary": "${color(5)}", }`,
+        `\ufeff${json(6)}`,
+        Buffer.from(json(7), 'utf16le'),
+        Buffer.from(`\ufeff${json(8)}`, 'utf16le').swap16(),
+        { items: Array.from({ length: 50 }, item) },
+      ];
+      for (const [blue, contents] of files.entries()) {
+        assert.match(await importFile(`${blue}.json`, contents), /^Imported/);
+        assert.equal(await accent(), color(blue));
+      }
+      assert.match(await textOf('#import-report'), /has 50 themes.*first 48/);
+    });
+
+    it('reads a resolver or a folder of sets with the files beside it', async () => {
+      const contexts = { light: [], dark: [{ $ref: './modes/night.json' }] };
+      const resolver = { resolutionOrder: [{ type: 'modifier', name: 'mode', contexts }] };
+      assert.match(await importFile('ds.json', resolver), /not among/);
+      await importFiles({ 'night.json': { accent: { $value: 'teal' } }, 'ds.json': resolver });
+      await chooseTheme('ds.json/dark');
+      assert.deepEqual([await accent(), await styleOf('#preview', 'colorScheme')], [TEAL, 'dark']);
+      await importFiles({
+        '$themes.json': [],
+        '$metadata.json': { tokenSetOrder: ['light', 'dark'] },
+        'light.json': { accent: { value: 'navy' } },
+        'dark.json': { accent: { value: 'teal' } },
+      });
+      assert.equal(await accent(), NAVY);
+    });
+
+    it('takes a dropped file, says what it leaves out, and fetches nothing', async () => {
+      const theme = {
+        vars: { primary: 'teal', radius: 'round', gap: 'red;}' },
         fonts: { Absent: 'absent.woff2' },
         preloadImages: ['absent.png'],
-      });
-      assert.match(report, /Left out: Token "muted".*Token "radius": "round" is not a length/);
-      assert.match(report, /Not kept: fonts, preloadImages/);
-      assert.equal(await accent(), 'rgb(0, 128, 128)');
-    });
-
-    it('takes thousands of tokens, and lists them all on request', async () => {
-      const tokens = Array.from({ length: 5000 }, (_, index) => [`shade-${index}`, '#123456']);
-      assert.match(await importFile('many.json', Object.fromEntries(tokens)), /and 4988 more/);
-      await page.click('#import-report .more');
-      assert.match(await textOf('#import-report'), /--shade-4999/);
-      assert.equal(await textOf('#preview-error'), '');
-    });
-
-    it('takes a dropped file', async () => {
-      await page.evaluate(() => {
-        const dataTransfer = new DataTransfer();
-        dataTransfer.items.add(new File(['{"accent": "teal"}'], 'dropped.json'));
-        document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
-      });
-      assert.match(await importOutcome(), /Imported dropped.json/);
-      assert.equal(await accent(), 'rgb(0, 128, 128)');
-    });
-
-    it('takes a pasted stylesheet, in its box or anywhere on the page', async () => {
-      await openTab('import');
-      await fill('#import-text', ':root { --primary: 0 100% 25% } .dark { --primary: teal }');
-      await page.click('#import-pasted');
-      assert.match(await importOutcome(), /Imported Pasted/);
-      assert.equal(await accent(), 'rgb(128, 0, 0)');
-      await chooseTheme('imported-dark-pasted');
-      assert.equal(await accent(), 'rgb(0, 128, 128)');
-
-      await page.evaluate(() => {
-        const clipboardData = new DataTransfer();
-        clipboardData.setData('text', '--accent: navy;');
-        document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-      });
-      await importOutcome();
-      assert.equal(await accent(), 'rgb(0, 0, 128)');
-    });
-
-    it('reads stylesheets, plain values, registries and the Design Tokens plugin', async () => {
-      const item = (_, n) => ({
-        name: `t${n}`,
-        cssVars: { light: { primary: `rgb(0, 0, ${n + 4})` } },
-      });
-      for (const [name, contents, blue] of [
-        ['globals.css', ':root { --primary: #000001 }', 1],
-        ['plain.json', { colors: { primary: '#000002' } }, 2],
-        [
-          'plugin.json',
-          { color: { primary: { type: 'color', value: '#000003ff', blendMode: 'normal' } } },
-          3,
-        ],
-        ['registry.json', { items: Array.from({ length: 50 }, item) }, 4],
-      ]) {
-        assert.match(await importFile(name, contents), /as design tokens/);
-        assert.equal(await accent(), `rgb(0, 0, ${blue})`);
-      }
-      assert.match(await textOf('#import-warnings'), /has 50 themes.*first 48/);
-      assert.match(await importFile('grey.json', { grey: { 900: '#123' } }), /--grey-900/);
-    });
-
-    it("does not take a theme for a design tool's file by the names of its tokens", async () => {
-      const outcome = await importFile('own.json', { accent: 'navy', items: '4', document: 'red' });
-      assert.doesNotMatch(outcome, /as design tokens/);
-      assert.equal(await accent(), 'rgb(0, 0, 128)');
-    });
-
-    it('keeps named themes apart, though a token looks like a step of a scale or like channels', async () => {
-      const tokens = { accent: 'navy', '2xl': '24px', ring: '0 0% 0%' };
-      assert.match(await importFile('two.json', { sea: tokens, sand: tokens }), /as named themes/);
-    });
-
-    it('says that it does not show the axes of a themes file', async () => {
-      const axes = { density: { values: { compact: { gap: '4px' } } } };
-      await importFile('axes.json', { themes: { sea: { accent: 'navy' } }, axes });
-      assert.match(await textOf('#import-warnings'), /has axes/);
-    });
-
-    it('reads a folder whose $themes.json is empty', async () => {
-      const files = {
-        $themes: [],
-        $metadata: { tokenSetOrder: ['light', 'dark'] },
-        light: { accent: { value: 'navy' } },
-        dark: { accent: { value: 'teal' } },
       };
-      const pathOf = (name) => join(folder, `${name}.json`);
-      for (const [name, json] of Object.entries(files))
-        await writeFile(pathOf(name), JSON.stringify(json));
-      await openTab('import');
-      await (await page.$('#import-file')).uploadFile(...Object.keys(files).map(pathOf));
-      await importOutcome();
-      await chooseTheme('imported-dark-themes');
-      assert.equal(await accent(), 'rgb(0, 128, 128)');
-    });
-
-    it("shows a file's warnings beside its preview, and cures bare sizes in one click", async () => {
-      const $type = 'number';
-      await importFile('figma.json', {
-        accent: { $value: 'teal' },
-        'on-accent': { $value: 'white' },
-        bad: { $type, $value: 'many' },
-        button: { radius: { $type, $value: 12 } },
-        '<b id="injected">gap': { $type, $value: 4 },
-      });
-      assert.match(
-        await textOf('.stage #import-warnings'),
-        /no unit: "button.radius", "<b id=.*1 token is left out/,
+      const axes = { density: { values: { compact: { gap: '4px' } } } };
+      await page.evaluate(
+        (text) => {
+          const dataTransfer = new DataTransfer();
+          dataTransfer.items.add(new File([text], 'dropped.json'));
+          document.body.dispatchEvent(new DragEvent('drop', { dataTransfer, bubbles: true }));
+        },
+        JSON.stringify({ themes: { sea: theme }, axes }),
       );
-      assert.equal(await page.$('#injected'), null);
-      assert.deepEqual(await violations(), []);
-      await chooseTheme('harbour');
-      assert.equal(await textOf('#import-warnings'), '');
-      await chooseTheme('imported-figma');
-      await page.click('#import-warnings button');
-      await importOutcome();
-      assert.equal(await styleOf(BUTTON, 'borderRadius'), '12px');
-      assert.doesNotMatch(await textOf('#import-warnings'), /no unit/);
+      assert.match(await importOutcome(), /has axes.*no fonts.*"round" is not a length.*"gap"/);
+      assert.equal(await accent(), TEAL);
     });
 
-    it('explains a file that it cannot use, and keeps the theme', async () => {
+    it('cures bare sizes in one click', async () => {
+      const size = { $type: 'number', $value: 12 };
+      const file = { button: { radius: size }, '<b id="injected">gap': size };
+      assert.match(await importFile('figma.json', file), /no unit: "button.radius", "<b id=/);
+      assert.equal(await page.$('#injected'), null);
+      await page.click('#import-report .link');
+      assert.doesNotMatch(await importOutcome(), /no unit/);
+      assert.equal(await styleOf(BUTTON, 'borderRadius'), '12px');
+    });
+
+    it('explains a file that it cannot use, and changes nothing', async () => {
+      const before = await work();
       for (const [contents, reason] of [
         ['', /is empty/],
         ['{}', /has no tokens/],
-        ['[1]', /must hold a JSON object/],
-        ["{ accent: 'red' }", /JSON5/],
+        ['[1]', /not imported/],
+        ["{ accent: 'red' }", /Invalid JSON.*line 1/],
         [{ collections: [{ modes: [] }] }, /dump of Figma variables/],
-        ['{\n  "accent": "red",\n}', /trailing comma \(line 2/],
         [Buffer.from([0x89, 0x50, 0x4e, 0x47]), /not UTF-8 or UTF-16/],
         [' '.repeat(6_000_000), /larger than 5 MB/],
-        [{ accent: { $value: '{nowhere}' } }, /nowhere.*merge the files/],
+        [{ accent: { $value: '{nowhere}' } }, /nowhere.*another file/],
         [{ themes: { a: { extends: 'b' } } }, /No theme "b"/],
         [{ themes: { a: 1 } }, /"a" must be an object/],
         [{ system: { accent: 'red' } }, /cannot be named "system"/],
+        [{ themes: {}, studio: { source: 'own', library: 'gone' } }, /settings are damaged/],
       ]) {
         await importFile('bad.json', contents);
         assert.match(await textOf('#import-error'), reason);
-        assert.equal(await accent(), HARBOUR_ACCENT);
+        assert.equal(await work(), before);
       }
     });
   });
 
   describe('export', () => {
-    const MARKUP = `"'></title></script></style><!--<script><b id="injected">&amp;$&`;
+    const MARKUP = `-"'></title></script></style>*/<!--<script><b id="injected">&amp;$&\`id\``;
     const QUOTED = JSON.stringify(MARKUP);
 
-    async function useMarkupEverywhere() {
-      await importFile('odd.json', { [MARKUP]: { accent: 'teal', note: QUOTED, [MARKUP]: 1 } });
-      await addCss(`h2::before { content: var(--note) } h2::after { content: ${QUOTED} }`);
-      assert.equal(await page.$('#injected'), null);
+    /** Each makes some work to export. */
+    const PROJECTS = {
+      async 'a brand'() {
+        await setBrand('brand', 'rgb(255 204 0)');
+        await setBrand('font', `"O'Neil Sans", serif`);
+        await page.select(setting('contrast'), 'high');
+        await chooseTheme('own/dark');
+      },
+      async 'an edited brand'() {
+        await setToken('link', '');
+        await setToken('border', 'var(--primary-alpha_tertiary)');
+        await addCss('td { color: var(--destructive) }');
+      },
+      async 'an edited sample'() {
+        await chooseTheme('midnight/midnight');
+        await setToken('primary', '');
+        await setToken('shadow', '');
+      },
+      async 'a file whose names are markup'() {
+        await importFile('odd.json', {
+          themes: { a: { accent: 'red' }, [MARKUP]: { accent: 'teal', note: QUOTED } },
+        });
+        await page.click('.theme-card:last-child');
+        await addCss(`h2::before { content: var(--note) ${QUOTED} }`);
+      },
+      'a library': () => chooseLibrary('bootstrap'),
+      async 'an edited library'() {
+        await chooseLibrary('bootstrap');
+        await setToken('bs-primary', 'var(--bs-teal)');
+        await setCss('h3 { color: var(--bs-pink) }');
+        assert.equal(await styleOf('#preview .btn', 'color'), 'rgb(255, 255, 255)');
+        assert.equal(await textOf('#stylesheet-error'), '');
+      },
+    };
+
+    /** Clicks what starts a download, and gives the text of that. */
+    const downloadOf = (button) =>
+      button.evaluate((node) => {
+        let address;
+        HTMLAnchorElement.prototype.click = function () {
+          address = this.href;
+        };
+        node.click();
+        return fetch(address).then((response) => response.text());
+      });
+
+    /** Runs the command that the studio gives in a shell, with the files that it offers. */
+    async function runCommand() {
+      for (const button of await page.$$('#command-hint button')) {
+        const name = await button.evaluate((node) => node.textContent);
+        await writeFile(join(folder, name), await downloadOf(button));
+      }
+      const npx = `npx() { shift; "${process.execPath}" "${resolve('dist/cli/main.js')}" "$@"; }`;
+      await promisify(execFile)('sh', ['-c', `${npx}\n${await textOf('#command')}`], {
+        cwd: folder,
+      });
+      return readFile(join(folder, 'theme.css'), 'utf8');
     }
 
-    it('gives a snippet that looks like the preview, with no address in it', async () => {
-      const looks = (provider) =>
-        [...provider.querySelectorAll('.app, .app *')].map((node) => {
-          const { color, backgroundColor, borderRadius, fontFamily, display } =
-            getComputedStyle(node);
-          return [color, backgroundColor, borderRadius, fontFamily, display].join();
+    for (const [title, make] of Object.entries(PROJECTS)) {
+      it(`gives ${title} as files that import back, and as CSS that the command makes too`, async () => {
+        await make();
+        const isOwn = (await valueOf('#library')) === 'own';
+        const screen = isOwn ? '.app' : '.screen';
+        const names = ['theme.css', 'themes.json', ...(isOwn ? ['page.html'] : [])];
+        const files = {};
+        for (const name of names) files[name] = await exported(name);
+        assert.equal(await downloadOf(await page.$('#download')), files[names.at(-1)]);
+        const built = await runCommand();
+        await page.waitForFunction(() => !document.getAnimations().length);
+        const [before, looks] = [await work(), await looksOf(screen)];
+        const markup = await page.$eval(screen, (node) => node.outerHTML);
+        const scheme = await page.$eval('#preview', (provider) => provider.scheme ?? 'light');
+
+        for (const name of names) {
+          await openAfresh();
+          assert.match(await importFile(name, files[name]), /^Restored/);
+          await page.waitForSelector(screen);
+          await page.$eval('#preview', (provider) => provider.ready);
+          assert.equal(await work(), before, name);
+          assert.equal(await exported(name), files[name]);
+        }
+
+        const base = isOwn
+          ? '/demo/studio/data/preview-layout.css'
+          : LIBRARIES.bootstrap.stylesheets[0];
+        const pages = [built, files['theme.css']].map((css, index) => {
+          routes[`/site/${index}.css`] = css;
+          const links = [base, `${index}.css`].map(
+            (href) => `<link rel="stylesheet" href="${href}">`,
+          );
+          return `<!doctype html>${links.join('')}${markup}`;
         });
-      await chooseTheme('midnight');
-      await fill('#token-accent', '#ffaa00');
-      await addCss('td { color: var(--danger) }');
-      const expected = await page.$eval('#preview', looks);
-      await openSnippet();
-      assert.doesNotMatch(routes['/site/page.html'], /\/\//);
-      assert.equal(await styleOf('.button', 'backgroundColor'), 'rgb(255, 170, 0)');
-      assert.deepEqual(await page.$eval('theme-provider', looks), expected);
-    });
-
-    it('keeps text as text in the snippet', async () => {
-      await useMarkupEverywhere();
-      await openSnippet();
-      assert.equal(await page.$('#injected'), null);
-      assert.equal(await page.title(), MARKUP);
-      assert.equal(await styleOf('.button', 'backgroundColor'), 'rgb(0, 128, 128)');
-      const contents = await page.$eval('h2', (node) =>
-        ['::before', '::after'].map((part) => getComputedStyle(node, part).content),
-      );
-      assert.deepEqual(contents, [QUOTED, QUOTED]);
-    });
-
-    it('gives JSON that imports back the same', async () => {
-      await fill('#token-border', 'var(--accent-alpha_tertiary)');
-      await useMarkupEverywhere();
-      assert.deepEqual(JSON.parse(await exported('json')), {
-        themes: { [MARKUP]: { config: { label: MARKUP }, vars: { accent: 'teal', note: QUOTED } } },
+        await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
+        for (const html of [...pages, files['page.html'] ?? []].flat()) {
+          routes['/site/page.html'] = html;
+          await page.goto(`${server.origin}/site/page.html`);
+          assert.deepEqual(await looksOf(screen), looks);
+          assert.equal(await page.$('#injected'), null);
+        }
       });
-      const all = await exported('all');
-      await openStudio();
-      assert.match(await importFile('again.json', all), /in place of the theme of that name/);
-      assert.deepEqual(JSON.parse(await exported('all')), JSON.parse(all));
-    });
+    }
 
-    it('copies and downloads what it shows', async () => {
-      const shown = await exported('json');
-      await browser
-        .defaultBrowserContext()
-        .overridePermissions(server.origin, ['clipboard-read', 'clipboard-sanitized-write']);
-      await page.click('#copy');
-      await page.waitForSelector('#export-status:not(:empty)');
-      assert.equal(await page.evaluate(() => navigator.clipboard.readText()), shown);
-
-      const session = await browser.target().createCDPSession();
-      await session.send('Browser.setDownloadBehavior', {
-        behavior: 'allow',
-        downloadPath: folder,
-        eventsEnabled: true,
-      });
-      const ended = new Promise((resolve) =>
-        session.on('Browser.downloadProgress', ({ state }) => state === 'inProgress' || resolve()),
-      );
-      await page.click('#download');
-      await ended;
-      assert.equal(await readFile(join(folder, 'harbour.json'), 'utf8'), shown);
+    it('takes back an export that was edited since, and the stylesheet of the command', async () => {
+      await addCss('td { color: navy }');
+      const json = await exported('themes.json');
+      const css = await downloadOf(await page.$('#command-hint button'));
+      await page.click('#start-over');
+      await importFile('styles.css', css);
+      assert.equal(await styleOf('#preview td', 'color'), NAVY);
+      await importFile('themes.json', json.replace(/"primary": "#\w+"/, '"primary": "teal"'));
+      assert.equal(await accent(), TEAL);
     });
   });
 
   describe('the page', () => {
-    it('links to the other examples', async () => {
-      assert.deepEqual(
-        await page.$$eval('nav a', (links) => links.map((link) => link.getAttribute('href'))),
-        [
-          'presets/',
-          'script-tag.html',
-          'dark-mode.html',
-          'nesting.html',
-          'axes.html',
-          'libraries/',
-          'isolate/',
-          'expressions.html',
-          'palette.html',
-        ],
-      );
-    });
-
     it('works by keyboard', async () => {
-      const press = async (...keys) => {
-        for (const key of keys) await page.keyboard.press(key);
-      };
-      await page.focus('nav a:last-child');
+      await page.focus('#library');
+      await press('Tab', 'Tab', 'Tab', 'Tab', 'ArrowRight', 'ArrowRight');
+      assert.equal(await accent(), rgb(SAMPLES.harbour.vars.primary));
       await press('Tab');
-      assert.equal(await focusedId(), 'brand-picker');
-      await press('Tab', 'Tab', 'Tab', 'ArrowRight');
-      assert.equal(await accent(), rgb(THEMES.midnight.vars.accent));
-      await press('Tab', 'Tab', 'Tab', 'Tab');
-      assert.equal(await focusedId(), 'tokens-tab');
+      assert.equal(await focusedId(), 'brand-tab');
       await press('ArrowLeft');
-      assert.match(await textOf('#export-panel:not([hidden])'), /theme="midnight"/);
-      await press('Home', 'ArrowRight', 'Tab', 'Tab');
+      assert.match(await textOf('#export-panel:not([hidden]) #command'), /--theme harbour/);
+      await press('Home', 'ArrowRight', 'ArrowRight', 'Tab', 'Tab');
       assert.equal(await focusedId(), 'stylesheet');
       await press('Tab');
       assert.notEqual(await focusedId(), 'stylesheet');
     });
 
-    for (const width of [1360, 320]) {
-      it(`fits and passes axe in each tab at ${width} px, errors showing`, async () => {
-        await page.setViewport({ width, height: 740 });
+    it('is dark on a dark system, before any script has run', async () => {
+      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+      await reload();
+      assert.equal(await page.$eval('#preview', ({ scheme }) => scheme), 'dark');
+      await page.setJavaScriptEnabled(false);
+      await page.reload();
+      const channels = (await styleOf('html', 'backgroundColor')).match(/\d+/g).map(Number);
+      assert.ok(channels.length === 3 && Math.max(...channels) < 64, String(channels));
+    });
+
+    for (const [width, scheme] of [
+      [1360, 'light'],
+      [320, 'dark'],
+    ]) {
+      it(`fits and passes axe in each tab at ${width} px in ${scheme}, errors showing`, async () => {
+        await page.setViewport({ width, height: 600 });
+        await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
+        await addCss('a { color red }');
         await importFile('long.json', {
-          ['long'.repeat(30)]: { ...THEMES.paper.vars, ['name'.repeat(30)]: 1 },
+          ['long'.repeat(30)]: { ...SAMPLES.paper.vars, ['name'.repeat(30)]: 1 },
         });
-        await fill('#token-muted', 'banana');
-        await fill('#brand-color', 'banana');
-        await fill('#stylesheet', 'a { color red }');
+        await setToken('card', 'banana');
+        await setBrand('brand', 'banana');
         for (const tab of TABS) {
           await openTab(tab);
-          await page.evaluate(() => scrollTo(0, 0));
           const overflow = await page.$$eval('html, [role="tabpanel"], .stage-window', (nodes) =>
             nodes
               .filter((node) => node.scrollWidth > node.clientWidth)

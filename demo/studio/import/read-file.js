@@ -1,134 +1,168 @@
-import { inspect } from '../model/inspect.js';
+import { kindOf } from '../../../src/cli/input/file-kind.js';
+import { asStrictJson } from '../../../src/cli/input/json.js';
+import { parseJson } from '../../../src/themes/json.js';
+import { namedTheme, readThemes } from '../../../src/themes/named-themes.js';
+import { readExport } from '../export/files.js';
+import { resolve } from '../model/check.js';
+import { FIELDS, linkNames, misfit } from '../model/fields.js';
+import {
+  idOf,
+  isLibrary,
+  isState,
+  originalCss,
+  originalThemes,
+  OWN,
+  setCss,
+  setTokens,
+} from '../model/project.js';
 import { loaderOf, mainFile, readText } from './chosen-files.js';
-import { readThemes } from './read-themes.js';
 
-const DESIGN_TOKEN_KEY =
-  /"(\$value|\$ref|\$themes|resolutionOrder|selectedTokenSets|tokenSetOrder|cssVars|valuesByMode)"\s*:/;
-/** A theme may have tokens of these names, but not with objects in them. */
-const TOOL_LIST = /"(collections|tokenColors|items|children)"\s*:\s*\[\s*{/;
-/** What a group of plain values is called, and a theme is not. */
-const CATEGORY =
-  /^(colou?rs?|palettes?|spac(e|ing)|siz(es?|ing)|radi(us|i)|border\w*|fonts?\w*|typography|shadows?)$/i;
-const CHANNELS = /^[\d.]+ [\d.]+% [\d.]+%$/;
-const WARNING_CODE = /^(ambiguous-|left-out|no-tokens|css-syntax|limit)/;
-
-/** Each has a card, and a provider in it. */
+/** Each has a card. */
 const MAX_THEMES = 48;
+/** A provider takes these for the system's choice, for no choice, or for JSON. */
+const RESERVED_NAME = /^(system)?$|^\s*[{[]/;
+/** Older shadcn themes look like plain ones, but only the token readers make colours of these. */
+const CHANNELS = /"(primary|background)"\s*:\s*"[\d.]+ [\d.]+% [\d.]+%"/;
 
-const isObject = (value) => typeof value === 'object' && value !== null && !Array.isArray(value);
+/** A file's themes as a provider reads them, without loading the fonts and images that they name. */
+function themesIn(definitions, source, note) {
+  const themeSet = readThemes(definitions, note);
+  const names = [...themeSet.themes.keys()];
+  if (themeSet.axes)
+    note({ message: 'The file has axes, and the studio shows its themes without them' });
+  if (names.length > MAX_THEMES)
+    note({
+      message: `The file has ${names.length} themes, and the studio shows the first ${MAX_THEMES}`,
+    });
+  return names.slice(0, MAX_THEMES).map((name) => {
+    if (RESERVED_NAME.test(name)) throw new Error(`A theme cannot be named "${name}"`);
+    const { values, scheme, assets } = namedTheme(themeSet, name);
+    if (assets.length)
+      note({ message: 'The studio keeps only tokens, and loads no fonts or images' });
+    const stem = source.replace(/^\$|(\.tokens|\.resolver)?\.(json|css)(?= \d+$|$)/gi, '');
+    const label =
+      themeSet.themes.get(name).label ?? (name === 'default' ? stem : `${name} · ${stem}`);
+    return { source, name, label, scheme, tokens: new Map(values) };
+  });
+}
 
-/** Nothing for other text. The token reader takes that, or says what it is. */
-function parse(text) {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
+/** Leaves out the tokens that have no usable value, and links the sample app's names to the file's. */
+function fitted(theme, note) {
+  const tokens = new Map(theme.tokens);
+  let { resolved, problems } = resolve(theme);
+  for (const [name, field] of FIELDS) {
+    const reason = resolved.has(name) && misfit(field, resolved.get(name));
+    if (!reason) continue;
+    note({ message: `Token "${name}" is left out: ${reason}` });
+    tokens.delete(name);
+    ({ resolved, problems } = resolve({ ...theme, tokens }));
   }
+  for (const { message } of problems)
+    note({ message: `Left out: ${message.replace(/ of the theme "[^"]*"/, '')}` });
+  for (const name of tokens.keys()) if (!resolved.has(name)) tokens.delete(name);
+  const links = linkNames(tokens, resolved);
+  for (const [name, source] of links) tokens.set(name, `var(--${source})`);
+  return { ...theme, tokens, links };
 }
 
-const holdsOnlyTokens = (group) =>
-  Object.values(group).every(
-    (member) => isObject(member) && ('value' in member || holdsOnlyTokens(member)),
-  );
+const stored = ({ source, name, label, scheme, tokens }) => ({
+  source,
+  name,
+  label,
+  scheme,
+  tokens: Object.fromEntries(tokens),
+});
 
-/** `{ grey: { 900: … } }` has the shape of named themes too, so only its names tell. */
-function isPlainValues(json) {
-  if (isObject(json.themes) || isObject(json.vars)) return false;
-  // A theme may have a token such as `2xl` among its others.
-  const isScale = (group) => {
-    const keys = Object.keys(group);
-    return keys.filter((key) => /^\d/.test(key)).length > keys.length / 2;
+const withoutSource = ({ imported, edits }, source) => ({
+  imported: imported.filter((theme) => theme.source !== source),
+  edits: Object.fromEntries(Object.entries(edits).filter(([id]) => !id.startsWith(`${source}/`))),
+});
+
+/** Brings back what the studio exported. Its tokens are taken as they are, and nothing is guessed. */
+const restore =
+  ({ library, source, selected, brand, css }, themes) =>
+  (before) => {
+    const state = {
+      ...withoutSource(before, source),
+      library,
+      brand: brand ?? before.brand,
+      selected: idOf({ source, name: selected }),
+      sheets: { ...before.sheets, [library]: css ?? originalCss(library) },
+    };
+    if (!isState(state)) throw new Error('Its "studio" settings are damaged');
+    const known = originalThemes(state).map(idOf);
+    for (const theme of themes) {
+      if (known.includes(idOf(theme)))
+        Object.assign(state, setTokens(idOf(theme), theme.tokens)(state));
+      else state.imported.push(stored(theme));
+    }
+    return state;
   };
-  const hasChannels = (group) =>
-    Object.values(group).some((value) => typeof value === 'string' && CHANNELS.test(value));
-  const isOfValues = ([name, group]) =>
-    isObject(group) &&
-    (CATEGORY.test(name) || isScale(group) || (/^(light|dark)$/.test(name) && hasChannels(group)));
-  return hasChannels(json) || Object.entries(json).some(isOfValues);
+
+/** Two files of one name, such as two pasted texts, are both kept. */
+function freeSource(name, state) {
+  const taken = originalThemes({ ...state, library: OWN }).map(({ source }) => source);
+  let source = name;
+  for (let number = 2; taken.includes(source) || isLibrary(source); number++)
+    source = `${name} ${number}`;
+  return source;
 }
 
-function isFromDesignTool(text, json) {
-  if (json === undefined || (Array.isArray(json) && json.every(isObject))) return true;
-  if (!isObject(json)) return false;
-  if (DESIGN_TOKEN_KEY.test(text) || TOOL_LIST.test(text)) return true;
-  if (typeof json.schemes?.light?.primary === 'string') return true;
-  // Older tools write no `$`.
-  const hasValues = /"value"\s*:/.test(text) && (/"type"\s*:/.test(text) || holdsOnlyTokens(json));
-  return hasValues || isPlainValues(json);
-}
-
-/** A name and a label for a theme of a file that gives it none, or none that would stand alone. */
-function namesFor(fileName, variant) {
-  const stem = fileName.replace(/^\$|(\.tokens|\.resolver)?(\.json|\.css)?$/gi, '') || 'Imported';
-  const label = variant ? `${variant} · ${stem}` : stem;
-  return { label, name: `imported-${label.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '-')}` };
-}
-
-async function readDesignTokens(text, fileName, options) {
-  const errors = [];
-  const onError = (error) => errors.push(error);
-  const themes = Object.entries(
-    await window.ThemeProvider.themesFromTokens(text, { ...options, onError }),
-  );
-  if (errors.length && !themes.some(([, { vars }]) => Object.keys(vars).length)) throw errors[0];
-  const definitions = themes.map(([variant, { vars, config }]) => {
-    const { name, label } = namesFor(fileName, themes.length > 1 && variant);
-    return [name, { vars, config: { ...config, label } }];
-  });
-  const isWarning = ({ code }) => WARNING_CODE.test(code);
-  return {
-    kind: 'design tokens',
-    definitions,
-    problems: errors.filter((error) => !isWarning(error)).map(({ message }) => message),
-    warnings: errors.filter(isWarning),
-  };
-}
-
-/** The kind of a file that a provider could read, and its themes as `[name, definition]` pairs. */
-async function readOwnFormat(json, fileName) {
-  if (!isObject(json)) throw new Error('It must hold a JSON object of themes or tokens');
-  const { name, label } = namesFor(fileName);
-  const named = (definitions) => ({ kind: 'named themes', definitions });
-  const alone = (fields) => ({
-    kind: 'one theme',
-    definitions: [[name, { config: { label }, ...fields }]],
-  });
-
-  if (isObject(json.themes)) return named(Object.entries(json.themes));
-  if (isObject(json.vars)) return alone(json);
-  // With tokens for its theme, the provider lists the named ones and loads none of their fonts.
-  const { themeNames, problems } = await inspect({ themes: json, theme: {} });
-  if (themeNames.length) return named(themeNames.map((each) => [each, json[each]]));
-  if (problems.length && Object.values(json).every(isObject)) throw problems[0];
-  return alone({ vars: { ...json, $schema: undefined } });
+async function definitionsIn(text, { kind: chosenKind, ...options }, note) {
+  const strict = asStrictJson({ text }).text;
+  const json = /^\s*(\{|\[\s*[{\]])/.test(strict) ? parseJson(strict) : undefined;
+  const hasChannels = json && !json.themes && !json.vars && CHANNELS.test(text);
+  const [guess, isGuess] = hasChannels ? ['tokens'] : kindOf(json, () => false);
+  const kind = chosenKind ?? guess;
+  if (isGuess) {
+    const taken = kind === 'themes' ? 'themes' : 'groups of tokens in one theme';
+    const names = Object.keys(json)
+      .slice(0, 3)
+      .map((name) => `"${name}"`);
+    note({ code: `taken-for-${kind}`, message: `${names.join(', ')} were taken for ${taken}` });
+  }
+  if (kind === 'themes') return json;
+  if (kind === 'theme') return { default: { ...json, $schema: undefined } };
+  const { themesFromTokens } = window.ThemeProvider;
+  return { themes: await themesFromTokens(json ? strict : text, { ...options, onError: note }) };
 }
 
 /**
- * Reads a themes file, a stylesheet, or design tokens in one file or several. Throws if nothing can
- * be used. `options` are for `themesFromTokens`.
+ * Reads an export of the studio, a themes file, a stylesheet, or design tokens in one file or
+ * several. Gives a report with the `update` for the history, or throws if nothing can be used.
  */
-export async function readFiles(files, options) {
+export async function readFiles(files, state, { source, ...options }) {
   const file = await mainFile(files);
   const text = await readText(file);
-  const json = parse(text);
-  const {
-    kind,
-    definitions,
-    problems = [],
-    warnings = [],
-  } = isFromDesignTool(text, json)
-    ? await readDesignTokens(text, file.name, { ...options, load: loaderOf(file, files) })
-    : await readOwnFormat(json, file.name);
-  const wrong = definitions.find(([, definition]) => !isObject(definition));
-  if (wrong) throw new Error(`Theme "${wrong[0]}" must be an object`);
-  if (kind === 'named themes' && Object.values(json.axes ?? {}).some((axis) => axis?.values)) {
-    warnings.push({ message: 'The file has axes, and the studio shows its themes without them' });
+  const warnings = new Map();
+  const note = (warning) => warnings.set(warning.message, warning);
+
+  const own = readExport(text);
+  if (own?.css !== undefined)
+    return { summary: `${file.name} is now the stylesheet.`, update: setCss(own.css) };
+  if (own) {
+    const update = restore(own.studio, themesIn({ themes: own.themes }, own.studio.source, note));
+    return {
+      summary: `Restored the work in ${file.name}.`,
+      warnings: [...warnings.values()],
+      update,
+    };
   }
-  if (definitions.length > MAX_THEMES) {
-    warnings.push({
-      message: `The file has ${definitions.length} themes, and the studio shows the first ${MAX_THEMES}`,
-    });
+
+  source ??= freeSource(file.name, state);
+  const definitions = await definitionsIn(text, { ...options, load: loaderOf(file, files) }, note);
+  const themes = themesIn(definitions, source, note).map((theme) => fitted(theme, note));
+  if (!themes.some(({ tokens }) => tokens.size))
+    throw [...warnings.values()][0] ?? new Error('It has no tokens');
+  function update(before) {
+    const { imported, edits } = withoutSource(before, source);
+    return {
+      library: OWN,
+      selected: idOf(themes[0]),
+      imported: [...imported, ...themes.map(stored)],
+      edits,
+    };
   }
-  const results = await readThemes(definitions, MAX_THEMES);
-  return { fileName: file.name, kind, problems, warnings, results };
+  const summary = `Imported ${file.name} as ${themes.length === 1 ? 'one theme' : `${themes.length} themes`}.`;
+  return { summary, source, themes, warnings: [...warnings.values()], update };
 }

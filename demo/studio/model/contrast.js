@@ -1,77 +1,90 @@
 import { toHex } from './to-hex.js';
 
+const { contrast, readable } = window.ThemeProvider;
+
 /** WCAG 2 level AA, for text of normal size. */
 export const MINIMUM_RATIO = 4.5;
 
-/** Each text colour of the preview, and what it is written on. A colour precedes the text on it. */
-const TEXT_GROUNDS = new Map([
-  ['foreground', ['background', 'surface']],
-  ['muted', ['background', 'surface']],
-  ['accent', ['surface']],
-  ['link', ['surface']],
-  ['on-accent', ['accent']],
-  ['success', ['surface']],
-  ['danger', ['surface']],
-]);
+/** The token that the sample stylesheet gives each kind of text. */
+const TEXT_TOKENS = Object.entries({
+  'primary-foreground': '.button',
+  success: '.good',
+  destructive: '.bad',
+  link: '.badge, .current',
+  'muted-foreground': '.banner p, .place, .option, .chart, dt, th',
+  foreground: '*',
+});
 
-/** The accent is text only in a theme that has no `link`. */
-export const textColors = (tokens) =>
-  [...TEXT_GROUNDS.keys()].filter((name) => name !== (tokens.has('link') ? 'accent' : 'link'));
+const parentOf = (node) => node.assignedSlot ?? node.parentElement ?? node.parentNode?.host;
 
-/** From back to front. One that is translucent or missing lets those behind it show. */
-const LAYERS = ['background', 'surface', 'accent'];
-
-/** These depend on where they are used, so they have no one ratio. */
-const CONTEXTUAL = /currentcolor|light-dark\(|^(inherit|initial|unset|revert(-layer)?)$/i;
-
-const layersOf = (ground, tokens) =>
-  LAYERS.slice(0, LAYERS.indexOf(ground) + 1).flatMap((layer) => tokens.get(layer) ?? []);
-
-function isMeasurable(name, tokens) {
-  const grounds = TEXT_GROUNDS.get(name).flatMap((ground) => layersOf(ground, tokens));
-  return (
-    tokens.has(name) && ![tokens.get(name), ...grounds].some((color) => CONTEXTUAL.test(color))
-  );
-}
-
-function measure(name, ground, tokens) {
-  const behind = layersOf(ground, tokens);
-  const color = toHex(...behind, tokens.get(name));
-  const background = toHex(...behind);
-  const ratio = window.ThemeProvider.contrast(color, background);
-  return { color, background, ratio, passes: ratio >= MINIMUM_RATIO };
-}
-
-const measureAll = (name, tokens) =>
-  TEXT_GROUNDS.get(name).map((ground) => measure(name, ground, tokens));
-
-/** A text colour where it is hardest to read. Nothing if it is missing or has no one ratio. */
-export function checkContrast(name, tokens) {
-  if (isMeasurable(name, tokens))
-    return measureAll(name, tokens).sort((a, b) => a.ratio - b.ratio)[0];
-}
-
-/** A version of a text colour that passes on all its grounds, if there is one. */
-function readableEverywhere(name, tokens) {
-  const { readable } = window.ThemeProvider;
-  const measures = measureAll(name, tokens);
-  // The nearest colour for one ground may fail on the other, so the extremes are tried next.
-  return [measures[0].color, '#000', '#fff']
-    .flatMap((color) =>
-      measures.map(({ background }) => readable(color, background, MINIMUM_RATIO)),
-    )
-    .find((color) => checkContrast(name, new Map(tokens).set(name, color)).passes);
-}
-
-/** The token changes that make `names` pass, and keep passing whatever passed before. */
-export function contrastFixes(names, resolved) {
-  const tokens = new Map(resolved);
-  const fails = (name) => checkContrast(name, tokens)?.passes === false;
-  const wanted = textColors(tokens).filter((name) => names.includes(name) || !fails(name));
-  // A light and a dark ground can leave no colour that suits both. Then the cards give way.
-  if (wanted.some((name) => fails(name) && !readableEverywhere(name, tokens))) {
-    tokens.set('surface', toHex(tokens.get('background') ?? '#fff'));
+function* textsIn(parent) {
+  for (const node of parent.childNodes) {
+    if (node.nodeType === Node.TEXT_NODE && node.data.trim()) yield node;
+    if (node.matches?.('style, :disabled, [disabled]') === false) yield* textsIn(node);
   }
-  for (const name of wanted) if (fails(name)) tokens.set(name, readableEverywhere(name, tokens));
-  return [...tokens].filter(([name, value]) => resolved.get(name) !== value);
+}
+
+/** The colour that the browser paints a text in, and the one behind it. Nothing over an image. */
+function paintOf(text) {
+  const range = new Range();
+  range.selectNode(text);
+  if (!range.getClientRects().length) return;
+  const layers = [];
+  let opacity = 1;
+  for (let element = parentOf(text); element; element = parentOf(element)) {
+    // Material and Ionic paint their fill on an element that lies behind their content.
+    for (const each of [
+      element.shadowRoot?.querySelector('.background, .toolbar-background') ?? [],
+      element,
+    ].flat()) {
+      const style = getComputedStyle(each);
+      if (style.backgroundImage.includes('gradient')) return;
+      layers.unshift(style.backgroundColor);
+      opacity *= style.opacity;
+    }
+  }
+  const ink = `color-mix(in srgb, ${getComputedStyle(parentOf(text)).color} ${opacity * 100}%, transparent)`;
+  return { color: toHex(...layers, ink), background: toHex(...layers) };
+}
+
+/**
+ * Measures the text that is shown, and gives each colour where it is hardest to read. `resolved` has
+ * the sample app's tokens. A colour gets the name of its token only if setting that would change it.
+ */
+export function measure(provider, resolved) {
+  const samples = [...textsIn(provider)].flatMap((node) => {
+    const paint = paintOf(node);
+    if (!paint) return [];
+    const [name] = TEXT_TOKENS.find(([, selector]) => node.parentElement.closest(selector));
+    const value = resolved?.get(name);
+    const isToken = resolved && (!value || toHex(paint.background, value) === paint.color);
+    const ratio = contrast(paint.color, paint.background);
+    return { ...paint, ratio, token: isToken ? name : undefined, text: node.data.trim() };
+  });
+  const groups = Map.groupBy(samples, ({ token, color }) => token ?? color);
+  return [...groups.values()].map((group) => {
+    const worst = group.reduce((one, other) => (other.ratio < one.ratio ? other : one));
+    const grounds = [...new Set(group.map(({ background }) => background))];
+    return { ...worst, grounds, passes: worst.ratio >= MINIMUM_RATIO };
+  });
+}
+
+/** The nearest colour for one ground may fail on another, so the extremes are tried next. */
+const readableOn = (grounds, color) =>
+  [color, '#000', '#fff']
+    .flatMap((start) => grounds.map((ground) => readable(start, ground, MINIMUM_RATIO)))
+    .find((each) => grounds.every((ground) => contrast(each, ground) >= MINIMUM_RATIO));
+
+/** The token changes that make the `failing` checks pass, and keep the others passing. */
+export function contrastFixes(failing, checks, resolved) {
+  const fixes = failing.map(({ token, color, grounds }) => [token, readableOn(grounds, color)]);
+  if (fixes.every(([, color]) => color)) return fixes;
+  // A light and a dark ground can leave no colour that suits both. Then the cards give way.
+  const page = toHex(resolved.get('background') ?? '#fff');
+  const onPage = checks.filter(({ token }) => token && token !== 'primary-foreground');
+  return [
+    ...fixes,
+    ['card', page],
+    ...onPage.map(({ token, color }) => [token, readableOn([page], color)]),
+  ];
 }

@@ -1,70 +1,53 @@
-import { checkContrast, contrastFixes, MINIMUM_RATIO, textColors } from '../model/contrast.js';
+import { html } from 'lit';
+import { contrastFixes, measure, MINIMUM_RATIO } from '../model/contrast.js';
 import { FIELDS } from '../model/fields.js';
-import { byId, element, setText } from './dom.js';
+import { editTokens } from '../model/project.js';
+import { byId, count, on, show } from './dom.js';
 
-/** Rounded down, so that a failing 4.499 does not read as 4.5. */
-const formatRatio = (ratio) => `${(Math.floor(ratio * 10) / 10).toFixed(1)}:1`;
+/** What is shown also changes with no edit, as when a library's colours fade or a box is ticked. */
+const MEASURING_INTERVAL = 500;
 
-function checkItem(name, check, fix) {
-  const { label } = FIELDS.get(name);
-  // Drawn by the stylesheet: it is a picture of the colours, and may well be unreadable.
-  const sample = element('span', { class: 'check-sample', 'aria-hidden': 'true' });
-  if (check) Object.assign(sample.style, { color: check.color, background: check.background });
-  const verdict = check?.passes
-    ? element('span', { class: 'passes' }, 'AA')
-    : check &&
-      element(
-        'button',
-        { class: 'fix', 'aria-label': `Fix ${label}`, click: () => fix([name]) },
-        'Fix',
-      );
-  return element(
-    'li',
-    { id: `check-${name}`, class: check?.passes === false ? 'check fails' : 'check' },
-    sample,
-    element('span', { class: 'check-name' }, label),
-    element('strong', {}, check ? formatRatio(check.ratio) : 'no ratio'),
-    verdict,
-  );
-}
-
-function summarize(total, measured, failing) {
+function summarize(total, failing) {
   const goal = `WCAG AA (${MINIMUM_RATIO}:1)`;
-  if (!measured) return 'This theme has no text colour that can be measured.';
-  if (failing)
-    return `${failing} of ${measured} text colours ${failing > 1 ? 'fall' : 'falls'} short of ${goal}.`;
-  const unmeasured = total - measured;
-  if (unmeasured) return `${measured} at ${goal}; ${unmeasured} not set, or not a fixed colour.`;
-  return `Every text colour in this theme meets ${goal}.`;
+  if (failing) return `${count(failing, 'text colour')} of ${total} below ${goal}.`;
+  return total ? `Every text colour that is shown meets ${goal}.` : 'There is no text to measure.';
 }
 
-export function mountContrast(studio) {
-  const summary = byId('contrast-summary');
+export function mountContrast(history) {
+  let checks, resolved;
+  const fixable = () => checks.filter(({ passes, token }) => token && !passes);
 
-  async function fix(names) {
-    const changes = contrastFixes(names, studio.resolved);
+  function fix(some) {
     // The pressed button is about to go, and would take the focus with it.
     byId('contrast-title').focus({ preventScroll: true });
-    try {
-      await studio.setTokens(changes);
-      summary.append(` Set ${changes.map(([name, value]) => `--${name} to ${value}`).join(', ')}.`);
-    } catch (error) {
-      setText(summary, `Not fixed: ${error.message}.`);
-    }
+    history.change(editTokens(contrastFixes(some, checks, resolved)));
   }
 
-  byId('fix-all').addEventListener('click', () => fix(textColors(studio.resolved)));
-  studio.subscribe(() => {
-    const checks = textColors(studio.resolved).map((name) => [
-      name,
-      checkContrast(name, studio.resolved),
-    ]);
-    const measured = checks.flatMap(([, check]) => check ?? []);
-    const failing = measured.filter(({ passes }) => !passes).length;
-    byId('contrast-checks').replaceChildren(
-      ...checks.map(([name, check]) => checkItem(name, check, fix)),
+  function item(each) {
+    const { token, text, color, background, ratio, passes } = each;
+    const label = FIELDS.get(token)?.label ?? `“${text}”`;
+    const onClick = () => fix([each]);
+    const cure = html`<button class="fix" aria-label="Fix ${label}" @click=${onClick}>Fix</button>`;
+    // The ratio is rounded down, so that a failing 4.499 does not read as 4.5.
+    return html`<li class="check ${passes ? '' : 'fails'}" data-token=${token}>
+      <span class="check-sample" style="color: ${color}; background: ${background}"></span>
+      <span class="check-name">${label}</span>
+      <strong>${(Math.floor(ratio * 10) / 10).toFixed(1)}:1</strong>
+      ${passes ? html`<span class="passes">AA</span>` : token && cure}
+    </li>`;
+  }
+
+  function draw(tokens) {
+    checks = measure(byId('preview'), (resolved = tokens));
+    show(
+      'contrast-summary',
+      summarize(checks.length, checks.filter((each) => !each.passes).length),
     );
-    byId('fix-all').hidden = failing < 2;
-    setText(summary, summarize(checks.length, measured.length, failing));
-  });
+    show('contrast-checks', checks.map(item));
+    byId('fix-all').hidden = fixable().length < 2;
+  }
+
+  on('fix-all', 'click', () => fix(fixable()));
+  setInterval(() => document.hidden || draw(resolved), MEASURING_INTERVAL);
+  return draw;
 }

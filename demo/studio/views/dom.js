@@ -1,17 +1,20 @@
+import { html, render } from 'lit';
+
+const MAX_LISTED = 8;
+
 export const byId = (id) => document.getElementById(id);
+export const on = (id, type, listener) => byId(id).addEventListener(type, listener);
+export const show = (id, content) => render(content, byId(id));
 
-/** Makes an element. Strings become text, never markup; children that are false are skipped. */
-export function element(tag, attributes = {}, ...children) {
-  const node = document.createElement(tag);
-  for (const [name, value] of Object.entries(attributes)) {
-    if (typeof value === 'function') node.addEventListener(name, value);
-    else node.setAttribute(name, value);
-  }
-  node.append(...children.flat(Infinity).filter(Boolean));
-  return node;
-}
+/** Unlike a disabled button, one that has nothing more to do keeps the focus. */
+export const enable = (id, canAct) => byId(id).setAttribute('aria-disabled', !canAct);
 
-/** Leaves equal text alone, so that a live region does not repeat itself. */
-export function setText(node, text) {
-  if (node.textContent !== text) node.textContent = text;
-}
+export const link = (label, act) => html`<button class="link" @click=${act}>${label}</button>`;
+export const tokenCode = (name) => html`<code>--${name}</code>`;
+export const count = (number, noun) => `${number} ${noun}${number === 1 ? '' : 's'}`;
+export const sentence = (message) => (/[.?]$/.test(message) ? `${message} ` : `${message}. `);
+
+export const listOf = (items, format = tokenCode) => [
+  items.slice(0, MAX_LISTED).map((item, index) => [index ? ', ' : '', format(item)]),
+  items.length > MAX_LISTED ? ` and ${items.length - MAX_LISTED} more` : '',
+];

@@ -1,48 +1,46 @@
-import { htmlSnippet } from '../export/html-snippet.js';
-import { themesJson } from '../export/themes-file.js';
-import { byId, element } from './dom.js';
-import { showCode } from './highlight.js';
-import { drawWhenOpen } from './tabs.js';
+import { html } from 'lit';
+import { commandFor, FILES } from '../export/files.js';
+import { OWN } from '../model/project.js';
+import { byId, link, listOf, on, show } from './dom.js';
+import { highlighted } from './highlight.js';
 
-export function mountExport(studio, { markup, layout }) {
-  const status = byId('export-status');
-  const view = byId('export-text');
-  const format = () => byId('export-format').querySelector(':checked').value;
+const script = html`<a href="../dist/theme-provider.full.min.js" download>the script</a>`;
+const HINTS = {
+  'theme.css': 'Link this file after any library’s own CSS. It needs no script.',
+  'themes.json': html`Give this file to a provider as <code>themes-src</code>.`,
+  'page.html': html`Save ${script} beside this file.`,
+};
 
-  function currentFile() {
-    const { theme, themes, css } = studio;
-    const stem = theme.name.replace(/[^\p{L}\p{N}-]+/gu, '-');
-    if (format() === 'html') return [`${stem}.html`, htmlSnippet({ theme, css, layout, markup })];
-    if (format() === 'json') return [`${stem}.json`, themesJson([theme])];
-    return ['themes.json', themesJson([...themes.values()])];
+export function mountExport(_, draw) {
+  const format = byId('format');
+  let textOf;
+
+  function download(name) {
+    const href = URL.createObjectURL(new Blob([textOf(name)]));
+    Object.assign(document.createElement('a'), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
-  function draw() {
-    showCode(view, currentFile()[1]);
-    byId('html-hint').hidden = format() !== 'html';
-    byId('json-hint').hidden = format() === 'html';
-    status.textContent = '';
-  }
+  on('format', 'change', draw);
+  on('download', 'click', () => download(format.value));
 
-  drawWhenOpen('export', studio, draw);
-  byId('export-format').addEventListener('change', draw);
-
-  let downloadUrl = '';
-  byId('download').addEventListener('click', () => {
-    const [name, text] = currentFile();
-    URL.revokeObjectURL(downloadUrl);
-    downloadUrl = URL.createObjectURL(new Blob([text]));
-    element('a', { href: downloadUrl, download: name }).click();
-    status.textContent = `Downloading ${name}`;
-  });
-
-  byId('copy').addEventListener('click', async () => {
+  return (project, checked) => {
+    if (byId('export-panel').hidden) return;
+    textOf = (name) => FILES[name](project, checked);
+    // A library's screen needs files that a page of the studio cannot bring along.
+    format.querySelector('[value="page.html"]').disabled = project.library !== OWN;
+    if (format.selectedOptions[0].disabled) format.selectedIndex = 0;
+    const { command, reads } = commandFor(project, checked);
+    const from = reads.length
+      ? [' from ', listOf(reads, (name) => link(name, () => download(name)))]
+      : '';
+    show('export-hint', [HINTS[format.value], ' Import it here to go on with your work.']);
     try {
-      await navigator.clipboard.writeText(currentFile()[1]);
-      status.textContent = 'Copied';
-    } catch {
-      getSelection().selectAllChildren(view);
-      status.textContent = 'The browser refused. The text is selected for you to copy.';
+      show('export-text', highlighted(textOf(format.value)));
+    } catch ({ message }) {
+      show('export-text', highlighted(`This cannot be exported. ${message}.`));
     }
-  });
+    show('command-hint', ['This command makes the same CSS', from, ':']);
+    show('command', highlighted(command));
+  };
 }

@@ -1,4 +1,4 @@
-import { element } from './dom.js';
+import { html } from 'lit';
 
 /** Past this, a node for each word would make typing slow. */
 const MAX_HIGHLIGHTED_LENGTH = 100_000;
@@ -22,18 +22,17 @@ function* piecesOf(text) {
   yield [text.slice(end)];
 }
 
-/** Shows CSS, JSON or HTML in colour, a `.line` for each line. The text content is unchanged. */
-export function showCode(container, text) {
-  if (text.length > MAX_HIGHLIGHTED_LENGTH)
-    return container.replaceChildren(element('span', { class: 'plain' }, text));
+/** CSS, JSON or HTML in colour, with a `.line` for each line. The text content is unchanged. */
+export function highlighted(text, faults = []) {
+  if (text.length > MAX_HIGHLIGHTED_LENGTH) return html`<span class="plain">${text}</span>`;
   const lines = [[]];
   for (const [piece, kind] of piecesOf(text)) {
     for (const part of piece.split(/(?<=\n)/)) {
-      lines.at(-1).push(kind ? element('span', { class: kind }, part) : part);
+      lines.at(-1).push(kind ? html`<span class=${kind}>${part}</span>` : part);
       if (part.endsWith('\n')) lines.push([]);
     }
   }
-  const fragment = new DocumentFragment();
-  for (const parts of lines) fragment.append(element('span', { class: 'line' }, parts));
-  container.replaceChildren(fragment);
+  const classOf = (index) =>
+    faults.some(({ line }) => line === index + 1) ? 'line faulty' : 'line';
+  return lines.map((parts, index) => html`<span class=${classOf(index)}>${parts}</span>`);
 }

@@ -1,72 +1,87 @@
+import { html } from 'lit';
+import SAMPLE_THEMES from '../data/sample-themes.json';
+import SAMPLE_TOKENS from '../data/sample.tokens.json';
 import { readFiles } from '../import/read-file.js';
-import { fetchData } from '../model/fetch-data.js';
-import { byId } from './dom.js';
-import { importReport } from './import-report.js';
-import { mountWarnings } from './import-warnings.js';
+import { FIELDS } from '../model/fields.js';
+import { byId, count, link, listOf, on, sentence, show, tokenCode } from './dom.js';
 
-const MISSING_TOKEN_ADVICE =
-  'If it is in another file, choose them all with their resolver, or merge the files first.';
+const MISSING_TOKEN_ADVICE = 'If it is in another file, choose them all with their resolver.';
 
-export function mountImport(studio) {
-  const zone = byId('drop-zone');
-  const setWarnings = mountWarnings(studio);
+/** The warnings that an option cures: the button's label, and the option. */
+const CURES = {
+  'ambiguous-unit': ['Give them units', { units: 'infer' }],
+  'taken-for-themes': ['Read them as one theme', { kind: 'tokens' }],
+  'taken-for-tokens': ['Read them as themes', { kind: 'themes' }],
+};
 
-  async function open(name, files, options = {}) {
-    byId('import-error').replaceChildren();
-    byId('import-report').replaceChildren();
+function themeReport({ label, tokens, links }) {
+  const lacking = [...FIELDS.keys()].filter((name) => !tokens.has(name));
+  const match = ([name, source]) => [tokenCode(source), ' as ', tokenCode(name)];
+  return html`<p class="note">
+    <strong>${label}</strong> has ${count(tokens.size - links.length, 'token')}.
+    ${links.length ? ['Matched by name: ', listOf(links, match), '.'] : ''}
+    ${lacking.length ? ['No value for ', listOf(lacking), '.'] : ''}
+  </p>`;
+}
+
+export function mountImport(history) {
+  let reported;
+
+  async function open(files, options = {}) {
+    byId('import-tab').click();
+    for (const id of ['import-error', 'import-report']) show(id, '');
     try {
-      const imported = await readFiles(await files, options);
-      const report = importReport(imported, studio);
-      setWarnings(imported, (more) => open(name, files, { ...options, ...more }));
-      await studio.add(imported.results.map(({ theme }) => theme));
-      byId('import-report').replaceChildren(...report);
-    } catch (error) {
-      const advice = error.code === 'missing-token' ? ` ${MISSING_TOKEN_ADVICE}` : '';
-      byId('import-error').textContent =
-        `${name} was not imported. ${error.message}.${advice} The theme in use stays.`;
+      const {
+        summary,
+        source,
+        themes = [],
+        warnings = [],
+        update,
+      } = await readFiles(files, history.state, options);
+      const warning = ({ code, message }) => {
+        const [label, cure] = CURES[code] ?? [];
+        function again() {
+          // The button is about to go.
+          byId('import-tab').focus();
+          open(files, { ...options, ...cure, source });
+        }
+        return html`<p class="warning">${sentence(message)}${label && link(label, again)}</p>`;
+      };
+      history.change(update);
+      reported = history.state.imported;
+      const success = html`<p class="success">${summary}</p>`;
+      show('import-report', [success, warnings.map(warning), themes.map(themeReport)]);
+    } catch ({ code, message }) {
+      const name = files.length > 1 ? 'The selection' : files[0].name;
+      const advice = code === 'missing-token' ? MISSING_TOKEN_ADVICE : '';
+      show('import-error', `${name} was not imported. ${sentence(message)}${advice}`);
     }
   }
 
-  const openChosen = (files) => open(files.length > 1 ? 'The selection' : files[0].name, files);
-
-  for (const input of [byId('import-file'), byId('import-folder')]) {
-    input.addEventListener('change', () => {
-      if (input.files.length) openChosen([...input.files]);
-      // Lets the same file be chosen again once it is corrected.
-      input.value = '';
+  const openText = (text, name = 'Pasted text') => open([new File([text], name)]);
+  on('import-pasted', 'click', () => openText(byId('import-text').value));
+  on('sample-themes', 'click', () => openText(JSON.stringify(SAMPLE_THEMES), 'lagoon.json'));
+  on('sample-tokens', 'click', () => openText(JSON.stringify(SAMPLE_TOKENS), 'plum.tokens.json'));
+  on('drop-zone', 'change', ({ target }) => {
+    if (target.files.length) open([...target.files]);
+    // This lets the same file be chosen again once it is corrected.
+    target.value = '';
+  });
+  addEventListener('paste', (event) => {
+    const text = event.clipboardData.getData('text');
+    if (!event.composedPath()[0].matches?.('input, textarea') && /[{[]|--/.test(text))
+      openText(text);
+  });
+  // The whole page takes drops: a near miss would open the file in place of the studio.
+  for (const type of ['dragover', 'dragleave', 'drop']) {
+    addEventListener(type, (event) => {
+      if (!event.dataTransfer.types.includes('Files')) return;
+      event.preventDefault();
+      byId('drop-zone').classList.toggle('active', type === 'dragover');
+      if (type === 'drop') open([...event.dataTransfer.files]);
     });
   }
 
-  for (const button of document.querySelectorAll('[data-sample]')) {
-    const { sample } = button.dataset;
-    const files = async () => [new File([await fetchData(sample)], sample)];
-    button.addEventListener('click', () => open(sample, files()));
-  }
-
-  function openText(text) {
-    byId('import-tab').click();
-    open('The pasted text', [new File([text], 'Pasted')]);
-  }
-
-  byId('import-pasted').addEventListener('click', () => openText(byId('import-text').value));
-  document.addEventListener('paste', ({ target, clipboardData }) => {
-    const text = clipboardData.getData('text');
-    if (!target.closest?.('input, textarea') && /[{[]|--/.test(text)) openText(text);
-  });
-
-  // The whole page takes drops: a near miss would open the file in place of the studio.
-  document.addEventListener('dragover', (event) => {
-    if (!event.dataTransfer.types.includes('Files')) return;
-    event.preventDefault();
-    zone.classList.add('active');
-  });
-  document.addEventListener('dragleave', () => zone.classList.remove('active'));
-  document.addEventListener('drop', (event) => {
-    const files = [...event.dataTransfer.files];
-    zone.classList.remove('active');
-    if (!files.length) return;
-    event.preventDefault();
-    byId('import-tab').click();
-    openChosen(files);
-  });
+  // The report goes when its import is undone.
+  return ({ imported }) => imported === reported || show('import-report', '');
 }

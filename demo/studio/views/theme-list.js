@@ -1,47 +1,41 @@
-import { neededTokens } from '../model/usage.js';
-import { byId, element } from './dom.js';
+import { html } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import { onePer } from '../../../src/core/cache.js';
+import { resolve } from '../model/check.js';
+import { on, show } from './dom.js';
 
-const SWATCH_TOKENS = ['background', 'foreground', 'accent', 'radius', 'font'];
-const SWATCH_CSS = `
-  :host { background: var(--background); color: var(--foreground); font-family: var(--font); }
-  i { background: var(--accent); border-radius: calc(var(--radius) / 2); }
-`;
+const resolvedOf = onePer((theme) => resolve(theme).resolved);
 
-/** Each card is a provider of its own. */
-function createCard(name, studio) {
-  const radio = element('input', {
-    class: 'unseen',
-    type: 'radio',
-    name: 'theme',
-    value: name,
-    change: () => studio.select(name),
+function card(theme, { library, brand, theme: selected }) {
+  const tokens = resolvedOf(theme);
+  const style = styleMap({
+    colorScheme: theme.scheme ?? 'light',
+    backgroundColor: tokens.get('background'),
+    color: tokens.get('foreground'),
+    fontFamily: tokens.get('font'),
+    '--swatch': tokens.get('primary') ?? (theme.source === library ? brand.brand : null),
+    '--swatch-radius': tokens.get('radius'),
   });
-  const label = element('span');
-  const edited = element('small', {}, 'edited');
-  const swatch = element('theme-provider', { css: SWATCH_CSS }, element('i'), label);
-  const node = element('label', { class: 'theme-card' }, radio, swatch, edited);
-  let shown;
-
-  function update(theme) {
-    radio.checked = theme === studio.theme;
-    if (theme === shown) return;
-    shown = theme;
-    node.title = label.textContent = theme.label;
-    edited.hidden = !studio.isEdited(theme);
-    swatch.theme = neededTokens(SWATCH_TOKENS, theme.tokens);
-  }
-  return { node, update };
+  const isChecked = live(theme === selected);
+  return html`<label class="theme-card" title=${theme.label}>
+    <input
+      class="unseen"
+      type="radio"
+      name="theme"
+      autocomplete="off"
+      value=${theme.id}
+      .checked=${isChecked}
+    />
+    <span class="swatch" style=${style}><span>${theme.label}</span></span>
+    <small ?hidden=${!theme.edited.length}>edited</small>
+  </label>`;
 }
 
-export function mountThemeList(studio) {
-  const cards = new Map();
-  studio.subscribe(() => {
-    for (const [name, theme] of studio.themes) {
-      if (!cards.has(name)) {
-        cards.set(name, createCard(name, studio));
-        byId('themes').append(cards.get(name).node);
-      }
-      cards.get(name).update(theme);
-    }
-  });
+export function mountThemeList(history) {
+  on('themes', 'change', ({ target }) => history.change(() => ({ selected: target.value })));
+  return (project) => {
+    const cards = project.themes.map((theme) => card(theme, project));
+    show('themes', cards);
+  };
 }
