@@ -231,6 +231,10 @@ describe('the theme studio', () => {
       await write('#token-primary', 'navy');
       await reload();
       assert.equal(await accent(), NAVY, 'text that was still in its field is kept too');
+      await openTab('brand');
+      await write(setting('brand'), 'teal');
+      await reload();
+      assert.equal(await accent(), TEAL);
     });
 
     it('undoes and redoes each kind of step, by button and by keyboard', async () => {
@@ -731,6 +735,22 @@ describe('the theme studio', () => {
         }
       });
     }
+
+    it('copies what it shows', async () => {
+      await context.overridePermissions(server.origin, [
+        'clipboard-read',
+        'clipboard-sanitized-write',
+      ]);
+      for (const id of ['export-text', 'command']) {
+        await exported('themes.json');
+        await page.click(`#copy-${id}`);
+        await page.waitForSelector('#copy-status:not(:empty)');
+        assert.equal(
+          await page.evaluate(() => navigator.clipboard.readText()),
+          await textOf(`#${id}`),
+        );
+      }
+    });
 
     it('takes back an export that was edited since, and the stylesheet of the command', async () => {
       await addCss('td { color: navy }');

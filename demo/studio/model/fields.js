@@ -40,6 +40,7 @@ export const FIELDS = new Map(
     success: field(COLOR, 'Success', 'positive fg-color-success text-positive'),
     destructive: field(COLOR, 'Danger', 'danger error negative fg-color-danger text-danger'),
     border: field(COLOR, 'Borders', 'outline-variant outline divider border-color base-300'),
+    'secondary-border': field(COLOR, 'Highlight'),
     radius: field(LENGTH, 'Corners', 'button-radius border-radius radius-field'),
     font: field(FONT, 'Font', 'font-family font-sans'),
     'heading-font': field(FONT, 'Heading font', 'font-heading'),

@@ -21,6 +21,17 @@ export function mountExport(_, draw) {
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
+  for (const id of ['export-text', 'command']) {
+    on(`copy-${id}`, 'click', async () => {
+      try {
+        await navigator.clipboard.writeText(byId(id).textContent);
+        show('copy-status', 'Copied.');
+      } catch {
+        getSelection().selectAllChildren(byId(id));
+        show('copy-status', 'The browser refused. The text is selected for you to copy.');
+      }
+    });
+  }
   on('format', 'change', draw);
   on('download', 'click', () => download(format.value));
 
@@ -41,6 +52,7 @@ export function mountExport(_, draw) {
       show('export-text', highlighted(`This cannot be exported. ${message}.`));
     }
     show('command-hint', ['This command makes the same CSS', from, ':']);
+    show('copy-status', '');
     show('command', highlighted(command));
   };
 }

@@ -92,6 +92,7 @@ export function mountTokens(history, draw) {
       repeat(shown, String, (name) => tokenField(name, theme, checked)),
     );
     show('more-tokens', rest.length ? [more, '.'] : found.length ? '' : 'No token has that name.');
+    byId('token-fields').classList.toggle('long-names', library !== OWN);
     enable('reset-theme', theme.edited.length);
   };
 }
