@@ -39,12 +39,33 @@ function hasForeignTransition(page: Document): boolean {
   return !!page.querySelector(':is(:active-view-transition)');
 }
 
+/** Sends a click that has landed on `<html>` to the element under the pointer. */
+function passClickOn(event: MouseEvent): void {
+  const page = event.currentTarget as Document;
+  if (event.target !== page.documentElement) return;
+  event.stopPropagation();
+  let target: Element | undefined;
+  let next = page.elementFromPoint(event.x, event.y);
+  while (next && next !== target) {
+    target = next;
+    next = target.shadowRoot?.elementFromPoint(event.x, event.y) ?? null;
+  }
+  target?.dispatchEvent(new MouseEvent('click', event));
+}
+
 /** Runs `change` in a view transition, unless the browser has none or the visitor wants less motion. */
 export function inViewTransition(page: Document, change: () => void): Promise<unknown> | void {
   const isWelcome = page.startViewTransition! && !matchesMedia(page, '(prefers-reduced-motion)');
   if (!isWelcome || hasForeignTransition(page)) return change();
   const transition = page.startViewTransition(change);
   ours.add(transition);
+  // During a transition every press lands on `<html>`. So a press ends it, and its click is passed on.
+  const onPress = (): void => {
+    transition.skipTransition();
+    page.addEventListener('click', passClickOn, { capture: true, once: true });
+  };
+  page.addEventListener('pointerdown', onPress);
+  void transition.finished.finally(() => page.removeEventListener('pointerdown', onPress));
   // A transition that a later one cuts short is no error.
   transition.ready.catch(() => {});
   return transition.updateCallbackDone;

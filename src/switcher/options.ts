@@ -81,6 +81,10 @@ export interface Subject {
   isDisabled?: boolean;
 }
 
+/** The option that a toggle switches to. There is one only if there are two in all. */
+export const otherOption = ({ options, current }: Subject): ThemeOption | undefined =>
+  options.length === 2 ? options.find(({ name }) => name !== current) : undefined;
+
 export function themeSubject(state: ElementState | undefined, page: Document): Subject {
   const { theme, resolvedTheme, forcedTheme } = state?.detail ?? {};
   return {

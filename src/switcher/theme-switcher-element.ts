@@ -10,7 +10,7 @@ import { dispatchError } from '../provider/events.js';
 import { findProvider, Scope, scopeOf, type ElementState } from '../provider/nesting.js';
 import { updateListeners } from '../provider/update.js';
 import { styleShadow } from '../styler/adopt/shadow-styles.js';
-import { axisSubject, systemOption, themeSubject } from './options.js';
+import { axisSubject, otherOption, systemOption, themeSubject, type Subject } from './options.js';
 import type { MenuPlacement } from './placement.js';
 import { SWITCHER_STYLES } from './styles.js';
 import { SwitcherView } from './view.js';
@@ -56,7 +56,7 @@ export class ThemeSwitcherElement extends ReactiveElement {
   declare axis?: string;
   /** `"menu"` shows a menu even for two themes. */
   declare mode?: 'menu';
-  /** Text to show in the button. */
+  /** Text to show in the button. For an axis, the value in force follows it. */
   declare label?: string;
   /** The corner that the menu opens towards. Default: `se`, or `sw` from right to left. */
   declare menuPlacement?: MenuPlacement;
@@ -82,16 +82,23 @@ export class ThemeSwitcherElement extends ReactiveElement {
     return scopeOf(provider ?? undefined);
   }
 
+  get #subject(): Subject {
+    const state = this.#scope?.state;
+    return this.axis ? axisSubject(state, this.axis) : themeSubject(state, this.ownerDocument);
+  }
+
+  /** A toggle asks the provider, because what it shows may be waiting for a view transition. */
+  readonly #choose = (name = otherOption(this.#subject)!.name): void =>
+    this.axis
+      ? this.#scope?.provider.setAxis(this.axis, name)
+      : this.#scope?.provider.setTheme(name);
+
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
     // Both are made anew, because sheets do not survive a move to another document.
     styleShadow(this.shadowRoot!, SWITCHER_STYLES);
-    this.#view = new SwitcherView(this.shadowRoot!, (name) =>
-      this.axis
-        ? this.#scope?.provider.setAxis(this.axis, name)
-        : this.#scope?.provider.setTheme(name),
-    );
+    this.#view = new SwitcherView(this.shadowRoot!, this.#choose);
     updateListeners.add(this.#onUpdate);
     this.requestUpdate();
   }
@@ -115,22 +122,22 @@ export class ThemeSwitcherElement extends ReactiveElement {
       scope?.state?.themeSet === state?.themeSet;
     const { axis } = this;
     if (axis && state) this.#checkAxis(axis, state);
-    const subject = axis ? axisSubject(state, axis) : themeSubject(state, this.ownerDocument);
+    const subject = this.#subject;
     const { options } = subject;
     // Not the page's values for built-in tokens, which may be bare channels.
     const tokens = state?.style.tokens;
     const current = options.find(({ name }) => name === subject.current);
-    const other = options.length === 2 ? options.find((option) => option !== current) : undefined;
+    const other = otherOption(subject);
     const system = systemOption(this.systemLabel || 'System');
     const isMenu = options.length > (this.mode === 'menu' ? 0 : 2);
+    const title = this.menuLabel || subject.title;
     const name = isMenu
-      ? this.menuLabel || subject.title
+      ? title
       : (this.toggleLabel || 'Switch to {theme}').split('{theme}').join(other?.label);
     this.#view!.show({
       name,
-      text: this.label,
-      caption: subject.needsCaption ? (isMenu ? name : other?.label) : undefined,
-      shown: isMenu ? (current ?? system) : other,
+      text: subject.needsCaption ? `${this.label || title}: ${current?.label}` : this.label,
+      shown: isMenu ? (current ?? system) : other && (axis ? current : other),
       options: isMenu ? [...(subject.offersSystem ? [system] : []), ...options] : undefined,
       checked: subject.followsSystem ? SYSTEM : subject.current,
       isDisabled: subject.isDisabled,

@@ -7,10 +7,8 @@ export interface ViewState {
   /** What the button is called: its tooltip, and its accessible name unless it has `text`. */
   name: string;
   text?: string;
-  /** Stands in the button unless it has `text`, but leaves its name as it is. */
-  caption?: string;
   isDisabled?: boolean;
-  /** The theme whose icon the button shows. Without a menu, a press applies it. */
+  /** The theme whose icon the button shows. */
   shown?: ThemeOption;
   /** The items of the menu, if there is one. */
   options?: ThemeOption[];
@@ -30,13 +28,14 @@ function fillButton(button: HTMLElement, icon: string, text?: string): void {
 export class SwitcherView {
   readonly #button: HTMLElement;
   readonly #menu: HTMLElement;
-  readonly #choose: (name: string) => void;
+  readonly #choose: (name?: string) => void;
   /** Simulated DOMs have none, so there the menu is merely hidden and shown. */
   readonly #hasPopovers = 'showPopover' in HTMLElement.prototype;
   #items: HTMLElement[] = [];
   #state!: ViewState;
 
-  constructor(root: ShadowRoot, choose: (name: string) => void) {
+  /** `choose` gets the name of an item of the menu, or nothing for a press of the toggle. */
+  constructor(root: ShadowRoot, choose: (name?: string) => void) {
     root.replaceChildren();
     const button = (this.#button = append(root, 'button', { part: 'button' }));
     const menu = (this.#menu = append(root, 'div', {
@@ -46,10 +45,10 @@ export class SwitcherView {
     }));
     this.#choose = choose;
     button.onclick = (event) => {
-      const { options, shown, checked } = this.#state;
+      const { options, checked } = this.#state;
       // The button is the popover's invoker only so that a press does not count as one outside it.
       event.preventDefault();
-      if (!options) choose(shown!.name);
+      if (!options) choose();
       else if (this.#isOpen) this.#close();
       else
         this.#focusItem(
@@ -90,7 +89,7 @@ export class SwitcherView {
       'aria-haspopup': options && 'menu',
     });
     this.#showExpanded(this.#isOpen);
-    fillButton(button, shown?.icon ?? '', text || state.caption);
+    fillButton(button, shown?.icon ?? '', text);
     menu.setAttribute('aria-label', text || name);
     menu.replaceChildren();
     this.#items = (options ?? []).map((option) => this.#addItem(option, option.name === checked));

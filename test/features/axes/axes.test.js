@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import '../../../src/entries/index.ts';
-import { activate, labelsOf } from '../../switcher/helpers.js';
+import { activate, iconOf, labelsOf, nameOf, partOf } from '../../switcher/helpers.js';
 import { GREEN, mount, onCleanup, RED, settled, styleOf } from '../../support/helpers.js';
 import { css, themes } from './fixtures.js';
 
@@ -64,6 +64,36 @@ describe('axes', () => {
     await activate(switcher, 'More');
     await settled();
     expect([host.resolvedAxes.contrast, host.resolvedTheme]).to.eql(['more', 'light']);
+  });
+
+  for (const [attributes, name] of Object.entries({
+    '': 'Density',
+    'mode="menu"': 'Density',
+    'mode="menu" menu-label="Dichte"': 'Dichte',
+    'label="Rows"': 'Rows',
+  })) {
+    it(`shows the value in force in <theme-switcher axis ${attributes}>`, async () => {
+      const { host, switcher } = await mountWith(
+        `<theme-switcher id="switcher" axis="density" ${attributes}></theme-switcher>`,
+      );
+      const shown = () => [partOf(switcher, 'button').textContent, nameOf(switcher)];
+      expect(shown()).to.eql([`${name}: Cosy`, `${name}: Cosy`]);
+      host.setAxis('density', 'compact');
+      await switcher.updateComplete;
+      expect(shown()).to.eql([`${name}: Compact`, `${name}: Compact`]);
+    });
+  }
+
+  it('shows only the icon of the value in force, if every value has one', async () => {
+    const values = { small: { config: { icon: '▪' } }, large: { config: { icon: '■' } } };
+    const { switcher } = await mountWith(
+      '<theme-switcher id="switcher" axis="size"></theme-switcher>',
+      { themes: { ...themes, axes: { size: { values } } } },
+    );
+    const button = partOf(switcher, 'button');
+    expect([button.textContent, iconOf(button).textContent]).to.eql(['', '▪']);
+    await activate(switcher);
+    expect(iconOf(button).textContent).to.equal('■');
   });
 
   it('names an unknown axis or value, lists what there is, and applies the rest', async () => {
