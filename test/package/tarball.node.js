@@ -15,7 +15,7 @@ import { after, test } from 'node:test';
 import { isBroken, linksOn } from '../docs/links.js';
 import { PAGES } from '../docs/samples.js';
 
-const MOST_BYTES = 1_600_000;
+const MOST_BYTES = 1_850_000;
 
 const folder = mkdtempSync(join(tmpdir(), 'tarball-'));
 after(() => rmSync(folder, { recursive: true }));
@@ -26,7 +26,7 @@ const tarball = join(folder, readdirSync(folder)[0]);
 execFileSync('tar', ['-xzf', tarball], { cwd: folder });
 const unpacked = join(folder, 'package');
 
-test('the package packs to 1.6 MB at most', () => {
+test('the package packs to 1.85 MB at most', () => {
   const { size } = statSync(tarball);
   assert.ok(size <= MOST_BYTES, `It has ${size} bytes`);
 });
@@ -71,14 +71,15 @@ function runUnpacked(code) {
   return execFileSync(process.execPath, args, { cwd: unpacked, encoding: 'utf8' }).trim();
 }
 
-test('each path in the data for editors is the file of the main entry point', () => {
+test('each path in the data for editors is the file of an entry point with elements', () => {
   const isPath = (key, text) =>
     /^(path|module|file)$/.test(key) || /^[\w./-]+\.[cm]?[jt]s$/.test(text);
   const paths = EDITOR_DATA.flatMap((file) => textsIn(file, isPath));
   assert.notDeepEqual(paths, []);
   for (const path of paths) {
     assert.ok(existsSync(join(unpacked, path)), path);
-    const code = `console.log(await import('${project.name}') === await import('./${path}'))`;
+    const code = `const entries = [await import('${project.name}'), await import('${project.name}/editor')];
+      console.log(entries.includes(await import('./${path}')))`;
     assert.equal(runUnpacked(code), 'true', path);
   }
   for (const name of textsIn(project.customElements, (key) => key === 'package'))
@@ -91,7 +92,7 @@ test("the manifest's modules export the classes, and define the tags, that it sa
     exports.flatMap(({ kind, name, declaration }) => {
       const found = kind === 'js' ? `module['${name}']` : `customElements.get('${name}')`;
       // Lit brings a registry to Node, and the entry uses it only where there is a document.
-      const code = `await import('@lit/reactive-element');
+      const code = `await import('lit');
         globalThis.document = {};
         const module = await import('./${path}');
         const { ${declaration.name}: declared } = await import('./${declaration.module}');
@@ -100,7 +101,7 @@ test("the manifest's modules export the classes, and define the tags, that it sa
       return kind === 'js' ? [] : name;
     }),
   );
-  assert.deepEqual(defined, ['theme-provider', 'theme-switcher']);
+  assert.deepEqual(defined, ['theme-provider', 'theme-switcher', 'theme-editor']);
 });
 
 test('each source map that a script names is there, and holds its sources', () => {
@@ -119,7 +120,7 @@ test('each source map that a script names is there, and holds its sources', () =
 });
 
 test("each classic script starts with V8's compile hint", () => {
-  for (const name of ['theme-provider', 'theme-provider.full', 'theme-choice']) {
+  for (const name of ['theme-provider', 'theme-provider.full', 'theme-choice', 'theme-editor']) {
     const [firstLine] = readFileSync(join(unpacked, `dist/${name}.min.js`), 'utf8').split('\n', 1);
     assert.equal(firstLine, '//# allFunctionsCalledOnLoad', name);
   }
