@@ -29,10 +29,13 @@ function colors({ isDark, surfaces, readable, textOn }: Palette, accent: Accent)
 
 function tokens(palette: Palette, keepsFill: boolean): Table {
   const { primary, secondary, radius, font } = palette;
+  const family = (accent: Accent): Table => ({
+    ...colors(palette, accent),
+    ...(keepsFill && prefixed('-fill', variables(accent.fill, accent.foreground))),
+  });
   return prefixed('ion-', {
-    ...prefixed('color-primary', colors(palette, primary)),
-    ...(keepsFill && prefixed('color-primary-fill', variables(primary.fill, primary.foreground))),
-    ...(secondary && prefixed('color-secondary', colors(palette, secondary))),
+    ...prefixed('color-primary', family(primary)),
+    ...(secondary && prefixed('color-secondary', family(secondary))),
     'border-radius': radius,
     'font-family': font,
   });
@@ -68,6 +71,14 @@ function surfaceRules(): string {
 :where(body){color:var(--ion-text-color,#000);background-color:var(--ion-background-color,#fff)}`;
 }
 
+/** Gives the exact fill to the components that have no text in that colour. */
+function fillRule(name: string): string {
+  const declarations = Object.keys(variables(BLACK, WHITE)).map(
+    (part) => `--ion-color-${name}${part}:var(--ion-color-${name}-fill${part})`,
+  );
+  return `:where(ion-button.button-solid,ion-fab-button,ion-badge,ion-toolbar.ion-color-${name}){${declarations.join(';')}}`;
+}
+
 /** Ionic 9, in both of its modes. */
 export function ionic(options: BrandOptions): PresetInputs {
   const inputs = presetInputs(
@@ -84,12 +95,9 @@ export function ionic(options: BrandOptions): PresetInputs {
     },
     options,
   );
-  const fill = Object.keys(variables(BLACK, WHITE)).map(
-    (part) => `--ion-color-primary${part}:var(--ion-color-primary-fill${part})`,
-  );
   return withOptionalRules(withModes(inputs, { dark: '.ion-palette-dark' }), [
     ':is(.input-fill-solid,.textarea-fill-solid,.select-fill-solid):not(.ion-color){--highlight-color-focused:var(--ion-color-primary-shade)}',
-    `:where(ion-button.button-solid,ion-fab-button,ion-badge,ion-toolbar.ion-color-primary){${fill.join(';')}}`,
+    ...['primary', 'secondary'].map(fillRule),
     // Ionic has no variable for its radii, so each component is given its own.
     ':where(ion-button:not(.button-round,.button-full),ion-toast){--border-radius:var(--ion-border-radius)}',
     // These have no shadow root, so the rule has to be more specific than Ionic's own.

@@ -80,6 +80,13 @@ testPreset(
       secondary: '[color=secondary] >>> .button-native',
     });
 
+    it("keeps a faint secondary colour exact on buttons with fill: 'brand'", async () => {
+      const inputs = ionic({ brand: '#c2185b', secondary: '#ffd400', fill: 'brand' });
+      await getPage().showGlobal({ ...inputs, theme: 'light' });
+      const button = '[color=secondary] >>> .button-native';
+      assert.equal(await getPage().styleOf(button, 'background-color'), 'rgb(255, 212, 0)');
+    });
+
     it('keeps a scoped provider light on a dark page, with its radius and font', async () => {
       const page = getPage();
       const inputs = ionic({ brand: '#c2185b', radius: '7px', font: 'Georgia' });
