@@ -5,7 +5,7 @@ import { formatColor, fromRgb, type Color } from '../authoring/colors/color.js';
 import { readColor } from '../authoring/colors/read-color.js';
 import { isObject } from '../core/entries.js';
 import { ThemeError } from '../core/errors.js';
-import type { Scheme } from '../core/scheme.js';
+import { SCHEMES, type Scheme } from '../core/scheme.js';
 import type { Values } from './settings.js';
 
 /** A function from an editor's settings to a provider's inputs. */
@@ -22,12 +22,7 @@ export interface Adjustment {
   scheme: Scheme;
   from: string;
   to: string;
-  /** Whether `fill: 'brand'` gives the exact colour. */
-  canBeKept: boolean;
 }
-
-/** The button colours of the libraries that need one that reads as text, whatever the fill. */
-const ALWAYS_ADJUSTED = /^(?:ion-color|md-sys-color)-(primary|secondary)$|^sl-color-(primary)-600$/;
 
 /** How far a channel from 0 to 255 may stray when a colour is written in another notation. */
 const ROUNDING_ERROR = 2;
@@ -60,6 +55,18 @@ function withTokens(theme: unknown, tokens: Values): unknown {
   return { ...theme, ...tokens };
 }
 
+/** The themes may lie beside `axes` and `systemThemes`, or under a further `themes`. */
+function withTokensInEach(themes: Inputs, tokens: Values): Inputs {
+  if (isObject(themes.themes))
+    return { ...themes, themes: withTokensInEach(themes.themes, tokens) };
+  return Object.fromEntries(
+    Object.entries(themes).map(([name, theme]) => [
+      name,
+      /^(axes|systemThemes)$/.test(name) ? theme : withTokens(theme, tokens),
+    ]),
+  );
+}
+
 /** Runs a preset, and adds to each of its themes the settings that are no options. */
 export function inputsFor(preset: Preset, settings: Values): Inputs {
   const inputs: unknown = preset(asOptions(settings));
@@ -72,12 +79,9 @@ export function inputsFor(preset: Preset, settings: Values): Inputs {
   const tokens = Object.fromEntries(
     Object.entries(settings).filter(([name]) => !isOption(name, settings)),
   );
-  if (!inputs.themes) return { ...inputs, theme: withTokens(inputs.theme, tokens) };
-  const themes = Object.entries(inputs.themes).map(([name, theme]) => [
-    name,
-    withTokens(theme, tokens),
-  ]);
-  return { ...inputs, themes: Object.fromEntries(themes) };
+  return isObject(inputs.themes)
+    ? { ...inputs, themes: withTokensInEach(inputs.themes, tokens) }
+    : { ...inputs, theme: withTokens(inputs.theme, tokens) };
 }
 
 /** Also reads a colour that is written as bare channels, as some libraries need it. */
@@ -90,10 +94,18 @@ function colorIn(value: unknown): Color | undefined {
 const isSameColor = (a: Color, b: Color): boolean =>
   Math.max(Math.abs(a.r - b.r), Math.abs(a.g - b.g), Math.abs(a.b - b.b)) <= ROUNDING_ERROR;
 
+/** A theme may also hold the other scheme's colours, which move the opposite way. */
+const standsOutMore = (to: Color, from: Color, scheme: Scheme): boolean =>
+  (toOklch(to).l - toOklch(from).l) * (scheme === 'dark' ? 1 : -1) >= VISIBLE_CHANGE;
+
 function tokensIn({ themes }: Inputs, scheme: Scheme): Inputs {
-  const theme = Object(Object(themes)[scheme]) as Inputs;
+  const theme = Object(Object(Object(themes).themes ?? themes)[scheme]) as Inputs;
   return isObject(theme.vars) ? theme.vars : theme;
 }
+
+/** A preset may give buttons a token of their own, which its CSS puts in the place of another. */
+const valueReplacedBy = (token: string, { css }: Inputs, tokens: Inputs): unknown =>
+  Object.entries(tokens).find(([name]) => String(css).includes(`--${name}:var(--${token})`))?.[1];
 
 /**
  * Finds the colours that a preset has adjusted, or would adjust but for `fill: 'brand'`. Each
@@ -110,21 +122,17 @@ export function adjustmentsOf(preset: Preset, settings: Values, inputs: Inputs):
 
   function adjustmentIn(scheme: Scheme, setting: string): Adjustment | undefined {
     const from = colorIn(settings[setting]);
+    if (!from) return;
     const used = tokensIn(adjusted, scheme);
     for (const [token, value] of Object.entries(tokensIn(exact, scheme))) {
-      const role = ALWAYS_ADJUSTED.exec(token)?.findLast(Boolean);
-      const isButtonColor = role === (setting === 'brand' ? 'primary' : setting);
-      if (!from || (value === used[token] && !isButtonColor)) continue;
-      const [kept, to] = [colorIn(value), colorIn(used[token])];
-      const canBeKept = !!kept && isSameColor(kept, from);
-      if (!to || !(canBeKept || isButtonColor)) continue;
-      // A theme may also hold the other scheme's colours, which move the opposite way.
-      const change = (toOklch(to).l - toOklch(from).l) * (scheme === 'dark' ? 1 : -1);
-      if (change < VISIBLE_CHANGE) continue;
-      return { setting, scheme, from: formatColor(from), to: formatColor(to), canBeKept };
+      const kept = value !== used[token] && colorIn(value);
+      if (!kept || !isSameColor(kept, from)) continue;
+      const to = colorIn(used[token] ?? valueReplacedBy(token, exact, used));
+      if (to && standsOutMore(to, from, scheme))
+        return { setting, scheme, from: formatColor(from), to: formatColor(to) };
     }
   }
   return ['brand', 'secondary'].flatMap((setting) =>
-    (['light', 'dark'] as const).flatMap((scheme) => adjustmentIn(scheme, setting) ?? []),
+    SCHEMES.flatMap((scheme) => adjustmentIn(scheme, setting) ?? []),
   );
 }

@@ -78,6 +78,9 @@ export const EDITOR_STYLES = css`
     padding: 0 0.75em;
     text-overflow: ellipsis;
   }
+  [type='text'] {
+    unicode-bidi: plaintext;
+  }
   ::placeholder {
     color: inherit;
     opacity: 0.62;

@@ -188,8 +188,7 @@ function note(view: View, { name }: Field): Part {
   const adjustments = view.adjustments.filter(({ setting }) => setting === name);
   if (!adjustments.length) return nothing;
   const rule = settings.rules.get('fill');
-  const canBeKept = adjustments.every((each) => each.canBeKept);
-  const isKept = canBeKept && settings.get('fill') === 'brand';
+  const isKept = settings.get('fill') === 'brand';
   const fill = !isKept ? 'brand' : rule?.default === 'brand' ? 'auto' : '';
   // The colours are not announced, because they change with every move of a drag.
   const explain = ({ scheme, from, to }: Adjustment): Part =>
@@ -202,7 +201,7 @@ function note(view: View, { name }: Field): Part {
   </button>`;
   return html`<div part="note">
     ${isKept ? html`<p>${messages.kept}</p>` : adjustments.map(explain)}
-    ${canBeKept && (!fill || passes(fill, rule)) ? offer : nothing}
+    ${!fill || passes(fill, rule) ? offer : nothing}
   </div>`;
 }
 

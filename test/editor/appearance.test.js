@@ -54,6 +54,11 @@ describe("the editor's look", () => {
     }
   });
 
+  it('keeps the # in front of a colour on a right-to-left page', async () => {
+    const { editor } = await mountBusyEditor('direction: rtl');
+    expect(getComputedStyle(controlOf(editor, 'brand')).unicodeBidi).to.equal('plaintext');
+  });
+
   it('has every control in the order of Tab, with a visible focus', async () => {
     const { editor, other } = await mountEditor();
     other.focus();

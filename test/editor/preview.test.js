@@ -153,11 +153,27 @@ describe("the editor's preset", () => {
       );
       expect(note).to.include('Yours #ffcc00').and.include('Darker in the light theme');
       expect(note).not.to.include('Lighter');
-      const isAlwaysAdjusted = ['ionic', 'material', 'shoelace'].includes(name);
-      expect(note.includes('Keep my exact colour')).to.equal(!isAlwaysAdjusted);
+      expect(note).to.include('Keep my exact colour');
       expect(used).to.include(/Adjusted (#\w+)/.exec(note)[1]);
+      editor.value = { ...value, fill: 'brand' };
+      await editor.updateComplete;
+      expect(textsOf(editor, 'note')[0]).to.include('Your exact colour is used');
     });
   }
+
+  it('may give axes beside its themes', async () => {
+    const axes = { density: { values: { cosy: { gap: '8px' } } } };
+    for (const shape of [(themes) => ({ themes, axes }), (themes) => ({ ...themes, axes })]) {
+      const preset = (settings) => ({ themes: shape(presets.shadcn(settings).themes) });
+      const value = { brand: '#ffcc00', logo: LOGO };
+      const { editor, preview, errors } = await mountEditor({ preset, schema: WITH_LOGO, value });
+      expect(preview.themes.axes).to.eql(axes);
+      expect(preview.tokens).to.include({ logo: LOGO, gap: '8px' });
+      expect([textsOf(editor, 'note').length, errors]).to.eql([1, []]);
+      editor.remove();
+      preview.remove();
+    }
+  });
 
   it('is explained when it writes bare channels', async () => {
     const preset = (settings) => presets.shadcn({ ...settings, channels: true });
