@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { nearestName } from '../core/nearest-name.js';
+import { nearMisses } from '../core/nearest-name.js';
 import { PROGRAM, UsageError } from './problems.js';
 
 const COMMANDS = ['build', 'check'] as const;
@@ -32,7 +32,7 @@ const BRAND_FLAGS = {
 /** These go to `renderTheme` as they are. */
 const RENDER_FLAGS = {
   selector: { only: 'build', value: 'selector', help: 'Confines the CSS. Default: the whole page' },
-  native: { help: 'Leaves var() to the browser' },
+  native: { only: 'build', help: 'Leaves var() to the browser' },
   isolate: { only: 'build', help: "Keeps the page's CSS out" },
   rootFontSize: { only: 'build', value: 'length', help: 'What 1rem stands for' },
   varPrefix: { value: 'prefix', help: 'What the CSS puts before the names of tokens' },
@@ -132,11 +132,12 @@ const takes = (command: Command | undefined, { only }: Flag): boolean =>
 
 function unknownFlag(written: string, spelling: string, command?: Command): UsageError {
   const known = [...BY_SPELLING].filter(([, flag]) => takes(command, flag)).map(([name]) => name);
-  const nearest = known.find((name) => name.startsWith(spelling)) ?? nearestName(spelling, known);
+  const nearest =
+    nearMisses(spelling, known)[0] ??
+    known.find((name) => name.startsWith(spelling) || spelling.startsWith(name));
+  const advice = nearest ? `Did you mean --${nearest}?` : '--help lists the flags';
   const reason = LEFT_OUT.get(spelling);
-  return new UsageError(
-    `There is no flag ${written}${reason ? `: ${reason}` : `. Did you mean --${nearest}?`}`,
-  );
+  return new UsageError(`There is no flag ${written}${reason ? `: ${reason}` : `. ${advice}`}`);
 }
 
 function readCommand(word: string | undefined): Command | undefined {
@@ -153,6 +154,10 @@ function checkValue(written: string, flag: Flag, value?: string, isInline?: bool
       flag.value === 'colour' ? '. Put it in quotes, as # starts a comment in a shell' : '';
     throw new UsageError(`${written} needs a value, as in ${written} <${flag.value}>${hint}`);
   }
+  if (flag.value === 'class' && /^\.|\s/.test(value))
+    throw new UsageError(`${written} takes the name of one class. Use --dark-selector "${value}"`);
+  if (flag.value === 'file' && (/[\\/]$/.test(value) || value === '-'))
+    throw new UsageError(`${written} needs the name of a file, unlike "${value}"`);
   if (flag.oneOf && !flag.oneOf.includes(value))
     throw new UsageError(`${written} is "${value}", not ${flag.oneOf.join(' or ')}`);
   return value;
@@ -160,11 +165,15 @@ function checkValue(written: string, flag: Flag, value?: string, isInline?: bool
 
 function checkCombination({ command, files, flags }: Call): void {
   const [ofBrand] = [...Object.keys(brandFlagsIn(flags)), ...(flags.library ? ['library'] : [])];
+  const ofStorage = (['head', 'storage', 'cookieDomain'] as const).find((name) => flags[name]);
   const hasInput = files.length || flags.css || flags.themes || flags.brand;
   const problem =
     (ofBrand && !flags.brand && `--${ofBrand} needs --brand`) ||
     (!hasInput && `${command} needs a stylesheet, --themes or --brand`) ||
-    (flags.head && !flags.storageKey && '--head needs --storage-key, as in --storage-key theme') ||
+    (ofStorage &&
+      !flags.storageKey &&
+      `--${kebabCase(ofStorage)} needs --storage-key, as in --storage-key theme`) ||
+    (flags.isolate && !flags.selector && '--isolate needs --selector, as in --selector .widget') ||
     (flags.nonce && !flags.head && '--nonce needs --head') ||
     (flags.global && flags.selector && '--global and --selector rule each other out') ||
     (flags.watch && !flags.out && '--watch needs --out') ||

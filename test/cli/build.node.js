@@ -73,6 +73,20 @@ describe('build', { concurrency: 2 }, () => {
     assert.match(messages.join(), /warning: bootstrap turns dark by its data-bs-theme attribute/);
   });
 
+  it('warns of a theme that nothing could show', async () => {
+    const site = project({ 't.json': { ...THEMES, sepia: { ink: '#421' } } });
+    const { status, messages } = await site.run('build --themes t.json --theme-attribute data-x');
+    assert.equal(status, 0);
+    assert.match(
+      messages.join(),
+      /warning: The CSS leaves out the theme "sepia"\. Add --storage-key/,
+    );
+    for (const flag of ['--storage-key k', '--theme sepia']) {
+      const { out, messages } = await site.run(`build --themes t.json ${flag}`);
+      assert.deepEqual([out.includes('#421'), messages], [true, []]);
+    }
+  });
+
   it('reads standard input, and runs a plugin', async () => {
     const site = project({ 't.json': { light: { ink: '#123456' } } });
     const { out } = await site.run(
@@ -214,7 +228,7 @@ describe('--themes', { concurrency: 2 }, () => {
       ['sea-ink', 'groups of tokens'],
     ]) {
       const { status, messages } = await site.run(
-        `build --themes t.json --css a{color:var(--${name})}`,
+        `build --themes t.json --storage-key k --css a{color:var(--${name})}`,
       );
       assert.deepEqual([status, messages.length], [0, 1]);
       assert.match(messages[0], new RegExp(`^t.json: warning: Took "sea", "sand" for ${taken}, `));
@@ -226,6 +240,41 @@ describe('--themes', { concurrency: 2 }, () => {
     const site = project({ 't.json': { brand: group, text: group, background: group } });
     const { out } = await site.run('build --themes t.json');
     assert.match(out, /--text-soft: ?#222/);
+  });
+
+  for (const [kind, files] of Object.entries({
+    'light.json and dark.json': { 'light.json': both.light, 'dark.json': both.dark },
+    "Figma's modes": {
+      'Light mode.tokens.json': { ink: color('#111111') },
+      'Dark mode.tokens.json': { ink: color('#eeeeee') },
+    },
+    stylesheets: {
+      'theme-light.css': ':root{--ink:#111111}',
+      'theme-dark.css': ':root{--ink:#eeeeee}',
+    },
+    'tokens and their overrides for the dark': { 'base.json': both.light, 'dark.json': both.dark },
+  })) {
+    it(`makes two themes of ${kind}`, async () => {
+      const flags = Object.keys(files).flatMap((name) => ['--themes', name]);
+      const css = await built({ 'a.css': CSS, ...files }, ['build', 'a.css', ...flags]);
+      assert.equal(css, rendered({ css: CSS, themes: both }));
+    });
+  }
+
+  it('warns of a file of which a later one leaves nothing', async () => {
+    const site = project({ 'dark-horse.json': both.dark, 'zen.json': both.light });
+    const { status, messages } = await site.run('check --themes *.json');
+    assert.equal(status, 0);
+    assert.match(messages.join(), /^dark-horse.json: warning: zen.json replaces every token/);
+  });
+
+  it('says what to do for files that refer to each other', async () => {
+    const site = project({
+      'a.json': { navy: color('#000080') },
+      'b.json': { ink: color('{navy}') },
+    });
+    const { messages } = await site.run('build --themes *.json');
+    assert.match(messages.join(), /^b.json:2:3: error: .*in a resolver/);
   });
 
   it('lays files over a brand, and over each other', async () => {

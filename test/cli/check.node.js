@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { tailwindFor } from '../../demo/libraries/tailwind.js';
 import { DAISY, TAILWIND } from '../libraries/markup.js';
@@ -183,11 +184,13 @@ describe('check on real libraries', { concurrency: 2 }, () => {
   }
   const inPackages = (args) => findings(args, 'node_modules');
 
-  it('passes Bootstrap, and warns of the three variables that it uses and never sets', async () => {
-    const file = 'bootstrap/dist/css/bootstrap.css';
-    const unset = ['bs-body-text-align', 'bs-nav-link-font-size', 'bs-breadcrumb-font-size'];
-    assert.deepEqual(await inPackages(file), [0, ...unset.map((name) => `warning ${name}`)]);
-    assert.deepEqual(await inPackages(`${file} --keep ${unset}`), [0]);
+  it("has nothing to say of a site's own copy of Bootstrap, but for a slip beside it", async () => {
+    const site = project({
+      'bootstrap.css': readFileSync('node_modules/bootstrap/dist/css/bootstrap.min.css'),
+      'site.css': 'a{color:var(--bs-primray)}',
+    });
+    assert.deepEqual(await site.run('check bootstrap.css'), CLEAN);
+    assert.deepEqual(placesOf(await site.run('check *.css')), ['site.css:1:9: error']);
   });
 
   it("passes daisyUI, and warns of the one variable that it takes from Tailwind's theme", async () => {

@@ -28,6 +28,7 @@ import {
 import { headTags, typeDeclarations } from './companions.js';
 import { joinStylesheets } from './join.js';
 import { outputsOf, writeOutputs } from './outputs.js';
+import { checkSwitching } from './switching.js';
 
 const PLUGINS: Record<string, () => Promise<Plugin>> = {
   expressions: async () => (await import('../../entries/expressions.js')).expressions(),
@@ -46,13 +47,6 @@ const jsonOf = (flag: string, text: string): unknown =>
       throw new UsageError(message);
     },
   );
-
-/** A library switches its own colours by its attribute, which only a script can write. */
-function toggleNotices({ schemeAttribute }: RenderThemeOptions, flags: Flags): Problem[] {
-  if (!schemeAttribute || flags.head || !(flags.darkSelector ?? flags.darkClass)) return [];
-  const message = `${flags.library} turns dark by its ${schemeAttribute} attribute. Have your toggle set that too, or add --head`;
-  return [{ severity: 'warning', code: 'dark-selector', message }];
-}
 
 async function render(
   css: string,
@@ -131,6 +125,6 @@ export async function build(call: Call, files: InputFiles): Promise<Problem[]> {
     ...problems,
     ...findings.map(asWarning),
     ...notices,
-    ...toggleNotices(inputs.themes.inputs, flags),
+    ...checkSwitching(inputs.themes, cases, flags),
   ];
 }

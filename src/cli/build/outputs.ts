@@ -18,7 +18,7 @@ const MAX_LINKS = 40;
 export function outputsOf({ out, types, head }: Flags): Map<string, string> {
   const outputs = new Map<string, string>();
   for (const [flag, path] of Object.entries({ '--out': out, '--types': types, '--head': head })) {
-    if (!path || (path === '-' && flag === '--out')) continue;
+    if (!path) continue;
     const [same] =
       [...outputs].find(([, other]) => identityOf(other) === identityOf(resolve(path))) ?? [];
     if (same) throw new UsageError(`${same} and ${flag} are the same file`);

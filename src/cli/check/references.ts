@@ -18,6 +18,9 @@ const LENIENT_RULE = /^(supports|function)$/;
 
 const IN_PACKAGE = /[\\/]node_modules[\\/]/;
 
+/** Bootstrap uses these and never sets them, and sites without a bundler keep a copy of it. */
+const UNSET_IN_BOOTSTRAP = /^bs-(body-text-align|(nav-link|breadcrumb)-font-size)$/;
+
 type Explanation = Pick<Problem, 'message' | 'suggestion'>;
 
 /** Whether a variable is set by something that the stylesheets and the themes do not show. */
@@ -115,6 +118,7 @@ export function checkReferences(inputs: Inputs, cases: ThemeCase[], flags: Flags
   }
 
   function report(node: CssNode, name: string, lacking: ThemeCase[], isLiteral: boolean): void {
+    if (UNSET_IN_BOOTSTRAP.test(name) && !isToken(name)) return;
     const place = placeIn(node.source, offsetOf(name, node));
     // Libraries leave some variables for their users to set, and a user cannot edit a library.
     const isOptional = IN_PACKAGE.test(place.file!) && !isToken(name);

@@ -2,6 +2,7 @@ import { basename, dirname, extname, join, resolve } from 'node:path';
 import { readThemeSet } from '../../choice/theme-set.js';
 import { isObject } from '../../core/entries.js';
 import { ThemeError } from '../../core/errors.js';
+import { asScheme, type Scheme } from '../../core/scheme.js';
 import type { Flags } from '../flags.js';
 import {
   asWarning,
@@ -93,8 +94,7 @@ async function readTokens(entry: SourceFile, flags: Flags, files: InputFiles): P
   return { themes, sources, problems };
 }
 
-/** Reads a themes file, one theme's tokens, or any file or folder that the token readers take. */
-export async function readThemeFile(
+async function readContent(
   path: string,
   flags: Flags,
   files: InputFiles,
@@ -115,6 +115,26 @@ export async function readThemeFile(
   delete json.$schema;
   const themes = kind === 'theme' ? { default: json } : json;
   return { themes, sources: [source], problems: notices };
+}
+
+/** The scheme in a name such as `dark.json`, `theme-dark.css` or `Dark mode.tokens.json`. */
+function schemeNamedBy(path: string): Scheme | undefined {
+  const name = basename(path, extname(path)).toLowerCase();
+  return asScheme(name.replace(/themes?|tokens|mode|[\s._-]/g, ''));
+}
+
+/** Reads a themes file, one theme's tokens, or any file or folder that the token readers take. */
+export async function readThemeFile(
+  path: string,
+  flags: Flags,
+  files: InputFiles,
+  isUsed: IsUsed,
+): Promise<ThemeFile> {
+  const file = await readContent(path, flags, files, isUsed);
+  const scheme = schemeNamedBy(path);
+  const { default: lone, ...others } = file.themes as Json;
+  const isScheme = scheme && lone && !Object.keys(others).length;
+  return isScheme ? { ...file, themes: { [scheme]: lone } } : file;
 }
 
 /** Changes each text in some JSON in place, which keeps the order that its keys were written in. */

@@ -1,8 +1,6 @@
-import { readThemeSet, type ThemeSet } from '../../choice/theme-set.js';
-import { entriesOf } from '../../core/entries.js';
+import type { ThemeSet } from '../../choice/theme-set.js';
 import { ThemeError } from '../../core/errors.js';
-import { nearestName } from '../../core/nearest-name.js';
-import { flattenTokens } from '../../core/tokens/flatten.js';
+import { nearMisses } from '../../core/nearest-name.js';
 import type { BrandOptions } from '../../entries/brand.js';
 import { axesOf, type Axes } from '../../features/axes/read.js';
 import type { ProviderOptions } from '../../style/options.js';
@@ -14,12 +12,13 @@ import {
   replacesBuiltIn,
   type Themes,
 } from '../../themes/named-themes.js';
-import type { Theme, ThemeDefinition } from '../../themes/theme.js';
-import { brandFlagsIn, type Flags } from '../flags.js';
+import type { Theme } from '../../themes/theme.js';
+import { brandFlagsIn, kebabCase, type Flags } from '../flags.js';
 import { inputErrorFrom, problemFrom, UsageError, type Place, type Problem } from '../problems.js';
 import type { IsUsed } from './file-kind.js';
 import type { InputFiles } from './files.js';
 import { locatorFor, type Locate } from './json.js';
+import { mergeThemes, replacedFiles } from './merge.js';
 import { readThemeFile, rebaseThemes } from './theme-files.js';
 import { rebaserFor } from './urls.js';
 
@@ -33,6 +32,9 @@ export interface CallThemes {
   problems: Problem[];
 }
 
+const READ_APART =
+  'Each file is read by itself, so list files that refer to each other in a resolver, and give that';
+
 type Preset = (options: BrandOptions) => ProviderOptions;
 
 async function presetNamed(name: string): Promise<Preset> {
@@ -40,7 +42,9 @@ async function presetNamed(name: string): Promise<Preset> {
   const names = Object.keys(presets);
   const match = names.find((each) => each.toLowerCase() === name.replaceAll('-', '').toLowerCase());
   if (match) return presets[match]!;
-  const advice = `Did you mean ${nearestName(name, names)}? There are: ${names.join(', ')}`;
+  const spellings = names.map(kebabCase);
+  const [nearest] = nearMisses(name, spellings);
+  const advice = nearest ? `Did you mean ${nearest}?` : `There are: ${spellings.join(', ')}`;
   throw new UsageError(`There is no preset for --library ${name}. ${advice}`);
 }
 
@@ -59,48 +63,6 @@ async function brandInputs(flags: Flags): Promise<ProviderOptions> {
   }
 }
 
-/** Lays one theme over another, as they are written. */
-function mergeDefinitions(...themes: unknown[]): ThemeDefinition {
-  const merged: ThemeDefinition = {};
-  for (const theme of themes) {
-    const fields = Object.fromEntries(entriesOf(theme ?? {}, 'A theme'));
-    const { vars, config, extends: parent, fonts, preloadImages, ...tokens } = fields;
-    const flat = [merged.vars, vars ?? tokens].flatMap((each) => [
-      ...flattenTokens(each, () => {}),
-    ]);
-    Object.assign(merged, {
-      vars: new Map(flat),
-      config: { ...merged.config, ...Object(config) },
-      extends: parent ?? merged.extends,
-      fonts: { ...merged.fonts, ...Object(fonts) },
-      preloadImages,
-    });
-  }
-  return merged;
-}
-
-/** `renderTheme` takes one set of themes. A file of one theme's tokens goes into all of the others. */
-function mergeThemes(sources: unknown[]): unknown {
-  if (sources.length < 2) return sources[0];
-  const themes = new Map<string, ThemeDefinition>();
-  const [systemThemes, axes] = [{}, {}];
-  let shared: unknown;
-  for (const source of sources) {
-    const own = readThemeSet(source, (theme) => Object(theme));
-    Object.assign(systemThemes, own.systemThemes);
-    Object.assign(axes, ...(own.axes ?? []));
-    const lone = own.themes.size === 1 && own.themes.get('default');
-    if (lone) shared = mergeDefinitions(shared, lone);
-    for (const name of lone ? themes.keys() : own.themes.keys())
-      themes.set(name, mergeDefinitions(themes.get(name) ?? shared, lone || own.themes.get(name)));
-  }
-  return {
-    themes: themes.size || !shared ? themes : { default: shared },
-    systemThemes,
-    ...(Object.keys(axes).length && { axes }),
-  };
-}
-
 /** `outputFolder` is where the addresses in the themes have to be right from. */
 export async function readCallThemes(
   flags: Flags,
@@ -113,6 +75,8 @@ export async function readCallThemes(
   for (const path of (flags.themes ?? []).flatMap((pattern) => files.expand(pattern)))
     themeFiles.push(await readThemeFile(path, flags, files, isUsed));
   const problems = themeFiles.flatMap((file) => file.problems);
+  for (const problem of themeFiles.length > 1 ? problems : [])
+    if (problem.code === 'missing-token') problem.message += `. ${READ_APART}`;
   // A later file outranks an earlier one, so it is searched first.
   const locate = locatorFor(themeFiles.toReversed().flatMap(({ sources }) => sources));
 
@@ -137,6 +101,7 @@ export async function readCallThemes(
     readFrom(url, (report) => readThemes(themes, report));
     rebaseThemes(themes, rebaserFor(url, outputFolder));
   }
+  problems.push(...replacedFiles(themeFiles));
   const given = [preset.themes, ...themeFiles.map((file) => file.themes)].filter(Boolean);
   const themes = mergeThemes(given) as Themes | undefined;
   const [themeSet, axes] = readFrom(themeFiles.at(-1)?.sources[0]!.url, (report) => {
