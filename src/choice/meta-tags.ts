@@ -1,5 +1,6 @@
 import { onePer } from '../core/cache.js';
 import { createOverride, type Override } from './overrides.js';
+import { skipPageTransitions } from './transitions.js';
 
 /** CSS cannot read storage, so a server's rules read the choice from a `<meta>` of this name. */
 export const choiceMetaName = (key: string): string => `theme-provider:${key}`;
@@ -12,12 +13,20 @@ export function setChoiceMeta(page: Document, key: string, content = ''): void {
   for (const meta of metas) if (meta.content !== content) meta.content = content;
 }
 
-/** Keeps those `<meta>` elements, which routers such as Turbo's remove when they merge `<head>`. */
-export const overrideChoiceMetas = onePer((page: Document): Override =>
-  createOverride(page.head, { childList: true }, (choices) => {
-    for (const key in choices) setChoiceMeta(page, key, choices[key] as string);
-  }),
-);
+/**
+ * Keeps those `<meta>` elements, which routers such as Turbo's and Astro's remove with the old page.
+ * A router may compute styles before they are back, and the new page must not fade in from those.
+ */
+export const overrideChoiceMetas = onePer((page: Document): Override => {
+  let keys: string[] = [];
+  return createOverride(page.head, { childList: true }, (choices) => {
+    // The microtask waits for the attributes of `<html>`, which another observer puts back.
+    if (keys.some((key) => !page.getElementsByName(choiceMetaName(key)).length))
+      queueMicrotask(() => skipPageTransitions(page));
+    keys = Object.keys(choices);
+    for (const key of keys) setChoiceMeta(page, key, choices[key] as string);
+  });
+});
 
 /** Overrides every `<meta name="theme-color">`, including those that a framework adds later. */
 export const overrideThemeColor = onePer((page: Document): Override => {

@@ -29,7 +29,7 @@ import {
   schemeBySelector,
 } from './system.js';
 import { checkThemeName, extendsChain, schemeOf, type ThemeSet } from './theme-set.js';
-import { inViewTransition, pauseTransitions } from './transitions.js';
+import { inViewTransition, skipPageTransitions } from './transitions.js';
 import { createPageWatcher, type Watcher } from './watcher.js';
 
 /** The page's theme, as a subscriber is told of it. */
@@ -205,12 +205,8 @@ export class ThemeChoice implements ChoiceState {
 
   readonly #apply = (): void => {
     if (!this.#watcher) return;
-    const resume = this.#options.transition === 'none' && pauseTransitions(document, ':root');
     overridePage(this, this.#values!);
-    if (resume) {
-      document.documentElement.getBoundingClientRect();
-      resume();
-    }
+    if (this.#options.transition === 'none') skipPageTransitions(document);
     this.#subscribers.dispatchEvent(new Event('change'));
   };
 }

@@ -30,6 +30,13 @@ export function pauseTransitions(root: Document | ShadowRoot, selector: string):
   return () => root.adoptedStyleSheets?.pop();
 }
 
+/** Has the browser compute the page's new styles while its CSS transitions are off. */
+export function skipPageTransitions(page: Document): void {
+  const resume = pauseTransitions(page, ':root');
+  page.documentElement.getBoundingClientRect();
+  resume();
+}
+
 const ours = new WeakSet<ViewTransition>();
 
 /** A document has one view transition at a time, and a new one would abort the page's. */

@@ -40,6 +40,34 @@ describe('ThemeChoice', () => {
     expect(styleOf(root, 'color-scheme')).to.equal('light dark');
   });
 
+  describe('with CSS transitions', () => {
+    async function withFadingPage() {
+      const page = await withChoice({ theme: 'dark', storageKey: KEY, schemeAttribute: 'class' });
+      const { body } = page.view.document;
+      body.innerHTML = `<style>p { color: red; transition: all 1000s } .dark p { color: blue }
+        .open p { opacity: 0 }</style><p></p>`;
+      return { ...page, text: body.lastChild };
+    }
+
+    it('does not fade in from styles that a router computed while the choice was gone', async () => {
+      const { view, root, text, settled } = await withFadingPage();
+      view.document.head.replaceChildren();
+      root.className = '';
+      expect(styleOf(text, 'color')).to.equal('rgb(255, 0, 0)');
+      await settled();
+      expect(styleOf(text, 'color')).to.equal('rgb(0, 0, 255)');
+    });
+
+    it("leaves the page's own running when it only writes a class again", async () => {
+      const { view, root, text, settled } = await withFadingPage();
+      expect(styleOf(text, 'opacity')).to.equal('1');
+      root.className = 'open';
+      view.document.head.append(view.document.createElement('meta'));
+      await settled();
+      expect(text.getAnimations().map((each) => each.transitionProperty)).to.eql(['opacity']);
+    });
+  });
+
   it('keeps the stored name when it is given an empty one', async () => {
     localStorage[KEY] = 'dark';
     const { subject } = await withChoice({ storageKey: KEY });
