@@ -63,7 +63,7 @@ const FLAGS = {
   css: { value: 'text', help: 'CSS that comes after the files' },
   out: { only: 'build', value: 'file', help: 'Gets the CSS. Default: standard output' },
   types: { only: 'build', value: 'file', help: 'Gets the names of themes, axes and tokens' },
-  head: { only: 'build', value: 'file', help: 'Gets the script that switches the CSS' },
+  head: { only: 'build', value: 'file', help: 'Gets the script that switches, as .js or .html' },
   nonce: { only: 'build', value: 'nonce', help: 'The nonce of that script' },
   watch: { only: 'build', help: 'Builds again when an input changes' },
   unused: { only: 'check', help: 'Also reports the tokens that nothing uses' },
@@ -163,6 +163,9 @@ function checkValue(written: string, flag: Flag, value?: string, isInline?: bool
   return value;
 }
 
+/** Whether `--head` names a script for pages to link, and not a tag for them to include. */
+export const writesScriptFile = ({ head = '' }: Flags): boolean => /\.js$/i.test(head);
+
 function checkCombination({ command, files, flags }: Call): void {
   const [ofBrand] = [...Object.keys(brandFlagsIn(flags)), ...(flags.library ? ['library'] : [])];
   const ofStorage = (['head', 'storage', 'cookieDomain'] as const).find((name) => flags[name]);
@@ -175,6 +178,9 @@ function checkCombination({ command, files, flags }: Call): void {
       `--${kebabCase(ofStorage)} needs --storage-key, as in --storage-key theme`) ||
     (flags.isolate && !flags.selector && '--isolate needs --selector, as in --selector .widget') ||
     (flags.nonce && !flags.head && '--nonce needs --head') ||
+    (flags.nonce &&
+      writesScriptFile(flags) &&
+      'A .js file has no nonce. Put it on your <script>') ||
     (flags.global && flags.selector && '--global and --selector rule each other out') ||
     (flags.watch && !flags.out && '--watch needs --out') ||
     (flags.watch && files.includes('-') && '--watch cannot follow standard input') ||

@@ -403,3 +403,15 @@ it('replaces the output in one step, through a link and with its permissions', a
   );
   assert.notEqual(after.ino, ino);
 });
+
+describe('--head', () => {
+  it('writes a .js file in ASCII, so that a page in any encoding reads the same names', async () => {
+    const site = project({
+      'themes.json': { themes: { été: { ink: 'red' }, hiver: { ink: 'blue' } } },
+    });
+    const { status } = await site.run('build --themes themes.json --storage-key k --head head.js');
+    assert.equal(status, 0);
+    assert.match(site.read('head.js'), /\\u00e9t\\u00e9/);
+    assert.doesNotMatch(site.read('head.js'), /[^\0-\x7f]|^</);
+  });
+});

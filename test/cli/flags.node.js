@@ -66,6 +66,7 @@ describe('a call', { concurrency: 2 }, () => {
     ['build a.css --selector a{', /selector/],
     ['build a.css --attribute-values dark', /Invalid JSON in --attribute-values/],
     ['build a.css --head h.html', /--head needs --storage-key/],
+    ['build a.css --storage-key k --head h.js --nonce n', /A \.js file has no nonce/],
     ['build a.css --watch', /--watch needs --out/],
     ['build a.css --out x --types ./x', /--out and --types are the same file/],
   ]) {

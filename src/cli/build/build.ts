@@ -25,7 +25,7 @@ import {
   UsageError,
   type Problem,
 } from '../problems.js';
-import { headTags, typeDeclarations } from './companions.js';
+import { headFile, typeDeclarations } from './companions.js';
 import { joinStylesheets } from './join.js';
 import { outputsOf, writeOutputs } from './outputs.js';
 import { checkSwitching } from './switching.js';
@@ -112,7 +112,7 @@ export async function build(call: Call, files: InputFiles): Promise<Problem[]> {
   const contents: Record<string, () => string> = {
     '--out': () => sheet,
     '--types': () => typeDeclarations(inputs.themes, cases),
-    '--head': () => headTags(choice!, flags.nonce),
+    '--head': () => headFile(choice!, flags),
   };
   writeOutputs(new Map([...outputs].map(([flag, path]) => [path, contents[flag]!()])));
   if (!out) process.stdout.write(sheet);
