@@ -74,7 +74,11 @@ const oneWayImports = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
 });
 
 export default defineConfig(
-  globalIgnores(['**/{dist,.next,.nuxt,.output,.angular}', '**/next-env.d.ts', 'bench/next/out']),
+  globalIgnores([
+    '**/{dist,.next,.nuxt,.output,.angular,.astro}',
+    '**/next-env.d.ts',
+    'bench/next/out',
+  ]),
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [typescript.configs.recommended] },
   {

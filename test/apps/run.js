@@ -11,6 +11,9 @@ const TESTS = {
   nuxt: ['nuxt', 'vite', 'vite-choice'],
   angular: ['angular'],
   widget: ['widget'],
+  bootstrap: ['bootstrap'],
+  astro: ['astro'],
+  tenants: ['tenants'],
 };
 const ALL_APPS = Object.keys(TESTS);
 const apps = process.argv.length > 2 ? process.argv.slice(2) : ALL_APPS;
@@ -18,6 +21,8 @@ const unknown = apps.find((app) => !ALL_APPS.includes(app));
 if (unknown) throw new Error(`There is no app ${unknown}. Choose from ${ALL_APPS.join(', ')}`);
 
 Object.assign(process.env, {
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  ASTRO_TELEMETRY_DISABLED: '1',
   NEXT_TELEMETRY_DISABLED: '1',
   NUXT_TELEMETRY_DISABLED: '1',
   NG_CLI_ANALYTICS: 'false',

@@ -5,10 +5,13 @@ import { freePort } from '../support/free-port.js';
 
 const HOST = '127.0.0.1';
 
-/** Runs an app's own server on loopback until the tests end, and gives its origin. */
+/**
+ * Runs an app's own server on loopback until the tests end, and gives its origin. For a server that
+ * does not read its address from the environment, `args` is a function of the host and the port.
+ */
 export async function serve(app, args) {
   const PORT = await freePort();
-  const server = spawn(process.execPath, args, {
+  const server = spawn(process.execPath, Array.isArray(args) ? args : args(HOST, PORT), {
     cwd: `demo/${app}`,
     env: { ...process.env, HOST, PORT },
     stdio: ['ignore', 'ignore', 'inherit'],

@@ -69,11 +69,9 @@ export default {
       // This script runs before anything of the body can be painted.
       const probe =
         '<script>early = getComputedStyle(document.documentElement).backgroundColor</script>';
-      const whole = html
-        .replace('</head>', `${probe}$&`)
-        .replace('<!-- head.html -->', () => read('head.html'));
+      const whole = html.replace('</head>', `${probe}$&`);
       const { page, style, logs } = await open(whole, {
-        files: { '/theme.css': read('theme.css') },
+        files: { '/theme.css': read('theme.css'), '/theme.js': read('theme.js') },
       });
       const light = await style('html', 'backgroundColor');
       await page.click('button');
@@ -83,13 +81,6 @@ export default {
       assert.equal(await page.evaluate('early'), dark);
       await page.click('button');
       assert.deepEqual([await style('html', 'backgroundColor'), logs], [light, []]);
-    },
-    async 'Serve many tenants from one sheet'(json, commands, html) {
-      const read = build(commands, { 'zen.json': json });
-      const files = { '/widget.css': read('widget.css'), '/zen.css': read('zen.css') };
-      const host = '<style>body button { background: rgb(1, 2, 3) }</style><button></button>';
-      const { styles } = await open(html + host, { files });
-      assert.deepEqual(await styles('button', 'backgroundColor'), [NAVY, BRAND, 'rgb(1, 2, 3)']);
     },
     'Check the CSS against the themes'(css, commands, printed) {
       const { status, stderr } = runIn({ 'card.css': css }, commands);
