@@ -75,7 +75,11 @@ const CURES: Record<string, string> = {
 export function problemFrom(error: ThemeError, place?: Place): Problem {
   const { code, token, url, line, column } = error;
   const ending = new ThemeError(code, '', { url, line, column }).message;
-  const cause = error.message.slice(0, error.message.length - ending.length);
+  const cause = error.message
+    .slice(0, error.message.length - ending.length)
+    // Once a file is known to be in another language, its first mistake as JSON is of no help.
+    .replace(/\. Invalid JSON: .*/, '')
+    .replace(/^With standalone,/, 'In compiled CSS,');
   const cure = !/\. [A-Z]/.test(cause) && CURES[code];
   const message = cure ? `${cause}. ${cure}` : cause;
   return { ...(place ?? { file: url, line, column }), severity: 'error', code, message, token };

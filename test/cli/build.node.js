@@ -151,6 +151,16 @@ describe('imports', { concurrency: 2 }, () => {
     );
   });
 
+  it("find a package's own dependency where pnpm puts it", async () => {
+    const site = project({
+      'a.css': '@import "kit/k.css";',
+      'node_modules/.pnpm/kit/node_modules/kit/k.css': '@import "reset/r.css";',
+      'node_modules/.pnpm/kit/node_modules/reset/r.css': 'r{top:0}',
+    });
+    symlinkSync('.pnpm/kit/node_modules/kit', site.path('node_modules/kit'));
+    assert.equal((await site.run('build a.css')).out, rendered({ css: 'r{top:0}' }));
+  });
+
   it('stay at the top if they are remote, with a warning where that changes them', async () => {
     const remote = '@import url("https://fonts.example/css?family=A;B") screen;';
     const site = project({
@@ -348,7 +358,13 @@ describe('a build that fails', { concurrency: 2 }, () => {
     [...themes('{\n"light": {'), /^t.json:2:11: error: .*ends too early/],
     [...themes('{\n"light": { "ink": tru }}'), /^t.json:2:22: error: Invalid JSON/],
     [...themes('{ light: {} }'), /^t.json:1:3: error: Invalid JSON/],
-    [...themes(''), /^t.json: error: The file is empty/],
+    [...themes(''), /^t.json: error: The file is empty. Export it again.$/],
+    [{ 't.js': 'export default {}' }, '--themes t.js', /^t.js: error: .*Save the themes as JSON/],
+    [
+      { 'a.css': '@font-face{font-family:x;src:var(--ink)}', 't.json': THEMES },
+      'a.css --themes t.json',
+      /error: In compiled CSS, nothing can switch @font-face x/,
+    ],
     [...themes({ dark: { extends: 'lihgt' } }), /^t.json:2:3: error: No theme "lihgt"/],
     [...themes({ light: { ink: 'red;' } }), /^t.json:3:5: error: Token "ink"/],
     [

@@ -1,3 +1,4 @@
+import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, extname, join, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
@@ -7,7 +8,7 @@ import type { CssNode } from '../../core/syntax/nodes.js';
 import { importUrlsOf, withImports } from '../../features/shared/loading/imports.js';
 import type { Call } from '../flags.js';
 import { InputError, placeIn, problemFrom, shownPath, type Problem } from '../problems.js';
-import { identityOf, type InputFiles, type SourceFile } from './files.js';
+import { identityOf, statOf, type InputFiles, type SourceFile } from './files.js';
 import { parseJsonFile } from './json.js';
 import { isLocal } from './urls.js';
 
@@ -41,7 +42,10 @@ function mainStylesheetOf(folder: string, files: InputFiles): string | undefined
 }
 
 function inPackage(path: string, importer: string, files: InputFiles): string | undefined {
-  const { resolve: resolveModule } = createRequire(importer);
+  // With pnpm, a package's own dependencies lie beside the folder that its link leads to.
+  const { resolve: resolveModule } = createRequire(
+    statOf(importer)?.isFile() ? realpathSync(importer) : importer,
+  );
   for (const folder of resolveModule.paths(path) ?? []) {
     const start = join(folder, path);
     const file = [start, `${start}.css`].find((each) => files.isFile(each));

@@ -101,6 +101,10 @@ async function readContent(
   isUsed: IsUsed,
 ): Promise<ThemeFile> {
   const written = files.read(statOf(path)?.isDirectory() ? entryOf(path, files) : path);
+  if (/^\.[cm]?[jt]s$/.test(extname(path)))
+    throw new InputError('load-failed', 'The program runs no script. Save the themes as JSON', {
+      file: path,
+    });
   const source = asStrictJson(written);
   // The token readers take a stylesheet, and name any other language that they meet.
   const isJson = extname(source.url) !== '.css' && /^\s*(\{|\[\s*[{\]])/.test(source.text);
