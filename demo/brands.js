@@ -79,4 +79,6 @@ function paintAll() {
 
 form.own.addEventListener('input', paintOwn);
 form.contrast.addEventListener('change', paintAll);
+// After a reload or Back, the browser may have put earlier values back in the controls.
+addEventListener('pageshow', paintAll);
 paintAll();

@@ -8,4 +8,6 @@ function update() {
 }
 
 form.addEventListener('input', update);
+// After a reload or Back, the browser may have put earlier values back in the controls.
+addEventListener('pageshow', update);
 update();

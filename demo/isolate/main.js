@@ -1,2 +1,6 @@
 const toggle = document.getElementById('toggle');
-toggle.onchange = () => (document.getElementById('widget').isolate = toggle.checked);
+const update = () => (document.getElementById('widget').isolate = toggle.checked);
+
+toggle.addEventListener('change', update);
+// After a reload or Back, the browser may have put earlier values back in the controls.
+addEventListener('pageshow', update);

@@ -6,7 +6,7 @@ const DEFAULT_BRAND = '#c2185b';
 const SCHEMES = ['system', 'light', 'dark'];
 
 const form = document.querySelector('#controls');
-const { sample, picker, brand: field, scheme: schemes } = form.elements;
+const { sample, picker, brand: field, scheme: schemes, fill } = form.elements;
 
 const cards = Object.entries(LIBRARIES).map(([name, library]) => {
   const card = document.importNode(document.querySelector('template').content, true).children[0];
@@ -40,18 +40,20 @@ function show(brand, scheme) {
   picker.value = field.value = brand;
   for (const radio of sample) radio.checked = radio.value === brand;
   schemes.value = document.documentElement.dataset.choice = scheme;
+  const options = fill.checked ? { brand, fill: 'brand' } : { brand };
   for (const { name, provider, code } of cards) {
-    Object.assign(provider, presets[name]({ brand }));
+    Object.assign(provider, presets[name](options));
     provider.theme = scheme;
     code.textContent = `const { ${name} } = ThemeProvider;
 const brand = '${brand}';
-Object.assign(provider, ${name}({ brand }));`;
+Object.assign(provider, ${name}({ brand${fill.checked ? ", fill: 'brand'" : ''} }));`;
   }
 }
 
 /** The address holds the whole choice, so that a reload, Back and a shared link all show it. */
 function showAddress() {
   const query = new URLSearchParams(location.search);
+  fill.checked = query.get('fill') === 'brand';
   show(
     readBrand(query.get('brand') ?? DEFAULT_BRAND) ?? DEFAULT_BRAND,
     SCHEMES.find((scheme) => scheme === query.get('scheme')) ?? 'system',
@@ -59,10 +61,11 @@ function showAddress() {
 }
 
 function choose({ target }) {
-  const brand = readBrand(target.name === 'scheme' ? picker.value : target.value);
+  const brand = readBrand(['scheme', 'fill'].includes(target.name) ? picker.value : target.value);
   if (!brand) return;
-  const search = `?${new URLSearchParams({ brand: brand.slice(1), scheme: schemes.value })}`;
-  if (search !== location.search) history.pushState(null, '', search);
+  const query = new URLSearchParams({ brand: brand.slice(1), scheme: schemes.value });
+  if (fill.checked) query.set('fill', 'brand');
+  if (`?${query}` !== location.search) history.pushState(null, '', `?${query}`);
   showAddress();
 }
 

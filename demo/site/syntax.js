@@ -1,5 +1,5 @@
-const STRING = /(?<string>"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')/;
-const COMMENT = /(?<comment>\/\*[^]*?\*\/)/;
+const STRING = /(?<string>"(?:\\.|[^"\\\n])*"|\B'(?:\\.|[^'\\\n])*')/;
+const COMMENT = /(?<comment>\/\*[^]*?\*\/|<!--[^]*?-->|(?<!\S)\/\/ .*)/;
 const TOKEN = /(?<token>var\(--[\w-]+\)|#[\da-f]{3,8}\b(?=[;,)]))/;
 const KEY = /(?<key>^ +"[^"\n]*"(?=:)|^ +[\w-]+(?=: )|<\/?[a-z][\w-]*)/;
 const PATTERN = new RegExp(

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { after, afterEach, before, describe, it } from 'node:test';
-import { oklch, wcagLuminance } from 'culori';
+import { formatHex, oklch, wcagLuminance } from 'culori';
 import { LIBRARIES } from '../../demo/presets/libraries.js';
 import { presetRoutes } from '../../demo/presets/routes.js';
 import { startServer } from '../../demo/static-server.js';
@@ -147,6 +147,20 @@ describe('the demo of the presets', () => {
     await loaded();
     await assertShown(BRANDS.red, 'dark');
     assert.ok(wcagLuminance(await page.evaluate('firstBackground')) < 0.1);
+  });
+
+  it('keeps a yellow as it is with the fill "brand", until Back', async () => {
+    const button = () => styleOf('#bootstrap .btn-primary', 'background-color').then(formatHex);
+    await choose(BRANDS.yellow, 'light');
+    const darkened = await button();
+    await page.click('[name=fill]');
+    await settle();
+    assert.deepEqual([await button(), darkened === BRANDS.yellow], [BRANDS.yellow, false]);
+    assert.match(await page.$eval('#bootstrap code', (code) => code.textContent), /fill: 'brand'/);
+    await page.goBack();
+    await settle();
+    const isChecked = await page.$eval('[name=fill]', ({ checked }) => checked);
+    assert.deepEqual([await button(), isChecked], [darkened, false]);
   });
 
   it('fits a phone, and cuts no screen off', async () => {
