@@ -43,7 +43,7 @@ function screen(theme, fill) {
   const content = document.getElementById('screen').content.cloneNode(true);
   content.querySelector('.chart').append(...BARS.flatMap((month) => month.map(bar)));
   const provider = element('theme-provider', { theme });
-  provider.dataset.fill = fill;
+  Object.assign(provider.dataset, { fill, caption: `${theme}, fill: '${fill}'` });
   provider.append(content);
   return provider;
 }
