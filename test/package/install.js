@@ -42,7 +42,7 @@ for (const [source, specifierIn] of Object.entries(sources)) {
     const tags = read(customElements).modules.flatMap(({ declarations }) =>
       declarations.flatMap(({ tagName }) => tagName ?? []),
     );
-    assert.deepEqual(tags, ['theme-provider', 'theme-switcher']);
+    assert.deepEqual(tags, ['theme-provider', 'theme-switcher', 'theme-editor']);
 
     // A bare import survives bundling only if `sideEffects` is right.
     buildSync({
