@@ -56,7 +56,7 @@ export class ThemeSwitcherElement extends ReactiveElement {
   declare axis?: string;
   /** `"menu"` shows a menu even for two themes. */
   declare mode?: 'menu';
-  /** Text to show in the button. For an axis, the value in force follows it. */
+  /** Text to show in the button. */
   declare label?: string;
   /** The corner that the menu opens towards. Default: `se`, or `sw` from right to left. */
   declare menuPlacement?: MenuPlacement;
@@ -136,7 +136,7 @@ export class ThemeSwitcherElement extends ReactiveElement {
       : (this.toggleLabel || 'Switch to {theme}').split('{theme}').join(other?.label);
     this.#view!.show({
       name,
-      text: subject.needsCaption ? `${this.label || title}: ${current?.label}` : this.label,
+      text: this.label || (subject.needsCaption ? `${title}: ${current?.label}` : undefined),
       shown: isMenu ? (current ?? system) : other && (axis ? current : other),
       options: isMenu ? [...(subject.offersSystem ? [system] : []), ...options] : undefined,
       checked: subject.followsSystem ? SYSTEM : subject.current,

@@ -70,7 +70,6 @@ describe('axes', () => {
     '': 'Density',
     'mode="menu"': 'Density',
     'mode="menu" menu-label="Dichte"': 'Dichte',
-    'label="Rows"': 'Rows',
   })) {
     it(`shows the value in force in <theme-switcher axis ${attributes}>`, async () => {
       const { host, switcher } = await mountWith(
@@ -83,6 +82,13 @@ describe('axes', () => {
       expect(shown()).to.eql([`${name}: Compact`, `${name}: Compact`]);
     });
   }
+
+  it("shows a switcher's label as it is given", async () => {
+    const { switcher } = await mountWith(
+      '<theme-switcher id="switcher" axis="density" label="Rows"></theme-switcher>',
+    );
+    expect(partOf(switcher, 'button').textContent).to.equal('Rows');
+  });
 
   it('shows only the icon of the value in force, if every value has one', async () => {
     const values = { small: { config: { icon: '▪' } }, large: { config: { icon: '■' } } };
