@@ -55,6 +55,17 @@ describe('CSS for a selector', () => {
     });
   }
 
+  it('means the same after it is laid out in lines', async () => {
+    const css = String.raw`p { --space: ; --escaped: a\ ; --wide: b\a0; font-family: c${'\u00a0'};
+      background-image: url(data:,a;b); quotes: "{" "}"; top : 1px !important; position:relative }
+      @layer b {} @layer a { p { left: 1px } } @layer b { p { left: 2px } }`;
+    const names = '--escaped --wide font-family background-image quotes top left'.split(' ');
+    const pages = [render({ css, native: true }).html, `<style>${css}</style>`];
+    const [ours, theirs] = await Promise.all(pages.map((styles) => openPage(styles + WIDGET)));
+    for (const name of names)
+      expect(styleOf(ours.text, name), name).to.equal(styleOf(theirs.text, name));
+  });
+
   for (const selector of ['.acme', ':root']) {
     itWithSystem(
       `follows the system at ${selector}, and drops a token that a theme lacks`,

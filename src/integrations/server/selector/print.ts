@@ -1,4 +1,5 @@
 import { replaceEach } from '../../../core/long-text.js';
+import { trimStart } from '../../../core/prefix/selector.js';
 import { decodeEscapes, escapeName, OPEN_CURLY } from '../../../core/syntax/characters.js';
 import { Scanner } from '../../../core/syntax/scanner.js';
 import type { ProviderState } from '../../../style/state.js';
@@ -8,9 +9,10 @@ const ALIAS_REFERENCE = new RegExp(String.raw`var\(--tp-token-(${NAME})\)`, 'g')
 const READ_MARKER = new RegExp(String.raw`(?<=\()--tp-${NAME}`, 'g');
 const MARKER = new RegExp(`^--tp-(?:scheme|token-${NAME}|built-in-${NAME})(?=:)`);
 
-/** The blocks of these get a line for each rule or token. Any other rule is one line. */
 const GROUP = /^@(media|supports|container|layer)\b/i;
-const STARTS_WITH_TOKEN = /^\s*(--|color-scheme)/;
+/** An empty at-rule can still define a name, or give a layer its place in the order. */
+const COUNTS_WHEN_EMPTY = /^@(?!(?:media|supports|container)\b|layer$)/i;
+const PROPERTY = /^([\w-]+): */;
 
 /** A token's own property can take its alias's place, unless the stylesheet may set it further in. */
 function withoutAliases(css: string, { config, style }: ProviderState): string {
@@ -30,17 +32,24 @@ function mayBeReadElsewhere(marker: string, { axes, style }: ProviderState): boo
   return !!axes && keyframes.size > 0 && template.declares(property);
 }
 
+/** The space that ends an escape stays, because the escape would take the next character for it. */
+function trimmed(text: string): string {
+  let end = text.length;
+  while (end && ' \t\n'.includes(text[end - 1]!)) end--;
+  return trimStart(text.slice(0, text[end - 1] === '\\' ? end + 1 : end));
+}
+
 /** Splits CSS into heads and blocks. Neighbours with one condition or one layer's name are joined. */
 function blocksOf(css: string): [head: string, inner?: string][] {
   const blocks: [string, string?][] = [];
   const scanner = new Scanner(css);
   for (let start = 0; start < css.length; start = scanner.position) {
     const hasBlock = scanner.skipToPunctuation(0) === OPEN_CURLY;
-    const head = css.slice(start, scanner.position);
+    const head = trimmed(css.slice(start, scanner.position));
     const end = scanner.component();
     const inner = hasBlock ? end.slice(1, -1) : undefined;
     const last = blocks.at(-1);
-    const isSameGroup = last?.[0] === head && GROUP.test(head) && !/^@layer\s*$/i.test(head);
+    const isSameGroup = last?.[0] === head && GROUP.test(head) && !/^@layer$/i.test(head);
     if (isSameGroup && inner !== undefined && last[1] !== undefined) last[1] += inner;
     else blocks.push([head, inner]);
   }
@@ -58,19 +67,16 @@ export function print(rules: string, state: ProviderState): string {
   function lines(text: string, indent: string): string {
     const blocks = blocksOf(text);
     // A custom property may hold braces, which make no block.
-    if (blocks.some(([head, inner]) => inner !== undefined && /^\s*--/.test(head)))
+    if (blocks.some(([head, inner]) => inner !== undefined && head.startsWith('--')))
       return `${indent}${text}\n`;
     let printed = '';
     for (const [head, inner] of blocks) {
-      const start = indent + head.trimStart();
-      if (inner === undefined) {
-        if (head.trim() && !isUnread(head.trimStart())) printed += `${start};\n`;
-      } else if (GROUP.test(head) || STARTS_WITH_TOKEN.test(inner)) {
+      if (inner !== undefined) {
         const body = lines(inner, `${indent}  `);
-        // An empty layer still has its place in the order of layers.
-        if (body || /^@layer\s+\S/i.test(head)) printed += `${start}{\n${body}${indent}}\n`;
-      } else if (inner.trim() || head.startsWith('@')) {
-        printed += `${start}{${inner}}\n`;
+        if (body || COUNTS_WHEN_EMPTY.test(head))
+          printed += `${indent}${head} {\n${body}${indent}}\n`;
+      } else if (head && !isUnread(head)) {
+        printed += `${indent}${head.replace(PROPERTY, '$1: ')};\n`;
       }
     }
     return printed;
