@@ -23,7 +23,9 @@ describe('standalone CSS, minified, computes what the element does', function ()
   for (const [name, { url, html, dark, tokens }] of Object.entries(LIBRARIES)) {
     it(`${name}: with tokens, and in its dark mode`, async () => {
       // Lightning CSS respells colours and numbers, so it has its way with the input first.
-      const css = await minified(await (await fetch(url)).text(), 'lightningcss');
+      // It takes two passes to settle, because the second clamps what the first made of `infinity`.
+      let css = await (await fetch(url)).text();
+      for (let pass = 0; pass < 2; pass++) css = await minified(css, 'lightningcss');
       const options = {
         css,
         native: true,
