@@ -63,7 +63,7 @@ test('each error code has a cause and a cure, and no other code is listed', () =
   const source = readdirSync('src', { recursive: true })
     .flatMap((file) => (file.endsWith('.ts') ? read(`src/${file}`) : []))
     .join('');
-  const made = /(?:ThemeError\(|checkKnown\(|errorAt\(\w+,)\s*'([a-z-]+)'/g;
+  const made = /(?:ThemeError\(|InputError\(|checkKnown\(|errorAt\(\w+,|code:)\s*'([a-z-]+)'/g;
   const codes = [...source.matchAll(made)].map(([, code]) => code);
   assert.deepEqual(unlistedOn('errors', codes), []);
   for (const [name, ...cells] of tableRowsOn('errors').filter(([name]) => name[0] === '`')) {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { contrast } from 'theme-provider-element/colors';
 import { importInNode, open, run } from '../reader.js';
 
 const SCRIPT =
@@ -29,9 +30,12 @@ export default {
     async 'Check what is posted'(code) {
       const { page } = await run(`${code};window.css = css`);
       const css = await page.evaluate('css');
-      const html = `<style>${css}</style><p style="color: var(--primary)">`;
+      const html = `<style>:root { --border: 3px solid } body { background: white }</style>
+        <style>${css}</style><p style="color: var(--brand-primary); border: var(--border)">`;
       const { style } = await open(html, { scheme: 'dark' });
       assert.equal(await style('p', 'color'), 'rgb(255, 204, 0)');
+      assert.equal(await style('p', 'borderTopWidth'), '3px');
+      assert.ok(contrast(await style('body', 'color'), await style('body', 'backgroundColor')) > 7);
     },
   },
 

@@ -114,6 +114,7 @@ export default {
     async 'Set it up from JavaScript'(html, js) {
       const { style, logs } = await openFiles({ 'index.html': html, 'main.js': js });
       assert.equal(await style('p', 'color'), SKY_BLUE);
+      assert.equal(await style('p', 'backgroundColor'), BLACK);
       assert.deepEqual(
         logs.filter((line) => !/vite|Lit is in dev|404/.test(line)),
         promisedLogs(js),

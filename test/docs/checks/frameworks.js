@@ -21,6 +21,7 @@ export default {
     async 'Let visitors choose'(jsx) {
       const { page, style } = await render(jsx, '<App />');
       assert.equal(await style('h1', 'color'), SKY_BLUE);
+      assert.equal(await style('html', 'colorScheme'), 'dark');
       await page.click('theme-switcher');
       await page.reload();
       assert.equal(await style('h1', 'color'), NAVY);
@@ -42,6 +43,7 @@ export default {
         const files = { '/theme-provider.min.js': script };
         const { style, logs } = await open(html, { files, ...DARK_VISITOR });
         assert.deepEqual([await style('p', 'color'), logs], [DARK_INK, []]);
+        assert.equal(await style('html', 'colorScheme'), 'dark');
       }
     },
     async 'Read the choice from a cookie'(js) {
@@ -67,6 +69,7 @@ export default {
         [await page.evaluate('early'), await style('p', 'color'), requests],
         [DARK_INK, DARK_INK, 2],
       );
+      assert.equal(await style('html', 'colorScheme'), 'dark');
 
       const defaultFor = (cookie) =>
         themeFor({ headers: new Headers({ cookie }) }).attributes['default-theme'];

@@ -102,6 +102,7 @@ export default {
       const { style } = await render(jsx + constants, story);
       assert.equal(await style('button', 'backgroundColor'), SKY_BLUE);
       assert.equal(await style('button', 'color'), BLACK);
+      assert.equal(await style('theme-provider', 'backgroundColor'), BLACK);
     },
     'Complete tags and attributes': whenInstalled(vsCode),
     async 'Have TypeScript check your names'(declaration, code) {
