@@ -188,12 +188,17 @@ interface AnyScope {
   provider: ProviderHost;
 }
 
-type Registry = [scopes: WeakMap<Element, AnyScope>, connected: IterableWeakSet<ProviderHost>];
+export type Registry = [
+  scopes: WeakMap<Element, AnyScope>,
+  connected: IterableWeakSet<ProviderHost>,
+];
+
+export const REGISTRY = 'theme-provider-element.registry';
 
 // Every copy of this package on the page shares the registry, so that `setTheme` finds any
 // provider.
 export const [scopes, connectedProviders] = ((globalThis as Record<symbol, Registry | undefined>)[
-  Symbol.for('theme-provider-element.registry')
+  Symbol.for(REGISTRY)
 ] ??= [new WeakMap(), new IterableWeakSet()]);
 
 /** The global providers of a document, in its order. */

@@ -1,13 +1,37 @@
 import { onePer } from '../../core/cache.js';
 import { IterableWeakSet } from '../../core/iterable-weak-set.js';
-import { flatAncestry } from '../../dom/tree.js';
-import { globalProvidersIn, nearestProvider, scopes } from '../../provider/nesting.js';
+import { comparePlaces, flatAncestry } from '../../dom/tree.js';
+import { REGISTRY, type Registry } from '../../provider/nesting.js';
+import type { ProviderHost } from '../../provider/sources.js';
 import type { ThemeProviderElement } from '../../provider/theme-provider-element.js';
 
 /*
  * The providers may come from another copy of the package, such as a script tag. So this file relies
  * only on their events, their controllers, and the registry that all copies share.
  */
+
+/** Each window has a registry, and an element in a frame may belong to the script of either. */
+const registriesFor = ({ ownerDocument }: Element): Registry[] =>
+  [...new Set([globalThis, ownerDocument.defaultView])]
+    .map((view) => (view as Record<symbol, Registry> | null)?.[Symbol.for(REGISTRY)])
+    .filter((registry) => registry !== undefined);
+
+/** The provider that an element is, or whose portal it is. */
+const providerAt = (element: Element, registries: Registry[]): ProviderHost | undefined =>
+  registries.find(([scopes]) => scopes.has(element))?.[0].get(element)!.provider;
+
+function providerOf(element: Element): ProviderHost | undefined {
+  const registries = registriesFor(element);
+  for (const ancestor of flatAncestry(element)) {
+    const provider = providerAt(ancestor, registries);
+    if (provider) return provider;
+  }
+  return registries
+    .flatMap(([, connected]) => [...connected])
+    .filter(({ global, ownerDocument }) => global && ownerDocument === element.ownerDocument)
+    .sort(comparePlaces)
+    .at(-1);
+}
 
 /** `isAnnounced` is set for a `theme-change` and for a new provider, and not for a mere check. */
 type Listener = (isAnnounced: boolean) => void;
@@ -57,8 +81,7 @@ export class NearestProvider {
   find(): ThemeProviderElement | undefined {
     const element = this.#element;
     if (!element.isConnected) return;
-    const provider = nearestProvider(element) ?? globalProvidersIn(element.ownerDocument).at(-1);
-    return provider as ThemeProviderElement | undefined;
+    return providerOf(element) as ThemeProviderElement | undefined;
   }
 
   stop(): void {
@@ -88,8 +111,9 @@ export class NearestProvider {
     for (const type of ['theme-change', 'context-provider'])
       element.ownerDocument.addEventListener(type, queueCheck, true);
     this.provider?.addController(CHECK_ON_UPDATE);
+    const registries = registriesFor(element);
     for (const ancestor of flatAncestry(element)) {
-      const provider = scopes.get(ancestor)?.provider;
+      const provider = providerAt(ancestor, registries);
       if (provider) provider.addController(CHECK_ON_UPDATE);
       else if (ancestor !== element)
         ancestor.shadowRoot?.addEventListener('slotchange', queueCheck);

@@ -6,6 +6,7 @@ import { expressions } from '../../../src/entries/expressions.ts';
 import {
   BLACK,
   BLUE,
+  BUNDLE,
   GREEN,
   loadScript,
   mount,
@@ -450,6 +451,23 @@ describe('the provider that ThemeController follows', () => {
     await settled(view.document);
     expect(inkOf(card)).to.eql(['red', RED]);
   });
+
+  for (const [where, markup] of [
+    ['around it', `<theme-provider ${THEMES}><main></main></theme-provider>`],
+    ['of the whole page', `<theme-provider global ${THEMES}></theme-provider><main></main>`],
+  ]) {
+    it(`may be the one ${where} in a frame that has its own script`, async () => {
+      const view = await openPage(BUNDLE + markup);
+      const { card } = await mount(Card());
+      view.document.querySelector('main').append(card);
+      await settled(view.document);
+      await card.updateComplete;
+      expect(inkOf(card)).to.eql(['red', RED]);
+      card.theme.setTheme('dark');
+      await card.updateComplete;
+      expect(inkOf(card)).to.eql(['blue', BLUE]);
+    });
+  }
 
   it('may come from a script tag that loads later', async () => {
     const view = await openPage(`<theme-provider ${THEMES}><x-card></x-card></theme-provider>
