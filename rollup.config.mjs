@@ -15,6 +15,16 @@ const compactStyles = {
   },
 };
 
+/** The presets' CSS has holes and parts of rules, which a CSS minifier could not read. */
+const compactPresets = {
+  name: 'compact-presets',
+  transform(code, id) {
+    if (!/authoring[\\/]presets[\\/]/.test(id)) return;
+    const compact = (_, css) => css.replace(/\s+/g, ' ').replace(/;? (?=[{})])|(?<=[{(:;,]) /g, '');
+    return { code: code.replace(/\bcss(`[^`]+`)/g, compact), map: { mappings: '' } };
+  },
+};
+
 const scriptSource = readFileSync('src/choice/first-paint/source.ts', 'utf8');
 const { compact } = await import(
   `data:text/javascript,${encodeURIComponent(transformSync(scriptSource, { loader: 'ts' }).code)}`
@@ -31,6 +41,7 @@ const compactScripts = {
 
 const compile = (exportConditions) => [
   compactStyles,
+  compactPresets,
   compactScripts,
   nodeResolve({ extensions: ['.ts', '.js'], exportConditions }),
   esbuild({ target: 'es2022' }),

@@ -10,7 +10,7 @@ const LITE = 'The provider of /lite';
 /** The most that each may take, in KB, minified and gzipped, with all but its peer dependencies. */
 const LIMITS = {
   'dist/theme-provider.min.js': 60.2,
-  'dist/theme-provider.full.min.js': 126,
+  'dist/theme-provider.full.min.js': 126.1,
   [LITE]: 39.1,
   '/choice': 6.95,
   '/choice/react': 8,
@@ -24,7 +24,7 @@ const LIMITS = {
   '/lit': 20.1,
   '/server': 49.7,
   '/brand': 12.5,
-  '/libraries': 21,
+  '/libraries': 21.1,
   '/schema': 16.4,
   '/tokens': 43,
   '/colors': 7.3,

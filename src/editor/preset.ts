@@ -103,10 +103,6 @@ function tokensIn({ themes }: Inputs, scheme: Scheme): Inputs {
   return isObject(theme.vars) ? theme.vars : theme;
 }
 
-/** A preset may give buttons a token of their own, which its CSS puts in the place of another. */
-const valueReplacedBy = (token: string, { css }: Inputs, tokens: Inputs): unknown =>
-  Object.entries(tokens).find(([name]) => String(css).includes(`--${name}:var(--${token})`))?.[1];
-
 /**
  * Finds the colours that a preset has adjusted, or would adjust but for `fill: 'brand'`. Each
  * library has its own names and backgrounds, so the preset is run with and without that fill. A
@@ -127,7 +123,7 @@ export function adjustmentsOf(preset: Preset, settings: Values, inputs: Inputs):
     for (const [token, value] of Object.entries(tokensIn(exact, scheme))) {
       const kept = value !== used[token] && colorIn(value);
       if (!kept || !isSameColor(kept, from)) continue;
-      const to = colorIn(used[token] ?? valueReplacedBy(token, exact, used));
+      const to = colorIn(used[token]);
       if (to && standsOutMore(to, from, scheme))
         return { setting, scheme, from: formatColor(from), to: formatColor(to) };
     }

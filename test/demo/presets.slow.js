@@ -149,18 +149,18 @@ describe('the demo of the presets', () => {
     assert.ok(wcagLuminance(await page.evaluate('firstBackground')) < 0.1);
   });
 
-  it('keeps a yellow as it is with the fill "brand", until Back', async () => {
+  it('keeps a navy as it is in the dark with the fill "brand", until Back', async () => {
     const button = () => styleOf('#bootstrap .btn-primary', 'background-color').then(formatHex);
-    await choose(BRANDS.yellow, 'light');
-    const darkened = await button();
+    await choose(BRANDS.navy, 'dark');
+    const lightened = await button();
     await page.click('[name=fill]');
     await settle();
-    assert.deepEqual([await button(), darkened === BRANDS.yellow], [BRANDS.yellow, false]);
+    assert.deepEqual([await button(), lightened === BRANDS.navy], [BRANDS.navy, false]);
     assert.match(await page.$eval('#bootstrap code', (code) => code.textContent), /fill: 'brand'/);
     await page.goBack();
     await settle();
     const isChecked = await page.$eval('[name=fill]', ({ checked }) => checked);
-    assert.deepEqual([await button(), isChecked], [darkened, false]);
+    assert.deepEqual([await button(), isChecked], [lightened, false]);
   });
 
   it('fits a phone, and cuts no screen off', async () => {

@@ -137,22 +137,24 @@ describe("the editor's preset", () => {
   for (const [name, preset] of Object.entries(presets)) {
     it(`can be ${name}, whose themes get the other settings as tokens`, async () => {
       const warnings = collectWarnings();
-      const value = { brand: '#ffcc00', secondary: '#0a1f44', logo: 'a.png' };
+      const value = { brand: '#0a1f44', secondary: '#ffcc00', logo: 'a.png' };
       const { editor, preview, errors } = await mountEditor({ preset, schema: WITH_LOGO, value });
-      const { themes } = preset({ brand: '#ffcc00', secondary: '#0a1f44', radius: '8px' });
+      const { themes } = preset({ brand: '#0a1f44', secondary: '#ffcc00', radius: '8px' });
       expect(preview.themes.dark).to.eql({ ...themes.dark, logo: LOGO });
       expect([preview.tokens.logo, warnings, errors]).to.eql([LOGO, [], []]);
 
-      const [note] = textsOf(editor, 'note');
+      // A preset keeps the bright second colour, so only the first has a note.
+      const [note, ...others] = textsOf(editor, 'note');
+      expect(others).to.eql([]);
       // Tailwind gets a scale and no button colour, so there is nothing to adjust.
       if (name === 'tailwind') return expect(note).to.equal(undefined);
-      const used = Object.values(themes.light).flatMap((each) =>
+      const used = Object.values(themes.dark).flatMap((each) =>
         CSS.supports('color', each) && /^rgb\([\d\s,]+\)$/.test(each)
           ? formatColor(parseColor(each))
           : [],
       );
-      expect(note).to.include('Yours #ffcc00').and.include('Darker in the light theme');
-      expect(note).not.to.include('Lighter');
+      expect(note).to.include('Yours #0a1f44').and.include('Lighter in the dark theme');
+      expect(note).not.to.include('Darker');
       expect(note).to.include('Keep my exact colour');
       expect(used).to.include(/Adjusted (#\w+)/.exec(note)[1]);
       editor.value = { ...value, fill: 'brand' };
@@ -165,7 +167,7 @@ describe("the editor's preset", () => {
     const axes = { density: { values: { cosy: { gap: '8px' } } } };
     for (const shape of [(themes) => ({ themes, axes }), (themes) => ({ ...themes, axes })]) {
       const preset = (settings) => ({ themes: shape(presets.shadcn(settings).themes) });
-      const value = { brand: '#ffcc00', logo: LOGO };
+      const value = { brand: '#0a1f44', logo: LOGO };
       const { editor, preview, errors } = await mountEditor({ preset, schema: WITH_LOGO, value });
       expect(preview.themes.axes).to.eql(axes);
       expect(preview.tokens).to.include({ logo: LOGO, gap: '8px' });
@@ -177,8 +179,8 @@ describe("the editor's preset", () => {
 
   it('is explained when it writes bare channels', async () => {
     const preset = (settings) => presets.shadcn({ ...settings, channels: true });
-    const { editor } = await mountEditor({ preset, value: { brand: '#ffcc00' } });
-    expect(textsOf(editor, 'note')[0]).to.include('Darker in the light theme');
+    const { editor } = await mountEditor({ preset, value: { brand: '#0a1f44' } });
+    expect(textsOf(editor, 'note')[0]).to.include('Lighter in the dark theme');
   });
 
   it('can read every setting, and gets no note if it adjusts nothing', async () => {

@@ -101,7 +101,10 @@ function readChoice<Choice extends string>(
 ): Choice {
   const choice = value ?? choices[0]!;
   if (choices.includes(choice)) return choice;
-  throw new ThemeError('invalid-option', `${name} is "${choice}", not "${choices.join('" or "')}"`);
+  throw new ThemeError(
+    'invalid-option',
+    `${name} is "${excerpt(choice)}", not "${choices.join('" or "')}"`,
+  );
 }
 
 function readRadius(radius: unknown): string {

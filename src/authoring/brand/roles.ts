@@ -6,7 +6,7 @@ import { legible, reaches, textOn } from './legible.js';
 import { linkColor } from './link.js';
 import { fitted, toOklch } from './oklch.js';
 import type { Settings } from './options.js';
-import { primaryColors, type PrimaryColors } from './primary.js';
+import { primaryColors } from './primary.js';
 import { toned, type Tint, type Tone } from './schemes.js';
 
 /** How much more vivid than the brand a step of its scale may be. */
@@ -48,22 +48,14 @@ const AMBER: Tint = { c: 0.16, h: 78 };
 const numbered = (prefix: string, colors: Color[]): Record<string, Color> =>
   Object.fromEntries(colors.map((color, index) => [`${prefix}-${index + 1}`, color]));
 
-/** The colours of the buttons in the first brand colour, and in the second if there is one. */
-export const buttonColors = (
-  { brand, secondary, fill }: Settings,
-  canvas: Canvas,
-): [PrimaryColors, PrimaryColors?] => [
-  primaryColors(brand, fill, canvas),
-  secondary && primaryColors(secondary, fill, canvas),
-];
-
 /** The colour of each role in one scheme. */
 export function colorRoles(
   settings: Settings,
   canvas: Canvas,
-  [primary, second] = buttonColors(settings, canvas),
+  primary = primaryColors(settings.brand, settings.fill, canvas),
 ): Roles<Color> {
   const { brand, neutral, textRatio } = settings;
+  const second = settings.secondary && primaryColors(settings.secondary, settings.fill, canvas);
   const { design, standsOut, isReadable, foreground, mutedForeground } = canvas;
   const { background, card, popover, muted, border } = canvas.greys;
   const { end, greys, tints, statusLightness } = design;
@@ -79,11 +71,6 @@ export function colorRoles(
   const secondary = fitted(toned(tint, tints.secondary));
   const accent = fitted(toned(tint, tints.accent));
   const accentForeground = tintedTextOn(accent);
-
-  // The red is slow to find on a library's darker surfaces, and few presets use it.
-  let red: Record<string, Color> | undefined;
-  const findRed = (): Record<string, Color> =>
-    (red ??= status('destructive', destructiveColor(primary.fill, canvas)));
 
   return {
     background,
@@ -109,12 +96,7 @@ export function colorRoles(
     accent,
     'accent-foreground': accentForeground,
     // Red and green are also used as text. An amber dark enough for that would be brown.
-    get destructive() {
-      return findRed().destructive;
-    },
-    get 'destructive-foreground'() {
-      return findRed()['destructive-foreground'];
-    },
+    ...status('destructive', destructiveColor(primary.fill, canvas)),
     ...status('success', legible({ ...GREEN, l: statusLightness.success }, end, isReadable)),
     ...status('warning', fitted({ ...AMBER, l: statusLightness.warning })),
     border,

@@ -4,7 +4,7 @@ import type { BrandOptions } from '../brand/options.js';
 import { mix } from '../colors/adjust.js';
 import { BLACK, formatColor, parseColor, WHITE, type Color } from '../colors/color.js';
 import { withModes } from './shared/modes.js';
-import type { Accent, Palette } from './shared/palette.js';
+import { linkOf, type Accent, type Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
 import { tint } from './shared/tint.js';
 import { prefixed, rgbChannels, scaled, withAlpha, type Table } from './shared/values.js';
@@ -55,7 +55,7 @@ function themeColor(
 function tokens(palette: Palette): Table {
   const { primary, secondary, radius, font, isDark, readable } = palette;
   const main = themeColor(primary, palette);
-  const link = readable(primary.link, main['-bg-subtle']);
+  const link = readable(linkOf(primary, palette), main['-bg-subtle']);
   const focusedSurface = parseColor(FOCUSED_SURFACE[isDark ? 'dark' : 'light']);
   const linkHover = readable(hovered(link, palette), focusedSurface);
   return prefixed('bs-', {

@@ -2,10 +2,9 @@ import type { BrandOptions } from '../brand/options.js';
 import { mix } from '../colors/adjust.js';
 import { BLACK, parseColor, WHITE, type Color } from '../colors/color.js';
 import { withModes } from './shared/modes.js';
-import { withOptionalRules } from './shared/optional-rules.js';
 import type { Accent, Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
-import { cssColor, prefixed, rgbChannels, type Table } from './shared/values.js';
+import { css, cssColor, prefixed, rgbChannels, type Table } from './shared/values.js';
 
 const shadeOf = (color: Color): Color => mix(color, BLACK, 0.12);
 const tintOf = (color: Color): Color => mix(color, WHITE, 0.1);
@@ -27,11 +26,11 @@ function colors({ isDark, surfaces, readable, textOn }: Palette, accent: Accent)
   return variables(base, textOn(base, shade, tintOf(base)), shade);
 }
 
-function tokens(palette: Palette, keepsFill: boolean): Table {
+function tokens(palette: Palette): Table {
   const { primary, secondary, radius, font } = palette;
   const family = (accent: Accent): Table => ({
     ...colors(palette, accent),
-    ...(keepsFill && prefixed('-fill', variables(accent.fill, accent.foreground))),
+    ...prefixed('-fill', variables(accent.fill, accent.foreground)),
   });
   return prefixed('ion-', {
     ...prefixed('color-primary', family(primary)),
@@ -65,19 +64,55 @@ function surfaceRules(): string {
     );
   }
   const declare = (value?: string): string =>
-    surfaces.map(([name, dark]) => `--ion-${name}:${value ?? dark}`).join(';');
-  return `:where(:root.ion-palette-dark:not(.md,.ios)){${declare()}}
-:host-context(.ion-palette-dark):not(.ion-palette-dark){${declare('initial')}}
-:where(body){color:var(--ion-text-color,#000);background-color:var(--ion-background-color,#fff)}`;
+    surfaces.map(([name, dark]) => `--ion-${name}: ${value ?? dark}`).join('; ');
+  return css`
+    :where(:root.ion-palette-dark:not(.md, .ios)) {
+      ${declare()}
+    }
+    :host-context(.ion-palette-dark):not(.ion-palette-dark) {
+      ${declare('initial')}
+    }
+    :where(body) {
+      color: var(--ion-text-color, #000);
+      background-color: var(--ion-background-color, #fff);
+    }
+  `;
 }
 
 /** Gives the exact fill to the components that have no text in that colour. */
 function fillRule(name: string): string {
   const declarations = Object.keys(variables(BLACK, WHITE)).map(
-    (part) => `--ion-color-${name}${part}:var(--ion-color-${name}-fill${part})`,
+    (part) => `--ion-color-${name}${part}: var(--ion-color-${name}-fill${part})`,
   );
-  return `:where(ion-button.button-solid,ion-fab-button,ion-badge,ion-toolbar.ion-color-${name}){${declarations.join(';')}}`;
+  return css`
+    :where(ion-button.button-solid, ion-fab-button, ion-badge, ion-toolbar.ion-color-${name}) {
+      ${declarations.join('; ')}
+    }
+  `;
 }
+
+const OPTIONAL_RULES = [
+  css`
+    :is(.input-fill-solid, .textarea-fill-solid, .select-fill-solid):not(.ion-color) {
+      --highlight-color-focused: var(--ion-color-primary-shade);
+    }
+  `,
+  // Ionic has no variable for its radii, so each component is given its own.
+  css`
+    :where(ion-button:not(.button-round, .button-full), ion-toast) {
+      --border-radius: var(--ion-border-radius);
+    }
+  `,
+  // These have no shadow root, so the rule has to be more specific than Ionic's own.
+  css`
+    :is(ion-input, ion-textarea, ion-select)[class*='-fill-']:not([class*='shape-round']),
+    ion-searchbar[class] {
+      --border-radius: min(var(--ion-border-radius), 28px);
+    }
+  `,
+  ':where(ion-card) { border-radius: min(var(--ion-border-radius), 24px) }',
+  ':where(body) { font-family: var(--ion-font-family) }',
+];
 
 /** Ionic 9, in both of its modes. */
 export function ionic(options: BrandOptions): PresetInputs {
@@ -91,18 +126,11 @@ export function ionic(options: BrandOptions): PresetInputs {
       surfaces: { light: ['#fff', '#e2e2e2'], dark: ['#121212', '#383838'] },
       states: (fill) => [shadeOf(fill), tintOf(fill)],
       css: surfaceRules(),
-      tokens: (palette) => tokens(palette, (options.fill ?? 'text') !== 'text'),
+      tokens,
+      optionalRules: OPTIONAL_RULES,
+      fillRules: ['primary', 'secondary'].map(fillRule),
     },
     options,
   );
-  return withOptionalRules(withModes(inputs, { dark: '.ion-palette-dark' }), [
-    ':is(.input-fill-solid,.textarea-fill-solid,.select-fill-solid):not(.ion-color){--highlight-color-focused:var(--ion-color-primary-shade)}',
-    ...['primary', 'secondary'].map(fillRule),
-    // Ionic has no variable for its radii, so each component is given its own.
-    ':where(ion-button:not(.button-round,.button-full),ion-toast){--border-radius:var(--ion-border-radius)}',
-    // These have no shadow root, so the rule has to be more specific than Ionic's own.
-    ':is(ion-input,ion-textarea,ion-select)[class*=-fill-]:not([class*=shape-round]),ion-searchbar[class]{--border-radius:min(var(--ion-border-radius),28px)}',
-    ':where(ion-card){border-radius:min(var(--ion-border-radius),24px)}',
-    ':where(body){font-family:var(--ion-font-family)}',
-  ]);
+  return withModes(inputs, { dark: '.ion-palette-dark' });
 }

@@ -1,12 +1,11 @@
-import { fitted, toOklch } from '../brand/oklch.js';
+import { toOklch } from '../brand/oklch.js';
 import type { BrandOptions } from '../brand/options.js';
 import { mix } from '../colors/adjust.js';
-import { BLACK, parseColor, WHITE } from '../colors/color.js';
-import { withOptionalRules } from './shared/optional-rules.js';
+import { BLACK, WHITE } from '../colors/color.js';
 import type { Accent, Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
-import { tones, type Tones } from './shared/tones.js';
-import { prefixed, scaled, type Table } from './shared/values.js';
+import { tones, tonesOf, type Tones } from './shared/tones.js';
+import { css, prefixed, scaled, type Table } from './shared/values.js';
 
 /** A pressed control takes 12% of the colour of its text. A little more covers rounding. */
 const LAYER = 0.14;
@@ -32,17 +31,16 @@ const NEUTRALS: Record<string, [light: number, dark: number]> = {
 };
 
 function colors(palette: Palette): Table {
-  const { isDark, textRatio, surfaces, roles, primary, secondary, readable, textOn } = palette;
+  const { isDark, textRatio, surfaces, settings, primary, secondary, readable, textOn } = palette;
   /** At high contrast, the pairs that are closest move this many tones further apart. */
   const boost = textRatio > 4.5 ? 10 : 0;
-  const { l, c, h } = toOklch(primary.brand);
-  const neutral = tones(roles['muted-foreground'], 0.7 * toOklch(roles['muted-foreground']).c);
+  const { c, h } = toOklch(primary.brand);
+  const neutral = tones(settings.neutral);
 
   const hoveredField = mix(surfaces[1]!, neutral(isDark ? 90 : 10), 0.08);
 
   function family(name: string, tone: Tones, accent?: Accent): Table {
-    const wanted = accent?.border ?? tone(isDark ? 80 : 34);
-    const color = readable(wanted, hoveredField, mix(surfaces[1]!, wanted, LAYER));
+    const color = readable(accent?.text ?? tone(isDark ? 80 + boost : 34 - boost), hoveredField);
     return {
       [name]: color,
       [`on-${name}`]: textOn(color),
@@ -55,19 +53,18 @@ function colors(palette: Palette): Table {
     };
   }
 
-  const brand = tones(primary.brand);
-  const error = tones(parseColor('#ba1a1a'));
-  const main = family('primary', brand, primary);
+  const brand = tonesOf(primary.brand);
+  const error = tones({ c: 0.19, h: 28 });
   const muted = Math.min(c, 0.045);
   return {
-    ...main,
+    ...family('primary', brand, primary),
     ...family(
       'secondary',
-      secondary ? tones(secondary.brand) : tones(primary.brand, muted),
+      secondary ? tonesOf(secondary.brand) : tones({ c: muted, h }),
       secondary,
     ),
     // Material's tertiary colour is a sixth of a turn from the primary.
-    ...family('tertiary', tones(fitted({ l, c, h: h + 60 }), 1.5 * muted)),
+    ...family('tertiary', tones({ c: 1.5 * muted, h: h + 60 })),
     error: error(isDark ? 80 + boost : 34 - boost),
     'on-error': error(isDark ? 10 : 100),
     'error-container': error(isDark ? 30 - boost : 90),
@@ -77,7 +74,7 @@ function colors(palette: Palette): Table {
     ),
     'on-surface-variant': neutral(isDark ? 82 + boost : 30 - boost),
     'inverse-primary': brand(isDark ? 28 - boost : 80 + boost),
-    'surface-tint': main.primary,
+    'surface-tint': primary.text,
   };
 }
 
@@ -123,16 +120,14 @@ const fonts = (font: string): Table =>
     ...typeStyles().map((name) => `${name}-font`),
   ]);
 
-function tokens(palette: Palette, keepsFill: boolean): Table {
+function tokens(palette: Palette): Table {
   const { isDark, primary, radius, font } = palette;
   const roles = colors(palette);
   const table: Table = {
     'mat-sys-neutral10': roles[isDark ? 'surface-container-low' : 'on-surface'],
     'mat-sys-neutral-variant20': roles[isDark ? 'inverse-on-surface' : 'inverse-surface'],
-    ...(keepsFill && {
-      'md-sys-color-primary-fill': primary.fill,
-      'md-sys-color-on-primary-fill': primary.foreground,
-    }),
+    'md-sys-color-primary-fill': primary.fill,
+    'md-sys-color-on-primary-fill': primary.foreground,
     ...(radius && shapes(radius)),
     ...(font && fonts(font)),
   };
@@ -141,9 +136,32 @@ function tokens(palette: Palette, keepsFill: boolean): Table {
   return table;
 }
 
+const FILL_RULE = css`
+  :where(md-filled-button, .mat-mdc-unelevated-button) {
+    --md-sys-color-primary: var(--md-sys-color-primary-fill);
+    --md-sys-color-on-primary: var(--md-sys-color-on-primary-fill);
+    --mat-sys-primary: var(--md-sys-color-primary-fill);
+    --mat-sys-on-primary: var(--md-sys-color-on-primary-fill);
+  }
+`;
+
+/** Angular Material has the font once more, inside a shorthand for each style. */
+function fontRule(): string {
+  const shorthands = typeStyles().map(
+    (name) =>
+      `--${name}: var(--${name}-weight, 400) var(--${name}-size, 1rem) / var(--${name}-line-height, normal) var(--${name}-font)`,
+  );
+  return css`
+    :where(body) {
+      font-family: var(--md-ref-typeface-plain);
+      ${shorthands.join('; ')}
+    }
+  `;
+}
+
 /** Material Web and Angular Material. Their tokens are a whole system, with the surfaces too. */
 export function material(options: BrandOptions): PresetInputs {
-  const inputs = presetInputs(
+  return presetInputs(
     {
       name: 'material',
       fill: 'text',
@@ -151,18 +169,16 @@ export function material(options: BrandOptions): PresetInputs {
       surfaces: { light: ['#f9f9f9', '#e1e1e1'], dark: ['#131313', '#383838'] },
       wash: LAYER,
       states: (fill) => [mix(fill, WHITE, LAYER), mix(fill, BLACK, LAYER)],
-      css: ':where(body){color:var(--md-sys-color-on-surface);background-color:var(--md-sys-color-surface)}',
-      tokens: (palette) => tokens(palette, (options.fill ?? 'text') !== 'text'),
+      css: css`
+        :where(body) {
+          color: var(--md-sys-color-on-surface);
+          background-color: var(--md-sys-color-surface);
+        }
+      `,
+      tokens,
+      optionalRules: [fontRule()],
+      fillRules: [FILL_RULE],
     },
     options,
   );
-  const shorthands = typeStyles().map(
-    (name) =>
-      `--${name}:var(--${name}-weight,400) var(--${name}-size,1rem)/var(--${name}-line-height,normal) var(--${name}-font)`,
-  );
-  return withOptionalRules(inputs, [
-    ':where(md-filled-button){--md-sys-color-primary:var(--md-sys-color-primary-fill);--md-sys-color-on-primary:var(--md-sys-color-on-primary-fill)}',
-    ':where(.mat-mdc-unelevated-button){--mat-sys-primary:var(--md-sys-color-primary-fill);--mat-sys-on-primary:var(--md-sys-color-on-primary-fill)}',
-    `:where(body){font-family:var(--md-ref-typeface-plain);${shorthands.join(';')}}`,
-  ]);
 }

@@ -1,15 +1,15 @@
 import { legible, reaches } from '../brand/legible.js';
-import { fitted, rounded, toOklch } from '../brand/oklch.js';
+import { rounded, toOklch } from '../brand/oklch.js';
 import type { BrandOptions } from '../brand/options.js';
 import type { Tone } from '../brand/schemes.js';
 import { mix } from '../colors/adjust.js';
-import { fromRgb, WHITE, type Color } from '../colors/color.js';
+import { fromRgb, type Color } from '../colors/color.js';
 import { withModes } from './shared/modes.js';
 import type { Accent, Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
 import { translucent } from './shared/scales.js';
 import { tint } from './shared/tint.js';
-import { prefixed, scaled, withAlpha, type Table } from './shared/values.js';
+import { css, prefixed, scaled, withAlpha, type Table } from './shared/values.js';
 
 /** The page and a panel, in the grey that goes with the default accent. */
 const SURFACES = { light: ['#fff', '#f9f9fb'], dark: ['#111113', '#18191b'] };
@@ -39,16 +39,6 @@ const RADII: [factor: number, max?: string][] = [
   [2, '32px'],
 ];
 
-/**
- * Radix's own yellow and mint stay bright on a white page, under dark text. A brand that has dark
- * text even when it is darkened does the same, as it would only turn to mustard.
- */
-function keptBright(accent: Accent, { isDark }: Palette): Accent {
-  const own = toOklch(accent.brand);
-  if (isDark || accent.foreground === WHITE || own.l <= toOklch(accent.fill).l) return accent;
-  return { ...accent, fill: accent.brand, hover: fitted({ ...own, l: own.l - 0.04 }) };
-}
-
 /** The hovered fill, on which text can still be read when a press puts a filter over both. */
 function hoverOf({ foreground, hover }: Accent, { isDark, textRatio }: Palette): Color {
   const gain = (isDark ? 1.08 : 0.92) / 255;
@@ -67,7 +57,7 @@ const noDarkerThan = (page: Color, { r, g, b }: Color): Color => ({
   alpha: 1,
 });
 
-function tokens(palette: Palette, keepsBright: boolean): Table {
+function tokens(palette: Palette): Table {
   const { primary, isDark, surfaces, readable, radius, font } = palette;
   const page = surfaces[0]!;
   const { washes, text, strongText } = TONES[isDark ? 'dark' : 'light'];
@@ -78,11 +68,10 @@ function tokens(palette: Palette, keepsBright: boolean): Table {
   // A pressed soft button is the hardest ground for text. The addend allows for rounding.
   const pressed = alphaSteps[4]!;
   const grounds = surfaces.map((under) => mix(under, withAlpha(pressed, 1), pressed.alpha + 0.02));
-  const solid = keepsBright ? keptBright(primary, palette) : primary;
   // These four stay opaque as alpha steps, or their contrast would depend on what is behind them.
   const solids = [
-    solid.fill,
-    hoverOf(solid, palette),
+    primary.fill,
+    hoverOf(primary, palette),
     readable(at(text), ...grounds),
     readable(at(strongText), ...grounds),
   ];
@@ -109,12 +98,15 @@ const radiusCss = (): string =>
   `[data-radius=medium] {${RADII.map(
     (_, index) =>
       ` --radius-${index + 1}: calc(var(--radix-radius-${index + 1}) * var(--scaling));`,
-  ).join('')} }\n`;
+  ).join('')} }`;
 /** Radix's thumb is always white, and would vanish on a light track. */
-const THUMB_CSS = `.rt-SwitchRoot:where(:not(.rt-variant-soft, .rt-high-contrast, [data-accent-color], :disabled)) > :where([data-state=checked]) {
-  background-color: var(--accent-contrast);
-}\n`;
-const FONT_CSS = '.radix-themes { --default-font-family: var(--radix-font-family) }\n';
+const THUMB_CSS = css`
+  .rt-SwitchRoot:where(:not(.rt-variant-soft, .rt-high-contrast, [data-accent-color], :disabled))
+    > :where([data-state='checked']) {
+    background-color: var(--accent-contrast);
+  }
+`;
+const FONT_CSS = '.radix-themes { --default-font-family: var(--radix-font-family) }';
 
 /**
  * Radix Themes. Each `<Theme>` and each of its portals points `--accent-*` at a scale anew, so the
@@ -127,18 +119,15 @@ export function radix(options: BrandOptions): PresetInputs {
       schemeAttribute: 'class',
       keep: 'accent-* indigo-* radix-* scaling',
       surfaces: SURFACES,
-      tokens: (palette) => tokens(palette, !options.fill),
+      tokens,
+      css: THUMB_CSS,
+      optionalRules: [radiusCss(), FONT_CSS],
     },
     options,
   );
-  const { light } = inputs.themes;
-  const css =
-    THUMB_CSS +
-    (light['radix-radius-1'] ? radiusCss() : '') +
-    (light['radix-font-family'] ? FONT_CSS : '');
   return withModes(
-    { ...inputs, css },
+    inputs,
     { light: '.light, .light-theme', dark: '.dark, .dark-theme' },
-    Object.keys(light).filter((name) => name.startsWith('indigo-')),
+    Object.keys(inputs.themes.light).filter((name) => name.startsWith('indigo-')),
   );
 }

@@ -1,13 +1,14 @@
 import { legible, reaches } from '../brand/legible.js';
 import { rounded, toOklch } from '../brand/oklch.js';
 import type { BrandOptions } from '../brand/options.js';
-import type { Roles } from '../brand/roles.js';
+import { primaryColors } from '../brand/primary.js';
+import { colorRoles, type Roles } from '../brand/roles.js';
 import { mix } from '../colors/adjust.js';
 import { WHITE, type Color } from '../colors/color.js';
 import { withModes } from './shared/modes.js';
-import { withOptionalRules } from './shared/optional-rules.js';
+import type { Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
-import { hslChannels } from './shared/values.js';
+import { css, hslChannels, type Table } from './shared/values.js';
 
 export interface ShadcnOptions extends BrandOptions {
   /** Writes colours as `0 100% 50%`, for Tailwind 3's `hsl(var(--primary))`. */
@@ -21,10 +22,40 @@ const NOT_IN_SHADCN = /^(?:brand|link|success|warning|(?:primary|secondary)-(?:h
 const darkRed = ({ destructive, popover }: Roles<Color>): Color =>
   legible(toOklch(destructive), 0, (red) => reaches(4.5, WHITE)(rounded(mix(popover, red, 0.6))));
 
+const FILL_RULE = css`
+  :where(.bg-primary.text-primary-foreground) {
+    --primary: var(--primary-fill);
+    --primary-foreground: var(--primary-fill-foreground);
+  }
+`;
+
+function tokens(palette: Palette, channels?: boolean): Table {
+  const { settings, canvas, primary, secondary, isDark, radius, font } = palette;
+  // shadcn also writes `text-primary`, so the fill has names of its own.
+  const { fill, foreground, hover, border } = primary;
+  const asText = canvas.isReadableAnywhere(fill)
+    ? { fill, text: foreground, hover, edge: border }
+    : primaryColors(settings.brand, 'text', canvas);
+  const roles = colorRoles(settings, canvas, asText);
+  const colors = {
+    ...roles,
+    'primary-fill': primary.fill,
+    'primary-fill-foreground': primary.foreground,
+    // No text is written in the secondary colour.
+    ...(secondary && { secondary: secondary.fill, 'secondary-foreground': secondary.foreground }),
+    ...(isDark && { destructive: darkRed(roles) }),
+    // The components for Tailwind 3 have this name for `sidebar`.
+    ...(channels && { 'sidebar-background': roles.sidebar }),
+  };
+  const written = Object.entries(colors)
+    .filter(([name]) => !NOT_IN_SHADCN.test(name))
+    .map(([name, color]) => [name, channels ? hslChannels(color) : color]);
+  return { ...Object.fromEntries(written), radius, 'font-sans': font };
+}
+
 /** shadcn/ui. Its tokens are a whole system of roles, so the surfaces take the brand's tint too. */
 export function shadcn(options: ShadcnOptions): PresetInputs {
   const channels = options?.channels;
-  const write = (color: Color): Color | string => (channels ? hslChannels(color) : color);
   const read = (name: string): string => (channels ? `hsl(var(--${name}))` : `var(--${name})`);
   const inputs = presetInputs(
     {
@@ -34,25 +65,19 @@ export function shadcn(options: ShadcnOptions): PresetInputs {
       fill: 'text',
       // A hovered button is `bg-primary/90`. The margin is for one that lies on a card.
       states: (fill, page) => [mix(page, fill, 0.88)],
-      tokens: ({ roles, isDark, radius, font }) => ({
-        ...Object.fromEntries(
-          Object.entries(roles)
-            .filter(([name]) => !NOT_IN_SHADCN.test(name))
-            .map(([name, color]) => [name, write(color)]),
-        ),
-        destructive: write(isDark ? darkRed(roles) : roles.destructive),
-        // The components for Tailwind 3 have this name for `sidebar`.
-        'sidebar-background': channels ? write(roles.sidebar) : undefined,
-        radius,
-        'font-sans': font,
-      }),
+      tokens: (palette) => tokens(palette, channels),
       // An app sets these two on its body, which a scoped provider is not.
-      css: `:where(:host){color:${read('foreground')};background-color:${read('background')}}`,
+      css: css`
+        :where(:host) {
+          color: ${read('foreground')};
+          background-color: ${read('background')};
+        }
+      `,
+      // Tailwind reads the font only at the root, which a scoped provider is not.
+      optionalRules: [':host { font-family: var(--font-sans) }'],
+      fillRules: [FILL_RULE],
     },
     options,
   );
-  // Tailwind reads the font only at the root, which a scoped provider is not.
-  return withOptionalRules(withModes(inputs, { dark: '.dark' }), [
-    ':host{font-family:var(--font-sans)}',
-  ]);
+  return withModes(inputs, { dark: '.dark' });
 }

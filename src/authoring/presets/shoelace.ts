@@ -1,10 +1,9 @@
 import type { BrandOptions } from '../brand/options.js';
 import { withModes } from './shared/modes.js';
-import { withOptionalRules } from './shared/optional-rules.js';
 import type { Accent, Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
 import { shades } from './shared/scales.js';
-import { prefixed, scaled, withAlpha, type Table } from './shared/values.js';
+import { css, prefixed, scaled, withAlpha, type Table } from './shared/values.js';
 
 /** Shoelace uses 600 at rest and 500 under the pointer, both as text and under `neutral-0`. */
 function scale({ isDark, textRatio, surfaces, primary, readable }: Palette): Table {
@@ -32,11 +31,18 @@ const solid = (accent?: Accent): Table => ({
 });
 
 /** The text on every fill is `neutral-0`, so another fill can only be set on the components. */
-const solidRule = (variant: string, name: string): string =>
-  `:where(sl-button:not([outline]),sl-badge):where([variant=${variant}]){` +
-  `--sl-color-${variant}-600:var(--sl-color-${name}-fill);` +
-  `--sl-color-${variant}-500:var(--sl-color-${name}-hover);` +
-  `--sl-color-neutral-0:var(--sl-color-${name}-foreground)}`;
+function solidRule(variant: string, name: string): string {
+  const solids = `:where(sl-button:not([outline]), sl-badge):where([variant=${variant}])`;
+  return css`
+    ${solids} {
+      --sl-color-${variant}-600: var(--sl-color-${name}-fill);
+      --sl-color-${variant}-500: var(--sl-color-${name}-hover);
+    }
+    ${solids}::part(base) {
+      color: var(--sl-color-${name}-foreground);
+    }
+  `;
+}
 
 /** Shoelace 2. It has no secondary variant, so that colour goes to neutral buttons and badges. */
 export function shoelace(options: BrandOptions): PresetInputs {
@@ -47,13 +53,22 @@ export function shoelace(options: BrandOptions): PresetInputs {
       attributeValues: { light: 'sl-theme-light', dark: 'sl-theme-dark' },
       fill: 'text',
       surfaces: { light: ['#fff', '#f4f4f5'], dark: ['#1a1a1e', '#2c2c31'] },
-      css: ':where(body){color:var(--sl-color-neutral-900,CanvasText);background-color:var(--sl-color-neutral-0,Canvas)}',
+      css: css`
+        :where(body) {
+          color: var(--sl-color-neutral-900, CanvasText);
+          background-color: var(--sl-color-neutral-0, Canvas);
+        }
+      `,
+      optionalRules: [
+        solidRule('neutral', 'secondary'),
+        ':where(body) { font-family: var(--sl-font-sans) }',
+      ],
+      fillRules: [solidRule('primary', 'primary')],
       tokens: (palette) => {
         const { primary, secondary, radius, font } = palette;
-        const keepsFill = (options.fill ?? 'text') !== 'text';
         return prefixed('sl-', {
           ...prefixed('color-primary-', scale(palette)),
-          ...prefixed('color-primary-', solid(keepsFill ? primary : undefined)),
+          ...prefixed('color-primary-', solid(primary)),
           ...prefixed('color-secondary-', solid(secondary)),
           'input-focus-ring-color': withAlpha(primary.border, 0.4),
           'border-radius-small': scaled(radius, 0.75, '0.375rem'),
@@ -66,12 +81,5 @@ export function shoelace(options: BrandOptions): PresetInputs {
     },
     options,
   );
-  return withOptionalRules(
-    withModes(inputs, { light: '.sl-theme-light', dark: '.sl-theme-dark' }),
-    [
-      solidRule('primary', 'primary'),
-      solidRule('neutral', 'secondary'),
-      ':where(body){font-family:var(--sl-font-sans)}',
-    ],
-  );
+  return withModes(inputs, { light: '.sl-theme-light', dark: '.sl-theme-dark' });
 }

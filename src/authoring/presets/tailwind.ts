@@ -1,12 +1,11 @@
 import type { BrandOptions } from '../brand/options.js';
-import { withOptionalRules } from './shared/optional-rules.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
 import { shades } from './shared/scales.js';
 import { prefixed, scaled } from './shared/values.js';
 
 /** Tailwind CSS. Like its own scales, these are the same in the dark, where `dark:` picks a step. */
 export function tailwind(options: BrandOptions): PresetInputs {
-  const inputs = presetInputs(
+  return presetInputs(
     {
       name: 'tailwind',
       schemeAttribute: 'class',
@@ -23,9 +22,9 @@ export function tailwind(options: BrandOptions): PresetInputs {
         'radius-4xl': scaled(radius, 4),
         'font-sans': font,
       }),
+      // Tailwind reads the font only at the root, which a scoped provider is not.
+      optionalRules: [':host { font-family: var(--font-sans) }'],
     },
     options,
   );
-  // Tailwind reads the font only at the root, which a scoped provider is not.
-  return withOptionalRules(inputs, [':host{font-family:var(--font-sans)}']);
 }

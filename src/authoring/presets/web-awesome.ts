@@ -4,8 +4,8 @@ import type { Color } from '../colors/color.js';
 import { withModes } from './shared/modes.js';
 import type { Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
-import { tones } from './shared/tones.js';
-import { prefixed, scaled, type Table } from './shared/values.js';
+import { tonesOf } from './shared/tones.js';
+import { css, prefixed, scaled, type Table } from './shared/values.js';
 
 const STEPS = ['95', '90', '80', '70', '60', '50', '40', '30', '20', '10', '05'];
 
@@ -19,7 +19,7 @@ function pressed(fill: Color, page: Color): Color[] {
 
 function tokens({ isDark, surfaces, primary, secondary, radius, font, readable }: Palette): Table {
   // A step is named for its tone. One less lets white be read on 50, as the library promises.
-  const tone = tones(primary.brand);
+  const tone = tonesOf(primary.brand);
   const step = (name: number): Color => tone(name - 1);
   const [quiet, normal] = isDark ? [step(10), step(20)] : [step(95), step(90)];
   const text = readable(step(isDark ? 70 : 40), quiet, ...surfaces);
@@ -35,6 +35,7 @@ function tokens({ isDark, surfaces, primary, secondary, radius, font, readable }
     // A hovered link gets darker in the dark, so it starts a step lighter.
     'color-text-link': isDark ? step(80) : text,
     'color-focus': primary.border,
+    'form-control-activated-color': primary.border,
     'color-neutral-fill-loud': secondary?.fill,
     'color-neutral-on-loud': secondary?.foreground,
     'border-radius-s': scaled(radius, 0.5, '0.375rem'),
@@ -52,12 +53,18 @@ export function webAwesome(options: BrandOptions): PresetInputs {
       schemeAttribute: 'class',
       // These classes make the library derive its variables again, on a scoped provider too.
       attributeValues: { light: 'wa-light wa-neutral', dark: 'wa-dark wa-neutral' },
-      // A fill that only stands out would make a yellow brand mustard, under black text.
+      // A fill that only stands out would put black text on a middling brand, such as an orange.
       fill: 'text',
       surfaces: { light: ['#fff', '#f1f2f3'], dark: ['#101219', '#1b1d26'] },
       states: pressed,
       // The layer is the library's own lowest, so that any rule of the page's wins.
-      css: '@layer wa-native{:where(html){background-color:var(--wa-color-surface-default,Canvas)}}',
+      css: css`
+        @layer wa-native {
+          :where(html) {
+            background-color: var(--wa-color-surface-default, Canvas);
+          }
+        }
+      `,
       tokens,
     },
     options,

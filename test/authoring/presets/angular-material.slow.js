@@ -20,6 +20,7 @@ testPreset(
     head,
     stock: ['#005cbb', '#d7e3ff', '#dae2f9', '#343dff', '#faf9fd', '#e0e2ec', '#565e71'],
     text: 'p',
+    button: '#main',
     radius: '#main',
     font: '#styled',
     override: {

@@ -16,6 +16,7 @@ const library = {
   html: PRIMARY,
   stock: ['#0d6efd'],
   text: 'p',
+  button: '.btn-primary',
   radius: '.btn',
   font: '#light .btn',
   override: {

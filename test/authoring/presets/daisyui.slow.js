@@ -42,6 +42,7 @@ const library = {
   stock: ['oklch(45% 0.24 277.023)', 'oklch(65% 0.241 354.308)', 'oklch(77% 0.152 181.912)'],
   farBrands: ['#2e7d32', '#e8590c'],
   text: 'p',
+  button: '.btn-primary',
   radius: '.btn',
   font: 'p',
   override: { css: '.link { color: rgb(1, 2, 3) }', target: '.link', property: 'color' },

@@ -65,6 +65,7 @@ testPreset(
     html,
     stock: ['#0054e9', '#4d8dff'],
     text: 'p',
+    button: 'ion-button >>> .button-native',
     radius: 'ion-button >>> .button-native',
     font: 'ion-button >>> .button-native',
     override: {

@@ -61,6 +61,7 @@ testPreset(
     html,
     stock: ['#6750a4', '#e8def8', '#fef7ff', '#f3edf7', '#ece6f0', '#e6e0e9', '#625b71'],
     text: 'p',
+    button: 'md-filled-button >>> .background',
     radius: 'md-filled-button >>> .background',
     font: 'md-filled-button >>> .label',
     override: {

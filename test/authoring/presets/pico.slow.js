@@ -39,6 +39,7 @@ const library = {
   html,
   stock: ['#0172ad', '#01aaff', '#029ae8'],
   text: 'p',
+  button: '#save',
   radius: '#save',
   font: 'p',
   override: { css: 'a { color: rgb(1, 2, 3) }', target: 'p a', property: 'color' },

@@ -33,8 +33,14 @@ for (const [name, preset] of Object.entries(presets)) {
       assert.deepEqual(problems, []);
     });
 
-    it('has the same CSS for every brand, so that a tenant is only tokens', () => {
-      assert.equal(preset({ brand: 'yellow' }).css, preset({ brand: 'navy' }).css);
+    it('has the same tokens for every brand, so that a nested tenant replaces them all', () => {
+      const [bright, dark] = ['yellow', 'navy'].map((brand) => preset({ brand }).themes.light);
+      assert.deepEqual(Object.keys(bright), Object.keys(dark));
+    });
+
+    it('has CSS that holds no brand colour', () => {
+      assert.equal(preset({ brand: 'red' }).css, preset({ brand: 'navy' }).css);
+      assert.equal(preset({ brand: 'yellow' }).css, preset({ brand: 'pink' }).css);
     });
 
     it('warns of an unknown option under its own name', (test) => {
@@ -68,6 +74,8 @@ const PAIRS = {
       [tokens.primary, tokens[ground]],
       [tokens['primary-foreground'], mix(tokens[ground], tokens.primary, 0.9)],
     ]),
+    [tokens['primary-fill-foreground'], mix(tokens.background, tokens['primary-fill'], 0.9)],
+    [tokens['primary-foreground'], tokens.primary],
     [tokens.destructive, tokens.card],
     [tokens['destructive-foreground'], tokens.destructive],
     ['white', mix(tokens.background, tokens.destructive, isDark ? 0.6 : 0.9)],
@@ -75,9 +83,12 @@ const PAIRS = {
   daisyui: (tokens, isDark) =>
     ['primary', 'secondary', 'accent'].flatMap((name) => {
       const [color, content] = [tokens[`color-${name}`], tokens[`color-${name}-content`]];
+      const fill = tokens[`color-${name}-fill`] ?? color;
+      const onFill = tokens[`color-${name}-fill-content`] ?? content;
       const [page, panel] = isDark ? ['#1d232a', '#15191e'] : ['#ffffff', '#eeeeee'];
       return [
         [content, color],
+        [onFill, mix(fill, 'black', 0.07, 'oklab')],
         [content, mix(color, 'black', 0.07, 'oklab')],
         [color, mix(page, color, 0.08, 'oklab')],
         [color, panel],
@@ -108,6 +119,17 @@ for (const [name, pairsOf] of Object.entries(PAIRS)) {
     assert.deepEqual(shortfalls, []);
   });
 }
+
+it('a preset darkens a bright brand if `fill` asks for it, and a pale grey always', () => {
+  const fillFor = (options) => presets.bootstrap(options).themes.light['bs-primary'];
+  for (const options of [{ brand: 'gold', fill: 'auto' }, { brand: 'white' }, { brand: 'silver' }])
+    assert.ok(wcagContrast(fillFor(options), 'white') >= 3, options.brand);
+});
+
+it("Web Awesome's sliders and switches stand out with a bright brand", () => {
+  const { light } = presets.webAwesome({ brand: 'pink' }).themes;
+  assert.ok(wcagContrast(light['wa-form-control-activated-color'], 'white') >= 3);
+});
 
 it("Tailwind's scale holds the brand, and gets darker at every step", () => {
   for (const brand of [...WEB_SAFE, '#e11d2e', '#2563eb']) {

@@ -15,6 +15,7 @@ const library = {
   bundleOptions: { define: { 'process.env.NODE_ENV': '"production"' } },
   stock: INDIGO.map(([, , value]) => value).filter((value) => value.startsWith('#')),
   text: 'p',
+  button: '.rt-Button',
   radius: '#light .rt-Button',
   font: '#light .rt-Button',
   override: {

@@ -47,6 +47,7 @@ const library = {
   script: new URL('shadcn-app.jsx', import.meta.url),
   stock: ['#6366f1', '#818cf8'],
   text: 'p',
+  button: 'button',
   font: 'p',
   override: { css: 'button { color: rgb(1, 2, 3) }', target: 'button', property: 'color' },
 };
@@ -55,7 +56,7 @@ testPreset('shadcn', library, (getPage) => {
   it("has each colour of shadcn's theme, and no other", () => {
     assert.deepEqual(
       Object.keys(shadcn({ brand: 'teal' }).themes.dark)
-        .filter((name) => !name.endsWith('-in-dark'))
+        .filter((name) => !/-fill|-in-dark$/.test(name))
         .sort(),
       COLOR_NAMES.toSorted(),
     );

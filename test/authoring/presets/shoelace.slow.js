@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import { it } from 'node:test';
 import { shoelace } from '../../../dist/entries/libraries.js';
 import { testFills } from './support/test-options.js';
 import { testPreset } from './support/test-preset.js';
@@ -15,6 +17,7 @@ const html = `
   <sl-button variant="primary" outline>Outline</sl-button>
   <sl-button variant="primary" disabled>Off</sl-button>
   <sl-button variant="primary" loading>Wait</sl-button>
+  <sl-button variant="primary">Inbox <sl-badge variant="danger" data-own-color>4</sl-badge></sl-button>
   <sl-button>Default</sl-button>
   <sl-button outline>Default outline</sl-button>
   <sl-button variant="text">Text</sl-button>
@@ -76,6 +79,7 @@ testPreset(
     html,
     stock: ['#0284c7', '#0ea5e9', '#27bafd'],
     text: 'p',
+    button: '#main >>> .button',
     radius: '#main >>> .button',
     font: '#main >>> .button',
     override: {
@@ -84,10 +88,21 @@ testPreset(
       property: 'background-color',
     },
   },
-  (getPage) =>
+  (getPage) => {
     testFills(getPage, {
       preset: shoelace,
-      primary: ['#main >>> .button', 'sl-badge >>> .badge'],
+      primary: ['#main >>> .button', 'sl-badge[pulse] >>> .badge'],
       secondary: '#second >>> .button',
-    }),
+    });
+
+    it('gives dark text to a bright button, and not to the badge inside it', async () => {
+      const page = getPage();
+      const inputs = shoelace({ brand: 'gold' });
+      await page.showGlobal({ ...inputs, theme: 'light' });
+      const text = inputs.themes.light['sl-color-primary-foreground'];
+      assert.equal(await page.styleOf('#main >>> .button', 'color'), text);
+      const onBadge = await page.styleOf('sl-button sl-badge >>> .badge', 'color');
+      assert.equal(onBadge, 'rgb(255, 255, 255)');
+    });
+  },
 );

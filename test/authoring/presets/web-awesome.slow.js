@@ -77,6 +77,7 @@ testPreset(
     html,
     stock: ['#0071ec', '#3e96ff'],
     text: 'p',
+    button: '#main >>> .button',
     radius: '#main >>> .button',
     font: '#main >>> .button',
     override: {

@@ -1,11 +1,10 @@
 import type { Canvas } from '../../brand/canvas.js';
 import { legible, reaches, textOn } from '../../brand/legible.js';
 import { linkColor } from '../../brand/link.js';
-import { rounded, toOklch } from '../../brand/oklch.js';
-import type { Brand, Settings } from '../../brand/options.js';
-import type { PrimaryColors } from '../../brand/primary.js';
-import { buttonColors, colorRoles, type Roles } from '../../brand/roles.js';
-import type { Color } from '../../colors/color.js';
+import { GREY_CHROMA, rounded, toOklch } from '../../brand/oklch.js';
+import type { Brand, FillMode, Settings } from '../../brand/options.js';
+import { primaryColors } from '../../brand/primary.js';
+import { WHITE, type Color } from '../../colors/color.js';
 
 /** What one brand colour becomes in one scheme. */
 export interface Accent {
@@ -17,8 +16,8 @@ export interface Accent {
   hover: Color;
   /** Stands out from the surfaces, even where `fill` does not. */
   border: Color;
-  /** Can be read as text on the surfaces. Unlike the role `link`, it is never a stand-in blue. */
-  link: Color;
+  /** `border`, moved until it can be read as text on the surfaces. */
+  text: Color;
 }
 
 /** What a preset's table is made from, in one scheme. */
@@ -28,8 +27,9 @@ export interface Palette {
   textRatio: number;
   /** The library's backgrounds, with the page first. */
   surfaces: Color[];
-  /** The roles of `createThemes`, fitted to those surfaces. */
-  roles: Roles<Color>;
+  /** These two give the roles of `createThemes`, fitted to those surfaces. */
+  settings: Settings;
+  canvas: Canvas;
   primary: Accent;
   secondary?: Accent;
   radius?: string;
@@ -47,27 +47,35 @@ const HAS_GENERIC_FAMILY = /(?:^|, )(?:(?:sans-)?serif|monospace|cursive|system-
 const withFallback = (font: string): string =>
   HAS_GENERIC_FAMILY.test(font) ? font : `${font}, system-ui, sans-serif`;
 
-export function createPalette(settings: Settings, canvas: Canvas): Palette {
-  const { textRatio, surfaces, design } = canvas;
-  let roles: Roles<Color> | undefined;
-  const buttons = buttonColors(settings, canvas);
+/** Such a colour has less than 3:1 on white. Darkened, it would turn to mustard or to plum. */
+export const isBright = ({ color }: Brand): boolean =>
+  toOklch(color).c >= GREY_CHROMA && !reaches(3, WHITE)(color);
 
-  function accent(brand: Brand, { fill, text, hover, edge }: PrimaryColors): Accent {
-    const plainLink = legible(toOklch(edge), design.end, canvas.isReadableAnywhere);
-    const link = linkColor(toOklch(brand.color), canvas, plainLink);
-    return { brand: brand.color, fill, foreground: text, hover, border: edge, link };
+/** Unlike the role `link`, this is never a stand-in blue. */
+export const linkOf = ({ brand, text }: Accent, { canvas }: Palette): Color =>
+  linkColor(toOklch(brand), canvas, text);
+
+export function createPalette(
+  settings: Settings,
+  canvas: Canvas,
+  fillFor: (brand: Brand) => FillMode,
+): Palette {
+  const { textRatio, surfaces, design } = canvas;
+
+  function accent(brand: Brand): Accent {
+    const { fill, text: foreground, hover, edge } = primaryColors(brand, fillFor(brand), canvas);
+    const text = legible(toOklch(edge), design.end, canvas.isReadableAnywhere);
+    return { brand: brand.color, fill, foreground, hover, border: edge, text };
   }
 
   return {
     isDark: design.end === 1,
     textRatio,
     surfaces,
-    // Most presets need no roles, and the charts and the red among them each take a search.
-    get roles() {
-      return (roles ??= colorRoles(settings, canvas, buttons));
-    },
-    primary: accent(settings.brand, buttons[0]),
-    secondary: settings.secondary && accent(settings.secondary, buttons[1]!),
+    settings,
+    canvas,
+    primary: accent(settings.brand),
+    secondary: settings.secondary && accent(settings.secondary),
     radius: settings.radius,
     font: settings.font && withFallback(settings.font),
     readable: (color, ...grounds) =>

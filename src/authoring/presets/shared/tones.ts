@@ -1,17 +1,14 @@
 import { brightness } from '../../brand/legible.js';
 import { clipped, fitted, GREY_CHROMA, toOklch } from '../../brand/oklch.js';
+import type { Tint } from '../../brand/schemes.js';
 import type { Color } from '../../colors/color.js';
 
 /** A tone is CIELAB's lightness, from 0 to 100. It fixes a colour's contrast, whatever its hue. */
 export type Tones = (tone: number) => Color;
 
-/** With less chroma than this, the tones of a pastel or a navy would be dusty. */
-const lively = (chroma: number): number => (chroma < GREY_CHROMA ? chroma : Math.max(chroma, 0.11));
-
-/** Gives a colour's hue at any tone. */
-export function tones(color: Color, chroma = lively(toOklch(color).c)): Tones {
-  const { h } = toOklch(color);
-  function find(tone: number): Color {
+/** Gives a hue at any tone, with no more than that chroma. */
+export function tones({ c: chroma, h }: Tint): Tones {
+  return (tone) => {
     // The lightest and darkest tones are backgrounds, which would glare at full chroma.
     const c = Math.min(chroma, 0.01 + (100 - tone) / 100, 0.02 + tone / 400);
     // For a grey, this is both its OKLab lightness and the cube root of its luminance.
@@ -20,7 +17,11 @@ export function tones(color: Color, chroma = lively(toOklch(color).c)): Tones {
     const miss = wanted - Math.cbrt(brightness(first) - 0.05);
     // The correction is small, so the chroma that fitted is kept without a second search.
     return clipped({ l: wanted + miss, c: toOklch(first).c, h });
-  }
-  const known: Color[] = [];
-  return (tone) => (known[tone] ??= find(tone));
+  };
+}
+
+/** The tones of a colour. With only its own chroma, those of a pastel or a navy would be dusty. */
+export function tonesOf(color: Color): Tones {
+  const { c, h } = toOklch(color);
+  return tones({ c: c < GREY_CHROMA ? c : Math.max(c, 0.11), h });
 }

@@ -5,6 +5,9 @@ import { formatRgba, toRgb, type Color } from '../../colors/color.js';
 /** A library's names, without the two hyphens. One without a value stays as the library has it. */
 export type Table = Record<string, Color | string | undefined>;
 
+/** The build strips the white space from CSS that has this tag. */
+export const css = String.raw;
+
 /** As in `194, 24, 91`. */
 export function rgbChannels(color: Color): string {
   const { r, g, b } = rounded(color);

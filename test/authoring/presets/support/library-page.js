@@ -114,6 +114,13 @@ export class LibraryPage {
     return this.#load(this.#links, providers.join(''), tenants);
   }
 
+  /** A scoped provider inside a global one. */
+  showNested(outer, inner) {
+    const tenant = `<theme-provider>${this.#sample()}</theme-provider>`;
+    const page = `<theme-provider global contents>${tenant}</theme-provider>`;
+    return this.#load(this.#links, page, [outer, inner]);
+  }
+
   /** A provider that loads the library itself. */
   showNative(inputs) {
     const provider = `<theme-provider native>${this.#sample()}</theme-provider>`;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { after, afterEach, before, describe, it } from 'node:test';
-import { wcagLuminance } from 'culori';
+import { formatHex, wcagLuminance } from 'culori';
 import { LibraryPage, STATES } from './library-page.js';
 import { stockFinder } from './stock-colors.js';
 
@@ -57,6 +57,7 @@ export function differences(actual, expected, label) {
  * @param {string[]} library.stock The stock accent. Its tints and shades are found by their hue.
  * @param {string[]} [library.farBrands] Two brands whose hues are far from that.
  * @param {string} library.text A target with plain text, which is light in the dark.
+ * @param {string} [library.button] A target whose background is the brand's fill.
  * @param {string} [library.radius] A target whose corners follow `radius`.
  * @param {string} [library.font] A target whose font follows `font`.
  * @param {{ css: string, target: string, property: string }} library.override A rule of the page's
@@ -126,6 +127,19 @@ export function testPreset(name, library, more) {
       }
       assertNone(problems);
     });
+
+    if (library.button) {
+      it('keeps a bright brand exact on buttons, and out of a tenant inside it', async () => {
+        const fill = () => page.styleOf(library.button, 'background-color').then(formatHex);
+        await page.showGlobal(inputsFor(BRANDS.navy, 'light'));
+        for (const brand of [BRANDS.pastel, BRANDS.yellow]) {
+          await page.update(inputsFor(brand, 'light'));
+          assert.equal(await fill(), brand);
+        }
+        await page.showNested(inputsFor(BRANDS.yellow, 'light'), inputsFor(BRANDS.navy, 'light'));
+        assert.equal(await fill(), BRANDS.navy);
+      });
+    }
 
     describe('gives the colours of a global provider', () => {
       const [first, second] = farBrands;
