@@ -72,10 +72,19 @@ const CSS_WIDE_KEYWORD = /^(?:inherit|initial|unset|revert(?:-layer)?|default)$/
 /** This is the length of the longest value that `checkTheme` lets through. */
 const MAX_FONT_LENGTH = 2048;
 
-const excerpt = (value: unknown): string => String(value).slice(0, 80);
+/** An object from a parsed request may have no `toString`, or one that is no function. */
+function textOf(value: unknown): string {
+  try {
+    return String(value);
+  } catch {
+    return '[object Object]';
+  }
+}
+
+const excerpt = (value: unknown): string => textOf(value).slice(0, 80);
 
 /** A form sends an empty text for a field that was left blank. */
-const isBlank = (value: unknown): boolean => !String(value ?? '').trim();
+const isBlank = (value: unknown): boolean => !textOf(value ?? '').trim();
 
 function notAColor(name: string, text: string): ThemeError {
   const meant = respellColor(text.trim());
@@ -108,7 +117,7 @@ function readChoice<Choice extends string>(
 }
 
 function readRadius(radius: unknown): string {
-  const [, number, unit = 'px'] = NUMBER_AND_UNIT.exec(String(radius).trim().toLowerCase()) ?? [];
+  const [, number, unit = 'px'] = NUMBER_AND_UNIT.exec(textOf(radius).trim().toLowerCase()) ?? [];
   const amount = Number(number);
   if (amount >= 0 && amount <= MAX_RADIUS && kindOf(unit) === 'length') return amount + unit;
   const message = `radius: "${excerpt(radius)}" is not a length such as 8px or 0.5rem`;

@@ -85,6 +85,12 @@ describe('createThemes', () => {
     [{ brand: 'red', contrast: 'AAA' }, 'invalid-option', 'contrast is "AAA"'],
     [{ brand: 'red', fill: true }, 'invalid-option', 'fill is "true", not "auto" or "brand"'],
     [{ brand: 'red', secondary: 'blurple' }, 'invalid-color', 'secondary: "blurple"'],
+    ...['radius', 'font', 'fill'].map((name) => [
+      { brand: 'red', [name]: { toString: 1 } },
+      'invalid-option',
+      name,
+    ]),
+    [{ brand: 'red', secondary: { toString: 1 } }, 'invalid-color', 'secondary: '],
     ...[-1, '-2px', '50%', 'big', '1px 2px', '1px;top:0', 'var(--x)', true, {}].map((radius) => [
       { brand: 'red', radius },
       'invalid-option',
