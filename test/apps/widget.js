@@ -23,6 +23,9 @@ const [DIALOG, SELECT, LIST, TOAST] = [
   '[data-sonner-toast][data-mounted=true]',
 ].map((selector) => `acme-overlays >>> ${selector}`);
 
+/** Without `visible`, Puppeteer waits for a mutation, and it sees none inside a shadow root. */
+const untilShown = (page, selector) => page.waitForSelector(selector, { visible: true });
+
 async function open(host, widget = TAG) {
   routes['/host'] =
     `<!doctype html>${HOSTS[host].replace('WIDGET', `<div id="spot" style="width:320px;height:160px">${widget}</div>`)}`;
@@ -30,7 +33,7 @@ async function open(host, widget = TAG) {
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => complaints.push(message.text()));
   await page.goto(`${server.origin}/host`);
-  if (widget) await page.waitForSelector(TRIGGER);
+  if (widget) await untilShown(page, TRIGGER);
   return page;
 }
 
@@ -80,7 +83,7 @@ async function book(host) {
   }
   await note('content', 'acme-place');
   await page.click(TRIGGER);
-  await page.waitForSelector(DIALOG);
+  await untilShown(page, DIALOG);
   await page.click(SELECT);
   await untilFocusOn(page, '2 guests');
   await note('select', 'acme-overlays');
@@ -100,9 +103,9 @@ async function book(host) {
   await option.click();
   await page.waitForSelector(LIST, { hidden: true });
   await page.click(`${DIALOG} > button:last-child`);
-  await page.waitForSelector(TOAST);
+  await untilShown(page, TOAST);
   await page.hover(TOAST);
-  await page.waitForSelector(`${TOAST}[data-expanded=true]`);
+  await untilShown(page, `${TOAST}[data-expanded=true]`);
   await note('toast', 'acme-overlays');
   assert.equal(await page.$eval(TOAST, ({ textContent }) => textContent), 'Booked for 3');
   const hostStyles = await page.evaluate(stylesIn);
@@ -144,7 +147,7 @@ for (const host of Object.keys(HOSTS)) {
       await page.focus(TRIGGER);
       await press('Enter', '2 guests');
       await page.keyboard.press('Enter');
-      await page.waitForSelector(`${LIST} [data-highlighted]`);
+      await untilShown(page, `${LIST} [data-highlighted]`);
       await press('ArrowDown', '3 guests');
       await press('ArrowDown', '4 guests');
       await page.keyboard.press('Enter');
@@ -162,7 +165,7 @@ for (const host of Object.keys(HOSTS)) {
 it('scrolls its list with the wheel', async () => {
   const page = await open('bootstrap');
   await page.click(TRIGGER);
-  await (await page.waitForSelector(SELECT)).click();
+  await (await untilShown(page, SELECT)).click();
   await untilFocusOn(page, '2 guests');
   await page.hover(`${LIST} [role=option]:nth-child(2)`);
   await page.mouse.wheel({ deltaY: 100 });

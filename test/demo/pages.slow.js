@@ -70,6 +70,15 @@ describe('the demo pages', () => {
   }
 
   const isDark = async (selector = 'html') => wcagLuminance(await styleOf(selector)) < 0.1;
+
+  /** The page hears of the system's new scheme only in some later frame. */
+  async function untilScheme(scheme) {
+    for (let frames = 0; (await isDark()) !== (scheme === 'dark'); frames++) {
+      assert.ok(frames < 600, `The page did not turn ${scheme}`);
+      await page.evaluate(() => new Promise(requestAnimationFrame));
+    }
+  }
+
   const focusedText = () => page.evaluate(() => document.activeElement.textContent);
   const sourceOf = (path) => readFile(new URL(path, DEMO), 'utf8');
 
@@ -118,14 +127,13 @@ describe('the demo pages', () => {
         assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
         if (!scheme) continue;
         await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: scheme }]);
-        await page.evaluate(() => new Promise(requestAnimationFrame));
+        await untilScheme(scheme);
         await settled();
         await page.waitForFunction(() =>
           document
             .getAnimations()
             .every(({ effect }) => effect.getTiming().iterations === Infinity),
         );
-        assert.equal(await isDark(), scheme === 'dark');
         assert.deepEqual(await violations(AXE_PARTS[title] ?? ['html']), []);
       }
     });

@@ -37,7 +37,9 @@ async function openApp(t, contents, options) {
 }
 
 async function type(page, name, typed, key = 'Tab') {
-  const field = await page.waitForSelector(`theme-editor >>> [type=text][name=${name}]`);
+  const field = await page.waitForSelector(`theme-editor >>> [type=text][name=${name}]`, {
+    visible: true,
+  });
   await field.click({ count: 3 });
   await field.type(typed);
   await page.keyboard.press(key);
