@@ -5,7 +5,7 @@ import { withModes } from './shared/modes.js';
 import type { Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
 import { shades } from './shared/scales.js';
-import { css, prefixed, scaled, type Table } from './shared/values.js';
+import { css, prefixed, scaled, TAILWIND_FONT_RULE, type Table } from './shared/values.js';
 
 /** daisyUI darkens a hovered link, which in the dark makes it hard to read. */
 const linkRule = (name: string): string => css`
@@ -77,8 +77,7 @@ export function daisyui(options: BrandOptions): PresetInputs {
       states: (fill) => [hovered(fill)],
       tokens,
       css: [...['primary', 'secondary', 'accent'].map(linkRule), SYSTEM_RULE].join('\n'),
-      // Tailwind reads the font only at the root, which a scoped provider is not.
-      optionalRules: [':host { font-family: var(--font-sans) }'],
+      optionalRules: [TAILWIND_FONT_RULE],
       fillRules: ['primary', 'secondary'].map(fillRule),
       keep: 'color-*',
     },

@@ -8,7 +8,7 @@ import { WHITE, type Color } from '../colors/color.js';
 import { withModes } from './shared/modes.js';
 import type { Palette } from './shared/palette.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
-import { css, hslChannels, type Table } from './shared/values.js';
+import { css, hslChannels, TAILWIND_FONT_RULE, type Table } from './shared/values.js';
 
 export interface ShadcnOptions extends BrandOptions {
   /** Writes colours as `0 100% 50%`, for Tailwind 3's `hsl(var(--primary))`. */
@@ -73,8 +73,7 @@ export function shadcn(options: ShadcnOptions): PresetInputs {
           background-color: ${read('background')};
         }
       `,
-      // Tailwind reads the font only at the root, which a scoped provider is not.
-      optionalRules: [':host { font-family: var(--font-sans) }'],
+      optionalRules: [TAILWIND_FONT_RULE],
       fillRules: [FILL_RULE],
     },
     options,

@@ -1,7 +1,7 @@
 import type { BrandOptions } from '../brand/options.js';
 import { presetInputs, type PresetInputs } from './shared/preset.js';
 import { shades } from './shared/scales.js';
-import { prefixed, scaled } from './shared/values.js';
+import { prefixed, scaled, TAILWIND_FONT_RULE } from './shared/values.js';
 
 /** Tailwind CSS. Like its own scales, these are the same in the dark, where `dark:` picks a step. */
 export function tailwind(options: BrandOptions): PresetInputs {
@@ -22,8 +22,7 @@ export function tailwind(options: BrandOptions): PresetInputs {
         'radius-4xl': scaled(radius, 4),
         'font-sans': font,
       }),
-      // Tailwind reads the font only at the root, which a scoped provider is not.
-      optionalRules: [':host { font-family: var(--font-sans) }'],
+      optionalRules: [TAILWIND_FONT_RULE],
     },
     options,
   );

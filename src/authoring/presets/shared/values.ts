@@ -8,6 +8,9 @@ export type Table = Record<string, Color | string | undefined>;
 /** The build strips the white space from CSS that has this tag. */
 export const css = String.raw;
 
+/** Tailwind reads the font only at the root, which a scoped provider is not. */
+export const TAILWIND_FONT_RULE = ':host { font-family: var(--font-sans) }';
+
 /** As in `194, 24, 91`. */
 export function rgbChannels(color: Color): string {
   const { r, g, b } = rounded(color);
