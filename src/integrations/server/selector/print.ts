@@ -32,7 +32,10 @@ function mayBeReadElsewhere(marker: string, { axes, style }: ProviderState): boo
   return !!axes && keyframes.size > 0 && template.declares(property);
 }
 
-/** The space that ends an escape stays, because the escape would take the next character for it. */
+/**
+ * Unlike the selectors' `trim`, this reads only the ends, since it runs on every declaration. The
+ * space that ends an escape stays, because the escape would take the next character for it.
+ */
 function trimmed(text: string): string {
   let end = text.length;
   while (end && ' \t\n'.includes(text[end - 1]!)) end--;
