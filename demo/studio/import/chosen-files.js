@@ -1,23 +1,11 @@
+import { decode } from '../../../src/features/shared/loading/download.js';
+
 const MAX_MEGABYTES = 5;
-
-/** Without a byte order mark, UTF-16 shows by the zero byte in the first, ASCII, character. */
-function encodingOf([first, second]) {
-  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
-  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
-  return 'utf-8';
-}
-
-function decode(bytes) {
-  try {
-    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    throw new Error('It is not UTF-8 or UTF-16 text');
-  }
-}
 
 export async function readText(file) {
   if (file.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MAX_MEGABYTES} MB`);
-  const text = decode(new Uint8Array(await file.arrayBuffer()));
+  const { text, encoding } = decode(new Uint8Array(await file.arrayBuffer()), ['utf-8']);
+  if (!encoding) throw new Error('It is not UTF-8 or UTF-16 text');
   if (!text.trim()) throw new Error('It is empty');
   return text;
 }
