@@ -1,3 +1,4 @@
+import { copyText } from './clipboard.js';
 import { element } from './element.js';
 import { addressOf } from './pages.js';
 import { linesOf } from './syntax.js';
@@ -39,13 +40,7 @@ export function codeViewer(paths) {
   }
 
   async function copy() {
-    try {
-      await navigator.clipboard.writeText(code.textContent);
-      status.textContent = `Copied ${chosen.split('/').at(-1)}.`;
-    } catch {
-      getSelection().selectAllChildren(code);
-      status.textContent = 'The browser refused. The text is selected for you to copy.';
-    }
+    status.textContent = await copyText(code, `Copied ${chosen.split('/').at(-1)}.`);
   }
 
   show(paths[0]);

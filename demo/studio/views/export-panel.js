@@ -1,4 +1,5 @@
 import { html } from 'lit';
+import { copyText } from '../../site/clipboard.js';
 import { commandFor, FILES } from '../export/files.js';
 import { OWN } from '../model/project.js';
 import { byId, link, listOf, on, show } from './dom.js';
@@ -21,17 +22,8 @@ export function mountExport(_, draw) {
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
-  for (const id of ['export-text', 'command']) {
-    on(`copy-${id}`, 'click', async () => {
-      try {
-        await navigator.clipboard.writeText(byId(id).textContent);
-        show('copy-status', 'Copied.');
-      } catch {
-        getSelection().selectAllChildren(byId(id));
-        show('copy-status', 'The browser refused. The text is selected for you to copy.');
-      }
-    });
-  }
+  for (const id of ['export-text', 'command'])
+    on(`copy-${id}`, 'click', async () => show('copy-status', await copyText(byId(id), 'Copied.')));
   on('format', 'change', draw);
   on('download', 'click', () => download(format.value));
 
